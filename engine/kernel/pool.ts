@@ -1,0 +1,135 @@
+import {
+  allocateShared,
+  isShared,
+  kindOf,
+  reportSharedBytes,
+  sharedBytesAllocated,
+  shareLongArrays,
+  type TypedArray,
+} from "../vector/memory.ts";
+
+/** One thread's end of the pool. The host makes it and hands what is posted to `serve`. */
+export interface PoolThread {
+  postMessage(order: WorkOrder): void;
+}
+
+export interface WorkOrder {
+  readonly kernel: string;
+  readonly job: object;
+  readonly partCount: number;
+  readonly control: Int32Array;
+  readonly sharedBytes: number;
+}
+
+/**
+ * Does one of the parts of a job. A job is plain data, and a part writes its results into the job's
+ * typed arrays. Parts run in any order on any thread, so no two may write to the same place.
+ */
+export type KernelPart<Job> = (job: Job, part: number, partCount: number) => void;
+
+/** Runs every part of a job and returns when all are done. */
+export type Kernel<Job> = (job: Job, partCount: number) => void;
+
+const NEXT_PART = 0;
+const FINISHED_PARTS = 1;
+const FAILED = 2;
+const CONTROL_WORDS = 3;
+
+const kernels = new Map<string, KernelPart<never>>();
+let helperCount = 0;
+let helperLimit = Infinity;
+let startHelpers: () => readonly PoolThread[] = () => [];
+let helpers: readonly PoolThread[] | null = null;
+
+/** Gives the pool `count` threads besides this one. `start` is called when the first large job comes. */
+export function useHelperThreads(count: number, start: () => readonly PoolThread[]): void {
+  helperCount = count;
+  startHelpers = start;
+  helpers = null;
+  shareLongArrays(count > 0);
+}
+
+/** Uses at most this many threads from now on, this one included. */
+export function limitThreads(count: number): void {
+  helperLimit = Math.max(0, count - 1);
+}
+
+export function threadCount(): number {
+  return 1 + Math.min(helperCount, helperLimit);
+}
+
+/** Kernels live in files named `*.kernel.ts`, which every pool thread loads. */
+export function defineKernel<Job extends object>(name: string, runPart: KernelPart<Job>): Kernel<Job> {
+  kernels.set(name, runPart);
+  return (job, partCount) => {
+    if (partCount > 1 && threadCount() > 1) runOnThreads(name, job, partCount);
+    else for (let part = 0; part < partCount; part++) runPart(job, part, partCount);
+  };
+}
+
+function runOnThreads(kernel: string, plainJob: object, partCount: number): void {
+  const copies = new Map<TypedArray, TypedArray>();
+  const job = withSharedArrays(plainJob, copies) as object;
+  const control = allocateShared(Int32Array, CONTROL_WORDS);
+  const order: WorkOrder = { kernel, job, partCount, control, sharedBytes: sharedBytesAllocated() };
+  helpers ??= startHelpers();
+  for (const helper of helpers.slice(0, Math.min(helperLimit, partCount - 1))) helper.postMessage(order);
+  try {
+    claimParts(order);
+  } finally {
+    // Even after a failure: no thread may still be writing when the caller goes on.
+    const claimed = Math.min(Atomics.exchange(control, NEXT_PART, partCount), partCount);
+    for (let done = 0; done < claimed; done = Atomics.load(control, FINISHED_PARTS)) {
+      Atomics.wait(control, FINISHED_PARTS, done);
+    }
+  }
+  if (Atomics.load(control, FAILED)) throw new Error(`the ${kernel} kernel failed on a pool thread`);
+  for (const [original, copy] of copies) original.set(copy as never);
+}
+
+/** Threads take parts as they come free, so a slow or late thread holds nobody up. */
+function claimParts({ kernel, job, partCount, control }: WorkOrder): void {
+  const runPart = kernels.get(kernel) as KernelPart<object>;
+  for (let part = Atomics.add(control, NEXT_PART, 1); part < partCount; part = Atomics.add(control, NEXT_PART, 1)) {
+    try {
+      runPart(job, part, partCount);
+    } catch (error) {
+      Atomics.store(control, FAILED, 1);
+      throw error;
+    } finally {
+      Atomics.add(control, FINISHED_PARTS, 1);
+      Atomics.notify(control, FINISHED_PARTS);
+    }
+  }
+}
+
+/** A posted array that is not shared would be cloned, and the writes to it lost. So shared copies stand in. */
+function withSharedArrays(data: unknown, copies: Map<TypedArray, TypedArray>): unknown {
+  if (ArrayBuffer.isView(data)) {
+    const array = data as TypedArray;
+    if (isShared(array)) return array;
+    if (!copies.has(array)) {
+      const copy = allocateShared(kindOf(array), array.length);
+      copy.set(array as never);
+      copies.set(array, copy);
+    }
+    return copies.get(array);
+  }
+  if (Array.isArray(data)) return data.map((item) => withSharedArrays(item, copies));
+  if (typeof data !== "object" || data === null || Object.getPrototypeOf(data) !== Object.prototype) return data;
+  return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, withSharedArrays(item, copies)]));
+}
+
+let sharedBytesSeen = 0;
+
+/** What a pool thread does with each message. A failure reaches the coordinator through the order's control words. */
+export function serve(order: WorkOrder): void {
+  try {
+    claimParts(order);
+  } catch (error) {
+    console.error(error);
+  }
+  // A shared buffer is freed only when every thread that saw it has collected its garbage.
+  reportSharedBytes(order.sharedBytes - sharedBytesSeen);
+  sharedBytesSeen = order.sharedBytes;
+}

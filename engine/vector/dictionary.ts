@@ -1,0 +1,104 @@
+import { RError } from "./errors.ts";
+import { resized } from "./memory.ts";
+import { decodeUtf8, hashBytes, withUtf8 } from "./utf8.ts";
+
+const MAX_BYTES = 2 ** 31 - 1;
+/** Entries past this many are decoded at each use, so that a huge column never becomes JS strings. */
+const MAX_CACHED_TEXTS = 1 << 18;
+
+/**
+ * Distinct strings as UTF-8 bytes, numbered from 0 in the order of their arrival. Entries are only
+ * ever added, so any number of vectors can share a dictionary, and it may hold entries that none uses.
+ */
+export class Dictionary {
+  size = 0;
+  /** Entry `code` is `bytes` from `offsets[code]` up to `offsets[code + 1]`. Both arrays are replaced as they fill. */
+  bytes: Uint8Array = new Uint8Array(64);
+  offsets: Int32Array = new Int32Array(16);
+
+  /** Open addressing: pairs of hash and `code + 1`. */
+  private slots = new Int32Array(16);
+  private readonly texts: (string | undefined)[] = [];
+
+  text(code: number): string {
+    const cached = this.texts[code];
+    if (cached !== undefined) return cached;
+    const text = decodeUtf8(this.bytes, this.offsets[code], this.offsets[code + 1]);
+    if (code < MAX_CACHED_TEXTS) {
+      while (this.texts.length < code) this.texts.push(undefined);
+      this.texts[code] = text;
+    }
+    return text;
+  }
+
+  /** The code of `text`, which is added if it is new. */
+  add(text: string): number {
+    return withUtf8(text, (bytes, length) => this.addBytes(bytes, 0, length));
+  }
+
+  /** The code of `text`, or -1. */
+  find(text: string): number {
+    return withUtf8(text, (bytes, length) => this.findBytes(bytes, 0, length));
+  }
+
+  addEntry(other: Dictionary, code: number): number {
+    return this.addBytes(other.bytes, other.offsets[code], other.offsets[code + 1]);
+  }
+
+  findEntry(other: Dictionary, code: number): number {
+    return this.findBytes(other.bytes, other.offsets[code], other.offsets[code + 1]);
+  }
+
+  findBytes(source: Uint8Array, start: number, end: number): number {
+    return this.slots[this.slotOf(source, start, end, hashBytes(source, start, end)) + 1] - 1;
+  }
+
+  addBytes(source: Uint8Array, start: number, end: number, hash: number = hashBytes(source, start, end)): number {
+    const slot = this.slotOf(source, start, end, hash);
+    if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
+    this.append(source, start, end);
+    this.slots[slot] = hash;
+    this.slots[slot + 1] = this.size;
+    if (this.size * 3 > this.slots.length) this.growSlots();
+    return this.size - 1;
+  }
+
+  /** The slot that holds these bytes, or the free one where they belong. */
+  private slotOf(source: Uint8Array, start: number, end: number, hash: number): number {
+    const { slots, bytes, offsets } = this;
+    const mask = slots.length - 1;
+    for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
+      const next = slots[slot + 1];
+      if (next === 0) return slot;
+      if (slots[slot] !== hash || offsets[next] - offsets[next - 1] !== end - start) continue;
+      let i = start;
+      for (let at = offsets[next - 1]; i < end && bytes[at] === source[i]; at++) i++;
+      if (i === end) return slot;
+    }
+  }
+
+  private append(source: Uint8Array, start: number, end: number): void {
+    let at = this.offsets[this.size];
+    const needed = at + end - start;
+    if (needed > MAX_BYTES) throw new RError("the distinct values of one text column may take at most 2 GB");
+    if (needed > this.bytes.length) this.bytes = resized(this.bytes, Math.min(2 * needed, MAX_BYTES));
+    if (this.size + 2 > this.offsets.length) this.offsets = resized(this.offsets, 2 * this.offsets.length);
+    const bytes = this.bytes;
+    for (let i = start; i < end; i++) bytes[at++] = source[i];
+    this.offsets[++this.size] = needed;
+  }
+
+  private growSlots(): void {
+    const old = this.slots;
+    const slots = new Int32Array(2 * old.length);
+    const mask = slots.length - 1;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = (old[from] << 1) & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+    this.slots = slots;
+  }
+}

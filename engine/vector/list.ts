@@ -1,0 +1,128 @@
+import { CharacterVector } from "./character.ts";
+import { RError } from "./errors.ts";
+import { NULL, type RValue } from "./value.ts";
+import { Vector } from "./vector.ts";
+
+/** JS arrays turn slow, and then fail, not far above this. */
+const MAX_LIST_LENGTH = 2 ** 25;
+
+/** A vector of any values. NULL stands where another vector would have NA. */
+export class ListVector extends Vector<RValue> {
+  /** The `Table` that manages this list as a set of columns, once there is one. */
+  table: object | null = null;
+
+  /** Takes over `items`. Only `set` may change it, as that counts the holders. */
+  constructor(readonly items: readonly RValue[]) {
+    super();
+    for (let i = 0; i < items.length; i++) items[i].holders++;
+  }
+
+  static build(length: number, elementAt: (i: number) => RValue | null): ListVector {
+    return new ListVector(buildItems(length, elementAt));
+  }
+
+  /** A list with these names, or with none if all are empty. */
+  static named(items: readonly RValue[], names: readonly string[] | null): ListVector {
+    const list = new ListVector(items);
+    return names?.some((name) => name !== "") ? list.setAttribute("names", CharacterVector.from(names)) : list;
+  }
+
+  /** For names fixed in our code. Names from the user go through `named`, as an object would reorder them. */
+  static record(fields: Readonly<Record<string, RValue>>): ListVector {
+    return ListVector.named(Object.values(fields), Object.keys(fields));
+  }
+
+  get type(): "list" | "expression" {
+    return "list";
+  }
+
+  get length(): number {
+    return this.items.length;
+  }
+
+  get(i: number): RValue {
+    return this.items[i];
+  }
+
+  /** The first item with exactly this name. */
+  field(name: string): RValue | undefined {
+    return this.items[this.nameList()?.indexOf(name) ?? -1];
+  }
+
+  /** Setting the position just past the end appends. */
+  set(i: number, element: RValue | null): void {
+    const item = element ?? NULL;
+    item.holders++;
+    if (i < this.items.length) this.items[i].holders--;
+    (this.items as RValue[])[i] = item;
+  }
+
+  /** Replaces all the items, under the same rule as `set`. */
+  setAll(items: readonly RValue[]): void {
+    for (const item of items) item.holders++;
+    for (const item of this.items) item.holders--;
+    (this as { items: readonly RValue[] }).items = items;
+  }
+
+  isMissing(i: number): boolean {
+    const item = this.items[i];
+    return isAtomic(item) && item.length === 1 && item.isMissing(0);
+  }
+
+  take(rows: ArrayLike<number>): this {
+    return this.over(buildItems(rows.length, (i) => (rows[i] < 0 ? NULL : this.items[rows[i]])));
+  }
+
+  slice(start: number, end: number): this {
+    return this.over(this.items.slice(start, end));
+  }
+
+  blank(length: number): this {
+    return this.over(buildItems(length, () => NULL));
+  }
+
+  put(rows: ArrayLike<number>, source: this): void {
+    for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) this.set(rows[i], source.items[i % source.length]);
+  }
+
+  putRun(start: number, source: this): void {
+    for (let i = 0; i < source.length; i++) this.set(start + i, source.items[i]);
+  }
+
+  /** Never shares storage: the items must count each list that holds them. */
+  override withAttributes(attributes: RValue["attributes"]): this {
+    const copy = this.view();
+    copy.attributes = attributes;
+    return copy;
+  }
+
+  protected view(): this {
+    return this.over(this.items.slice());
+  }
+
+  protected over(items: readonly RValue[]): this {
+    return new ListVector(items) as this;
+  }
+}
+
+/** What `expression()` and `parse()` give. */
+export class ExpressionVector extends ListVector {
+  override get type(): "expression" {
+    return "expression";
+  }
+
+  protected override over(items: readonly RValue[]): this {
+    return new ExpressionVector(items) as this;
+  }
+}
+
+export function isAtomic(value: RValue): value is Vector {
+  return value instanceof Vector && !(value instanceof ListVector);
+}
+
+function buildItems(length: number, elementAt: (i: number) => RValue | null): RValue[] {
+  if (length > MAX_LIST_LENGTH) throw new RError(`a list holds at most ${MAX_LIST_LENGTH} items, not ${length}`);
+  const items: RValue[] = [];
+  for (let i = 0; i < length; i++) items.push(elementAt(i) ?? NULL);
+  return items;
+}

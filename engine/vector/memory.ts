@@ -1,0 +1,78 @@
+import { RError } from "./errors.ts";
+
+export type TypedArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array | BigInt64Array;
+
+export interface ArrayKind<A extends TypedArray> {
+  new (length: number): A;
+  new (buffer: ArrayBufferLike, byteOffset?: number, length?: number): A;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** Row numbers are 32-bit integers. */
+export const MAX_LENGTH = 2 ** 31 - 1;
+
+/** Shorter arrays are never worth a thread, and plain buffers are cheaper to make and to collect. */
+const MIN_SHARED_LENGTH = 1 << 15;
+const COLLECTION_STEP_BYTES = 32 << 20;
+
+let sharing = false;
+let sharedBytes = 0;
+let unreportedBytes = 0;
+
+/** Makes `allocate` put long arrays in memory that other threads can reach. */
+export function shareLongArrays(enabled: boolean): void {
+  sharing = enabled;
+}
+
+/** A zeroed array. Use it for anything whose length depends on the data. */
+export function allocate<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {
+  if (length < MIN_SHARED_LENGTH) return new Kind(length);
+  return allocateShared(Kind, length);
+}
+
+/** A zeroed array that other threads can reach, however short it is. Plain when there are no other threads. */
+export function allocateShared<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {
+  if (length > MAX_LENGTH) throw new RError(`a vector holds at most ${MAX_LENGTH} values, not ${length}`);
+  const bytes = length * Kind.BYTES_PER_ELEMENT;
+  try {
+    if (!sharing) return new Kind(length);
+    sharedBytes += bytes;
+    reportSharedBytes(bytes);
+    return new Kind(new SharedArrayBuffer(bytes));
+  } catch (error) {
+    if (error instanceof RangeError) throw new RError(`not enough memory for another ${Math.ceil(bytes / 1e6)} MB`);
+    throw error;
+  }
+}
+
+/** All the shared memory that this thread has ever allocated. */
+export function sharedBytesAllocated(): number {
+  return sharedBytes;
+}
+
+/**
+ * Garbage collectors do not count shared buffers, so dropped ones would pile up. A plain buffer of the
+ * same size does count, and costs no real memory because nothing touches it.
+ */
+export function reportSharedBytes(bytes: number): void {
+  unreportedBytes += bytes;
+  if (unreportedBytes < COLLECTION_STEP_BYTES) return;
+  const ballast = Math.min(unreportedBytes, 1 << 30);
+  unreportedBytes = 0;
+  new ArrayBuffer(ballast);
+}
+
+export function isShared(array: TypedArray): boolean {
+  return !(array.buffer instanceof ArrayBuffer);
+}
+
+export function kindOf<A extends TypedArray>(array: A): ArrayKind<A> {
+  return array.constructor as unknown as ArrayKind<A>;
+}
+
+/** A copy with room for `length` elements, cut short or padded with zeros. */
+export function resized<A extends TypedArray>(array: A, length: number = array.length): A {
+  const copy = allocate(kindOf(array), length);
+  copy.set((length < array.length ? array.subarray(0, length) : array) as never);
+  return copy;
+}
