@@ -1,0 +1,129 @@
+import {
+  type ByteSink,
+  type ByteSource,
+  bytesSource,
+  type FileInfo,
+  type FileSystem,
+  fileError,
+  JoinedSource,
+} from "./files.ts";
+
+const TEMPORARY_FOLDER = "/tmp";
+
+interface Entry {
+  /** `null` for a folder. */
+  readonly content: JoinedSource | null;
+  modified: number;
+}
+
+/** A file system without a disk. The working folder is the root. */
+export class MemoryFiles implements FileSystem {
+  private readonly entries = new Map<string, Entry>([["/", newEntry(null)]]);
+
+  /** Puts a file at `path` whose bytes stay where they are, such as one that the user dropped. */
+  add(path: string, source: ByteSource): void {
+    this.makeFolder(parentOf(this.absolutePath(path)));
+    this.newFile(path).content.add(source);
+  }
+
+  info(path: string): FileInfo | null {
+    const entry = path === "" ? undefined : this.entries.get(this.absolutePath(path));
+    if (!entry) return null;
+    return { isFolder: entry.content === null, size: entry.content?.size ?? 0, modified: entry.modified };
+  }
+
+  open(path: string): ByteSource {
+    const { content } = this.existing(path, "read");
+    if (!content) throw fileError("read", path, "it is a folder");
+    return content.snapshot();
+  }
+
+  create(path: string, append: boolean): ByteSink {
+    const existing = this.entries.get(this.absolutePath(path));
+    const entry = append && existing?.content ? existing : this.newFile(path);
+    return {
+      write: (bytes) => {
+        entry.content?.add(bytesSource(new Uint8Array(bytes)));
+        entry.modified = Date.now() / 1000;
+      },
+      close: () => {},
+    };
+  }
+
+  list(folder: string): string[] {
+    if (this.existing(folder, "list").content) throw fileError("list", folder, "it is not a folder");
+    const absolute = this.absolutePath(folder);
+    const children = [...this.entries.keys()].filter((path) => path !== "/" && parentOf(path) === absolute);
+    return children.map((path) => path.slice(path.lastIndexOf("/") + 1));
+  }
+
+  remove(path: string): void {
+    this.existing(path, "remove");
+    for (const inside of this.pathsFrom(path)) if (inside !== "/") this.entries.delete(inside);
+  }
+
+  rename(from: string, to: string): void {
+    this.existing(from, "rename");
+    const [source, target] = [this.absolutePath(from), this.absolutePath(to)];
+    if (source === target) return;
+    const moving = this.pathsFrom(from);
+    if (moving.includes(parentOf(target))) throw fileError("rename", from, "a folder cannot move into itself");
+    this.newFile(to);
+    for (const path of moving) {
+      this.entries.set(target + path.slice(source.length), this.existing(path, "rename"));
+      this.entries.delete(path);
+    }
+  }
+
+  makeFolder(path: string): void {
+    const missing: string[] = [];
+    let folder = this.absolutePath(path);
+    for (; !this.entries.has(folder); folder = parentOf(folder)) missing.push(folder);
+    if (this.entries.get(folder)?.content) throw fileError("make the folder", path, "a file is in the way");
+    for (const made of missing) this.entries.set(made, newEntry(null));
+  }
+
+  absolutePath(path: string): string {
+    const names: string[] = [];
+    for (const name of path.replace(/^~(?=\/|$)/, "").split("/")) {
+      if (name === "..") names.pop();
+      else if (name !== "" && name !== ".") names.push(name);
+    }
+    return `/${names.join("/")}`;
+  }
+
+  temporaryFolder(): string {
+    this.makeFolder(TEMPORARY_FOLDER);
+    return TEMPORARY_FOLDER;
+  }
+
+  private existing(path: string, verb: string): Entry {
+    const entry = this.entries.get(this.absolutePath(path));
+    if (!entry) throw fileError(verb, path, "there is no such file or folder");
+    return entry;
+  }
+
+  private newFile(path: string): Entry & { content: JoinedSource } {
+    const absolute = this.absolutePath(path);
+    if (this.info(absolute)?.isFolder) throw fileError("write", path, "it is a folder");
+    if (!this.info(parentOf(absolute))?.isFolder) throw fileError("write", path, "its folder does not exist");
+    const entry = newEntry(new JoinedSource());
+    this.entries.set(absolute, entry);
+    return entry;
+  }
+
+  /** `path` and everything below it. */
+  private pathsFrom(path: string): string[] {
+    const absolute = this.absolutePath(path);
+    const prefix = absolute === "/" ? "/" : `${absolute}/`;
+    return [...this.entries.keys()].filter((other) => other === absolute || other.startsWith(prefix));
+  }
+}
+
+function newEntry<Content>(content: Content): { content: Content; modified: number } {
+  return { content, modified: Date.now() / 1000 };
+}
+
+function parentOf(absolute: string): string {
+  return absolute.slice(0, absolute.lastIndexOf("/")) || "/";
+}
