@@ -12,7 +12,11 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: "dist/node",
         target: "node20",
         copyPublicDir: false,
-        rolldownOptions: { input: { bracket: "engine/host/node/bracket.ts" } },
+        rolldownOptions: {
+          input: { bracket: "engine/host/node/bracket.ts", "pool-thread": "engine/host/node/pool-thread.ts" },
+          // In one folder, so that any chunk finds the pool's thread beside itself.
+          output: { chunkFileNames: "[name]-[hash].js" },
+        },
       }
     : { outDir: "dist/site", target: "es2023" },
   test: { include: ["{app,engine}/**/*.test.{ts,tsx}"] },
