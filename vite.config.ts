@@ -13,11 +13,12 @@ export default defineConfig(({ isSsrBuild }) => ({
         target: "node20",
         copyPublicDir: false,
         rolldownOptions: {
-          input: { bracket: "engine/host/node/bracket.ts", "pool-thread": "engine/host/node/pool-thread.ts" },
+          input: ["bracket", "engine-thread", "pool-thread"].map((name) => `engine/host/node/${name}.ts`),
           // In one folder, so that any chunk finds the pool's thread beside itself.
           output: { chunkFileNames: "[name]-[hash].js" },
         },
       }
     : { outDir: "dist/site", target: "es2023" },
-  test: { include: ["{app,engine}/**/*.test.{ts,tsx}"] },
+  // Loading the library takes seconds, so the test files of one process share it.
+  test: { include: ["{app,engine}/**/*.test.{ts,tsx}"], isolate: false, execArgv: ["--stack-size=7000"] },
 }));

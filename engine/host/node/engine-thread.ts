@@ -1,0 +1,16 @@
+import { workerData } from "node:worker_threads";
+import { RError } from "../../vector/errors.ts";
+import type { EngineTask } from "./bracket.ts";
+import { explainError, runFile } from "./run.ts";
+import { fail } from "./streams.ts";
+import { startThreadPool } from "./threads.ts";
+
+const { path } = workerData as EngineTask;
+
+try {
+  startThreadPool();
+  runFile(path);
+} catch (error) {
+  if (!(error instanceof RError)) throw error;
+  fail(explainError(error));
+}

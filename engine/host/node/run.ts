@@ -1,0 +1,33 @@
+import { readBytes } from "../../io/files.ts";
+import type { SessionHost } from "../../language/session.ts";
+import type { RError } from "../../vector/errors.ts";
+import { decodeUtf8 } from "../../vector/utf8.ts";
+import { createSession, runScript } from "../../workspace/run-code.ts";
+import { diskFiles } from "./files.ts";
+import { STDERR, STDOUT, writeFully } from "./streams.ts";
+
+export const terminalHost: SessionHost = {
+  write: (text) => writeFully(STDOUT, text),
+  message: (text) => writeFully(STDERR, text),
+  warning: (text) => writeFully(STDERR, `Warning: ${text}\n`),
+  progress: () => {},
+  files: diskFiles,
+};
+
+export function runFile(path: string): void {
+  const source = diskFiles.open(path);
+  const bytes = readBytes(source, 0, source.size);
+  source.close?.();
+  runScript(createSession(terminalHost), decodeUtf8(bytes, 0, bytes.length).replace(/^\uFEFF/, ""));
+}
+
+/** The message, and under it the line of code with the place marked. */
+export function explainError({ message, range }: RError): string {
+  if (!range) return message;
+  const linesBefore = range.text.slice(0, range.start).split("\n");
+  const lead = linesBefore[linesBefore.length - 1];
+  const [rest] = range.text.slice(range.start).split(/\r?\n/, 1);
+  const label = `line ${linesBefore.length}: `;
+  const marker = "^".repeat(Math.max(1, Math.min(range.end - range.start, rest.length)));
+  return `${message}\n  ${label}${lead}${rest}\n  ${" ".repeat(label.length)}${lead.replace(/[^\t]/g, " ")}${marker}`;
+}

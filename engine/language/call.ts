@@ -1,0 +1,233 @@
+import { CharacterVector } from "../vector/character.ts";
+import { RError } from "../vector/errors.ts";
+import type { RValue } from "../vector/value.ts";
+import { dispatchBuiltin } from "./dispatch.ts";
+import { Environment } from "./environment.ts";
+import {
+  dotsOf,
+  evaluate,
+  execute,
+  force,
+  isMissingArgument,
+  isOmitted,
+  requireFunction,
+  tooDeep,
+} from "./evaluate.ts";
+import { Builtin, type Closure, type RFunction } from "./functions.ts";
+import { Jump } from "./jump.ts";
+import { matchArguments } from "./match-arguments.ts";
+import { expressionOf, RPromise, release } from "./promise.ts";
+import { type Dispatch, type Frame, session } from "./session.ts";
+import { type ArgumentNames, DOTS, isLanguage, MISSING, RCall, RSymbol, symbol } from "./syntax.ts";
+import { preservingVisibility, visibility } from "./visibility.ts";
+
+/** R's own default limit. The JS stack may end sooner, with the same error. */
+const MAX_CALL_DEPTH = 5000;
+const GENERIC = symbol(".Generic");
+
+export interface Arguments {
+  readonly args: readonly RValue[];
+  readonly names: ArgumentNames;
+}
+
+/** Calls a function from our own code. Each argument is a value or a promise. */
+export function callFunction(
+  callee: RFunction,
+  args: readonly RValue[],
+  names: ArgumentNames = null,
+  environment: Environment = session().global,
+  call: RCall = new RCall(symbol(callee instanceof Builtin ? callee.name : "FUN"), args.map(placeholder), names),
+): RValue {
+  return invoke(callee, args, names, environment, call, null);
+}
+
+/** Calls one of our own R functions, whatever the user has bound to its name. S3 methods still apply. */
+export function callBuiltin(name: string, args: readonly RValue[], names: ArgumentNames = null): RValue {
+  const callee = symbol(name).builtin;
+  return callFunction(
+    callee instanceof Builtin ? callee : requireFunction(symbol(name), session().global),
+    args,
+    names,
+  );
+}
+
+const UNNAMED_VALUE = symbol("x");
+
+/** A call holds its arguments for good, so a made-up one must not contain the values themselves. */
+function placeholder(argument: RValue): RValue {
+  return argument instanceof RPromise || argument === MISSING ? expressionOf(argument) : UNNAMED_VALUE;
+}
+
+/** Calls any function. With `dispatch`, it has been chosen as a method, and a generic builtin runs its default. */
+export function invoke(
+  callee: RFunction,
+  args: readonly RValue[],
+  names: ArgumentNames,
+  environment: Environment,
+  call: RCall,
+  dispatch: Dispatch | null,
+): RValue {
+  if (!(callee instanceof Builtin)) return applyClosure(callee, args, names, environment, call, dispatch);
+  if (callee.passing === "code") {
+    const code = args.map((each) => (isLanguage(each) && each !== MISSING ? fulfilled(each, each, environment) : each));
+    return evaluate(new RCall(callee, code, names), environment);
+  }
+  for (const argument of args) argument.holders++;
+  let value = callee.generic && !dispatch ? dispatchBuiltin(callee, args, names, environment, call) : undefined;
+  if (value === undefined) {
+    const passed = callee.passing === "values" ? args.map((each) => (isOmitted(each) ? MISSING : force(each))) : args;
+    value = runBuiltin(callee, passed, names, environment, call);
+  }
+  for (const argument of args) release(argument);
+  return value;
+}
+
+/** A promise that has its value already, and remembers the code that it came from. */
+export function fulfilled(expression: RValue, value: RValue, environment: Environment): RPromise {
+  return new RPromise(expression, environment).fulfil(value);
+}
+
+function promiseOf(expression: RValue, environment: Environment): RValue {
+  return expression !== MISSING && isLanguage(expression) ? new RPromise(expression, environment) : expression;
+}
+
+/** The arguments of a call as promises, with `...` spread out. */
+export function promiseArguments(call: RCall, environment: Environment): Arguments {
+  if (!call.args.includes(DOTS)) {
+    return { args: call.args.map((each) => promiseOf(each, environment)), names: call.argumentNames };
+  }
+  const args: RValue[] = [];
+  const names: string[] = [];
+  call.args.forEach((expression, position) => {
+    if (expression === DOTS) {
+      const dots = dotsOf(environment);
+      dots.args.forEach((argument, i) => {
+        args.push(argument);
+        names.push(dots.argumentNames?.[i] ?? "");
+      });
+    } else {
+      args.push(promiseOf(expression, environment));
+      names.push(call.argumentNames?.[position] ?? "");
+    }
+  });
+  return { args, names: names.some((name) => name !== "") ? names : null };
+}
+
+export function applyBuiltin(builtin: Builtin, call: RCall, environment: Environment): RValue {
+  const code = call.args;
+  const names = call.argumentNames;
+  if (builtin.passing === "code") return builtin.run(code, names, environment, call);
+  if (builtin.passing === "promises" || code.includes(DOTS) || (builtin.generic && names && names[0] !== "")) {
+    const promised = promiseArguments(call, environment);
+    return invoke(builtin, promised.args, promised.names, environment, call, null);
+  }
+  // The common case needs no promises. Holding the values stops a later argument from changing an earlier one.
+  const args: RValue[] = [];
+  for (let i = 0; i < code.length; i++) {
+    const value = evaluateArgument(code[i], environment);
+    if (i === 0 && builtin.generic && value.hasClass()) {
+      const promised = code.map((each, at) =>
+        at === 0 ? fulfilled(each, value, environment) : promiseOf(each, environment),
+      );
+      return invoke(builtin, promised, names, environment, call, null);
+    }
+    value.holders++;
+    args.push(value);
+  }
+  const value = runBuiltin(builtin, args, names, environment, call);
+  for (let i = 0; i < args.length; i++) args[i].holders--;
+  return value;
+}
+
+/** An argument's value, or MISSING if it is empty or names an argument that was left out. */
+export function evaluateArgument(expression: RValue, environment: Environment): RValue {
+  if (expression instanceof RSymbol && (expression === MISSING || isMissingArgument(expression, environment, false))) {
+    return MISSING;
+  }
+  return evaluate(expression, environment);
+}
+
+function runBuiltin(
+  builtin: Builtin,
+  args: readonly RValue[],
+  names: ArgumentNames,
+  environment: Environment,
+  call: RCall,
+): RValue {
+  visibility.decided = false;
+  const value = builtin.run(args, names, environment, call);
+  if (visibility.decided) visibility.decided = false;
+  else visibility.visible = true;
+  return value;
+}
+
+export function applyClosure(
+  closure: Closure,
+  args: readonly RValue[],
+  names: ArgumentNames,
+  caller: Environment,
+  call: RCall,
+  dispatch: Dispatch | null,
+): RValue {
+  const { parameters } = closure;
+  const values = matchArguments(closure.parameterNames, args, names, () => `${call.calleeName ?? "the function"}()`);
+  const symbols = parameters.map((parameter) => parameter.name);
+  const environment = new Environment(closure.environment, symbols, values);
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] !== MISSING || parameters[i].fallback === MISSING) continue;
+    environment.set(symbols[i], new RPromise(parameters[i].fallback, environment, true));
+  }
+  if (dispatch) environment.set(GENERIC, CharacterVector.of(dispatch.generic));
+  for (let i = 0; i < args.length; i++) args[i].holders++;
+  const frame: Frame = { callee: closure, call, args, names, environment, caller, dispatch, onExit: null };
+  const value = runFrame(frame, closure.body);
+  // Variables that nothing can reach any more let go of their values, so the caller's next write need not copy.
+  if (environment.holders === 0 && value !== environment) environment.releaseValues();
+  else caller.holders++;
+  for (let i = 0; i < args.length; i++) release(args[i]);
+  return value;
+}
+
+/** Evaluates `body` as a call of its own, which `return` leaves and `on.exit` code follows. */
+export function runFrame(frame: Frame, body: RValue): RValue {
+  const { frames } = session();
+  const depth = frames.length;
+  if (depth >= MAX_CALL_DEPTH) throw tooDeep();
+  frames.push(frame);
+  try {
+    let value: RValue;
+    try {
+      value = execute(body, frame.environment);
+      if (value instanceof Jump) value = landed(value, frame);
+    } catch (thrown) {
+      if (!(thrown instanceof Jump && thrown.environment === frame.environment && thrown.kind === "return")) {
+        frame.caller.holders++;
+        if (frame.onExit) runExitCode(frame);
+        throw thrown;
+      }
+      value = thrown.value;
+    }
+    if (frame.onExit) {
+      value.holders++;
+      runExitCode(frame);
+      value.holders--;
+    }
+    return value;
+  } finally {
+    frames.length = depth;
+  }
+}
+
+function landed(jump: Jump, frame: Frame): RValue {
+  if (jump.kind === "return") return jump.value;
+  if (frame.callee instanceof Builtin) throw jump;
+  throw new RError(`\`${jump.kind}\` is outside a loop`);
+}
+
+function runExitCode(frame: Frame): void {
+  const statements = frame.onExit ?? [];
+  frame.onExit = null;
+  preservingVisibility(() => {
+    for (const statement of statements) execute(statement, frame.environment);
+  });
+}

@@ -1,0 +1,55 @@
+import { RError } from "../vector/errors.ts";
+import type { Environment } from "./environment.ts";
+import { isFunction } from "./functions.ts";
+import { didYouMean } from "./suggest.ts";
+import type { RSymbol } from "./syntax.ts";
+
+/** An error about one name. It is located at the nearest call that has the name in it. */
+export class NameError extends RError {
+  constructor(
+    message: string,
+    readonly subject: RSymbol,
+  ) {
+    super(message);
+  }
+}
+
+/** An environment that can say more about a name that is missing from it, as a query's columns can. */
+export interface ExplainsNames {
+  explainUnknown(name: string): string | null;
+}
+
+let explainAbsentFunction: (name: string) => string | null = () => null;
+
+/** Lets the library speak of functions that R has, or that a package would bring. */
+export function explainAbsentFunctionsBy(explain: (name: string) => string | null): void {
+  explainAbsentFunction = explain;
+}
+
+export function unknownVariable(name: RSymbol, environment: Environment): NameError {
+  let explanation: string | null = null;
+  for (let scope: Environment | null = environment; scope && explanation === null; scope = scope.parent) {
+    explanation = (scope as Partial<ExplainsNames>).explainUnknown?.(name.name) ?? null;
+  }
+  explanation ??= explainAbsentFunction(name.name);
+  explanation ??= `there is no variable \`${name.name}\`.${didYouMean(name.name, visibleNames(environment, false))}`;
+  return new NameError(explanation, name);
+}
+
+export function unknownFunction(name: RSymbol, environment: Environment): NameError {
+  const bound = environment.lookUp(name) !== undefined;
+  const explanation = bound
+    ? `\`${name.name}\` is not a function, so it cannot be called`
+    : `there is no function \`${name.name}\`.${didYouMean(name.name, visibleNames(environment, true))}`;
+  return new NameError(explainAbsentFunction(name.name) ?? explanation, name);
+}
+
+function* visibleNames(environment: Environment, functions: boolean): Iterable<string> {
+  for (let scope: Environment | null = environment; scope; scope = scope.parent) {
+    for (const name of scope.boundSymbols()) {
+      // Only the packages hold enough functions to drown the variables, and asking a query would fetch its columns.
+      const isPackaged = scope.label === "base";
+      if (!isPackaged || isFunction(name.builtin) === functions) yield name.name;
+    }
+  }
+}

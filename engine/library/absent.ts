@@ -1,0 +1,7 @@
+import { isAlwaysAttached, packageExports, packageNames } from "./packages.ts";
+
+/** Says why a name is unknown, if it belongs to a package that is not attached. */
+export function explainAbsent(name: string): string | null {
+  const owner = packageNames().find((each) => !isAlwaysAttached(each) && packageExports(each)?.has(name));
+  return owner ? `\`${name}\` comes from the package ${owner}: run library(${owner}) first` : null;
+}

@@ -1,0 +1,40 @@
+interface Entry {
+  readonly undo: () => void;
+  /** Lets go of what was kept for `undo`. */
+  readonly forget?: () => void;
+}
+
+let entries: Entry[] | null = null;
+
+/** Changes at each start and end of a transaction, so that a holder of state can save it once per transaction. */
+export let journalEpoch = 0;
+
+export function isJournaling(): boolean {
+  return entries !== null;
+}
+
+/** Notes how to take back a change that is about to be made. Outside a transaction nothing is kept. */
+export function journal(entry: Entry): void {
+  if (entries) entries.push(entry);
+  else entry.forget?.();
+}
+
+/** Runs `action`, and if it throws, takes back every change to variables, options and tables. */
+export function transaction<T>(action: () => T): T {
+  if (entries) throw new Error("transactions do not nest");
+  const own: Entry[] = [];
+  entries = own;
+  journalEpoch++;
+  try {
+    const result = action();
+    for (const entry of own) entry.forget?.();
+    return result;
+  } catch (error) {
+    entries = null;
+    for (const entry of own.reverse()) entry.undo();
+    throw error;
+  } finally {
+    entries = null;
+    journalEpoch++;
+  }
+}

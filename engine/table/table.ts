@@ -1,0 +1,265 @@
+import { gather } from "../kernel/gather.ts";
+import { isSorted } from "../kernel/sort.ts";
+import { CharacterVector } from "../vector/character.ts";
+import { automaticRowNames, type Frame, rowCountOf, rowsIn } from "../vector/frame.ts";
+import { isAtomic, ListVector } from "../vector/list.ts";
+import { allocate } from "../vector/memory.ts";
+import { pinned, type RValue } from "../vector/value.ts";
+import type { Vector } from "../vector/vector.ts";
+import { isJournaling, journal } from "./journal.ts";
+import { OrderProof } from "./order-proof.ts";
+
+export const TABLE_CLASS = pinned(CharacterVector.from(["data.table", "data.frame"]));
+
+/** The rows in the order of some columns, without moving them. */
+export interface Index {
+  readonly names: readonly string[];
+  readonly order: Int32Array;
+  readonly proof: OrderProof;
+}
+
+/** A data.table of columns that have one length. It shares them until someone writes. */
+export function makeTable(columns: readonly RValue[], names: readonly string[]): Frame {
+  const list = new ListVector(columns);
+  list.attributes = new Map<string, RValue>([
+    ["names", pinned(CharacterVector.from(names))],
+    ["row.names", pinned(automaticRowNames(rowsIn(columns[0])))],
+    ["class", TABLE_CLASS],
+  ]);
+  return list as Frame;
+}
+
+/**
+ * A list of columns, seen as a table, and the only way to change one by reference. A write cannot fail,
+ * so callers check and compute everything first.
+ */
+export class Table {
+  /** Rises with every write. */
+  version = 0;
+
+  private keyProof: OrderProof | null = null;
+  private knownIndices: readonly Index[] = [];
+  private nameSource: RValue | undefined;
+  private knownNames: readonly string[] = [];
+
+  private constructor(readonly list: ListVector) {}
+
+  static of(list: ListVector): Table {
+    list.table ??= new Table(list);
+    return list.table as Table;
+  }
+
+  get columns(): readonly Vector[] {
+    return this.list.items as readonly Vector[];
+  }
+
+  get names(): readonly string[] {
+    const source = this.list.attribute("names");
+    if (source !== this.nameSource) {
+      this.nameSource = source;
+      this.knownNames = this.list.nameList() ?? [];
+    }
+    return this.knownNames;
+  }
+
+  get rowCount(): number {
+    return this.columns.length > 0 ? rowsIn(this.columns[0]) : rowCountOf(this.list);
+  }
+
+  /** The first column of this name. */
+  column(name: string): Vector | undefined {
+    return this.columns[this.names.indexOf(name)];
+  }
+
+  /** The columns that the rows are sorted by. The `sorted` attribute is believed only as far as it is true. */
+  get key(): readonly string[] {
+    const claimed = this.claimedKey();
+    const columns = claimed.map((name) => this.column(name));
+    if (claimed.length === 0 || this.keyProof?.covers(columns)) return claimed;
+    const isOrderable = (column: Vector | undefined): column is Vector => column !== undefined && isAtomic(column);
+    if (columns.every(isOrderable) && isSorted(columns)) this.keyProof = new OrderProof(columns);
+    else this.list.setAttribute("sorted", null);
+    return this.claimedKey();
+  }
+
+  get indices(): readonly Index[] {
+    this.knownIndices = this.knownIndices.filter(({ names, proof }) =>
+      proof.covers(names.map((name) => this.column(name))),
+    );
+    return this.knownIndices;
+  }
+
+  /** Another table with the same content, key and indices. It costs nothing until one of the two is written to. */
+  copy(): Table {
+    const copy = Table.of(this.list.withAttributes(this.list.attributes));
+    copy.keyProof = this.keyProof;
+    copy.knownIndices = this.knownIndices;
+    return copy;
+  }
+
+  /** Gives a new table the key that its maker knows it to be sorted by. */
+  withKnownKey(names: readonly string[]): this {
+    this.claimKey(names);
+    this.keyProof = new OrderProof(names.map((name) => this.column(name) as Vector));
+    return this;
+  }
+
+  /** Marks rows that are in this order already. */
+  setKey(names: readonly string[]): void {
+    this.write([], () => void this.withKnownKey(names));
+  }
+
+  /** An index is no change to the content, and so is neither journaled nor counted. */
+  addIndex(names: readonly string[], order: Int32Array): Index {
+    const index = { names, order, proof: new OrderProof(names.map((name) => this.column(name) as Vector)) };
+    this.knownIndices = [...this.indices.filter((each) => each.names.join("\0") !== names.join("\0")), index];
+    return index;
+  }
+
+  dropIndices(): void {
+    this.write([], () => {
+      this.knownIndices = [];
+    });
+  }
+
+  setAttribute(name: string, value: RValue | null): void {
+    this.write([], () => void this.list.setAttribute(name, value));
+  }
+
+  /** The key and the indices follow their columns. */
+  rename(names: readonly string[]): void {
+    const old = this.names;
+    const renamed = (name: string): string => names[old.indexOf(name)];
+    const [key, indices] = [this.key, this.indices];
+    this.write([], () => {
+      this.list.setAttribute("names", CharacterVector.from(names));
+      this.claimKey(key.map(renamed));
+      this.knownIndices = indices.map((index) => ({ ...index, names: index.names.map(renamed) }));
+    });
+  }
+
+  /** Replaces the first column of this name, or adds one at the end. */
+  setColumn(name: string, column: Vector): void {
+    const position = this.names.indexOf(name);
+    if (position >= 0) this.replaceColumn(position, column);
+    else this.appendColumn(name, column);
+  }
+
+  appendColumn(name: string, column: Vector): void {
+    this.write([], () => {
+      this.list.set(this.columns.length, column);
+      this.list.setAttribute("names", CharacterVector.from([...this.names, name]));
+      if (this.columns.length === 1) this.list.setAttribute("row.names", automaticRowNames(rowsIn(column)));
+      return () => this.list.setAll(this.columns.slice(0, -1));
+    });
+  }
+
+  replaceColumn(position: number, column: Vector): void {
+    const old = this.columns[position];
+    this.write([this.names[position]], () => {
+      this.list.set(position, column);
+      return () => this.list.set(position, old);
+    }, [old]);
+  }
+
+  /** Keeps the columns at these positions, in this order, and removes the others. */
+  arrangeColumns(positions: readonly number[]): void {
+    const { columns, names } = this;
+    const kept = new Set(positions);
+    const width = columns.length;
+    const removed = new Map([...columns.entries()].filter(([position]) => !kept.has(position)));
+    this.write([...removed.keys()].map((position) => names[position]), () => {
+      this.list.setAll(positions.map((position) => columns[position]));
+      this.list.setAttribute("names", CharacterVector.from(positions.map((position) => names[position])));
+      if (positions.length === 0) this.list.setAttribute("row.names", automaticRowNames(0));
+      return () =>
+        this.list.setAll(
+          Array.from({ length: width }, (_, at) => removed.get(at) ?? this.columns[positions.indexOf(at)]),
+        );
+    }, [...removed.values()]);
+  }
+
+  /** Writes `values`, which have the column's type and are recycled, to these rows. It costs no more than the rows. */
+  setCells(position: number, rows: Int32Array, values: Vector, attributes = this.columns[position].attributes): void {
+    const before = this.columns[position].attributes;
+    const overwritten = isJournaling() ? this.columns[position].take(rows) : null;
+    const savedRows = overwritten ? rows.slice() : rows;
+    this.write([this.names[position]], () => {
+      this.putCells(position, rows, values, attributes);
+      return () => this.putCells(position, savedRows, overwritten as Vector, before);
+    });
+  }
+
+  /** Moves row `order[i]` to row `i`, one column at a time. */
+  reorderRows(order: Int32Array): void {
+    this.write(this.names, () => {
+      this.gatherColumns(order);
+      return () => this.gatherColumns(inverseOf(order));
+    });
+  }
+
+  /** Every write passes through here. `change` returns how to take back what it did to the columns, which `held` keeps safe. */
+  private write(
+    touched: readonly string[],
+    change: () => (() => void) | undefined,
+    held: readonly RValue[] = [],
+  ): void {
+    const { attributes } = this.list;
+    const indices = this.knownIndices.length > 0 ? this.indices : this.knownIndices;
+    this.outdate(touched);
+    const undoColumns = change();
+    this.version++;
+    if (!isJournaling()) return;
+    for (const column of held) column.holders++;
+    const forget = (): void => {
+      for (const column of held) column.holders--;
+    };
+    const undo = (): void => {
+      undoColumns?.();
+      forget();
+      this.list.attributes = attributes;
+      this.knownIndices = [];
+      for (const { names, order } of indices) this.addIndex(names, order);
+      this.version++;
+    };
+    journal({ undo, forget });
+  }
+
+  /** A key stays true up to its first column that is written to. */
+  private outdate(touched: readonly string[]): void {
+    const key = this.claimedKey();
+    const firstTouched = key.findIndex((name) => touched.includes(name));
+    if (firstTouched >= 0) this.claimKey(key.slice(0, firstTouched));
+    if (this.knownIndices.length === 0) return;
+    this.knownIndices = this.knownIndices.filter(({ names }) => !names.some((name) => touched.includes(name)));
+  }
+
+  private putCells(position: number, rows: Int32Array, values: Vector, attributes: Vector["attributes"]): void {
+    const current = this.columns[position];
+    const column = values === current ? current.copy() : current.writable();
+    column.put(rows, values);
+    column.attributes = attributes;
+    if (column !== current) this.list.set(position, column);
+  }
+
+  private gatherColumns(order: Int32Array): void {
+    for (let position = 0; position < this.columns.length; position++) {
+      this.list.set(position, gather(this.columns[position], order));
+    }
+  }
+
+  private claimedKey(): readonly string[] {
+    const claim = this.list.attribute("sorted");
+    return claim instanceof CharacterVector ? claim.toStrings() : [];
+  }
+
+  private claimKey(names: readonly string[]): void {
+    this.list.setAttribute("sorted", names.length > 0 ? CharacterVector.from(names) : null);
+  }
+}
+
+function inverseOf(order: Int32Array): Int32Array {
+  const inverse = allocate(Int32Array, order.length);
+  for (let i = 0; i < order.length; i++) inverse[order[i]] = i;
+  return inverse;
+}
