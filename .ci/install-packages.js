@@ -1,0 +1,16 @@
+// Installs the npm packages if any is missing or out of date. It runs before them, so it uses Node alone.
+import { execSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+
+const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+const { dependencies, devDependencies } = readJson("package.json");
+const { packages } = readJson("package-lock.json");
+
+function isInstalled(name) {
+  const manifest = `node_modules/${name}/package.json`;
+  return existsSync(manifest) && readJson(manifest).version === packages[`node_modules/${name}`]?.version;
+}
+
+if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+  execSync("npm install --include=dev --no-audit --no-fund", { stdio: "inherit" });
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./e2e/browser.ts";
+
+// The tests drive the production build, which `npm test` makes first.
+export default defineConfig({
+  testDir: "e2e",
+  globalSetup: "./e2e/browser.ts",
+  forbidOnly: true,
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: { launchOptions: launchOptions(), locale: "en-US", viewport: { width: 1280, height: 900 } },
+});
