@@ -1,0 +1,90 @@
+import type { Arguments } from "../../../language/call.ts";
+import { invisible } from "../../../language/visibility.ts";
+import { levelsLine } from "../../../print/factor-lines.ts";
+import { printDefault } from "../../../print/print-value.ts";
+import { lineWidth, type PrintStyle, printLines, printStyle } from "../../../print/style.ts";
+import { attributesWithout } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { DoubleVector } from "../../../vector/double.ts";
+import { factorLabels, isFactor } from "../../../vector/factor.ts";
+import { LogicalVector } from "../../../vector/logical.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import { type ArgumentsOf, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+
+export const significantDigits = arg.parameter<number>("a number from 0 to 22", (given, site) => {
+  const digits = arg.integer.read(given, "digits", { ...site, owner: () => `${site.call.calleeName ?? "format"}()` });
+  return digits >= 0 && digits <= 22 ? digits : undefined;
+}).nullable;
+
+/** The parameters of `print.default` after `x`, which other methods take over. */
+export const PRINT_PARAMETERS = {
+  digits: significantDigits,
+  quote: arg.flag.optional,
+  "na.print": arg.text.nullable,
+  "print.gap": arg.count.nullable,
+  right: arg.flag.optional,
+  max: arg.integer.nullable,
+  width: arg.count.nullable,
+};
+
+/** The style that `print.default`'s arguments ask for, on top of a method's own choices. */
+export function styleFrom(given: ArgumentsOf<typeof PRINT_PARAMETERS>, choices: Partial<PrintStyle> = {}): PrintStyle {
+  const style = printStyle(choices);
+  return {
+    ...style,
+    digits: given.digits ?? style.digits,
+    quote: given.quote ?? style.quote,
+    naText: given["na.print"] ?? style.naText,
+    gap: given["print.gap"] ?? style.gap,
+    right: given.right ?? style.right,
+    max: given.max ?? style.max,
+    width: given.width ?? style.width,
+  };
+}
+
+/** The arguments that were given, by name, for passing on to another method. */
+export function passedOn(given: Readonly<Record<string, unknown>>, rest?: arg.Rest<RValue>): Arguments {
+  const args = [...(rest?.values ?? [])];
+  const names = [...(rest?.names ?? args.map(() => ""))];
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined || value === null) continue;
+    names.push(name);
+    if (typeof value === "boolean") args.push(LogicalVector.of(value));
+    else if (typeof value === "number") args.push(DoubleVector.of(value));
+    else args.push(typeof value === "string" ? CharacterVector.of(value) : (value as RValue));
+  }
+  return { args, names: args.length > 0 ? names : null };
+}
+
+export const builtins: Definitions = [
+  defineGeneric(
+    "print",
+    { x: arg.value, ...PRINT_PARAMETERS, useSource: arg.flag.optional, "...": arg.dots },
+    ({ x, "...": rest, ...given }) => {
+      printDefault(x, styleFrom(given, { passed: passedOn(given, rest) }));
+      return invisible(x);
+    },
+  ),
+
+  defineMethod(
+    "print",
+    "factor",
+    {
+      x: arg.parameter("a factor", (given) => (isFactor(given) ? given : undefined)),
+      quote: arg.flag.or(false),
+      "max.levels": arg.count.nullable,
+      width: arg.count.optional,
+      "...": arg.unusedDots,
+    },
+    ({ x, quote, "max.levels": maxLevels, width = lineWidth() }) => {
+      if (x.length === 0) printLines([x.inherits("ordered") ? "ordered(0)" : "factor(0)"]);
+      else
+        printDefault(factorLabels(x).withAttributes(attributesWithout(x, ["class", "levels"])), printStyle({ quote }));
+      if (maxLevels !== 0) printLines([levelsLine(x, quote, maxLevels, width)]);
+      return invisible(x);
+    },
+  ),
+
+  define("invisible", { x: arg.value.or(NULL) }, ({ x }) => invisible(x)),
+];
