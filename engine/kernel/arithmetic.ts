@@ -1,0 +1,84 @@
+import { recycledLength } from "../vector/combine.ts";
+import { DoubleVector } from "../vector/double.ts";
+import { warn } from "../vector/errors.ts";
+import { Int32Vector } from "../vector/int32.ts";
+import { IntegerVector } from "../vector/integer.ts";
+import { Integer64Vector } from "../vector/integer64.ts";
+import { allocate } from "../vector/memory.ts";
+import { MAX_INTEGER, NA_INTEGER } from "../vector/missing.ts";
+import type { Vector } from "../vector/vector.ts";
+import { arithmetic64 } from "./arithmetic64.ts";
+import { type ArithmeticOperator, arithmeticKernel } from "./elementwise.kernel.ts";
+import { floorDivide, modulo, power } from "./numbers.ts";
+import { fitted, numbersOf } from "./operands.ts";
+import { partsFor } from "./parts.ts";
+
+export type { ArithmeticOperator };
+
+const overflowed = new Int32Array(1);
+const MINUS_ONE = IntegerVector.of(-1);
+
+/** R's arithmetic on logical, integer, integer64 and double vectors, recycled. The result has no attributes. */
+export function arithmetic(operator: ArithmeticOperator, left: Vector, right: Vector): Vector {
+  if (left instanceof Integer64Vector || right instanceof Integer64Vector) return arithmetic64(operator, left, right);
+  const length = recycledLength(left, right);
+  const whole = keepsIntegers(operator) && left instanceof Int32Vector && right instanceof Int32Vector;
+  const result = whole ? allocate(Int32Array, length) : allocate(Float64Array, length);
+  overflowed[0] = 0;
+  arithmeticKernel(
+    { operator, left: numbersOf(fitted(left, length)), right: numbersOf(fitted(right, length)), result, overflowed },
+    partsFor(length),
+  );
+  if (overflowed[0]) warn("a result beyond the integer range became NA: convert with as.numeric() first");
+  return result instanceof Int32Array ? new IntegerVector(result) : new DoubleVector(result);
+}
+
+/** Unary minus. */
+export function negate(operand: Vector): Vector {
+  return arithmetic("*", operand, MINUS_ONE);
+}
+
+/** What `arithmetic` gives for two single numbers, or `null` if NA, NaN or overflow needs its care. */
+export function scalarArithmetic(operator: ArithmeticOperator, left: unknown, right: unknown): Vector | null {
+  const value = calculate(operator, scalarOf(left), scalarOf(right));
+  if (Number.isNaN(value)) return null;
+  if (left instanceof DoubleVector || right instanceof DoubleVector || !keepsIntegers(operator)) {
+    const values = new Float64Array(1);
+    values[0] = value;
+    return new DoubleVector(values);
+  }
+  return Math.abs(value) <= MAX_INTEGER ? IntegerVector.of(value) : null;
+}
+
+/** The number in a logical, integer or double vector of length one without attributes. NaN for NA and anything else. */
+export function scalarOf(operand: unknown): number {
+  if (operand instanceof DoubleVector) {
+    return operand.values.length === 1 && operand.attributes === null ? operand.values[0] : Number.NaN;
+  }
+  if (!(operand instanceof Int32Vector) || operand.values.length !== 1 || operand.attributes !== null)
+    return Number.NaN;
+  return operand.values[0] === NA_INTEGER ? Number.NaN : operand.values[0];
+}
+
+function keepsIntegers(operator: ArithmeticOperator): boolean {
+  return operator !== "/" && operator !== "^";
+}
+
+function calculate(operator: ArithmeticOperator, a: number, b: number): number {
+  switch (operator) {
+    case "+":
+      return a + b;
+    case "-":
+      return a - b;
+    case "*":
+      return a * b;
+    case "/":
+      return a / b;
+    case "^":
+      return Number.isNaN(a + b) ? Number.NaN : power(a, b);
+    case "%%":
+      return modulo(a, b);
+    case "%/%":
+      return floorDivide(a, b);
+  }
+}
