@@ -1,0 +1,122 @@
+import { applyElementary, ELEMENTARY, type Elementary } from "../../../kernel/maths.kernel.ts";
+import { roundDecimals } from "../../../kernel/rounding.ts";
+import { callBuiltin } from "../../../language/call.ts";
+import { dispatchedGeneric } from "../../../language/dispatch.ts";
+import { Builtin, type NativeFunction } from "../../../language/functions.ts";
+import { session } from "../../../language/session.ts";
+import { keepAttributes } from "../../../vector/attributes.ts";
+import { isNumberLike } from "../../../vector/coerce.ts";
+import { DoubleVector } from "../../../vector/double.ts";
+import { RError } from "../../../vector/errors.ts";
+import { Int32Vector } from "../../../vector/int32.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { allocate } from "../../../vector/memory.ts";
+import { constant, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { mapNumbers, operand, operandOr, warnOfNaN } from "./map-numbers.ts";
+
+function elementary(name: Elementary, x: DoubleVector, setting = 0): DoubleVector {
+  const { result, madeNaN } = applyElementary(name, x, setting);
+  if (madeNaN) warnOfNaN(name === "logInBase" ? "log" : name);
+  return keepAttributes(result, x);
+}
+
+function withSetting(name: Elementary, x: DoubleVector, setting: DoubleVector): DoubleVector {
+  if (setting.length === 0) throw new RError(`the ${name === "logInBase" ? "base" : "number of digits"} is empty`);
+  if (setting.length === 1 && !setting.isMissing(0)) return elementary(name, x, setting.values[0]);
+  return mapNumbers(name, [x, setting], ELEMENTARY[name]);
+}
+
+/** Gives the same function a short cut for a single plain double, which is what loops pass. */
+function quickOnScalars(general: Builtin): Builtin {
+  const apply = ELEMENTARY[general.name as Elementary];
+  const run: NativeFunction = (args, names, environment, call) => {
+    const x = args[0];
+    if (args.length === 1 && !names && x instanceof DoubleVector && x.length === 1 && x.attributes === null) {
+      const value = apply(x.values[0], 0);
+      if (!Number.isNaN(value)) return DoubleVector.of(value);
+    }
+    return general.run(args, names, environment, call);
+  };
+  return new Builtin(general.name, general.passing, run, general);
+}
+
+function absoluteIntegers(x: Int32Vector): IntegerVector {
+  const sizes = allocate(Int32Array, x.length);
+  // The integer NA is its own absolute value in 32 bits.
+  for (let i = 0; i < sizes.length; i++) sizes[i] = Math.abs(x.values[i]);
+  return keepAttributes(new IntegerVector(sizes), x);
+}
+
+/** The sine of `x` half turns, exact at the multiples of a quarter turn. */
+export function sinPi(x: number): number {
+  const turned = x - 2 * Math.round(x / 2);
+  const folded = Math.abs(turned) > 0.5 ? Math.sign(turned) - turned : turned;
+  return Math.sin(Math.PI * folded);
+}
+
+export function tanPi(x: number): number {
+  const folded = x - Math.round(x);
+  if (Math.abs(folded) === 0.5) return NaN;
+  return Math.abs(folded) === 0.25 ? Math.sign(folded) : Math.tan(Math.PI * folded);
+}
+
+function cosPi(x: number): number {
+  const folded = Math.abs(x) % 2;
+  return folded % 1 === 0.5 ? 0 : Math.cos(Math.PI * folded);
+}
+
+const OF_ONE_ARGUMENT = [
+  ...(["sign", "sqrt", "floor", "ceiling", "exp", "expm1", "log2", "log10", "log1p"] as const),
+  ...(["cos", "sin", "tan", "acos", "asin", "atan", "cosh", "sinh", "tanh", "acosh", "asinh", "atanh"] as const),
+];
+
+const logarithm = ({ x, base }: { x: DoubleVector; base: DoubleVector | undefined }): DoubleVector =>
+  base ? withSetting("logInBase", x, base) : elementary("log", x);
+
+const integersOrOperand = new arg.Parameter((given, name, site) =>
+  given instanceof Int32Vector && !given.inherits("factor") ? given : operand.read(given, name, site),
+);
+
+export const builtins: Definitions = [
+  constant("pi", () => DoubleVector.of(Math.PI)),
+
+  ...[
+    ...OF_ONE_ARGUMENT.map((name) => defineGeneric(name, { x: operand }, ({ x }) => elementary(name, x), "Math")),
+    defineGeneric(
+      "abs",
+      { x: integersOrOperand },
+      ({ x }) => (x instanceof DoubleVector ? elementary("abs", x) : absoluteIntegers(x)),
+      "Math",
+    ),
+    defineGeneric("trunc", { x: operand, "...": arg.unusedDots }, ({ x }) => elementary("trunc", x), "Math"),
+    defineGeneric("log", { x: operand, base: operand.optional }, logarithm, "Math"),
+    defineGeneric("round", { x: operand, digits: operandOr(0) }, (a) => withSetting("round", a.x, a.digits), "Math"),
+  ].map(quickOnScalars),
+
+  defineGeneric("signif", { x: operand, digits: operandOr(6) }, (a) => withSetting("signif", a.x, a.digits), "Math"),
+  define("logb", { x: operand, base: operand.optional }, logarithm),
+  define("atan2", { y: operand, x: operand }, ({ y, x }) => mapNumbers("atan2", [y, x], Math.atan2)),
+  defineGeneric("sinpi", { x: operand }, ({ x }) => mapNumbers("sinpi", [x], sinPi), "Math"),
+  defineGeneric("cospi", { x: operand }, ({ x }) => mapNumbers("cospi", [x], cosPi), "Math"),
+  defineGeneric("tanpi", { x: operand }, ({ x }) => mapNumbers("tanpi", [x], tanPi), "Math"),
+
+  define("zapsmall", { x: operand, digits: arg.number.optional }, ({ x, digits }) => {
+    const wanted = digits ?? session().scalarOption("digits", 7);
+    const largest = x.values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0);
+    const places = largest > 0 ? Math.max(0, wanted - Math.log10(largest)) : wanted;
+    return mapNumbers("zapsmall", [x], (value) => roundDecimals(value, places));
+  }),
+
+  defineMethod("Math", "data.frame", { x: arg.list, "...": arg.dots }, ({ x, "...": rest }) => {
+    const generic = dispatchedGeneric();
+    const columns = x.items.map((column, k) => {
+      if (column.inherits("factor") || !(isNumberLike(column) || column.type === "integer64")) {
+        throw new RError(`${generic}() needs numeric columns, and \`${x.nameList()?.[k]}\` is not`);
+      }
+      return callBuiltin(generic, [column, ...rest.values], rest.names && ["", ...rest.names]);
+    });
+    return keepAttributes(new ListVector(columns), x).setAttribute("sorted", null).setAttribute("index", null);
+  }),
+];
