@@ -12,6 +12,7 @@ export interface Grid {
   readonly columns: readonly GridColumn[];
   /** The width of the row labels, at least. */
   readonly margin?: number;
+  readonly hidesHeader?: boolean;
   /** The names of the two dimensions, as a contingency table has them. */
   readonly titles?: readonly [rows: string, columns: string];
 }
@@ -35,7 +36,7 @@ export function gridLines(grid: Grid, width: number, gap = 1): string[] {
       pad(label, margin, "left") +
       block.map((column, k) => spaces(gap) + pad(textOf(column), widths[start + k], column.justify)).join("");
     if (titles) lines.push(spaces(margin) + titles[1]);
-    lines.push(line(titles?.[0] ?? "", ({ label }) => label));
+    if (!grid.hidesHeader) lines.push(line(titles?.[0] ?? "", ({ label }) => label));
     rowLabels.forEach((label, row) => void lines.push(line(spaces(indent) + label, ({ cells }) => cells[row])));
     start = end;
   } while (start < columns.length);

@@ -7,6 +7,7 @@ import { attributesWithout } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
+import { isFrame } from "../../../vector/frame.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
@@ -16,6 +17,8 @@ export const significantDigits = arg.parameter<number>("a number from 0 to 22", 
   const digits = arg.integer.read(given, "digits", { ...site, owner: () => `${site.call.calleeName ?? "format"}()` });
   return digits >= 0 && digits <= 22 ? digits : undefined;
 }).nullable;
+
+export const anyFrame = arg.parameter("a data frame", (given) => (isFrame(given) ? given : undefined));
 
 /** The parameters of `print.default` after `x`, which other methods take over. */
 export const PRINT_PARAMETERS = {
@@ -29,7 +32,10 @@ export const PRINT_PARAMETERS = {
 };
 
 /** The style that `print.default`'s arguments ask for, on top of a method's own choices. */
-export function styleFrom(given: ArgumentsOf<typeof PRINT_PARAMETERS>, choices: Partial<PrintStyle> = {}): PrintStyle {
+export function styleFrom(
+  given: Partial<ArgumentsOf<typeof PRINT_PARAMETERS>>,
+  choices: Partial<PrintStyle> = {},
+): PrintStyle {
   const style = printStyle(choices);
   return {
     ...style,
