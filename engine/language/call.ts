@@ -1,6 +1,7 @@
 import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
 import type { RValue } from "../vector/value.ts";
+import { signalled } from "./conditions.ts";
 import { dispatchBuiltin } from "./dispatch.ts";
 import { Environment } from "./environment.ts";
 import {
@@ -202,15 +203,19 @@ export function runFrame(frame: Frame, body: RValue): RValue {
     } catch (thrown) {
       if (!(thrown instanceof Jump && thrown.environment === frame.environment && thrown.kind === "return")) {
         frame.caller.holders++;
-        if (frame.onExit) runExitCode(frame);
-        throw thrown;
+        if (!frame.onExit) throw thrown;
+        const outcome = signalled(thrown);
+        const replacement = runExitCode(frame);
+        if (replacement) return replacement;
+        throw outcome;
       }
       value = thrown.value;
     }
     if (frame.onExit) {
       value.holders++;
-      runExitCode(frame);
+      const replacement = runExitCode(frame);
       value.holders--;
+      if (replacement) return replacement;
     }
     return value;
   } finally {
@@ -224,10 +229,17 @@ function landed(jump: Jump, frame: Frame): RValue {
   throw new RError(`\`${jump.kind}\` is outside a loop`);
 }
 
-function runExitCode(frame: Frame): void {
+/** Gives the value of a `return` in the code, if there is one. */
+function runExitCode(frame: Frame): RValue | undefined {
   const statements = frame.onExit ?? [];
   frame.onExit = null;
+  let returned: RValue | undefined;
   preservingVisibility(() => {
-    for (const statement of statements) execute(statement, frame.environment);
+    for (const statement of statements) {
+      const outcome = execute(statement, frame.environment);
+      if (outcome instanceof Jump) returned = landed(outcome, frame);
+    }
   });
+  if (returned) visibility.visible = true;
+  return returned;
 }

@@ -33,6 +33,13 @@ export class Unwind {
 /** An error that every handler has seen and none took. */
 export class UnhandledError extends RError {}
 
+/** Thrown by `quit()`. No handler sees it. */
+export class Quit extends UnhandledError {
+  constructor(readonly status: number) {
+    super(`the code quit with status ${status}`);
+  }
+}
+
 const callsOfErrors = new WeakMap<RError, RCall>();
 
 /** Notes the call that an error arose in, unless an inner one is known. */
@@ -101,7 +108,7 @@ export function withRestart<T>(
   const depth = restarts.length;
   restarts.push(restart);
   try {
-    return action();
+    return signallingErrors(action);
   } catch (error) {
     if (!(error instanceof Unwind && error.target === restart)) throw error;
     restarts.length = depth;
@@ -136,7 +143,16 @@ function signallingErrors<T>(action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof RError) || error instanceof UnhandledError) throw error;
-    raiseError(simpleCondition("error", error.message, callsOfErrors.get(error)), error.range);
+    throw signalled(error);
+  }
+}
+
+/** What to throw on in place of `thrown`, once the handlers have seen it if it is a plain RError. */
+export function signalled(thrown: unknown): unknown {
+  if (!(thrown instanceof RError) || thrown instanceof UnhandledError || !session().handlers) return thrown;
+  try {
+    raiseError(simpleCondition("error", thrown.message, callsOfErrors.get(thrown)), thrown.range);
+  } catch (outcome) {
+    return outcome;
   }
 }

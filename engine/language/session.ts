@@ -7,7 +7,7 @@ import { Vector } from "../vector/vector.ts";
 import { type Handler, type Restart, raiseWarning, simpleCondition } from "./conditions.ts";
 import { BASE_ENVIRONMENT, Environment } from "./environment.ts";
 import type { RFunction } from "./functions.ts";
-import type { ArgumentNames, RCall } from "./syntax.ts";
+import { type ArgumentNames, type RCall, symbol } from "./syntax.ts";
 
 /** What a session needs from the page or the command that it runs in. */
 export interface SessionHost {
@@ -66,6 +66,7 @@ export class Session {
 
   constructor(readonly host: SessionHost) {
     this.global.label = "R_GlobalEnv";
+    this.attached.set(symbol(".GlobalEnv"), this.global);
   }
 
   /** Runs `action` as this session. */

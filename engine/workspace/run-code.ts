@@ -1,3 +1,4 @@
+import { Quit } from "../language/conditions.ts";
 import { evaluate, isStackOverflow, tooDeep } from "../language/evaluate.ts";
 import { Jump } from "../language/jump.ts";
 import type { Statement } from "../language/parser/parse.ts";
@@ -37,6 +38,7 @@ function runStatements(session: Session, text: string, statements: Iterable<Stat
         const value = evaluate(statement.expression, session.global);
         show(value, visibility.visible, statement);
       } catch (thrown) {
+        if (thrown instanceof Quit && thrown.status === 0) return;
         const error = asTopLevelError(thrown);
         if (error instanceof RError && error.range?.text !== text) error.range = statement.range;
         throw error;

@@ -1,0 +1,140 @@
+import { readBytes } from "../../../io/files.ts";
+import { describe } from "../../../language/describe.ts";
+import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts";
+import { evaluate } from "../../../language/evaluate.ts";
+import { evaluateIn, withItemsOf } from "../../../language/evaluate-in.ts";
+import { isFunction } from "../../../language/functions.ts";
+import { parse } from "../../../language/parser/parse.ts";
+import { session } from "../../../language/session.ts";
+import { isLanguage, makeCall, RCall, symbol } from "../../../language/syntax.ts";
+import { invisible, keepVisibility, visibility } from "../../../language/visibility.ts";
+import { printValue } from "../../../print/print-value.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { asInteger, asList, isNumberLike } from "../../../vector/coerce.ts";
+import { RError } from "../../../vector/errors.ts";
+import { ExpressionVector, ListVector } from "../../../vector/list.ts";
+import { LogicalVector } from "../../../vector/logical.ts";
+import { decodeUtf8 } from "../../../vector/utf8.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import { type CallSite, type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { callerOf, frameEnvironment } from "./call-stack.ts";
+
+/** `envir` is an environment, the number of a frame, or data whose columns come before the variables of `enclos`. */
+function evaluateAt(code: RValue, envir: RValue | undefined, enclos: Environment | null | undefined, site: CallSite) {
+  const run = (environment: Environment): RValue => evaluateIn(code, environment, site.environment, site.call);
+  if (envir === undefined || envir instanceof Environment) return keepVisibility(run(envir ?? site.environment));
+  if (envir instanceof ListVector || envir === NULL) {
+    return keepVisibility(withItemsOf(envir, enclos === null ? BASE_ENVIRONMENT : (enclos ?? site.environment), run));
+  }
+  if (isNumberLike(envir) && envir.length === 1) {
+    return keepVisibility(run(frameEnvironment(asInteger(envir).values[0], site.environment)));
+  }
+  throw new RError(`code is evaluated in an environment, a list or a table, not in ${describe(envir)}`);
+}
+
+const enclosure = arg.parameter<Environment | null>("an environment", (given) =>
+  given instanceof Environment ? given : given === NULL ? null : undefined,
+).optional;
+
+function parseLines(lines: readonly string[]): ExpressionVector {
+  return new ExpressionVector(parse(lines.join("\n")).map(({ expression }) => expression));
+}
+
+function readCode(path: string): string {
+  const source = session().host.files.open(path);
+  const bytes = readBytes(source, 0, source.size);
+  source.close?.();
+  return decodeUtf8(bytes, 0, bytes.length).replace(/^\uFEFF/, "");
+}
+
+function withVisible(value: RValue): RValue {
+  return ListVector.record({ value, visible: LogicalVector.of(visibility.visible) });
+}
+
+export const builtins: Definitions = [
+  define("eval", { expr: arg.value, envir: arg.value.optional, enclos: enclosure }, ({ expr, envir, enclos }, site) =>
+    evaluateAt(expr, envir, enclos, site),
+  ),
+  define("evalq", { expr: arg.lazy, envir: arg.value.optional, enclos: enclosure }, ({ expr, envir, enclos }, site) =>
+    evaluateAt(expr.expression, envir, enclos, site),
+  ),
+  define("eval.parent", { expr: arg.value, n: arg.count.or(1) }, ({ expr, n }, site) =>
+    evaluateAt(expr, callerOf(site.environment, n), undefined, site),
+  ),
+  define("local", { expr: arg.lazy, envir: arg.value.optional }, ({ expr, envir }, site) =>
+    evaluateAt(expr.expression, envir ?? NULL, undefined, site),
+  ),
+
+  define(
+    "do.call",
+    { what: arg.value, args: arg.value, quote: arg.flag.or(false), envir: arg.environment.optional },
+    ({ what, args, quote, envir }, site) => {
+      const callee = what instanceof CharacterVector && what.length === 1 ? symbol(what.toStrings()[0]) : what;
+      if (!isFunction(callee) && callee.type !== "symbol")
+        throw new RError(`do.call() needs a function or its name, not ${describe(what)}`);
+      if (!(args instanceof ListVector))
+        throw new RError(`do.call() needs the arguments as a list, not as ${describe(args)}: use as.list()`);
+      const code = args.items.map((each) => (quote && isLanguage(each) ? makeCall("quote", [each]) : each));
+      const names = args.nameList();
+      const call = new RCall(callee, code, names?.some((name) => name !== "") ? [...names] : null);
+      return keepVisibility(evaluate(call, envir ?? site.environment));
+    },
+  ),
+
+  define(
+    "parse",
+    {
+      file: arg.text.optional,
+      n: arg.integer.nullable,
+      text: arg.texts.nullable,
+      prompt: arg.notSupported,
+      "keep.source": arg.flag.only(false),
+      srcfile: arg.notSupported,
+      encoding: arg.choice("unknown", "UTF-8"),
+    },
+    ({ file, n, text }) => {
+      if (!text && !file) throw new RError("parse() needs code as `text =`, or the path of a file");
+      const code = parseLines(text?.toStrings() ?? [readCode(file as string)]);
+      return n !== null && n >= 0 && n < code.length ? code.slice(0, n) : code;
+    },
+  ),
+  define("str2expression", { text: arg.texts }, ({ text }) => parseLines(text.toStrings())),
+  define("str2lang", { s: arg.text }, ({ s }) => {
+    const code = parseLines([s]);
+    if (code.length !== 1) throw new RError(`str2lang() needs one expression, and the text has ${code.length}`);
+    return code.items[0];
+  }),
+
+  define(
+    "source",
+    {
+      file: arg.text.optional,
+      local: arg.value.optional,
+      echo: arg.flag.only(false),
+      "print.eval": arg.flag.or(false),
+      exprs: arg.value.optional,
+      encoding: arg.choice("unknown", "UTF-8"),
+    },
+    (given, site) => {
+      const { file, local, exprs } = given;
+      if (!file && !exprs) throw new RError("source() needs the path of a file");
+      const isLocal = local instanceof LogicalVector && local.get(0);
+      const environment = local instanceof Environment ? local : isLocal ? site.environment : session().global;
+      let last = NULL;
+      for (const statement of asList(exprs ?? parseLines([readCode(file as string)])).items) {
+        const value = evaluateIn(statement, environment, site.environment, site.call);
+        last = withVisible(value);
+        if (given["print.eval"] && visibility.visible) printValue(value);
+      }
+      return invisible(last);
+    },
+  ),
+
+  define("withVisible", { x: arg.lazy }, ({ x }) => {
+    visibility.visible = true;
+    return withVisible(x.force());
+  }),
+  define("force", { x: arg.value }, ({ x }) => x),
+  define("match.fun", { FUN: arg.func, descend: arg.flag.only(true) }, ({ FUN }) => FUN),
+];
