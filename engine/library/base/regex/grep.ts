@@ -1,0 +1,56 @@
+import { CharacterVector } from "../../../vector/character.ts";
+import { perDistinctText } from "../../../vector/distinct-text.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { LogicalVector } from "../../../vector/logical.ts";
+import { allocate } from "../../../vector/memory.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { textOf } from "../../text-of.ts";
+import { firstText, off, patternFor, type SearchOptions, searchOptions, subjectsFor } from "./search-options.ts";
+
+/** R's `grepl`: a missing text matches nothing. */
+export function detect(source: string | null, texts: CharacterVector, options: SearchOptions): LogicalVector {
+  if (source === null) return LogicalVector.build(texts.length, () => null);
+  const pattern = patternFor(source, options);
+  return perDistinctText(subjectsFor(texts, options), (distinct) =>
+    LogicalVector.build(distinct.length, (i) => {
+      const text = distinct.get(i);
+      return text !== null && pattern.test(text);
+    }),
+  );
+}
+
+/** The rows at which `flags` is `wanted`. */
+export function rowsWhere({ values }: LogicalVector, wanted: boolean): Int32Array {
+  const rows = allocate(Int32Array, values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] === Number(wanted)) rows[count++] = i;
+  return rows.subarray(0, count);
+}
+
+export const builtins: Definitions = [
+  define("grepl", { pattern: firstText, x: arg.texts, ...searchOptions }, (given) =>
+    detect(given.pattern, given.x, given),
+  ),
+
+  define(
+    "grep",
+    {
+      pattern: firstText,
+      x: arg.value,
+      "ignore.case": off,
+      perl: off,
+      value: off,
+      fixed: off,
+      useBytes: off,
+      invert: off,
+    },
+    (given) => {
+      const { pattern, x, value } = given;
+      if (pattern === null) return (value ? CharacterVector.from([]) : IntegerVector.from([])).blank(x.length);
+      const texts = textOf(x);
+      const rows = rowsWhere(detect(pattern, texts, given), !given.invert);
+      return value ? texts.take(rows).setAttribute("names", x.names()?.take(rows)) : IntegerVector.fromRows(rows);
+    },
+  ),
+];
