@@ -1,5 +1,4 @@
 import { RError } from "../vector/errors.ts";
-import { allocate } from "../vector/memory.ts";
 
 /** Bytes that can be read from any position without holding them all. */
 export interface ByteSource {
@@ -57,9 +56,13 @@ export function textSource(text: string): ByteSource {
   return bytesSource(new TextEncoder().encode(text));
 }
 
+export function sliceSource(source: ByteSource, start: number, end: number): ByteSource {
+  return { size: end - start, read: (position, target) => source.read(start + position, target) };
+}
+
 /** Up to `length` bytes from `position` on. */
 export function readBytes(source: ByteSource, position: number, length: number): Uint8Array {
-  const bytes = allocate(Uint8Array, Math.max(0, Math.min(length, source.size - position)));
+  const bytes = new Uint8Array(Math.max(0, Math.min(length, source.size - position)));
   source.read(position, bytes);
   return bytes;
 }

@@ -54,6 +54,17 @@ export function limitThreads(count: number): void {
   helperLimit = Math.max(0, count - 1);
 }
 
+/** Runs `action` on at most this many threads. */
+export function withThreadLimit<T>(count: number, action: () => T): T {
+  const outer = helperLimit;
+  limitThreads(count);
+  try {
+    return action();
+  } finally {
+    helperLimit = outer;
+  }
+}
+
 export function threadCount(): number {
   return 1 + Math.min(helperCount, helperLimit);
 }

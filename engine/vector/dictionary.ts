@@ -1,5 +1,5 @@
 import { RError } from "./errors.ts";
-import { resized } from "./memory.ts";
+import { allocate, resized } from "./memory.ts";
 import { decodeUtf8, hashBytes, withUtf8 } from "./utf8.ts";
 
 const MAX_BYTES = 2 ** 31 - 1;
@@ -17,7 +17,7 @@ export class Dictionary {
   offsets: Int32Array = new Int32Array(16);
 
   /** Open addressing: pairs of hash and `code + 1`. */
-  private slots = new Int32Array(16);
+  slots: Int32Array = new Int32Array(16);
   private readonly texts: (string | undefined)[] = [];
 
   text(code: number): string {
@@ -50,11 +50,11 @@ export class Dictionary {
   }
 
   findBytes(source: Uint8Array, start: number, end: number): number {
-    return this.slots[this.slotOf(source, start, end, hashBytes(source, start, end)) + 1] - 1;
+    return findCode(this, source, start, end);
   }
 
   addBytes(source: Uint8Array, start: number, end: number, hash: number = hashBytes(source, start, end)): number {
-    const slot = this.slotOf(source, start, end, hash);
+    const slot = slotOf(this, source, start, end, hash);
     if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
     this.append(source, start, end);
     this.slots[slot] = hash;
@@ -63,18 +63,9 @@ export class Dictionary {
     return this.size - 1;
   }
 
-  /** The slot that holds these bytes, or the free one where they belong. */
-  private slotOf(source: Uint8Array, start: number, end: number, hash: number): number {
-    const { slots, bytes, offsets } = this;
-    const mask = slots.length - 1;
-    for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
-      const next = slots[slot + 1];
-      if (next === 0) return slot;
-      if (slots[slot] !== hash || offsets[next] - offsets[next - 1] !== end - start) continue;
-      let i = start;
-      for (let at = offsets[next - 1]; i < end && bytes[at] === source[i]; at++) i++;
-      if (i === end) return slot;
-    }
+  /** What other threads need to look texts up. It is out of date once an entry is added. */
+  index(): DictionaryIndex {
+    return { slots: this.slots, bytes: this.bytes, offsets: this.offsets };
   }
 
   private append(source: Uint8Array, start: number, end: number): void {
@@ -90,7 +81,7 @@ export class Dictionary {
 
   private growSlots(): void {
     const old = this.slots;
-    const slots = new Int32Array(2 * old.length);
+    const slots = allocate(Int32Array, 2 * old.length);
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
@@ -100,5 +91,26 @@ export class Dictionary {
       slots[slot + 1] = old[from + 1];
     }
     this.slots = slots;
+  }
+}
+
+export type DictionaryIndex = Pick<Dictionary, "slots" | "bytes" | "offsets">;
+
+/** The code of these bytes, or -1. */
+export function findCode(index: DictionaryIndex, source: Uint8Array, start: number, end: number): number {
+  return index.slots[slotOf(index, source, start, end, hashBytes(source, start, end)) + 1] - 1;
+}
+
+/** The slot that holds these bytes, or the free one where they belong. */
+function slotOf(index: DictionaryIndex, source: Uint8Array, start: number, end: number, hash: number): number {
+  const { slots, bytes, offsets } = index;
+  const mask = slots.length - 1;
+  for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
+    const next = slots[slot + 1];
+    if (next === 0) return slot;
+    if (slots[slot] !== hash || offsets[next] - offsets[next - 1] !== end - start) continue;
+    let i = start;
+    for (let at = offsets[next - 1]; i < end && bytes[at] === source[i]; at++) i++;
+    if (i === end) return slot;
   }
 }

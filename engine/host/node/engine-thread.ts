@@ -1,15 +1,17 @@
 import { workerData } from "node:worker_threads";
 import { RError } from "../../vector/errors.ts";
 import type { EngineTask } from "./bracket.ts";
+import { readFile } from "./read.ts";
 import { explainError, runFile } from "./run.ts";
 import { fail } from "./streams.ts";
 import { startThreadPool } from "./threads.ts";
 
-const { path } = workerData as EngineTask;
+const { command, path } = workerData as EngineTask;
 
 try {
   startThreadPool();
-  runFile(path);
+  if (command === "read") readFile(path);
+  else runFile(path);
 } catch (error) {
   if (!(error instanceof RError)) throw error;
   fail(explainError(error));

@@ -1,0 +1,120 @@
+import { setClass } from "../../vector/attributes.ts";
+import { CharacterVector } from "../../vector/character.ts";
+import { Dictionary } from "../../vector/dictionary.ts";
+import { DoubleVector } from "../../vector/double.ts";
+import { IntegerVector } from "../../vector/integer.ts";
+import { Integer64Vector } from "../../vector/integer64.ts";
+import { LogicalVector } from "../../vector/logical.ts";
+import { allocate, allocateShared, resized } from "../../vector/memory.ts";
+import { NA_INTEGER } from "../../vector/missing.ts";
+import type { Vector } from "../../vector/vector.ts";
+import { repairedUtf8 } from "../encoding.ts";
+import { DATE, DOUBLE, EMPTY, INTEGER, INTEGER64, isWideType, SKIPPED, TEXT, TIME } from "./field-types.ts";
+import { ABSENT_FIELD, type ColumnTarget } from "./parse.kernel.ts";
+import type { FieldScanner } from "./scanner.ts";
+
+const NO_WORDS = new Int32Array(0);
+/** Room that was never written to takes no real memory, so a column keeps some rather than be copied. */
+const MAX_SPARE_SHARE = 0.5;
+
+/** A column while it is being read. */
+export class ColumnBuilder {
+  /** The first rows were read as a narrower type, or not at all, and must be read again. */
+  staleRows = 0;
+  private words: Int32Array = NO_WORDS;
+
+  constructor(
+    public type: number,
+    private dictionary: Dictionary | null = null,
+  ) {}
+
+  private get wordsPerRow(): number {
+    if (this.type === EMPTY || this.type === SKIPPED) return 0;
+    return isWideType(this.type) ? 2 : 1;
+  }
+
+  private get texts(): Dictionary {
+    this.dictionary ??= new Dictionary();
+    return this.dictionary;
+  }
+
+  target(): ColumnTarget {
+    return { type: this.type, words: this.words, index: this.type === TEXT ? this.texts.index() : null };
+  }
+
+  /** Makes room for `needed` rows, keeping the first `filled`. If it must grow, it grows to `expected`. */
+  reserve(filled: number, needed: number, expected: number, shared: boolean): void {
+    const { wordsPerRow } = this;
+    if (this.words.length >= needed * wordsPerRow) return;
+    const kept = this.words.subarray(0, filled * wordsPerRow);
+    const make = shared ? allocateShared : allocate;
+    const { buffer } = wordsPerRow === 2 ? make(Float64Array, expected) : make(Int32Array, expected);
+    this.words = new Int32Array(buffer);
+    this.words.set(kept);
+  }
+
+  /** Starts afresh with a wider type, `filled` rows into the file. */
+  widen(type: number, filled: number): void {
+    this.type = type;
+    this.words = NO_WORDS;
+    this.staleRows = filled;
+  }
+
+  moveRows(from: number, to: number, count: number): void {
+    const { wordsPerRow } = this;
+    this.words.copyWithin(to * wordsPerRow, from * wordsPerRow, (from + count) * wordsPerRow);
+  }
+
+  /** Gives codes to the texts that the threads did not find in the dictionary. */
+  addNewTexts(scanner: FieldScanner, firstRow: number, count: number): void {
+    const { words, texts } = this;
+    for (let row = firstRow; row < firstRow + count; row++) {
+      if (words[row] >= 0 || words[row] === NA_INTEGER) continue;
+      words[row] = ~words[row] === ABSENT_FIELD ? texts.add("") : addField(texts, scanner, ~words[row]);
+    }
+  }
+
+  /** An empty builder whose rows `patch` can take over. */
+  twin(): ColumnBuilder {
+    return new ColumnBuilder(this.type, this.type === TEXT ? this.texts : null);
+  }
+
+  patch(firstRow: number, twin: ColumnBuilder, count: number): void {
+    this.words.set(twin.words.subarray(0, count * twin.wordsPerRow), firstRow * twin.wordsPerRow);
+  }
+
+  finish(rowCount: number): Vector {
+    if (this.type === EMPTY) return LogicalVector.of(null).blank(rowCount);
+    let words = this.words.subarray(0, rowCount * this.wordsPerRow);
+    if (words.length < this.words.length * (1 - MAX_SPARE_SHARE)) words = resized(words);
+    switch (this.type) {
+      case TEXT:
+        return CharacterVector.fromCodes(words, this.texts);
+      case INTEGER:
+        return new IntegerVector(words);
+      case DATE:
+        return setClass(new IntegerVector(words), "IDate", "Date");
+      case INTEGER64:
+        return setClass(new Integer64Vector(new BigInt64Array(words.buffer, 0, rowCount)), "integer64");
+      case DOUBLE:
+        return new DoubleVector(new Float64Array(words.buffer, 0, rowCount));
+      case TIME: {
+        const seconds = new DoubleVector(new Float64Array(words.buffer, 0, rowCount));
+        return setClass(seconds, "POSIXct", "POSIXt").setAttribute("tzone", CharacterVector.of("UTC"));
+      }
+      default:
+        return new LogicalVector(words);
+    }
+  }
+}
+
+function addField(texts: Dictionary, scanner: FieldScanner, position: number): number {
+  scanner.position = position;
+  scanner.next();
+  const { bytes, start, end } = scanner;
+  let isPlainAscii = !scanner.escaped;
+  for (let at = start; at < end && isPlainAscii; at++) isPlainAscii = bytes[at] > 0 && bytes[at] < 0x80;
+  if (isPlainAscii) return texts.addBytes(bytes, start, end);
+  const text = repairedUtf8(scanner.textBytes());
+  return texts.addBytes(text, 0, text.length);
+}

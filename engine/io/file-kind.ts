@@ -1,0 +1,54 @@
+import { RError } from "../vector/errors.ts";
+import { unpacked } from "./archive.ts";
+import { type DecodedSource, decodeSource } from "./encoding.ts";
+import { type ByteSource, readBytes } from "./files.ts";
+
+const SAMPLE_BYTES = 4096;
+const MAX_CONTROL_SHARE = 0.02;
+
+/** How files of other kinds begin, with each byte as one character. */
+const SIGNATURES: readonly (readonly [start: RegExp, kind: string])[] = [
+  [/^\x89PNG/, "a PNG picture"],
+  [/^\xff\xd8\xff/, "a JPEG picture"],
+  [/^GIF8[79]a/, "a GIF picture"],
+  [/^RIFF.{4}WEBP/s, "a WebP picture"],
+  [/^(II\*\0|MM\0\*)/, "a TIFF picture"],
+  [/^BM.{4}\0{4}/s, "a BMP picture"],
+  [/^(\0.{3}ftyp|RIFF.{4}(WAVE|AVI ))/s, "a picture, film or sound"],
+  [/^%PDF-/, "a PDF document"],
+  [/^\xd0\xcf.\xe0\xa1\xb1/s, "an old Office document, such as an .xls workbook"],
+  [/^PK[\cC\cE][\cD\cF]/, "a zip archive"],
+  [/^\p{Cc}\x8b/u, "a gzip archive"],
+  [/^BZh\d1AY/, "a bzip2 archive"],
+  [/^\xfd7zXZ/, "an xz archive"],
+  [/^\x28\xb5\x2f\xfd/, "a Zstandard archive"],
+  [/^7z\xbc\xaf/, "a 7-Zip archive"],
+  [/^Rar!\cZ/, "a RAR archive"],
+  [/^PAR1\p{Cc}/u, "a Parquet file"],
+  [/^ARROW1\0/, "an Arrow file"],
+  [/^SQLite format 3\0/, "an SQLite database"],
+  [/^(\xef\xbb\xbf)?\s*<(!doctype html|html[\s>])/i, "a web page"],
+  [/^(\xef\xbb\xbf)?\s*(\[\s*)?(\{\s*"[^"\n]*"\s*:|\[\s*\[)/, "JSON"],
+  [/^(\xef\xbb\xbf)?\s*<(\?xml|svg)\s/, "an XML document"],
+];
+
+/** Unpacks and decodes a file that should hold delimited text, or says quickly what it is instead. */
+export function openDelimitedText(file: ByteSource, name: string, encoding: string | null): DecodedSource {
+  const source = unpacked(file, name);
+  const head = String.fromCharCode(...readBytes(source, 0, SAMPLE_BYTES));
+  const kind = SIGNATURES.find(([start]) => start.test(head))?.[1];
+  if (kind) throw notATable(name, kind);
+  const decoded = decodeSource(source, encoding);
+  const sample = readBytes(decoded.text, 0, SAMPLE_BYTES);
+  let length = sample.length;
+  // Some programs pad a file with NULs.
+  while (length > 0 && sample[length - 1] === 0) length--;
+  const controls = sample.subarray(0, length).filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1a)).length;
+  if (controls > 1 + length * MAX_CONTROL_SHARE || (length === 0 && sample.length > 0))
+    throw notATable(name, "binary data");
+  return decoded;
+}
+
+export function notATable(name: string, kind: string): RError {
+  return new RError(`${JSON.stringify(name)} is ${kind}, not a table in delimited text`);
+}
