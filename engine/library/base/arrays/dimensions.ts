@@ -55,7 +55,9 @@ export const builtins: Definitions = [
   define("ncol", { x: arg.value }, ({ x }) => extentAlong(x, 1)),
   define("NROW", { x: arg.value }, ({ x }) => IntegerVector.of(extentsOf(x)?.[0] ?? lengthOf(x))),
   define("NCOL", { x: arg.value }, ({ x }) => IntegerVector.of(extentsOf(x)?.[1] ?? 1)),
-  define("drop", { x: arg.value }, ({ x }) => (x.attribute("dim") ? dropDimensions(x.withAttributes(x.attributes)) : x)),
+  define("drop", { x: arg.value }, ({ x }) =>
+    x.attribute("dim") ? dropDimensions(x.withAttributes(x.attributes)) : x,
+  ),
 
   defineGeneric("dimnames", { x: arg.value }, ({ x }) => x.attribute("dimnames") ?? NULL),
   defineGeneric("dimnames<-", { x: arg.value, value: arg.value }, ({ x, value }) =>

@@ -1,11 +1,10 @@
-import { keepAttributes } from "../../../vector/attributes.ts";
-import { padded } from "../subscript/grow.ts";
-import { describe } from "../../../language/describe.ts";
-import { Environment } from "../../../language/environment.ts";
-import { Closure, type RFunction } from "../../../language/functions.ts";
 import { callFunction } from "../../../language/call.ts";
-import { DOTS, MISSING } from "../../../language/syntax.ts";
+import { describe } from "../../../language/describe.ts";
 import { dispatchClasses } from "../../../language/dispatch.ts";
+import type { Environment } from "../../../language/environment.ts";
+import { Closure, type RFunction } from "../../../language/functions.ts";
+import { DOTS, MISSING } from "../../../language/syntax.ts";
+import { keepAttributes } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asLogical, commonType, isNumberLike } from "../../../vector/coerce.ts";
 import { concatenate, recycledLength } from "../../../vector/combine.ts";
@@ -16,6 +15,7 @@ import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { elementAt } from "../subscript/element.ts";
+import { padded } from "../subscript/grow.ts";
 import { unlist } from "../vectors/combine.ts";
 import { caller, collectResults, iterable, mapElements, NO_EXTRAS } from "./loop.ts";
 import { simplified, stacked } from "./simplify.ts";
@@ -136,13 +136,17 @@ export const builtins: Definitions = [
       return how === "unlist" ? unlist(visit(object)) : visit(object);
     },
   ),
-  define("replicate", { n: arg.count, expr: arg.lazy, simplify: simplification.or("array") }, ({ n, expr, simplify }) => {
-    const round = new Closure([{ name: DOTS, fallback: MISSING }], expr.expression, expr.environment);
-    return finish(
-      collectResults(n, () => callFunction(round, [], null, expr.environment)),
-      simplify,
-    );
-  }),
+  define(
+    "replicate",
+    { n: arg.count, expr: arg.lazy, simplify: simplification.or<Simplification>("array") },
+    ({ n, expr, simplify }) => {
+      const round = new Closure([{ name: DOTS, fallback: MISSING }], expr.expression, expr.environment);
+      return finish(
+        collectResults(n, () => callFunction(round, [], null, expr.environment)),
+        simplify,
+      );
+    },
+  ),
   define("simplify2array", { x: arg.vector, higher: arg.flag.or(true) }, ({ x, higher }) =>
     x instanceof ListVector ? simplified(x, higher) : x,
   ),

@@ -1,7 +1,7 @@
 import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
-import type { ListVector } from "../../../vector/list.ts";
-import { type RValue } from "../../../vector/value.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
+import type { ListVector } from "../../../vector/list.ts";
+import type { RValue } from "../../../vector/value.ts";
 import { unlist } from "../vectors/combine.ts";
 
 /** R's `simplify2array`: a vector or matrix if all results have one length. With `higher`, arrays keep their shape. */

@@ -1,16 +1,16 @@
-import { asInteger } from "../../../vector/coerce.ts";
-import { cellCount } from "../subscript/array-positions.ts";
+import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { RCall } from "../../../language/syntax.ts";
-import { callBuiltin } from "../../../language/call.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { asInteger } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFrame } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { cellCount } from "../subscript/array-positions.ts";
 import { namesOf, readAttribute, relabellable, writeAttribute } from "./attribute-rules.ts";
 
 /** The spellings that `structure` accepts for the sake of old `dput` output. */
@@ -91,7 +91,11 @@ export const builtins: Definitions = [
     const suits = (name: string, item: RValue): boolean =>
       name === "names" ? item.length === obj.length : fitsDim || (name !== "dim" && name !== "dimnames");
     const names = value.nameList() ?? [];
-    return withAll(obj.withAttributes(null), names, items.map((item, i) => (suits(names[i], item) ? item : NULL)));
+    return withAll(
+      obj.withAttributes(null),
+      names,
+      items.map((item, i) => (suits(names[i], item) ? item : NULL)),
+    );
   }),
   define("structure", { ".Data": arg.value, "...": arg.dots }, ({ ".Data": data, "...": { values, names } }) => {
     const spelled = (names ?? []).map((name) => OLD_SPELLINGS.get(name) ?? name);

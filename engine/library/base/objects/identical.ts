@@ -32,7 +32,9 @@ function sameAttributes(x: RValue, y: RValue, leniency: Leniency): boolean {
   const [left, right] = [x, y].map((each) => [...(each.attributes?.keys() ?? [])].filter((name) => name !== "srcref"));
   if (left.length !== right.length) return false;
   if (!leniency.attributeOrder && left.some((name, i) => name !== right[i])) return false;
-  return left.every((name) => right.includes(name) && isIdentical(readAttribute(x, name), readAttribute(y, name), leniency));
+  return left.every(
+    (name) => right.includes(name) && isIdentical(readAttribute(x, name), readAttribute(y, name), leniency),
+  );
 }
 
 function sameContent(x: RValue, y: RValue, leniency: Leniency): boolean {
@@ -44,7 +46,9 @@ function sameContent(x: RValue, y: RValue, leniency: Leniency): boolean {
   if (!(x instanceof Closure && y instanceof Closure) || x.parameters.length !== y.parameters.length) return false;
   return (
     (leniency.environments || x.environment === y.environment) &&
-    x.parameters.every(({ name, fallback }, i) => name === y.parameters[i].name && same(fallback, y.parameters[i].fallback)) &&
+    x.parameters.every(
+      ({ name, fallback }, i) => name === y.parameters[i].name && same(fallback, y.parameters[i].fallback),
+    ) &&
     same(x.body, y.body)
   );
 }

@@ -1,6 +1,6 @@
 import { Environment } from "../../../language/environment.ts";
-import { Builtin, isFunction } from "../../../language/functions.ts";
-import { isLanguage, RCall, RSymbol } from "../../../language/syntax.ts";
+import { isFunction } from "../../../language/functions.ts";
+import { RCall } from "../../../language/syntax.ts";
 import { isFrame } from "../../../vector/frame.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { FALSE, LogicalVector, TRUE } from "../../../vector/logical.ts";
@@ -27,20 +27,12 @@ const TESTS: Readonly<Record<string, (x: RValue) => boolean>> = {
   "is.complex": () => false,
   "is.list": (x) => x.type === "list",
   "is.pairlist": (x) => x === NULL,
-  "is.expression": (x) => x.type === "expression",
   "is.atomic": (x) => x === NULL || isAtomic(x),
   "is.recursive": (x) => x instanceof ListVector || x instanceof RCall || x instanceof Environment || isFunction(x),
   "is.matrix": (x) => x.attribute("dim")?.length === 2,
   "is.array": (x) => x.attribute("dim") !== undefined,
   "is.data.frame": isFrame,
   "is.object": (x) => x.hasClass() || x.type === "integer64",
-  "is.function": isFunction,
-  "is.primitive": (x) => x instanceof Builtin && !x.parameters,
-  "is.environment": (x) => x instanceof Environment,
-  "is.symbol": (x) => x instanceof RSymbol,
-  "is.name": (x) => x instanceof RSymbol,
-  "is.call": (x) => x instanceof RCall,
-  "is.language": (x) => isLanguage(x) || x.type === "expression",
   isS4: () => false,
   isTRUE: (x) => x instanceof LogicalVector && x.length === 1 && x.get(0) === true,
   isFALSE: (x) => x instanceof LogicalVector && x.length === 1 && x.get(0) === false,

@@ -12,7 +12,14 @@ import { Vector } from "../../../vector/vector.ts";
 import { dimensionNoun, extentsFor, stridesOf } from "./array-positions.ts";
 import { partsOfCall } from "./code-parts.ts";
 import { keepElementClass, notSubsettable } from "./extract.ts";
-import { outOfBounds, positionOfName, positionOfPrefix, positionsOf, scalarPosition, unknownName } from "./positions.ts";
+import {
+  outOfBounds,
+  positionOfName,
+  positionOfPrefix,
+  positionsOf,
+  scalarPosition,
+  unknownName,
+} from "./positions.ts";
 
 /** Element `i` as `[[` gives it: a list's item, or one value of the vector's kind. */
 export function elementAt(x: Vector, i: number): RValue {

@@ -12,7 +12,17 @@ import { callOfParts, partsOfCall } from "./code-parts.ts";
 import { clipped } from "./positions.ts";
 
 /** The classes that describe each element, and so hold for any selection of them. */
-const ELEMENT_CLASSES = new Set(["factor", "Date", "POSIXct", "difftime", "ITime", "AsIs", "noquote", "octmode", "hexmode"]);
+const ELEMENT_CLASSES = new Set([
+  "factor",
+  "Date",
+  "POSIXct",
+  "difftime",
+  "ITime",
+  "AsIs",
+  "noquote",
+  "octmode",
+  "hexmode",
+]);
 const NOT_OF_ELEMENTS = ["names", "dim", "dimnames", "label", "comment"];
 
 export function hasElementClass(x: RValue): boolean {

@@ -110,7 +110,5 @@ export const builtins: Definitions = [
   }),
   primitive(".subset", "values", subset),
   primitive(".subset2", "values", element),
-  define("getElement", { object: arg.value, name: arg.value }, ({ object, name }) =>
-    extractElement(object, [name]),
-  ),
+  define("getElement", { object: arg.value, name: arg.value }, ({ object, name }) => extractElement(object, [name])),
 ];

@@ -164,5 +164,7 @@ export function unknownName(name: string | null, names: CharacterVector | null, 
 
 export function outOfBounds(position: number, extent: number, noun = "element"): RError {
   const present = extent === 1 ? "is only 1" : extent === 0 ? "are none" : `are only ${extent}`;
-  return new RError(`subscript out of bounds: ${noun} ${position < 0 ? "NA" : position + 1} is wanted, but there ${present}`);
+  return new RError(
+    `subscript out of bounds: ${noun} ${position < 0 ? "NA" : position + 1} is wanted, but there ${present}`,
+  );
 }

@@ -1,5 +1,5 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { CharacterVector, type Text } from "../../../vector/character.ts";
+import type { CharacterVector, Text } from "../../../vector/character.ts";
 import { asLogical } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { factorLabels, isFactor, levelsOf, makeFactor } from "../../../vector/factor.ts";
@@ -81,7 +81,8 @@ class Namer {
   }
 
   private untaggedCount(item: RValue): number {
-    if (!(this.recursive && item instanceof ListVector)) return item instanceof Vector || item === NULL ? item.length : 1;
+    if (!(this.recursive && item instanceof ListVector))
+      return item instanceof Vector || item === NULL ? item.length : 1;
     const tags = item.nameList();
     return item.items.reduce((count, each, i) => count + (tags?.[i] ? 0 : this.untaggedCount(each)), 0);
   }

@@ -12,7 +12,6 @@ const MONTHS = "January February March April May June July August September Octo
 export const builtins: Definitions = [
   constant("T", () => TRUE),
   constant("F", () => FALSE),
-  constant("pi", () => DoubleVector.of(Math.PI)),
   constant("letters", () => CharacterVector.from([...ALPHABET])),
   constant("LETTERS", () => CharacterVector.from([...ALPHABET.toUpperCase()])),
   constant("month.name", () => CharacterVector.from(MONTHS)),

@@ -28,7 +28,9 @@ function repeated<V extends Vector>(x: V, times: IntegerVector | undefined, leng
   if (counts.some((count) => count < 0)) throw new RError("`times` in rep() must be 0 or more, and not NA");
   if (counts.length === 1) return recycle(base, base.length * counts[0]);
   if (counts.length === base.length) return stretched(base, (i) => counts[i]);
-  throw new RError(`\`times\` in rep() must have 1 value, or one for each of ${base.length} elements, not ${counts.length}`);
+  throw new RError(
+    `\`times\` in rep() must have 1 value, or one for each of ${base.length} elements, not ${counts.length}`,
+  );
 }
 
 /** `null` for NA, which stands for "not given". */
@@ -59,7 +61,10 @@ export const builtins: Definitions = [
       const length = optionalCount(given["length.out"], "length.out");
       const each = optionalCount(given.each, "each") ?? 1;
       const names = x.names();
-      return ofKind(repeated(x, times, length, each), x).setAttribute("names", names && repeated(names, times, length, each));
+      return ofKind(repeated(x, times, length, each), x).setAttribute(
+        "names",
+        names && repeated(names, times, length, each),
+      );
     },
   ),
   define("rep.int", { x: arg.vector, times: arg.integers }, ({ x, times }) => ofKind(repeated(x, times, null, 1), x)),
