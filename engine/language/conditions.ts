@@ -93,7 +93,7 @@ export function raiseWarning(condition: RValue): void {
 export function raiseMessage(condition: RValue): void {
   withRestart("muffleMessage", () => {
     signalCondition(condition);
-    session().host.message(messageOf(condition));
+    session().writeMessage(messageOf(condition));
   });
 }
 

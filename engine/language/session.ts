@@ -58,6 +58,8 @@ export class Session {
   readonly restarts: Restart[] = [];
   /** Where output goes in place of the host, innermost last. */
   readonly sinks: ((text: string) => void)[] = [];
+  /** The same for standard error. */
+  readonly messageSinks: ((text: string) => void)[] = [];
   /** The source text being run, in which errors are located if at all possible. */
   source = "";
 
@@ -87,6 +89,13 @@ export class Session {
     const sink = this.sinks.at(-1);
     if (sink) sink(text);
     else this.host.write(text);
+  }
+
+  /** Prints to standard error, or to whatever captures it. */
+  writeMessage(text: string): void {
+    const sink = this.messageSinks.at(-1);
+    if (sink) sink(text);
+    else this.host.message(text);
   }
 
   /** NULL for an option that is not set. */

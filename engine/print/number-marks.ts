@@ -40,7 +40,7 @@ function markOne(text: string, marks: NumberMarks, inputDecimalMark: string): st
     );
   }
   if (marks.dropsTrailingZeros) {
-    fraction = fraction.includes("e") ? fraction.replace(/0*e[+-]0+$/, "") : fraction.replace(/0+$/, "");
+    fraction = fraction.includes("e") ? fraction.replace(/e[+-]0+$/, "") : fraction.replace(/0+$/, "");
     whole = whole.replace(/e[+-]0+$/, "");
   }
   if (marks.smallMark !== "") {
