@@ -104,7 +104,7 @@ export const builtins: Definitions = [
 
   define("zapsmall", { x: operand, digits: arg.number.optional }, ({ x, digits }) => {
     const wanted = digits ?? session().scalarOption("digits", 7);
-    const largest = x.values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0);
+    const largest = x.values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
     const places = largest > 0 ? Math.max(0, wanted - Math.log10(largest)) : wanted;
     return mapNumbers("zapsmall", [x], (value) => roundDecimals(value, places));
   }),

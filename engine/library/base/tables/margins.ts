@@ -1,0 +1,116 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { describe } from "../../../language/describe.ts";
+import { dimensionLabels, setClass, setDimensions } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { asDouble, asInteger } from "../../../vector/coerce.ts";
+import { concatenate } from "../../../vector/combine.ts";
+import { RError } from "../../../vector/errors.ts";
+import { makeFactor } from "../../../vector/factor.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { isAtomic, ListVector } from "../../../vector/list.ts";
+import type { RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { NA_TEXT } from "../factors/encode.ts";
+import { Cells } from "./cells.ts";
+import { dimensionTitles } from "./table.ts";
+
+/** Dimensions, from 0, that are given by number or by title. */
+function chosenDimensions(x: RValue, margin: RValue): number[] {
+  const rank = x.dimensions()?.length ?? 0;
+  if (rank === 0) throw new RError(`only a table, matrix or array has margins, not ${describe(x)}`);
+  const chosen =
+    margin instanceof CharacterVector
+      ? margin.toStrings().map((title) => dimensionTitles(x)?.indexOf(title) ?? -1)
+      : Array.from(asInteger(margin).values, (position) => position - 1);
+  if (chosen.every((k) => k >= 0 && k < rank)) return chosen;
+  throw new RError(`\`margin\` must be numbers from 1 to ${rank}, or the names of dimensions`);
+}
+
+/** Sorts the elements of an array by their positions along some of its dimensions. */
+function cellsAlong(x: RValue, dimensions: readonly number[]): Cells {
+  const extents = x.dimensions() as number[];
+  const factors = dimensions.map((k) => {
+    const stride = extents.slice(0, k).reduce((product, extent) => product * extent, 1);
+    const codes = IntegerVector.build(x.length, (i) => (Math.floor(i / stride) % extents[k]) + 1);
+    return makeFactor(codes.values, NA_TEXT.blank(extents[k]));
+  });
+  return new Cells(factors, x.length);
+}
+
+const sum = (x: RValue): RValue => callBuiltin("sum", [x]);
+
+export function reduceCells(x: Vector, cells: Cells, reduce: (piece: RValue) => RValue = sum): Vector {
+  const rowsOf = cells.rowFinder();
+  const results = ListVector.build(cells.count, (cell) => reduce(x.take(rowsOf(cell))));
+  if (results.items.every((result) => isAtomic(result) && result.length === 1)) {
+    return cells.count > 0 ? concatenate(results.items as Vector[]) : x.blank(0);
+  }
+  throw new RError("the function for a margin must give a single value");
+}
+
+function marginSums({ x, margin }: { x: Vector; margin: RValue | null }): RValue {
+  if (!margin?.length) return sum(x);
+  const dimensions = chosenDimensions(x, margin);
+  const cells = cellsAlong(x, dimensions);
+  const titles = dimensionTitles(x);
+  const labels = dimensions.map((k) => dimensionLabels(x, k));
+  const sums = setDimensions(reduceCells(x, cells), cells.extents, labels, titles && dimensions.map((k) => titles[k]));
+  return sums.setAttribute("class", x.attribute("class"));
+}
+
+function proportions({ x, margin }: { x: Vector; margin: RValue | null }): RValue {
+  if (!margin?.length) return callBuiltin("/", [x, sum(x)]);
+  const cells = cellsAlong(x, chosenDimensions(x, margin));
+  return callBuiltin("/", [x, reduceCells(x, cells).take(cells.cellOfRow)]);
+}
+
+/** Lengthens one dimension by a slice that summarises it. */
+function withMargin(
+  x: Vector,
+  dimension: number,
+  ownCount: number,
+  label: string,
+  reduce: (piece: RValue) => RValue,
+): Vector {
+  const extents = x.dimensions() as number[];
+  const others = extents.map((_, k) => k).filter((k) => k !== dimension);
+  const summaries = reduceCells(x, cellsAlong(x, others), (piece) => reduce((piece as Vector).slice(0, ownCount)));
+  const stride = extents.slice(0, dimension).reduce((product, extent) => product * extent, 1);
+  const block = stride * extents[dimension];
+  const rows = IntegerVector.build(x.length + summaries.length, (i) => {
+    const [outer, inner] = [Math.floor(i / (block + stride)), i % (block + stride)];
+    return inner < block ? outer * block + inner : x.length + outer * stride + inner - block;
+  });
+  const labels = extents.map((extent, k) => {
+    const own = dimensionLabels(x, k);
+    return k === dimension
+      ? concatenate([own ?? CharacterVector.build(extent, () => ""), CharacterVector.of(label)])
+      : own;
+  });
+  const whole = asDouble(concatenate([x, summaries])).take(rows.values);
+  return setDimensions(whole, extents.with(dimension, extents[dimension] + 1), labels, dimensionTitles(x));
+}
+
+/** R's `addmargins`, with the same labelled functions for each dimension. */
+export function addMargins(
+  x: Vector,
+  margin: RValue,
+  summaries: readonly [string, (piece: RValue) => RValue][],
+): Vector {
+  let whole = x;
+  for (const dimension of chosenDimensions(x, margin)) {
+    const ownCount = (x.dimensions() as number[])[dimension];
+    for (const [label, reduce] of summaries) whole = withMargin(whole, dimension, ownCount, label, reduce);
+  }
+  const shapeClasses = x.dimensions()?.length === 2 ? ["matrix", "array"] : ["array"];
+  return x.inherits("table") ? setClass(whole, "table", ...shapeClasses) : whole;
+}
+
+const MARGIN = { x: arg.vector, margin: arg.value.nullable };
+
+export const builtins: Definitions = [
+  ...["marginSums", "margin.table"].map((name) => define(name, MARGIN, marginSums)),
+  ...["proportions", "prop.table"].map((name) => define(name, MARGIN, proportions)),
+];

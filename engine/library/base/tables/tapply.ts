@@ -1,0 +1,119 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { deparseLine } from "../../../language/deparse.ts";
+import { describe } from "../../../language/describe.ts";
+import { invisible } from "../../../language/visibility.ts";
+import { lineWidth, printLines } from "../../../print/style.ts";
+import { dimensionLabels, keepKind, setClass, setDimensions } from "../../../vector/attributes.ts";
+import { concatenate } from "../../../vector/combine.ts";
+import { RError, warn } from "../../../vector/errors.ts";
+import { isFactor } from "../../../vector/factor.ts";
+import { isFrame, makeDataFrame, rowsIn } from "../../../vector/frame.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { LogicalVector, NA } from "../../../vector/logical.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import { Vector } from "../../../vector/vector.ts";
+import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { asFactor, encodeFactor } from "../factors/encode.ts";
+import { applying, Cells, cellPositions, pieceOf } from "./cells.ts";
+import { reduceCells } from "./margins.ts";
+import { dimensionTitles } from "./table.ts";
+
+function cellsBy(index: RValue, rowCount: number): Cells {
+  const parts = index instanceof ListVector ? index.items : [index];
+  if (parts.length === 0) throw new RError("there is nothing to group by");
+  return new Cells(parts.map(asFactor), rowCount);
+}
+
+/** An array of results: of their elements if each is a single value and `fill` is given, or else of themselves. */
+function applyToCells(cells: Cells, compute: (rows: Int32Array) => RValue, fill: Vector | null): Vector {
+  const rowsOf = cells.rowFinder();
+  const results: RValue[] = [];
+  const positions = IntegerVector.build(cells.count, (cell) => {
+    const rows = rowsOf(cell);
+    return rows.length === 0 ? -1 : results.push(compute(rows)) - 1;
+  }).values;
+  if (!fill || !results.every((result) => result instanceof Vector && result.length === 1)) {
+    return new ListVector(results).take(positions);
+  }
+  const elements = concatenate([...(results as Vector[]), fill]);
+  return elements.take(positions.map((position) => (position < 0 ? results.length : position)));
+}
+
+function printBy(x: Vector, further: arg.Rest<RValue>): void {
+  const extents = x.dimensions() ?? [x.length];
+  for (let cell = 0; cell < x.length; cell++) {
+    if (cell > 0) printLines(["-".repeat(0.75 * lineWidth())]);
+    const headings = cellPositions(cell, extents).map(
+      (position, k) => `${dimensionTitles(x)?.[k] ?? ""}: ${dimensionLabels(x, k)?.get(position)}`,
+    );
+    printLines(headings);
+    const result = x instanceof ListVector ? x.items[cell] : x.at(cell);
+    callBuiltin("print", [result, ...further.values], further.names && ["", ...further.names]);
+  }
+}
+
+export const builtins: Definitions = [
+  define(
+    "tapply",
+    {
+      X: arg.vector,
+      INDEX: arg.value,
+      FUN: arg.func.nullable,
+      "...": arg.lazyDots,
+      default: arg.atomic.or(NA, "NA"),
+      simplify: arg.flag.or(true),
+    },
+    ({ X, INDEX, FUN, "...": rest, default: fill, simplify }, site) => {
+      const cells = cellsBy(INDEX, X.length);
+      if (!FUN) return IntegerVector.fromRows(cells.cellOfRow);
+      const apply = applying(FUN, rest, site);
+      const results = applyToCells(cells, (rows) => apply(pieceOf(X, rows)), simplify ? fill : null);
+      return cells.shape(results, INDEX instanceof ListVector ? INDEX.nameList() : null);
+    },
+  ),
+
+  defineGeneric(
+    "by",
+    { data: arg.vector, INDICES: arg.lazy, FUN: arg.func, "...": arg.lazyDots, simplify: arg.flag.or(true) },
+    ({ data, INDICES, FUN, "...": rest, simplify }, site) => {
+      const whole = data.dimensions()?.length === 2 ? callBuiltin("as.data.frame", [data]) : data;
+      const index = INDICES.force();
+      const cells = cellsBy(index, rowsIn(whole));
+      const apply = applying(FUN, rest, site);
+      const results = applyToCells(cells, (rows) => apply(pieceOf(whole, rows)), simplify ? NA : null);
+      const titles = index instanceof ListVector ? index.nameList() : [deparseLine(INDICES.expression)];
+      return setClass(cells.shape(results, titles).setAttribute("call", site.call), "by");
+    },
+  ),
+
+  defineMethod("print", "by", { x: arg.vector, "...": arg.dots }, ({ x, "...": further }) => {
+    printBy(x, further);
+    return invisible(x);
+  }),
+
+  defineGeneric(
+    "rowsum",
+    { x: arg.vector, group: arg.vector, reorder: arg.flag.or(true), "na.rm": arg.flag.or(false) },
+    ({ x, group, reorder, "na.rm": skipMissing }) => {
+      if (group.hasMissing()) warn("rowsum() makes a group of the rows whose `group` is NA");
+      const levels = reorder ? undefined : callBuiltin("unique", [group]);
+      const rowCount = rowsIn(x);
+      const cells = new Cells([encodeFactor(group, levels, NULL, false)], rowCount);
+      const sumsOf = (column: RValue): Vector => {
+        if (isFactor(column) || !(column.type === "integer" || column.type === "double")) {
+          throw new RError(`rowsum() adds up numbers, not ${describe(column)}`);
+        }
+        const options = LogicalVector.of(skipMissing);
+        return reduceCells(column as Vector, cells, (piece) => callBuiltin("sum", [piece, options], ["", "na.rm"]));
+      };
+      if (isFrame(x)) return makeDataFrame(x.items.map(sumsOf), x.nameList() ?? [], cells.labels[0]);
+      const width = x.dimensions()?.[1] ?? 1;
+      const columns = Array.from({ length: width }, (_, k) =>
+        sumsOf(keepKind(x.slice(k * rowCount, (k + 1) * rowCount), x)),
+      );
+      return setDimensions(concatenate(columns), [cells.count, width], [cells.labels[0], dimensionLabels(x, 1)]);
+    },
+  ),
+];
