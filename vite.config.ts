@@ -18,7 +18,8 @@ export default defineConfig(({ isSsrBuild }) => ({
           output: { chunkFileNames: "[name]-[hash].js" },
         },
       }
-    : { outDir: "dist/site", target: "es2023" },
+    : // The content security policy allows no `data:` address.
+      { outDir: "dist/site", target: "es2023", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
   // Loading the library takes seconds, so the test files of one process share it.
   test: { include: ["{app,engine}/**/*.test.{ts,tsx}"], isolate: false, execArgv: ["--stack-size=7000"] },
 }));

@@ -35,11 +35,18 @@ const FINISHED_PARTS = 1;
 const FAILED = 2;
 const CONTROL_WORDS = 3;
 
+/** Memory, not arithmetic, limits the kernels well before this many threads. */
+const MAX_DEFAULT_THREADS = 16;
+
 const kernels = new Map<string, KernelPart<never>>();
 let helperCount = 0;
 let helperLimit = Infinity;
 let startHelpers: () => readonly PoolThread[] = () => [];
 let helpers: readonly PoolThread[] | null = null;
+
+export function defaultThreadCount(coreCount: number): number {
+  return Math.min(coreCount, MAX_DEFAULT_THREADS);
+}
 
 /** Gives the pool `count` threads besides this one. `start` is called when the first large job comes. */
 export function useHelperThreads(count: number, start: () => readonly PoolThread[]): void {

@@ -1,10 +1,8 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { useHelperThreads } from "../../kernel/pool.ts";
+import { defaultThreadCount, useHelperThreads } from "../../kernel/pool.ts";
 import { RError } from "../../vector/errors.ts";
 
-/** Memory, not arithmetic, limits the kernels well before this many threads. */
-const MAX_DEFAULT_THREADS = 16;
 const MAX_THREADS = 256;
 
 /** Gives the kernels a thread for each core, or `BRACKET_THREADS` in all. None starts before the first large job. */
@@ -14,7 +12,7 @@ export function startThreadPool(): void {
 }
 
 function wantedThreads(setting: string | undefined): number {
-  if (!setting) return Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
+  if (!setting) return defaultThreadCount(availableParallelism());
   const count = Number(setting);
   if (Number.isInteger(count) && count >= 1 && count <= MAX_THREADS) return count;
   throw new RError(`BRACKET_THREADS must be a whole number from 1 to ${MAX_THREADS}, not "${setting}"`);

@@ -1,0 +1,60 @@
+import { create } from "zustand";
+import type {
+  Area,
+  FileOutcome,
+  Notice,
+  RunOutcome,
+  TableHandle,
+  TableWindow,
+} from "../../engine/workspace/protocol.ts";
+import { Connection } from "./connection.ts";
+
+export type EngineStatus =
+  | { readonly kind: "starting" }
+  | { readonly kind: "ready"; readonly threadCount: number }
+  | { readonly kind: "dead"; readonly cause: string };
+
+export const useEngineStatus = create<EngineStatus>(() => ({ kind: "starting" }));
+
+/** The files that a restarted engine gets again. */
+const files = new Map<string, File>();
+let connection = connect();
+
+function connect(): Connection {
+  useEngineStatus.setState({ kind: "starting" }, true);
+  return new Connection({
+    onReady: (threadCount) => useEngineStatus.setState({ kind: "ready", threadCount }, true),
+    onDeath: (cause) => useEngineStatus.setState({ kind: "dead", cause }, true),
+  });
+}
+
+/** For a call whose failure leaves nothing to do, and shows elsewhere if it matters. */
+function ignore(): void {}
+
+/** The page's one engine. A call that a restart or a crash cuts short fails with `EngineGone`. */
+export const engine = {
+  async addFile(file: File): Promise<FileOutcome> {
+    const outcome = await connection.call("addFile", [file.name, file]);
+    if (outcome.kind === "table") files.set(file.name, file);
+    return outcome;
+  },
+
+  run(code: string, onNotice: (notice: Notice) => void): Promise<RunOutcome> {
+    return connection.call("run", [code], onNotice);
+  },
+
+  readWindow(handle: TableHandle, area: Area): Promise<TableWindow> {
+    return connection.call("readWindow", [handle, area]);
+  },
+
+  release(handles: readonly TableHandle[]): void {
+    if (handles.length > 0) connection.call("release", [handles]).catch(ignore);
+  },
+
+  /** Variables and handles are lost, and dropped files kept. */
+  restart(): void {
+    connection.close();
+    connection = connect();
+    for (const file of files.values()) connection.call("addFile", [file.name, file]).catch(ignore);
+  },
+};

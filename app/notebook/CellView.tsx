@@ -1,0 +1,68 @@
+import { Clock, LoaderCircle, Play, Plus, Trash2 } from "lucide-react";
+import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
+import { Editor, type EditorHandle } from "../editor/Editor.tsx";
+import type { EditorActions } from "../editor/extensions.ts";
+import { IconButton } from "../shell/IconButton.tsx";
+import { FileNotes } from "./FileNotes.tsx";
+import { Outputs } from "./Outputs.tsx";
+import { ProgressBar } from "./ProgressBar.tsx";
+import { deleteCell, runCells } from "./runner.ts";
+import { addCellAt, type Cell, type CellId, focusCellAt, positionOf, updateCell, useNotebook } from "./store.ts";
+
+const ACTIVITY_ICONS = { idle: Play, queued: Clock, running: LoaderCircle };
+
+function actionsFor(id: CellId): EditorActions {
+  return {
+    onChange: (code) => updateCell(id, { code }),
+    onRun: () => runCells([id]),
+    onRunAndAdvance: () => {
+      runCells([id]);
+      const next = positionOf(id) + 1;
+      if (!focusCellAt(next)) addCellAt(next);
+    },
+    onLeave: (step) => focusCellAt(positionOf(id) + step),
+  };
+}
+
+function formatDuration(milliseconds: number): string {
+  if (milliseconds < 999.5) return `${Math.max(1, Math.round(milliseconds))} ms`;
+  return `${(milliseconds / 1000).toFixed(milliseconds < 10_000 ? 2 : 1)} s`;
+}
+
+export const CellView = memo(function CellView({ cell, number }: { cell: Cell; number: number }): ReactNode {
+  const { id, code, activity, progress, result, notes } = cell;
+  const editor = useRef<EditorHandle>(null);
+  const input = useRef<HTMLDivElement>(null);
+  const wantsFocus = useNotebook((notebook) => notebook.focusRequest === id);
+
+  useLayoutEffect(() => {
+    if (!wantsFocus) return;
+    editor.current?.focus();
+    input.current?.scrollIntoView({ block: "nearest" });
+    useNotebook.setState({ focusRequest: null });
+  }, [wantsFocus]);
+
+  return (
+    <section className="cell" aria-label={`Cell ${number}`} aria-busy={activity !== "idle"} data-activity={activity}>
+      <div className="cell-input" ref={input}>
+        <IconButton
+          className="cell-run"
+          icon={ACTIVITY_ICONS[activity]}
+          label="Run cell"
+          onClick={() => runCells([id])}
+        />
+        <Editor ref={editor} code={code} actions={actionsFor(id)} error={result?.code === code ? result.error : null} />
+        {activity === "idle" && result?.milliseconds != null && (
+          <span className="cell-time">{formatDuration(result.milliseconds)}</span>
+        )}
+        <div className="cell-actions">
+          <IconButton icon={Plus} label="Add cell below" onClick={() => addCellAt(positionOf(id) + 1)} />
+          <IconButton icon={Trash2} label="Delete cell" onClick={() => deleteCell(id)} />
+        </div>
+        {activity === "running" && <ProgressBar label={progress?.label ?? "Running"} fraction={progress?.fraction} />}
+      </div>
+      {notes.length > 0 && <FileNotes cell={cell} />}
+      {result && <Outputs result={result} />}
+    </section>
+  );
+});

@@ -1,0 +1,77 @@
+import { CircleAlert, Info, TriangleAlert } from "lucide-react";
+import { memo, type ReactNode } from "react";
+import type { CellError, Output } from "../../engine/workspace/protocol.ts";
+import { TableOutput } from "../grid/TableOutput.tsx";
+import { restart } from "./runner.ts";
+import type { Result } from "./store.ts";
+
+export const Outputs = memo(function Outputs({ result }: { result: Result }): ReactNode {
+  const { outputs, error, isDetached } = result;
+  if (outputs.length === 0 && !error) return null;
+  return (
+    <div className="outputs">
+      {outputs.map((output, position) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: outputs are only ever appended
+        <OutputView key={position} output={output} isDetached={isDetached} />
+      ))}
+      {error && <ErrorView error={error} canRestart={!isDetached} />}
+    </div>
+  );
+});
+
+const OutputView = memo(function OutputView(props: { output: Output; isDetached: boolean }): ReactNode {
+  const { output, isDetached } = props;
+  switch (output.kind) {
+    case "table":
+      return <TableOutput key={output.table.handle} table={output.table} isDetached={isDetached} />;
+    case "printed":
+    case "message":
+      return <pre className={`stream ${output.kind}`}>{output.text}</pre>;
+    case "warning":
+      return (
+        <div className="callout warning">
+          <TriangleAlert />
+          <p>
+            <strong>Warning:</strong> {withCode(output.text)}
+          </p>
+        </div>
+      );
+    case "note":
+      return (
+        <div className="callout note">
+          <Info />
+          <p>{withCode(output.text)}</p>
+        </div>
+      );
+  }
+});
+
+function ErrorView({ error, canRestart }: { error: CellError; canRestart: boolean }): ReactNode {
+  return (
+    <div className="callout error" role="alert">
+      <CircleAlert />
+      {error.isFault ? (
+        <p>
+          <strong>Internal error:</strong> this is a fault in Bracket, not in your code. If other cells fail too,
+          restart the engine.{"\n"}
+          <code>{error.message}</code>
+        </p>
+      ) : (
+        <p>
+          <strong>Error:</strong> {withCode(error.message)}
+        </p>
+      )}
+      {error.isFault && canRestart && (
+        <button type="button" className="button" onClick={restart}>
+          Restart engine
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Sets what a message has in backticks as code. */
+function withCode(message: string): ReactNode {
+  // biome-ignore lint/suspicious/noArrayIndexKey: the parts have no identity but their place
+  return message.split(/`([^`\n]+)`/).map((part, place) => (place % 2 === 1 ? <code key={place}>{part}</code> : part));
+}

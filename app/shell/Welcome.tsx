@@ -1,0 +1,43 @@
+import { FileDown } from "lucide-react";
+import type { ReactNode } from "react";
+import { openFiles } from "../notebook/open-files.ts";
+
+const EXAMPLE = { name: "tour.R", url: "examples/tour.R" };
+
+export function Welcome({ onChooseFiles }: { onChooseFiles: () => void }): ReactNode {
+  return (
+    <div className="welcome">
+      <div className="welcome-drop">
+        <FileDown />
+        <h2>Drop a CSV anywhere</h2>
+        <p>Then query it with R’s data.table. It all runs in this tab, and nothing is uploaded.</p>
+        <div className="welcome-actions">
+          <button type="button" className="button primary" onClick={onChooseFiles}>
+            Choose a file
+          </button>
+          <button type="button" className="button" onClick={() => openFiles([EXAMPLE])}>
+            Take the tour
+          </button>
+        </div>
+      </div>
+      <p className="anatomy">
+        <code>flights[</code>
+        <Part code="delay > 60" name="i" meaning="which rows" />
+        <code>, </code>
+        <Part code="mean(delay)" name="j" meaning="what to compute" />
+        <code>, </code>
+        <Part code="by = carrier" name="by" meaning="for each group" />
+        <code>]</code>
+      </p>
+    </div>
+  );
+}
+
+function Part({ code, name, meaning }: { code: string; name: string; meaning: string }): ReactNode {
+  return (
+    <span className={`anatomy-part part-${name}`}>
+      <code>{code}</code>
+      <small>{meaning}</small>
+    </span>
+  );
+}

@@ -1,0 +1,83 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+export const COMMAND = "dist/node/bracket.js";
+export const BIRDSTRIKES = "node_modules/vega-datasets/data/birdstrikes.csv";
+
+/** The notebook as a user meets it: by roles and names alone. */
+export class NotebookPage {
+  constructor(readonly page: Page) {}
+
+  /** Counting from 1. */
+  cell(number: number): Locator {
+    return this.page.getByRole("region", { name: `Cell ${number}`, exact: true });
+  }
+
+  get editors(): Locator {
+    return this.page.getByRole("textbox", { name: "Code" });
+  }
+
+  /** Starts code in the last cell, and gives that cell. */
+  async start(code: string): Promise<Locator> {
+    await this.editors.last().fill(code);
+    const cell = this.cell(await this.editors.count());
+    await this.page.keyboard.press("Shift+Enter");
+    return cell;
+  }
+
+  async run(code: string): Promise<Locator> {
+    const cell = await this.start(code);
+    await expect(cell).toHaveAttribute("aria-busy", "false");
+    return cell;
+  }
+
+  /** Drags a file in from the desktop, as far as the browser can tell, and drops it on the first editor. */
+  async drop(path: string): Promise<void> {
+    const { x, y } = (await this.editors.first().boundingBox()) ?? { x: 0, y: 0 };
+    const devTools = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+      await devTools.send("Input.dispatchDragEvent", { type, x: x + 20, y: y + 10, data });
+    }
+  }
+}
+
+/** The cells in view of a row of a grid, counting from 1 as its label does. */
+export function rowCells(within: Locator, row: number): Locator {
+  return within.locator(`[role=row][aria-rowindex="${row + 1}"]`).getByRole("gridcell");
+}
+
+interface Fixtures {
+  /** Starts the built command with these files, and gives the address that it prints. */
+  serve(...files: string[]): Promise<string>;
+  notebook: NotebookPage;
+}
+
+export const test = base.extend<Fixtures>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  serve: async ({}, use) => {
+    const servers: ChildProcess[] = [];
+    await use(async (...files) => {
+      const server = spawn(process.execPath, [COMMAND, "--port", "0", ...files], {
+        stdio: ["ignore", "pipe", "inherit"],
+      });
+      servers.push(server);
+      return String(await once(server.stdout, "data")).trim();
+    });
+    for (const server of servers) server.kill();
+  },
+
+  /** An empty notebook. An uncaught exception or a breach of the content policy fails the test. */
+  notebook: async ({ page, serve }, use) => {
+    const problems: string[] = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on(
+      "console",
+      (message) => message.text().includes("Content Security Policy") && problems.push(message.text()),
+    );
+    await page.goto(await serve());
+    await use(new NotebookPage(page));
+    expect(problems).toEqual([]);
+  },
+});

@@ -1,0 +1,31 @@
+import { type ByteSource, fileError } from "../../io/files.ts";
+
+/** Only workers have it, so the DOM's types leave it out. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+/** Each read makes a buffer of its own, which is then copied. */
+const MAX_BYTES_PER_READ = 16 << 20;
+
+/** A dropped file's bytes, which stay on the disk until they are read. */
+export function blobSource(name: string, blob: Blob): ByteSource {
+  const readSlice = (start: number, length: number): Uint8Array => {
+    try {
+      return new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob.slice(start, start + length)));
+    } catch (error) {
+      if (!(error instanceof DOMException)) throw error;
+      throw fileError(
+        "read",
+        name,
+        "it is a folder, or has changed or moved since it was dropped. Drop the file again",
+      );
+    }
+  };
+  return {
+    size: blob.size,
+    read: (position, target) => {
+      for (let filled = 0; filled < target.length; filled += MAX_BYTES_PER_READ) {
+        target.set(readSlice(position + filled, Math.min(target.length - filled, MAX_BYTES_PER_READ)), filled);
+      }
+    },
+  };
+}

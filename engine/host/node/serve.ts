@@ -1,0 +1,75 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
+import { basename } from "node:path";
+import { pipeline } from "node:stream/promises";
+import sirv from "sirv";
+
+export const LOOPBACK = "127.0.0.1";
+
+/** Another name that leads here is a stranger's page, whose domain has been pointed at this machine. */
+const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
+
+const CONTENT_POLICY = [
+  "default-src 'self'",
+  // CodeMirror writes its own style element.
+  "style-src 'self' 'unsafe-inline'",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+];
+
+/** A worker obeys the headers of its own script, so every response has them all. */
+const HEADERS = new Map([
+  ["Cross-Origin-Opener-Policy", "same-origin"],
+  ["Cross-Origin-Embedder-Policy", "require-corp"],
+  ["Cross-Origin-Resource-Policy", "same-origin"],
+  ["Content-Security-Policy", CONTENT_POLICY.join("; ")],
+  ["X-Content-Type-Options", "nosniff"],
+  ["Referrer-Policy", "no-referrer"],
+  ["Cache-Control", "no-cache"],
+]);
+
+/** Serves the built site, and `files` for the page to open. No part of a request ever becomes a path on the disk. */
+export function createAppServer(siteFolder: string, files: readonly string[]): Server {
+  const serveSite = sirv(siteFolder, { etag: true });
+  const listing = files.map((path, position) => ({ name: basename(path), url: `opened/${position}` }));
+
+  return createServer((request, response) => {
+    response.setHeaders(HEADERS);
+    const file = files[listing.findIndex(({ url }) => request.url === `/${url}`)];
+    if (!OWN_HOST.test(request.headers.host ?? "")) refuse(response, 403);
+    else if (request.method !== "GET" && request.method !== "HEAD")
+      refuse(response.setHeader("Allow", "GET, HEAD"), 405);
+    else if (request.url === "/opened.json")
+      response.setHeader("Content-Type", "application/json").end(JSON.stringify(listing));
+    else if (file !== undefined) void sendFile(file, response);
+    else serveSite(withoutRange(request), response, () => refuse(response, 404));
+  });
+}
+
+/** The page asks for none, and sirv throws on one that runs backwards. */
+function withoutRange(request: IncomingMessage): IncomingMessage {
+  delete request.headers.range;
+  return request;
+}
+
+function refuse(response: ServerResponse, status: number): void {
+  response.writeHead(status, { "Content-Type": "text/plain" }).end(`${STATUS_CODES[status]}\n`);
+}
+
+async function sendFile(path: string, response: ServerResponse): Promise<void> {
+  try {
+    const { size } = await stat(path);
+    response.writeHead(200, {
+      "Content-Type": "application/octet-stream",
+      "Content-Length": size,
+      "Cache-Control": "no-store",
+    });
+    await pipeline(createReadStream(path), response);
+  } catch {
+    // Once the answer has begun, the pipeline's broken connection tells the page.
+    if (!response.headersSent) refuse(response, 404);
+  }
+}

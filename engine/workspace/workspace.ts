@@ -1,0 +1,117 @@
+import { planDrop } from "../io/drop-plan.ts";
+import type { ByteSource } from "../io/files.ts";
+import { MemoryFiles } from "../io/memory-files.ts";
+import type { Session } from "../language/session.ts";
+import { printValue } from "../print/print-value.ts";
+import { transaction } from "../table/journal.ts";
+import { RError } from "../vector/errors.ts";
+import { type Frame, isFrame } from "../vector/frame.ts";
+import { OutputStream } from "./output-stream.ts";
+import type {
+  Area,
+  CellError,
+  FileOutcome,
+  Notice,
+  RunOutcome,
+  TableHandle,
+  TableView,
+  TableWindow,
+} from "./protocol.ts";
+import { createSession, runCode } from "./run-code.ts";
+import { ShownTable } from "./shown-table.ts";
+import { isLoad, isUpdate, tableName } from "./table-statements.ts";
+
+/** What stands behind one notebook: a session, its files, and the tables that the page shows. */
+export class Workspace {
+  private readonly files = new MemoryFiles();
+  private readonly shown = new Map<TableHandle, ShownTable>();
+  private nextHandle = 1;
+  /** The running cell's. Between cells, what a format method may print has nowhere to go. */
+  private output: OutputStream | null = null;
+
+  private readonly session: Session = createSession({
+    write: (text) => this.output?.write("printed", text),
+    message: (text) => this.output?.write("message", text),
+    warning: (text) => this.output?.warn(text),
+    progress: (label, fraction) => this.output?.reportProgress({ label, fraction }),
+    files: this.files,
+  });
+
+  addFile(name: string, source: ByteSource): FileOutcome {
+    try {
+      const { code, notes } = this.session.enter(() => planDrop(name, source));
+      this.files.add(name, source);
+      return { kind: "table", code, notes };
+    } catch (error) {
+      if (!(error instanceof RError)) throw error;
+      return { kind: "refused", message: error.message };
+    }
+  }
+
+  run(code: string, notify: (notice: Notice) => void): RunOutcome {
+    const start = performance.now();
+    let error: CellError | null = null;
+    this.output = new OutputStream(notify);
+    try {
+      transaction(() => this.runStatements(code));
+    } catch (thrown) {
+      error = cellErrorOf(thrown, code);
+    }
+    const milliseconds = performance.now() - start;
+    this.output.close();
+    this.output = null;
+    return { error, milliseconds, changedTables: this.changedTables() };
+  }
+
+  readWindow(handle: TableHandle, area: Area): TableWindow {
+    const table = this.shown.get(handle);
+    if (!table) throw new Error(`table ${handle} has been released`);
+    return this.session.enter(() => table.read(area));
+  }
+
+  release(handles: readonly TableHandle[]): void {
+    for (const handle of handles) {
+      this.shown.get(handle)?.release();
+      this.shown.delete(handle);
+    }
+  }
+
+  /** Shows what R would print, and also the table that the last statement has loaded or updated. */
+  private runStatements(code: string): void {
+    const loadedNames = new Set<string | null>();
+    let showAtEnd: (() => void) | undefined;
+    runCode(this.session, code, (value, visible, { expression }) => {
+      showAtEnd = undefined;
+      if (!isFrame(value) || value.length === 0) {
+        if (visible) printValue(value);
+        return;
+      }
+      const name = tableName(expression);
+      if (isLoad(expression)) loadedNames.add(name);
+      if (visible) this.showTable(value, name);
+      else if (isUpdate(expression) || loadedNames.has(name)) showAtEnd = () => this.showTable(value, name);
+    });
+    if (showAtEnd) this.session.enter(showAtEnd);
+  }
+
+  private showTable(frame: Frame, name: string | null): void {
+    const table = new ShownTable(this.nextHandle++, frame, name);
+    const view = table.describe();
+    this.shown.set(table.handle, table);
+    this.output?.showTable(view);
+  }
+
+  private changedTables(): TableView[] {
+    const changed = [...this.shown.values()].filter((table) => table.hasChanged);
+    return this.session.enter(() => changed.map((table) => table.describe()));
+  }
+}
+
+function cellErrorOf(thrown: unknown, code: string): CellError {
+  if (!(thrown instanceof RError)) {
+    console.error(thrown);
+    return { message: String(thrown), range: null, isFault: true };
+  }
+  const { message, range } = thrown;
+  return { message, range: range?.text === code ? { start: range.start, end: range.end } : null, isFault: false };
+}
