@@ -1,0 +1,148 @@
+import { gather } from "../../../kernel/gather.ts";
+import { callFunction } from "../../../language/call.ts";
+import { isFunction } from "../../../language/functions.ts";
+import { RSymbol } from "../../../language/syntax.ts";
+import { makeTable } from "../../../table/table.ts";
+import { setNames } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { RError } from "../../../vector/errors.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { isAtomic, ListVector } from "../../../vector/list.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { detect, rowsWhere } from "../../base/regex/grep.ts";
+import { compilePattern } from "../../base/regex/pattern.ts";
+import { searchOptions } from "../../base/regex/search-options.ts";
+import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { textOf } from "../../text-of.ts";
+
+const options = {
+  sep: arg.text.optional,
+  pattern: arg.text.optional,
+  cols: arg.texts,
+  "multiple.keyword": arg.text.or("value.name"),
+};
+
+/** A column whose name has been taken apart. */
+interface Measured {
+  readonly position: number;
+  readonly pieces: readonly string[];
+}
+
+function measuredColumns({ sep, pattern, cols }: ArgumentsOf<typeof options>): Measured[] {
+  if (sep !== undefined && pattern !== undefined) throw new RError("measure() takes `sep` or `pattern`, not both");
+  const names = cols.toStrings();
+  if (pattern !== undefined) {
+    const compiled = compilePattern(pattern, "perl");
+    const measured = names.flatMap((name, position) => {
+      const match = compiled.find(name);
+      return match ? [{ position, pieces: match.groups.slice(1).map((piece) => piece ?? "") }] : [];
+    });
+    if (measured.length === 0) throw new RError(`no column name matches ${JSON.stringify(pattern)} in measure()`);
+    return measured;
+  }
+  const split = names.map((name, position) => ({ position, pieces: name.split(sep ?? "_") }));
+  const most = split.reduce((count, { pieces }) => Math.max(count, pieces.length), 0);
+  if (most < 2)
+    throw new RError(`no column name has the separator ${JSON.stringify(sep ?? "_")} that measure() splits at`);
+  return split.filter(({ pieces }) => pieces.length === most);
+}
+
+function convertedPieces(pieces: CharacterVector, name: string, convert: RValue): Vector {
+  if (convert === NULL) return pieces;
+  if (!isFunction(convert)) throw new RError(`\`${name}\` in measure() must stand alone or be given a function`);
+  const converted = callFunction(convert, [pieces]);
+  if (!isAtomic(converted) || converted.length !== pieces.length) {
+    throw new RError(
+      `the function for \`${name}\` in measure() must give one value for each of ${pieces.length} columns`,
+    );
+  }
+  if (converted.toArray().every((element) => element === null)) {
+    throw new RError(`the function for \`${name}\` in measure() gave only NA`);
+  }
+  return converted;
+}
+
+/** What melt() takes as `measure.vars`: column numbers, with a table that describes each block as `variable_table`. */
+function measure(names: readonly string[], converters: readonly RValue[], given: ArgumentsOf<typeof options>): RValue {
+  if (names.includes("") || new Set(names).size < names.length)
+    throw new RError("each part in measure() needs a name of its own");
+  const measured = measuredColumns(given);
+  if (measured[0].pieces.length !== names.length) {
+    throw new RError(`measure() names ${names.length} parts, but the column names have ${measured[0].pieces.length}`);
+  }
+  const parts = names.map((name, k) =>
+    convertedPieces(CharacterVector.from(measured.map(({ pieces }) => pieces[k])), name, converters[k]),
+  );
+  const keysOf = (vectors: readonly Vector[]): string[] =>
+    measured.map((_, i) => vectors.map((part) => part.get(i)).join("\0"));
+  if (new Set(keysOf(parts)).size < measured.length) throw new RError("two columns have the same parts in measure()");
+  const keyword = names.indexOf(given["multiple.keyword"]);
+  if (keyword < 0) {
+    return IntegerVector.fromRows(measured.map(({ position }) => position)).setAttribute(
+      "variable_table",
+      makeTable(parts, names),
+    );
+  }
+  const valueNames = parts[keyword];
+  const others = parts.toSpliced(keyword, 1);
+  if (!(valueNames instanceof CharacterVector) || others.length === 0) {
+    throw new RError(`\`${names[keyword]}\` in measure() must be text, and needs another part beside it`);
+  }
+  const keys = keysOf(others);
+  const blocks = [...new Set(keys)];
+  const columnsByValue = new Map<string, number[]>();
+  valueNames.toStrings().forEach((name, i) => {
+    const columns = columnsByValue.get(name) ?? blocks.map(() => -1);
+    columns[blocks.indexOf(keys[i])] = measured[i].position;
+    columnsByValue.set(name, columns);
+  });
+  const firstRows = Int32Array.from(blocks, (key) => keys.indexOf(key));
+  const variables = makeTable(
+    others.map((part) => gather(part, firstRows)),
+    names.toSpliced(keyword, 1),
+  );
+  const list = new ListVector([...columnsByValue.values()].map(IntegerVector.fromRows));
+  return setNames(list, [...columnsByValue.keys()]).setAttribute("variable_table", variables);
+}
+
+export const builtins: Definitions = [
+  define("patterns", { "...": arg.dots, cols: arg.texts.or(CharacterVector.from([])), ...searchOptions }, (given) => {
+    const { values, names } = given["..."];
+    const patterns = values.flatMap((value, k) =>
+      textOf(value)
+        .toStrings()
+        .map((source, at) => ({ source, name: names?.[k] || (value.nameList()?.[at] ?? "") })),
+    );
+    if (patterns.length === 0) throw new RError("patterns() needs at least one regular expression");
+    const matched = patterns.map(({ source }) => {
+      const rows = rowsWhere(detect(source, given.cols, given), true);
+      if (rows.length === 0) throw new RError(`no column name matches ${JSON.stringify(source)} in patterns()`);
+      return given.cols.take(rows);
+    });
+    return matched.length === 1
+      ? matched[0]
+      : ListVector.named(
+          matched,
+          patterns.map(({ name }) => name),
+        );
+  }),
+
+  define("measure", { "...": arg.lazyDots, ...options }, (given) => {
+    const { values, names } = given["..."];
+    const partNames = values.map(
+      ({ expression }, k) => names?.[k] || (expression instanceof RSymbol ? expression.name : ""),
+    );
+    return measure(
+      partNames,
+      values.map((part, k) => (names?.[k] ? part.force() : NULL)),
+      given,
+    );
+  }),
+
+  define("measurev", { "fun.list": arg.list, ...options }, (given) => {
+    const converters = given["fun.list"];
+    return measure(converters.nameList() ?? converters.items.map(() => ""), converters.items, given);
+  }),
+];

@@ -1,0 +1,177 @@
+import { gather } from "../../../kernel/gather.ts";
+import { callBuiltin } from "../../../language/call.ts";
+import { raiseMessage, simpleCondition } from "../../../language/conditions.ts";
+import { evaluate, findFunction } from "../../../language/evaluate.ts";
+import { Builtin } from "../../../language/functions.ts";
+import { RCall, RSymbol } from "../../../language/syntax.ts";
+import { columnPositions, otherPositions } from "../../../query/select-columns.ts";
+import { type Melted, melt } from "../../../table/melt.ts";
+import { makeTable, Table } from "../../../table/table.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { asCharacter, isNumberLike } from "../../../vector/coerce.ts";
+import { RError, warn } from "../../../vector/errors.ts";
+import { isFactor, makeFactor } from "../../../vector/factor.ts";
+import { isAtomic, ListVector } from "../../../vector/list.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { reshapedTable } from "./reshaped-table.ts";
+
+const signature = {
+  data: reshapedTable,
+  "id.vars": arg.value.nullable,
+  "measure.vars": arg.lazy.optional,
+  "variable.name": arg.text.or("variable"),
+  "value.name": arg.texts.optional,
+  "...": arg.unusedDots,
+  "na.rm": arg.flag.or(false),
+  "variable.factor": arg.flag.or(true),
+  "value.factor": arg.flag.or(false),
+  verbose: arg.flag.only(false),
+};
+
+type Given = ArgumentsOf<typeof signature>;
+
+/** A function with a parameter `cols`, such as patterns() or measure(), is given the table's names there. */
+function measureValue(code: arg.Lazy | undefined, names: readonly string[]): RValue {
+  if (!code) return NULL;
+  const { expression: call, environment } = code;
+  if (!(call instanceof RCall && call.callee instanceof RSymbol) || call.argumentNames?.includes("cols"))
+    return code.force();
+  const callee = findFunction(call.callee, environment);
+  const parameters = callee instanceof Builtin ? callee.parameters?.map(({ name }) => name) : callee?.parameterNames;
+  if (!parameters?.includes("cols")) return code.force();
+  const argumentNames = [...(call.argumentNames ?? call.args.map(() => "")), "cols"];
+  return evaluate(
+    new RCall(call.callee, [...call.args, CharacterVector.from(names)], argumentNames, call.source),
+    environment,
+  );
+}
+
+function positionsIn(table: Table, value: RValue, what: string): number[] {
+  const positions = columnPositions(table, value, what);
+  if (value.type === "logical" || (!(value instanceof CharacterVector) && positions.length !== value.length)) {
+    if (value.length > 0) throw new RError(`${what} must be column names or positive column numbers`);
+  }
+  return positions;
+}
+
+/** In a list of measures, NA leaves a gap. */
+function positionsWithGaps(table: Table, value: RValue): (number | null)[] {
+  if (!isAtomic(value)) return positionsIn(table, value, "`measure.vars`");
+  return Array.from({ length: value.length }, (_, k) =>
+    value.isMissing(k) ? null : positionsIn(table, value.at(k), "`measure.vars`")[0],
+  );
+}
+
+function rolesOf(
+  table: Table,
+  idValue: RValue | null,
+  measured: RValue,
+): { ids: number[]; measures: (number | null)[][] } {
+  const others = (positions: readonly (number | null)[]): number[] =>
+    otherPositions(
+      table.names.length,
+      positions.filter((each) => each !== null),
+    );
+  const ids = idValue && positionsIn(table, idValue, "`id.vars`");
+  if (measured !== NULL) {
+    const measures =
+      measured instanceof ListVector
+        ? measured.items.map((item) => positionsWithGaps(table, item))
+        : [positionsIn(table, measured, "`measure.vars`")];
+    return { ids: ids ?? others(measures.flat()), measures };
+  }
+  if (ids) return { ids, measures: [others(ids)] };
+  const isNumber = (column: Vector): boolean =>
+    (isNumberLike(column) && !isFactor(column)) || column.type === "integer64";
+  const guessed = table.columns.flatMap((column, position) => (isNumber(column) ? [] : [position]));
+  warn(
+    `melt() got neither id.vars nor measure.vars, and takes the columns that are no numbers as ids: ${guessed.map((position) => table.names[position]).join(", ") || "none"}`,
+  );
+  return { ids: guessed, measures: [others(guessed)] };
+}
+
+function valueNamesOf(measured: RValue, given: readonly string[] | undefined): readonly string[] {
+  const count = measured instanceof ListVector ? measured.length : 1;
+  const own = measured instanceof ListVector ? measured.nameList() : null;
+  if (own?.includes("")) throw new RError("name either all the items of `measure.vars` or none");
+  if (own && given) warn("the names in `measure.vars` are used, and `value.name` is not");
+  const names = own ?? given ?? ["value"];
+  if (names.length === count) return names;
+  if (names.length === 1) return Array.from({ length: count }, (_, k) => `${names[0]}${k + 1}`);
+  throw new RError(`\`value.name\` has ${names.length} names for ${count} value columns`);
+}
+
+function variableColumn(
+  labels: readonly string[],
+  levels: readonly string[],
+  { blockOfRow }: Melted,
+  asFactor: boolean,
+): Vector {
+  if (!asFactor) return gather(CharacterVector.from(labels), blockOfRow);
+  const codes = new Map([...new Set(levels)].map((level, k) => [level, k + 1]));
+  return gather(
+    makeFactor(
+      Int32Array.from(labels, (label) => codes.get(label) ?? 0),
+      CharacterVector.from([...codes.keys()]),
+    ),
+    blockOfRow,
+  );
+}
+
+function meltTable(given: Given): RValue {
+  const table = given.data;
+  if (table.columns.length === 0) return makeTable([], []);
+  const measured = measureValue(given["measure.vars"], table.names);
+  const { ids, measures } = rolesOf(table, given["id.vars"], measured);
+  const blockCount = measures.reduce((most, measure) => Math.max(most, measure.length), 0);
+  const idNames = ids.map((position) => table.names[position]);
+  if (blockCount === 0)
+    return makeTable(
+      ids.map((position) => table.columns[position]),
+      idNames,
+    );
+  const valueNames = valueNamesOf(measured, given["value.name"]?.toStrings());
+  const melted = melt(table, {
+    ids,
+    measures,
+    blockCount,
+    dropMissing: given["na.rm"],
+    factorValues: given["value.factor"],
+  });
+
+  const described = measured.attribute("variable_table");
+  let variables: Vector[];
+  if (described) {
+    if (
+      !(described instanceof ListVector) ||
+      !described.names() ||
+      described.items.some((column) => column.length !== blockCount)
+    ) {
+      throw new RError(`the \`variable_table\` of \`measure.vars\` must be a table of ${blockCount} rows`);
+    }
+    variables = Table.of(described).columns.map((column) => gather(column, melted.blockOfRow));
+  } else {
+    const numbered = measured instanceof ListVector;
+    const labels = melted.blockSizes.map((_, block) =>
+      numbered ? String(block + 1) : table.names[measures[0][block] as number],
+    );
+    const levels = labels.filter((_, block) => numbered || !given["na.rm"] || melted.blockSizes[block] > 0);
+    variables = [variableColumn(labels, levels, melted, given["variable.factor"])];
+  }
+  const names = [...idNames, ...(described?.nameList() ?? [given["variable.name"]]), ...valueNames];
+  return makeTable([...melted.ids, ...variables, ...melted.values], distinctNames(names));
+}
+
+function distinctNames(names: readonly string[]): readonly string[] {
+  if (new Set(names).size === names.length) return names;
+  raiseMessage(simpleCondition("message", "melt() numbered the column names that would have appeared twice\n"));
+  return asCharacter(callBuiltin("make.unique", [CharacterVector.from(names)])).toStrings();
+}
+
+export const builtins: Definitions = [
+  defineGeneric("melt", signature, meltTable),
+  defineMethod("melt", "data.table", signature, meltTable),
+];
