@@ -55,7 +55,7 @@ export const builtins: Definitions = [
   ),
 
   define("dput", { x: arg.value, file: arg.value.optional, control }, ({ x, file, control }) => {
-    writeTo(file, `${deparse(x, { ...control, widthCutoff: 70, backtick: true }).join("\n")}\n`);
+    writeTo(file, `${deparse(x, { ...control, backtick: true }).join("\n")}\n`);
     return invisible(x);
   }),
 ];
