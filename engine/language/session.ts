@@ -1,7 +1,7 @@
 import type { FileSystem } from "../io/files.ts";
 import { journal } from "../table/journal.ts";
 import { withWarnings } from "../vector/errors.ts";
-import { setScientificPenalty } from "../vector/number-text.ts";
+import { setNumberOptions } from "../vector/number-text.ts";
 import { NULL, pinned, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 import { type Handler, type Restart, raiseWarning, simpleCondition } from "./conditions.ts";
@@ -138,6 +138,6 @@ export class Session {
   }
 
   private mirrorOptions(): void {
-    setScientificPenalty(this.scalarOption("scipen", 0));
+    setNumberOptions(this.scalarOption("scipen", 0), this.scalarOption("OutDec", "."));
   }
 }

@@ -1,5 +1,5 @@
 import { callBuiltin } from "../language/call.ts";
-import { deparseLine } from "../language/deparse.ts";
+import { deparseSimply } from "../language/deparse.ts";
 import { findMethod } from "../language/dispatch.ts";
 import { RCall, RSymbol } from "../language/syntax.ts";
 import { CharacterVector, type Text } from "../vector/character.ts";
@@ -29,5 +29,5 @@ function itemText(item: RValue): Text {
   if (item instanceof RSymbol) return item.name;
   if (item instanceof CharacterVector && item.length === 1) return item.get(0);
   if (isAtomic(item) && item.length === 1 && !item.names()) return asCharacter(item).get(0) ?? "NA";
-  return deparseLine(item);
+  return deparseSimply(item);
 }

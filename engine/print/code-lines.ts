@@ -1,6 +1,7 @@
 import { deparse } from "../language/deparse.ts";
 import type { Environment } from "../language/environment.ts";
 import { Builtin, type RFunction } from "../language/functions.ts";
+import { binaryOperator } from "../language/parser/operators.ts";
 import { session } from "../language/session.ts";
 
 const createAddresses = (): { known: WeakMap<object, string>; count: number } => ({ known: new WeakMap(), count: 0 });
@@ -17,10 +18,14 @@ export function environmentText(environment: Environment): string {
   return `<environment: ${environment.label ?? addressOf(environment)}>`;
 }
 
+export function builtinSignature({ name, parameters }: Builtin): string {
+  const listed = parameters?.map(({ name, fallback }) => (fallback ? `${name} = ${fallback}` : name)).join(", ");
+  return `function (${listed ?? (binaryOperator(name) ? "e1, e2" : "...")})`;
+}
+
 export function functionLines(callee: RFunction): string[] {
   if (callee instanceof Builtin) {
-    const parameters = callee.parameters?.map(({ name, fallback }) => (fallback ? `${name} = ${fallback}` : name));
-    return [`${parameters ? `function (${parameters.join(", ")})  ` : ""}.Primitive("${callee.name}")`];
+    return [`${callee.passing === "code" ? "" : `${builtinSignature(callee)}  `}.Primitive("${callee.name}")`];
   }
   const lines = deparse(callee.withAttributes(null));
   return callee.environment === session().global ? lines : [...lines, environmentText(callee.environment)];

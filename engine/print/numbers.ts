@@ -1,4 +1,4 @@
-import { toDecimal, toFixed, toScientific } from "../vector/number-text.ts";
+import { toDecimal, toFixed, toScientific, withDecimalMark } from "../vector/number-text.ts";
 import type { NumberStyle } from "./style.ts";
 
 /** The notation that a set of numbers shares. */
@@ -9,7 +9,7 @@ export interface Notation {
 
 /** The fewest decimals that show each number to `style.digits`, in the notation that is narrower. */
 export function commonNotation(values: ArrayLike<number>, style: NumberStyle): Notation {
-  const precision = Math.max(style.digits, 1);
+  const precision = style.digits;
   let [wholeWidth, decimals, significant, signWidth, exponentWidth] = [1, 0, 1, 0, 4];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
@@ -19,12 +19,12 @@ export function commonNotation(values: ArrayLike<number>, style: NumberStyle): N
     // 99999 to three digits is 1e+05, but fixed notation would not round it up.
     const overshoots = exponent >= precision && exponent <= 22 && Math.abs(value) < 10 ** exponent - 0.5;
     wholeWidth = Math.max(wholeWidth, sign + Math.max(overshoots ? exponent : exponent + 1, 1));
-    decimals = Math.max(decimals, (style.digits === 0 ? 0 : digits.length) - exponent - 1);
+    decimals = Math.max(decimals, digits.length - exponent - 1);
     significant = Math.max(significant, digits.length);
     signWidth = Math.max(signWidth, sign);
     if (Math.abs(exponent) >= 100) exponentWidth = 5;
   }
-  if (style.digits === 0) decimals = 0;
+
   const fixedWidth = wholeWidth + (decimals > 0 ? decimals + 1 : 0);
   const scientificWidth = signWidth + significant + (significant > 1 ? 1 : 0) + exponentWidth;
   return fixedWidth <= scientificWidth + style.penalty
@@ -34,8 +34,7 @@ export function commonNotation(values: ArrayLike<number>, style: NumberStyle): N
 
 export function spellNumber(value: number, { scientific, decimals }: Notation, decimalMark = "."): string {
   if (!Number.isFinite(value)) return spellNonFinite(value);
-  const text = scientific ? toScientific(value, decimals) : toFixed(value, decimals);
-  return decimalMark === "." ? text : text.replace(".", () => decimalMark);
+  return withDecimalMark(scientific ? toScientific(value, decimals) : toFixed(value, decimals), decimalMark);
 }
 
 export function spellNonFinite(value: number): string {

@@ -9,7 +9,7 @@ import { ExpressionVector, isAtomic, ListVector } from "./list.ts";
 import { LogicalVector } from "./logical.ts";
 import { allocate } from "./memory.ts";
 import { MAX_INTEGER, NA_INTEGER, setNaAt } from "./missing.ts";
-import { doubleToText, textToDouble } from "./number-text.ts";
+import { doubleToText, textToDouble, withDecimalMark } from "./number-text.ts";
 import { RawVector } from "./raw.ts";
 import { NULL, type RValue } from "./value.ts";
 import { Vector, type VectorType } from "./vector.ts";
@@ -102,7 +102,7 @@ export function asCharacter(value: RValue): CharacterVector {
 
 const SPELLINGS: Partial<Record<VectorType, (element: never) => string>> = {
   logical: (element: boolean) => (element ? "TRUE" : "FALSE"),
-  double: (element: number) => doubleToText(element),
+  double: (element: number) => withDecimalMark(doubleToText(element)),
   raw: (element: number) => element.toString(16).padStart(2, "0"),
 };
 

@@ -28,11 +28,20 @@ export function toExponential(value: number, decimals: number): string {
 /** C's `%.Nf` for a finite number. */
 export function toFixed(value: number, decimals: number): string {
   if (Math.abs(value) >= 1e21) return `${BigInt(value)}${decimals > 0 ? "." : ""}${"0".repeat(decimals)}`;
-  if (decimals >= 100) return value.toFixed(100) + "0".repeat(decimals - 100);
+  if (decimals >= 100) return longFixed(value, decimals);
   if (!value.toFixed(decimals + 1).endsWith("5")) return value.toFixed(decimals);
   const exact = value.toFixed(100);
   const kept = exact.indexOf(".") + (decimals > 0 ? decimals + 1 : 0);
   return tiesDown(exact, kept) ? exact.slice(0, kept) : value.toFixed(decimals);
+}
+
+/** JS stops at 100 decimals, so this scales the exact binary fraction instead. */
+function longFixed(value: number, decimals: number): string {
+  let [whole, shift] = [Math.abs(value), 0n];
+  for (; !Number.isInteger(whole); shift++) whole *= 2;
+  const scaled = (2n * BigInt(whole) * 10n ** BigInt(decimals) + (1n << shift)) >> (shift + 1n);
+  const digits = String(scaled).padStart(decimals + 1, "0");
+  return `${value < 0 ? "-" : ""}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 
 /** C's `%.Ne` for a finite number: the exponent has at least two digits. */
@@ -41,10 +50,16 @@ export function toScientific(value: number, decimals: number): string {
 }
 
 let scientificPenalty = 0;
+let decimalMark = ".";
 
-/** Mirrors R's `scipen` option, which even coercion obeys. */
-export function setScientificPenalty(penalty: number): void {
+/** Mirrors R's options `scipen` and `OutDec`, which even coercion obeys. */
+export function setNumberOptions(penalty: number, mark: string): void {
   scientificPenalty = penalty;
+  decimalMark = mark;
+}
+
+export function withDecimalMark(text: string, mark: string = decimalMark): string {
+  return mark === "." ? text : text.replace(".", () => mark);
 }
 
 /** One double as R writes it: fixed notation unless scientific is shorter by more than `penalty` characters. */

@@ -19,7 +19,10 @@ export function emptyVectorText({ type }: Vector): string {
 export function integerRangeText(vector: Vector): string | null {
   if (!(vector instanceof IntegerVector) || vector.length < 2 || vector.isMissing(0)) return null;
   const { values } = vector;
-  return values.every((value, i) => value === values[0] + i) ? `${values[0]}:${values[values.length - 1]}` : null;
+  const step = Math.sign(values[1] - values[0]);
+  return step !== 0 && values.every((value, i) => value === values[0] + step * i)
+    ? `${values[0]}:${values[values.length - 1]}`
+    : null;
 }
 
 /** Spells the elements of an atomic vector. NA names its type only if no other element gives the type away. */

@@ -10,7 +10,7 @@ import { type Frame, isDataTable, isFrame, rowCountOf } from "../../vector/frame
 import { isAtomic, ListVector } from "../../vector/list.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
-import { environmentText, functionLines } from "../code-lines.ts";
+import { builtinSignature, environmentText } from "../code-lines.ts";
 import { callGeneric } from "../print-value.ts";
 import { align } from "../width.ts";
 import { DEFAULT_ELEMENT_COUNT, type OutlineStyle } from "./style.ts";
@@ -56,8 +56,7 @@ function codeOutline(value: RValue, style: OutlineStyle): string {
 }
 
 function signatureOf(callee: RFunction): string {
-  if (!(callee instanceof Closure))
-    return callee.parameters ? functionLines(callee)[0].split("  .Primitive")[0] : "function (...)";
+  if (!(callee instanceof Closure)) return builtinSignature(callee);
   const lines = deparse(new Closure(callee.parameters, NULL, callee.environment));
   return lines.slice(0, -1).join("\n").trimEnd();
 }

@@ -69,7 +69,7 @@ function tryError(condition: RValue, silent: boolean): RValue {
   const isLong = lead !== "Error : " && lead.length + message.split("\n")[0].length > 73;
   const text = `${lead}${isLong ? "\n  " : ""}${message}\n`;
   session().state(lastError).text = text;
-  if (!silent) session().host.message(text);
+  if (!silent) session().writeMessage(text);
   visibility.visible = false;
   return setClass(CharacterVector.of(text), "try-error").setAttribute("condition", condition);
 }

@@ -4,7 +4,7 @@ import { invisible } from "../../../language/visibility.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
-import { RError, unsupported } from "../../../vector/errors.ts";
+import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { FALSE, TRUE } from "../../../vector/logical.ts";
@@ -42,7 +42,7 @@ const DEFAULTS = new Map<string, RValue>(
 );
 
 const INTEGER_RANGES = new Map([
-  ["digits", [0, 22]],
+  ["digits", [1, 22]],
   ["width", [10, 10000]],
   ["warn", [-1e9, 1e9]],
   ["max.print", [1, 2e9]],
@@ -54,8 +54,8 @@ function optionValue(name: string): RValue {
 }
 
 function checked(name: string, value: RValue): RValue {
-  if (name === "OutDec" && !(value instanceof CharacterVector && value.get(0) === "."))
-    throw unsupported("the option OutDec");
+  if (name === "OutDec" && !(value instanceof CharacterVector && value.length === 1))
+    throw new RError(`the option OutDec must be a single string, not ${describe(value)}`);
   const range = INTEGER_RANGES.get(name);
   if (!range) return value;
   const number = isNumberLike(value) && value.length === 1 ? asInteger(value).get(0) : null;

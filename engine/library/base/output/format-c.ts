@@ -1,7 +1,7 @@
 import { addMarks } from "../../../print/number-marks.ts";
 import { spellNonFinite } from "../../../print/numbers.ts";
 import { type Conversion, printfDouble, printfInteger } from "../../../print/printf.ts";
-import { pad } from "../../../print/width.ts";
+import { align, pad } from "../../../print/width.ts";
 import { attributesWithout } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asDouble } from "../../../vector/coerce.ts";
@@ -30,11 +30,8 @@ function numberTexts(x: Vector, conversion: Conversion): string[] {
   });
 }
 
-function paddedTexts(x: Vector, { flags, width }: Conversion): string[] {
-  const justify = flags.includes("-") ? "left" : "right";
-  return asCharacter(x)
-    .toStrings()
-    .map((text) => pad(text, width, justify));
+function paddedTexts(x: Vector, flags: string, width: number): string[] {
+  return align(asCharacter(x).toStrings(), flags.includes("-") ? "left" : "right", width);
 }
 
 export const builtins: Definitions = [
@@ -60,6 +57,8 @@ export const builtins: Definitions = [
       if (x.hasClass()) warn(`formatC() ignores the class ${x.classes()[0]}: format() would use it`);
       const mode = given.mode ?? x.type;
       const isText = x instanceof CharacterVector || mode === "character" || format === "s";
+      if (x.type === "logical" && !format && !given.mode)
+        throw new RError("formatC() is for numbers and text: use format() for TRUE and FALSE");
       const width = given.width === null ? (digits ?? 0) + 1 : given.width || (digits ?? 0);
       const conversion = {
         flags: width < 0 ? `${flag}-` : flag,
@@ -69,7 +68,7 @@ export const builtins: Definitions = [
       };
       const precision = conversion.letter === "d" || (digits ?? 0) < 0 ? null : (digits ?? 4);
       const texts = isText
-        ? paddedTexts(x, conversion)
+        ? paddedTexts(x, conversion.flags, Math.abs(given.width ?? 0))
         : addMarks(
             numberTexts(x, { ...conversion, precision }),
             marksFrom(given, given["preserve.width"], given["replace.zero"]),

@@ -5,6 +5,7 @@ import { printDefault } from "../../../print/print-value.ts";
 import { lineWidth, type PrintStyle, printLines, printStyle } from "../../../print/style.ts";
 import { attributesWithout } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { isFrame } from "../../../vector/frame.ts";
@@ -13,9 +14,9 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
-export const significantDigits = arg.parameter<number>("a number from 0 to 22", (given, site) => {
-  const digits = arg.integer.read(given, "digits", { ...site, owner: () => `${site.call.calleeName ?? "format"}()` });
-  return digits >= 0 && digits <= 22 ? digits : undefined;
+export const significantDigits = arg.parameter<number>("a number from 1 to 22", (given) => {
+  const digits = isNumberLike(given) && given.length === 1 ? Math.trunc(asDouble(given).values[0]) : 0;
+  return digits >= 1 && digits <= 22 ? digits : undefined;
 }).nullable;
 
 export const anyFrame = arg.parameter("a data frame", (given) => (isFrame(given) ? given : undefined));

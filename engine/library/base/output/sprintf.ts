@@ -6,6 +6,7 @@ import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { RError, unsupported, warn } from "../../../vector/errors.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
+import { decodeUtf8, withUtf8 } from "../../../vector/utf8.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
@@ -16,7 +17,6 @@ import { textOf } from "../../text-of.ts";
 type Piece = (i: number) => string;
 
 const CONVERSION = /%(?:(\d+)\$)?([-+ #0]*)(\*(?:\d+\$)?|\d*)(?:\.(\*(?:\d+\$)?|\d*))?(.?)/gs;
-const ASCII = /^[^\u0080-\uffff]*$/;
 
 /** Turns a format into pieces once, so that each element costs only its conversions. */
 function compile(format: string, values: readonly RValue[], used: Set<number>): Piece[] {
@@ -84,19 +84,12 @@ function converter(spelled: string, letter: string, take: () => RValue): (i: num
 /** As in R, the width counts UTF-8 bytes. */
 function printfText(text: string, { flags, width, precision }: Conversion): string {
   if (width === 0 && precision === null) return text;
-  let [kept, size] = [text.slice(0, precision ?? undefined), 0];
-  if (ASCII.test(text)) size = kept.length;
-  else {
-    kept = "";
-    for (const character of text) {
-      const code = character.codePointAt(0) as number;
-      const bytes = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-      if (precision !== null && size + bytes > precision) break;
-      kept += character;
-      size += bytes;
-    }
-  }
-  return flags.includes("-") ? kept + spaces(width - size) : spaces(width - size) + kept;
+  return withUtf8(text, (bytes, length) => {
+    let size = Math.min(length, Math.max(precision ?? length, 0));
+    while (size < length && (bytes[size] & 0xc0) === 0x80) size--;
+    const kept = size < length ? decodeUtf8(bytes, 0, size) : text;
+    return flags.includes("-") ? kept + spaces(width - size) : spaces(width - size) + kept;
+  });
 }
 
 export function sprintf(formats: CharacterVector, values: readonly RValue[]): CharacterVector {
