@@ -1,3 +1,5 @@
+import { RError } from "../../vector/errors.ts";
+
 export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -34,6 +36,14 @@ export interface Dialect {
   readonly logicalYN: boolean;
   /** Whether a time without a zone is read as UTC. If not, it stays text. */
   readonly unzonedIsUtc: boolean;
+}
+
+/** The byte of a one-character argument, or `NO_BYTE` for "". */
+export function byteOf(character: string, argument: string): number {
+  if (character === "") return NO_BYTE;
+  if (character.length === 1 && character.charCodeAt(0) < 0x80 && !/[\r\n]/.test(character))
+    return character.charCodeAt(0);
+  throw new RError(`\`${argument}\` must be a single ASCII character, not ${JSON.stringify(character)}`);
 }
 
 export function spellings(texts: readonly string[]): number[][] {

@@ -9,6 +9,8 @@ export interface ReadColumns {
   readonly types: readonly number[];
   readonly rowCount: number;
   readonly irregularRows: IrregularRows;
+  /** The position after the last row that was read. */
+  readonly stoppedAt: number;
   /** The number of the line after the body, or `null` if reading stopped before it. */
   readonly lineAfter: number | null;
 }
@@ -30,6 +32,7 @@ export function readColumns(body: Body, types: readonly number[], maxRows: numbe
     types: builders.map((builder) => builder.type),
     rowCount,
     irregularRows: reader.irregularRows,
+    stoppedAt: reader.position,
     lineAfter: reader.isDone ? reader.line : null,
   };
 }

@@ -18,8 +18,8 @@ export interface Place {
 export const FILE_START: Place = { position: 0, line: 1 };
 
 /** Some whole lines from `place` on, however long they are. */
-export function loadLines(source: ByteSource, place: Place, fewest = FEWEST_LINES): Block {
-  for (let length = SAMPLE_BYTES; ; length *= 2) {
+export function loadLines(source: ByteSource, place: Place, fewest = FEWEST_LINES, firstBytes = SAMPLE_BYTES): Block {
+  for (let length = firstBytes; ; length *= 2) {
     const block = loadBlock(source, place.position, source.size, length);
     if (block.isLast || countLines(block.bytes, 0, block.limit) >= fewest) return block;
     if (length < MAX_ROW_BYTES) continue;

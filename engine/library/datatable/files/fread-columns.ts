@@ -1,12 +1,13 @@
 import { DATE, DOUBLE, EMPTY, INTEGER, INTEGER64, SKIPPED, TEXT, TIME } from "../../../io/csv/field-types.ts";
 import type { ReadTable } from "../../../io/csv/read-table.ts";
 import { callBuiltin, callFunction } from "../../../language/call.ts";
+import { withHandlers } from "../../../language/conditions.ts";
 import { findFunction } from "../../../language/evaluate.ts";
 import { session } from "../../../language/session.ts";
 import { symbol } from "../../../language/syntax.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asLogical } from "../../../vector/coerce.ts";
-import { RError, warn, withWarnings } from "../../../vector/errors.ts";
+import { RError, warn } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
@@ -129,18 +130,12 @@ function convert(column: Vector, className: string): RValue | null {
   const converter = findFunction(symbol(`as.${className}`), session().global);
   if (!converter) return null;
   const texts = column.copy().fillWith((i) => column.get(i) || null);
-  const refuse = (message: string): never => {
-    throw new RError(message);
-  };
-  try {
-    const converted = withWarnings(refuse, () => callFunction(converter, [texts]));
-    if (!(converted instanceof Vector) || converted.length !== texts.length) return null;
-    for (let i = 0; i < texts.length; i++) if (converted.isMissing(i) && !texts.isMissing(i)) return null;
-    return converted;
-  } catch (error) {
-    if (error instanceof RError) return null;
-    throw error;
-  }
+  const giveUp = (): null => null;
+  const complaints = ["warning", "error"].map((kind) => [kind, giveUp] as const);
+  const converted = withHandlers<RValue | null>(complaints, () => callFunction(converter, [texts]), giveUp);
+  if (!(converted instanceof Vector) || converted.length !== texts.length) return null;
+  for (let i = 0; i < texts.length; i++) if (converted.isMissing(i) && !texts.isMissing(i)) return null;
+  return converted;
 }
 
 function isBitOrMissing(value: number): boolean {

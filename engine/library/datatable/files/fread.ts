@@ -1,4 +1,4 @@
-import { type Dialect, NO_BYTE, POINT, spellings } from "../../../io/csv/dialect.ts";
+import { byteOf, type Dialect, NO_BYTE, POINT, spellings } from "../../../io/csv/dialect.ts";
 import { DOUBLE, INTEGER64, TEXT } from "../../../io/csv/field-types.ts";
 import { findLayout, type LayoutRequest } from "../../../io/csv/layout.ts";
 import { columnNames, readTable } from "../../../io/csv/read-table.ts";
@@ -20,7 +20,7 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { chooseColumns, finishColumn, startingType } from "./fread-columns.ts";
 import { withInput } from "./fread-input.ts";
-import { autoOrFlag, byteOf, withThreads } from "./settings.ts";
+import { autoOrFlag, withThreads } from "./settings.ts";
 
 const signature = {
   input: arg.text.nullable,

@@ -1,5 +1,5 @@
 import { type CompressionLevel, gzipping } from "../../../io/archive.ts";
-import { spellings } from "../../../io/csv/dialect.ts";
+import { byteOf, spellings } from "../../../io/csv/dialect.ts";
 import type { WriteColumn, WriteStyle } from "../../../io/csv/write.kernel.ts";
 import { textSink, verbatimColumn, writableColumn, writeHeader, writeRows } from "../../../io/csv/write-table.ts";
 import type { ByteSink } from "../../../io/files.ts";
@@ -19,7 +19,7 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
-import { autoOrFlag, byteOf, withThreads } from "./settings.ts";
+import { autoOrFlag, withThreads } from "./settings.ts";
 
 const BYTE_ORDER_MARK = Uint8Array.of(0xef, 0xbb, 0xbf);
 
