@@ -1,0 +1,52 @@
+import type { CharacterVector } from "../../vector/character.ts";
+import { IntegerVector } from "../../vector/integer.ts";
+import { LogicalVector } from "../../vector/logical.ts";
+import { off } from "../base/regex/search-options.ts";
+import { requireRecyclable } from "../base/text/join.ts";
+import { mapRecycled } from "../base/text/recycled.ts";
+import { type ArgumentsOf, type Definitions, define } from "../define.ts";
+import * as arg from "../parameters.ts";
+import { locale } from "./patterns.ts";
+
+const ordering = {
+  x: arg.texts,
+  decreasing: off,
+  na_last: arg.flagOrNa.or(true),
+  locale: arg.text.or("en"),
+  numeric: off,
+};
+
+function orderOf({ x, decreasing, na_last, locale, numeric }: ArgumentsOf<typeof ordering>): number[] {
+  const { compare } = new Intl.Collator(locale.replace("_", "-"), { numeric });
+  const texts = x.toArray();
+  const rows = [...texts.keys()];
+  const missing = rows.filter((row) => texts[row] === null);
+  const present = rows.filter((row) => texts[row] !== null);
+  present.sort((a, b) => (decreasing ? -1 : 1) * compare(texts[a] as string, texts[b] as string));
+  return na_last === null ? present : na_last ? present.concat(missing) : missing.concat(present);
+}
+
+function comparable(text: string, ignoreCase: boolean): string {
+  return (ignoreCase ? text.toLowerCase() : text).normalize();
+}
+
+function firstRows(texts: CharacterVector, ignoreCase: boolean): number[] {
+  const rows = new Map<string | null, number>();
+  texts.toArray().forEach((text, row) => {
+    const key = text === null ? null : comparable(text, ignoreCase);
+    if (!rows.has(key)) rows.set(key, row);
+  });
+  return [...rows.values()];
+}
+
+export const builtins: Definitions = [
+  define("str_order", ordering, (given) => IntegerVector.fromRows(orderOf(given))),
+  define("str_sort", ordering, (given) => given.x.take(orderOf(given))),
+  define("str_unique", { string: arg.texts, locale, ignore_case: off }, ({ string, ignore_case }) =>
+    string.take(firstRows(string, ignore_case)),
+  ),
+  define("str_equal", { x: arg.texts, y: arg.texts, locale, ignore_case: off }, ({ x, y, ignore_case }) => {
+    requireRecyclable([x, y]);
+    return mapRecycled(x, [y], LogicalVector, (a, b) => comparable(a, ignore_case) === comparable(b, ignore_case));
+  }),
+];
