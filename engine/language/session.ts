@@ -19,6 +19,8 @@ export interface SessionHost {
   warning(text: string): void;
   progress(label: string, fraction: number): void;
   readonly files: FileSystem;
+  /** The zone for times that name none. UTC if absent. */
+  readonly timeZone?: string;
 }
 
 /** Where an S3 method stands among the classes of its object, for `NextMethod`. */

@@ -11,6 +11,7 @@ export const terminalHost: SessionHost = {
   message: (text) => writeFully(STDERR, text),
   warning: (text) => writeFully(STDERR, `Warning: ${text}\n`),
   progress: () => {},
+  timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
   files: diskFiles,
 };
 

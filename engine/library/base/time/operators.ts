@@ -1,0 +1,122 @@
+import type { ArithmeticOperator } from "../../../kernel/arithmetic.ts";
+import type { ComparisonOperator } from "../../../kernel/compare.ts";
+import { roundDecimals } from "../../../kernel/rounding.ts";
+import { numbersOrNa } from "../../../kernel/time/clock.ts";
+import { callBuiltin } from "../../../language/call.ts";
+import { describe } from "../../../language/describe.ts";
+import { callMethod, dispatchedGeneric, findMethod } from "../../../language/dispatch.ts";
+import { keepShape, setClass } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { asDouble, asInteger } from "../../../vector/coerce.ts";
+import { DoubleVector } from "../../../vector/double.ts";
+import { RError, warn } from "../../../vector/errors.ts";
+import { isFactor } from "../../../vector/factor.ts";
+import type { RValue } from "../../../vector/value.ts";
+import { type CallSite, type Definitions, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { applyArithmetic } from "../operators/arithmetic.ts";
+import { applyComparison } from "../operators/comparison.ts";
+import { toDates, toTimes } from "./convert.ts";
+import { amountsIn, isDifftime, makeDifftime, timeBetween, unitsOf } from "./difftime.ts";
+import { compact, isDate, isTime, makeDates, makeTimes, plainNumbers, zoneNameOf } from "./kinds.ts";
+
+const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
+export const isComparison = (operator: string): operator is ComparisonOperator => COMPARISONS.has(operator);
+
+const isMoment = (value: RValue): boolean => isDate(value) || isTime(value);
+const isText = (value: RValue): boolean => value instanceof CharacterVector || isFactor(value);
+const unclassed = (value: RValue): RValue => (value.hasClass() ? keepShape(value.withAttributes(null), value) : value);
+
+export function meaningless(operator: string, left: RValue, right?: RValue): RError {
+  const operands = right ? `${describe(left)} and ${describe(right)}` : describe(left);
+  return new RError(`\`${operator}\` has no meaning for ${operands}: as.numeric() gives the plain numbers`);
+}
+
+/** The operand in the terms of the other side. */
+function comparable(operand: RValue, other: RValue): RValue {
+  if (isText(operand)) return isDate(other) ? toDates(operand) : isTime(other) ? toTimes(operand) : operand;
+  if (isDifftime(operand) && isDifftime(other) && unitsOf(operand) !== unitsOf(other))
+    return amountsIn(operand, "secs");
+  if (!(isDate(operand) && isTime(other))) return operand;
+  warn("a date met a time, and was taken as midnight in UTC: as.Date() or as.POSIXct() makes them alike");
+  return toTimes(operand);
+}
+
+function isWhole(value: RValue): boolean {
+  return !(value instanceof DoubleVector) || value.values.every((each) => Number.isInteger(each) || Number.isNaN(each));
+}
+
+function shiftDates(operator: "+" | "-", dates: RValue, shift: RValue): RValue {
+  if (isDifftime(shift)) {
+    const { values } = asDouble(amountsIn(shift, "days"));
+    return shiftDates(
+      operator,
+      dates,
+      numbersOrNa(values.length, (i) => roundDecimals(values[i], 0)),
+    );
+  }
+  if (!dates.inherits("IDate") || !isWhole(shift))
+    return makeDates(applyArithmetic(operator, plainNumbers(dates), unclassed(shift)));
+  const days = applyArithmetic(operator, unclassed(dates), unclassed(shift));
+  return setClass(keepShape(asInteger(days), days), "IDate", "Date");
+}
+
+function shiftMoments(operator: "+" | "-", moments: RValue, shift: RValue): RValue {
+  if (isDate(moments)) return shiftDates(operator, moments, shift);
+  const seconds = isDifftime(shift) ? amountsIn(shift, "secs") : unclassed(shift);
+  return makeTimes(applyArithmetic(operator, plainNumbers(moments), seconds), zoneNameOf(moments));
+}
+
+function momentArithmetic(operator: string, left: RValue, right: RValue): RValue {
+  if (operator === "-" && isMoment(left) && isMoment(right)) {
+    if (!isDate(left) || !isDate(right)) return timeBetween(comparable(left, right), comparable(right, left));
+    const bothWhole = left.inherits("IDate") && right.inherits("IDate");
+    return makeDifftime(
+      applyArithmetic("-", bothWhole ? unclassed(left) : plainNumbers(left), unclassed(right)),
+      "days",
+    );
+  }
+  if (operator === "+" && !isMoment(left)) return shiftMoments(operator, right, left);
+  if ((operator === "+" || operator === "-") && !isMoment(right)) return shiftMoments(operator, left, right);
+  throw meaningless(operator, left, right);
+}
+
+function difftimeArithmetic(operator: string, left: RValue, right: RValue): RValue {
+  const both = isDifftime(left) && isDifftime(right);
+  const isScaling = operator === "*" ? !both : operator === "/" && isDifftime(left);
+  if (!isScaling && operator !== "+" && operator !== "-") throw meaningless(operator, left, right);
+  const units = both && unitsOf(left) !== unitsOf(right) ? "secs" : unitsOf(isDifftime(left) ? left : right);
+  const [a, b] = [left, right].map((operand) => (isDifftime(operand) ? amountsIn(operand, units) : unclassed(operand)));
+  const amounts = applyArithmetic(operator as ArithmeticOperator, a, b);
+  return both && operator === "/" ? amounts : makeDifftime(amounts, units);
+}
+
+function operate(operator: string, left: RValue, right: RValue | undefined, site: CallSite): RValue {
+  if (!right) {
+    if (operator === "+") return left;
+    if (operator !== "-" || !isDifftime(left)) throw meaningless(operator, left);
+    return makeDifftime(callBuiltin("-", [unclassed(left)]), unitsOf(left));
+  }
+  // A class that builds on times, such as a period, knows how it meets them.
+  const isForeign = right.hasClass() && !isMoment(right) && !isDifftime(right) && !isFactor(right);
+  const method = isForeign && findMethod(operator, right.classes(), site.environment, "Ops");
+  if (method) return callMethod(method, { args: [left, right], names: null }, site.environment, site.call);
+  if (isComparison(operator))
+    return applyComparison(operator, unclassed(comparable(left, right)), unclassed(comparable(right, left)));
+  return isMoment(left) || isMoment(right)
+    ? momentArithmetic(operator, left, right)
+    : difftimeArithmetic(operator, left, right);
+}
+
+export const builtins: Definitions = [
+  ...["Date", "POSIXt", "difftime"].map((className) =>
+    defineMethod("Ops", className, { e1: arg.value, e2: arg.value.optional }, ({ e1, e2 }, site) =>
+      operate(dispatchedGeneric(), compact(e1), e2 && compact(e2), site),
+    ),
+  ),
+  ...["Date", "POSIXt"].map((className) =>
+    defineMethod("Math", className, { x: arg.value, "...": arg.unusedDots }, ({ x }) => {
+      throw meaningless(dispatchedGeneric(), x);
+    }),
+  ),
+];

@@ -1,0 +1,127 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { dispatchedGeneric } from "../../../language/dispatch.ts";
+import type { Builtin } from "../../../language/functions.ts";
+import type { ArgumentNames } from "../../../language/syntax.ts";
+import { keepKind, keepShape } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { RError } from "../../../vector/errors.ts";
+import { isFactor } from "../../../vector/factor.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { type Definitions, defineMethod, primitive } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { replace, replaceElement } from "../subscript/replace.ts";
+import { toDates, toTimes } from "./convert.ts";
+import { amountsIn, isDifftime, makeDifftime, unitsOf } from "./difftime.ts";
+import { compact, fieldsOf, isDate, plainNumbers, zoneNameOf } from "./kinds.ts";
+import { meaningless } from "./operators.ts";
+
+// Dates, times and their differences are numbers underneath. Each method here converts the other arguments to
+// the kind of the first, lets the default work on the numbers, and gives the result that kind.
+
+/** The numbers that stand for `value` in a vector of the kind of `model`. */
+function numbersLike(model: RValue, value: RValue): RValue {
+  if (value === NULL) return value;
+  let converted = value;
+  if (isDifftime(model)) converted = isDifftime(value) ? amountsIn(value, unitsOf(model)) : value;
+  else if (model.inherits("ITime")) converted = value.inherits("ITime") ? value : callBuiltin("as.ITime", [value]);
+  else if (value.hasClass() || !isNumberLike(value) || isFactor(value))
+    converted = isDate(model) ? toDates(value) : toTimes(value);
+  const isWhole = model.inherits("IDate") || model.inherits("ITime");
+  return keepShape((isWhole ? asInteger(converted) : converted).withAttributes(null), converted);
+}
+
+function ofKind(numbers: RValue, model: RValue): RValue {
+  const isWhole =
+    (model.inherits("IDate") || model.inherits("ITime")) &&
+    (numbers as Vector).toArray().every((each) => Math.abs(each as number) !== Infinity);
+  const stored = isWhole ? asInteger(numbers) : numbers;
+  return keepShape(keepKind(stored.withAttributes(null), model), numbers);
+}
+
+const OPTIONS = new Set(["na.rm", "finite", "recursive", "use.names"]);
+
+function onNumbers(generic: string, args: readonly RValue[], names: ArgumentNames): RValue {
+  const isOption = (i: number): boolean => OPTIONS.has(names?.[i] ?? "");
+  const operands = args.filter((each, i) => !isOption(i) && each !== NULL).map(compact);
+  let [model] = operands;
+  if (isDifftime(model) && operands.some((each) => isDifftime(each) && unitsOf(each) !== unitsOf(model)))
+    model = makeDifftime(amountsIn(model, "secs"), "secs");
+  if (generic === "c" && operands.some((each) => zoneNameOf(each) !== zoneNameOf(model)))
+    model = model.withAttribute("tzone", null);
+  const numbers = args.map((each, i) => (isOption(i) ? each : numbersLike(model, each)));
+  return ofKind(callBuiltin(generic, numbers, names), model);
+}
+
+const method = (name: string, run: Parameters<typeof primitive>[2]): Builtin =>
+  primitive(name, "values", run, { method: true });
+
+function methodsFor(className: string): Builtin[] {
+  const isAmount = className === "difftime" || className === "ITime";
+  const setter = (generic: string, write: typeof replace): Builtin =>
+    method(`${generic}.${className}`, ([x, ...rest]) =>
+      write(x, rest.slice(0, -1), numbersLike(x, rest[rest.length - 1])),
+    );
+  return [
+    method(`c.${className}`, (args, names) => onNumbers("c", args, names)),
+    method(`Summary.${className}`, (args, names) => {
+      const generic = dispatchedGeneric();
+      if (!["min", "max", "range"].includes(generic) && !(isAmount && generic === "sum"))
+        throw meaningless(generic, args[0]);
+      return onNumbers(generic, args, names);
+    }),
+    ...["mean", "median"].map((generic) =>
+      defineMethod(generic, className, { x: arg.value, "...": arg.dots }, ({ x, "...": { values, names } }) =>
+        ofKind(callBuiltin(generic, [plainNumbers(x), ...values], names && ["", ...names]), x),
+      ),
+    ),
+    setter("[<-", replace),
+    setter("[[<-", replaceElement),
+  ];
+}
+
+function differences(x: Vector, lag: number, order: number): RValue {
+  if (lag < 1 || order < 1) throw new RError("`lag` and `differences` in diff() must be 1 or more");
+  let rest = x;
+  for (let round = 0; round < order; round++) {
+    const count = Math.max(0, rest.length - lag);
+    const part = (start: number): RValue =>
+      keepKind(rest.slice(start, start + count), rest).setAttribute("names", rest.names()?.slice(start, start + count));
+    rest = callBuiltin("-", [part(rest.length - count), part(0)]) as Vector;
+  }
+  return rest;
+}
+
+/** A POSIXlt is a list of fields that acts as a vector of times, so it does whatever its POSIXct does. */
+function viaCompact(generic: string, keepsClass: boolean): Builtin {
+  return method(`${generic}.POSIXlt`, ([x, ...rest], names) => {
+    if (
+      generic.startsWith("[[") &&
+      rest[0] instanceof CharacterVector &&
+      x.nameList()?.includes(rest[0].toStrings()[0])
+    ) {
+      return generic === "[[" ? callBuiltin(".subset2", [x, rest[0]]) : replaceElement(x, [rest[0]], rest[1]);
+    }
+    const value = callBuiltin(generic, [compact(x), ...rest], names);
+    return keepsClass ? fieldsOf(value) : value;
+  });
+}
+
+export const builtins: Definitions = [
+  ...["Date", "POSIXct", "difftime", "ITime"].flatMap(methodsFor),
+  ...["Date", "POSIXt", "difftime"].map((className) =>
+    defineMethod("diff", className, { x: arg.value, lag: arg.count.or(1), differences: arg.count.or(1) }, (given) =>
+      differences(compact(given.x) as Vector, given.lag, given.differences),
+    ),
+  ),
+
+  ..."[ [[ [<- [[<- c rep rev sort unique mean median length<- names<-"
+    .split(" ")
+    .map((generic) => viaCompact(generic, true)),
+  ..."names is.na anyNA is.finite as.double as.integer as.list xtfrm duplicated summary as.data.frame"
+    .split(" ")
+    .map((generic) => viaCompact(generic, false)),
+  method("length.POSIXlt", ([x]) => callBuiltin("length", [callBuiltin(".subset2", [x, CharacterVector.of("year")])])),
+  method("Summary.POSIXlt", (args, names) => fieldsOf(onNumbers(dispatchedGeneric(), args, names))),
+];

@@ -1,0 +1,45 @@
+import { type Moments, type Reading, readIntegers, readNumbers } from "../../../kernel/time/clock.ts";
+import { callBuiltin } from "../../../language/call.ts";
+import type { RValue } from "../../../vector/value.ts";
+import { toTimes } from "../../base/time/convert.ts";
+import { isDate, isTime, momentsOf } from "../../base/time/kinds.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+
+const DATE_PARTS: Readonly<Record<string, Reading>> = {
+  year: (clock) => clock.year,
+  quarter: (clock) => clock.quarter,
+  month: (clock) => clock.month,
+  mday: (clock) => clock.day,
+  yday: (clock) => clock.yearDay,
+  wday: (clock) => clock.weekday + 1,
+  week: (clock) => Math.ceil(clock.yearDay / 7),
+  isoweek: (clock) => clock.weekNumber(),
+  isoyear: (clock) => clock.weekYear(),
+};
+
+const YEAR_FRACTIONS: Readonly<Record<string, Reading>> = {
+  yearmon: (clock) => clock.year + (clock.month - 1) / 12,
+  yearqtr: (clock) => clock.year + (clock.quarter - 1) / 4,
+};
+
+const CLOCK_PARTS: Readonly<Record<string, Reading>> = {
+  hour: (clock) => clock.hour,
+  minute: (clock) => clock.minute,
+  second: (clock) => Math.floor(clock.second),
+};
+
+const isMoment = (x: RValue): boolean => isDate(x) || isTime(x);
+const calendarOf = (x: RValue): Moments => momentsOf(isMoment(x) ? x : callBuiltin("as.IDate", [x]));
+const clockOf = (x: RValue): Moments =>
+  x.inherits("ITime") ? momentsOf(x, "UTC") : momentsOf(isMoment(x) ? x : toTimes(x));
+
+function extractors(parts: Readonly<Record<string, Reading>>, extract: (x: RValue, read: Reading) => RValue) {
+  return Object.entries(parts).map(([name, read]) => define(name, { x: arg.value }, ({ x }) => extract(x, read)));
+}
+
+export const builtins: Definitions = [
+  ...extractors(DATE_PARTS, (x, read) => readIntegers(calendarOf(x), read)),
+  ...extractors(YEAR_FRACTIONS, (x, read) => readNumbers(calendarOf(x), read)),
+  ...extractors(CLOCK_PARTS, (x, read) => readIntegers(clockOf(x), read)),
+];
