@@ -63,7 +63,7 @@ export function atomicOutline(vector: Vector, style: OutlineStyle): string {
   else if (vector.length === 0) size = showsLength ? "(0)" : "";
   const elements =
     vector instanceof CharacterVector
-      ? textElements(vector, vector.length, kind.length, style)
+      ? textElements(vector, vector.length, ` ${kind}${size}`.length, style)
       : numberElements(vector, style);
   return (style.showsType ? ` ${kind}${size} ` : "") + elements;
 }
@@ -132,7 +132,7 @@ export function timeOutline(times: Vector, style: OutlineStyle): string {
   const length = times.inherits("POSIXlt") ? texts.length : times.length;
   const elementCount = style.elementCount === null ? null : Math.ceil(style.elementCount / 2);
   const heading = ` ${times.classes()[0]}${(style.showsLength ?? true) ? `[1:${length}]` : ""}, format: `;
-  return (style.showsType ? heading : "") + textElements(texts, length, "chr".length, { ...style, elementCount });
+  return (style.showsType ? heading : "") + textElements(texts, length, " chr ".length, { ...style, elementCount });
 }
 
 export function isTime(value: RValue): boolean {

@@ -147,7 +147,6 @@ export const builtins: Definitions = [
       "quantile.type": arg.count.or(7),
     },
     ({ object, maxsum, digits, "quantile.type": type }) => {
-      if (isFactor(object)) return summarizeFactor(object, maxsum ?? 100);
       if (object.dimensions()?.length === 2) {
         const { args, names } = passedOn({ maxsum, digits });
         return callBuiltin("summary", [callBuiltin("as.data.frame", [object]), ...args], names && ["", ...names]);
@@ -157,6 +156,14 @@ export const builtins: Definitions = [
       if (object.inherits("Date") || object.inherits("POSIXct")) return summarizeTimes(object as Vector, digits, type);
       return setClass(summarize(object, digits, type), ...CLASSES);
     },
+  ),
+
+  defineMethod(
+    "summary",
+    "factor",
+    { object: arg.vector, maxsum: arg.count.or(100), "...": arg.unusedDots },
+    ({ object, maxsum }) =>
+      summarizeFactor(isFactor(object) ? object : (callBuiltin("factor", [object]) as Factor), maxsum),
   ),
 
   defineMethod(
