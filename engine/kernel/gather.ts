@@ -1,7 +1,47 @@
 import { keepKind } from "../vector/attributes.ts";
+import { CharacterVector } from "../vector/character.ts";
+import { DoubleVector } from "../vector/double.ts";
+import { IntegerVector } from "../vector/integer.ts";
+import { Integer64Vector } from "../vector/integer64.ts";
+import { LogicalVector } from "../vector/logical.ts";
+import { NA_INTEGER } from "../vector/missing.ts";
 import type { Vector } from "../vector/vector.ts";
+import { gatherDoubleKernel, gatherInt32Kernel, gatherInt64Kernel } from "./gather.kernel.ts";
+import { partsFor } from "./parts.ts";
+import { borrow } from "./scratch.ts";
 
 /** The elements at these rows, NA where a row is negative, with the class, levels and so on of `vector`. */
 export function gather<V extends Vector>(vector: V, rows: Int32Array): V {
-  return keepKind(vector.take(rows), vector);
+  return keepKind(partsFor(rows.length) > 1 ? (takeInParts(vector, rows) as V) : vector.take(rows), vector);
+}
+
+/** `source[rows[i]]` for each `i`, or `absent` where the row is negative. `result` may be `rows` itself. */
+export function gatherInt32(
+  source: Int32Array,
+  rows: Int32Array,
+  absent: number = NA_INTEGER,
+  result: Int32Array = borrow(Int32Array, rows.length),
+): Int32Array {
+  gatherInt32Kernel({ source, rows, result, absent }, partsFor(rows.length));
+  return result;
+}
+
+function takeInParts(vector: Vector, rows: Int32Array): Vector {
+  if (vector instanceof IntegerVector) return new IntegerVector(gatherInt32(vector.values, rows));
+  if (vector instanceof LogicalVector) return new LogicalVector(gatherInt32(vector.values, rows));
+  if (vector instanceof CharacterVector) {
+    const { codes, dictionary } = vector.coded();
+    return CharacterVector.fromCodes(gatherInt32(codes, rows), dictionary);
+  }
+  if (vector instanceof DoubleVector) {
+    const result = borrow(Float64Array, rows.length);
+    gatherDoubleKernel({ source: vector.values, rows, result }, partsFor(rows.length));
+    return new DoubleVector(result);
+  }
+  if (vector instanceof Integer64Vector) {
+    const result = borrow(BigInt64Array, rows.length);
+    gatherInt64Kernel({ source: vector.values, rows, result }, partsFor(rows.length));
+    return new Integer64Vector(result);
+  }
+  return vector.take(rows);
 }

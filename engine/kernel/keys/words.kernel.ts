@@ -1,0 +1,35 @@
+import { NA_INTEGER } from "../../vector/missing.ts";
+import { partStart, partsFor } from "../parts.ts";
+import { defineKernel } from "../pool.ts";
+import { borrow } from "../scratch.ts";
+import { firstWords, hashKey, KEY_BLOCK, type PackedKey, readKeys, secondWords } from "./pack.ts";
+
+/** "ordered" makes the words compare as signed integers; "hashed" keeps only which keys are equal. */
+type Form = "packed" | "ordered" | "hashed";
+
+/** The one or two words of each row's key, in borrowed arrays. */
+export function writeWords(key: PackedKey, rowCount: number, form: Form): Int32Array[] {
+  const words = [borrow(Int32Array, rowCount)];
+  if (key.span === Infinity) words.push(borrow(Int32Array, rowCount));
+  wordsKernel({ key, form, words }, partsFor(rowCount));
+  return words;
+}
+
+const wordsKernel = defineKernel<{ readonly key: PackedKey; readonly form: Form; readonly words: Int32Array[] }>(
+  "key words",
+  ({ key, form, words: [first, second] }, part, partCount) => {
+    const flip = form === "ordered" ? NA_INTEGER : 0;
+    const end = partStart(first.length, part + 1, partCount);
+    for (let start = partStart(first.length, part, partCount); start < end; start += KEY_BLOCK) {
+      const count = Math.min(KEY_BLOCK, end - start);
+      readKeys(key, start, count);
+      if (form === "hashed") hashBlock(count, second ? -1 : 0);
+      for (let i = 0; i < count; i++) first[start + i] = firstWords[i] ^ flip;
+      if (second) for (let i = 0; i < count; i++) second[start + i] = secondWords[i] ^ flip;
+    }
+  },
+);
+
+function hashBlock(count: number, secondMask: number): void {
+  for (let i = 0; i < count; i++) firstWords[i] = hashKey(firstWords[i], secondWords[i] & secondMask);
+}

@@ -1,0 +1,96 @@
+import { asDouble } from "../../vector/coerce.ts";
+import { DoubleVector } from "../../vector/double.ts";
+import { allocate, resized } from "../../vector/memory.ts";
+import { setNaAt, wordsOf } from "../../vector/missing.ts";
+import type { Vector } from "../../vector/vector.ts";
+import type { Grouping } from "../group.ts";
+import { partStart, partsFor } from "../parts.ts";
+import { defineKernel } from "../pool.ts";
+import { giveBack } from "../scratch.ts";
+import { valuesByCode } from "../sorting/counting.kernel.ts";
+
+export function groupMedians(input: Vector, grouping: Grouping, naRm: boolean): DoubleVector {
+  const { values } = asDouble(input);
+  const { groupCount } = grouping;
+  const { placed, starts } =
+    groupCount === 1
+      ? { placed: resized(values), starts: Int32Array.of(0, values.length) }
+      : valuesByCode(grouping.groupOfRow, groupCount, values);
+  const medians = allocate(Float64Array, groupCount);
+  medianKernel({ placed, starts, naRm, medians }, partsFor(values.length, Math.min(groupCount, 64)));
+  giveBack(placed);
+  return new DoubleVector(medians);
+}
+
+interface MedianJob {
+  readonly placed: Float64Array;
+  readonly starts: Int32Array;
+  readonly naRm: boolean;
+  readonly medians: Float64Array;
+}
+
+const medianKernel = defineKernel<MedianJob>("median", ({ placed, starts, naRm, medians }, part, partCount) => {
+  const lastGroup = partStart(medians.length, part + 1, partCount);
+  for (let group = partStart(medians.length, part, partCount); group < lastGroup; group++) {
+    const start = starts[group];
+    let end = starts[group + 1];
+    for (let i = end - 1; i >= start; i--) if (Number.isNaN(placed[i])) placed[i] = placed[--end];
+    if (end === start || (!naRm && end < starts[group + 1])) setNaAt(wordsOf(medians), group);
+    else medians[group] = medianOf(placed, start, end);
+  }
+});
+
+/** The median of some numbers, none of them NaN, which it rearranges. */
+export function medianOf(values: Float64Array, start: number, end: number): number {
+  const middle = (start + end) >>> 1;
+  select(values, start, end, middle);
+  if ((end - start) % 2 === 1) return values[middle];
+  let below = values[start];
+  for (let i = start + 1; i < middle; i++) if (values[i] > below) below = values[i];
+  const sum = below + values[middle];
+  return Number.isFinite(sum) ? sum / 2 : below / 2 + values[middle] / 2;
+}
+
+/** Puts at `target` the value that belongs there, with none greater before it. */
+function select(values: Float64Array, from: number, to: number, target: number): void {
+  let start = from;
+  let end = to;
+  // Unlucky pivots would take quadratic time, so after too many the rest is sorted.
+  for (let rounds = 0; end - start > 1; rounds++) {
+    if (rounds > 64) return void values.subarray(start, end).sort();
+    const a = values[start];
+    const b = values[(start + end) >>> 1];
+    const pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), values[end - 1]));
+    let split = moveBelow(values, start, end, pivot);
+    if (split === start) {
+      split = moveEqual(values, start, end, pivot);
+      if (target < split) return;
+    }
+    if (target < split) end = split;
+    else start = split;
+  }
+}
+
+// These swap at every step and count by the comparison, as a branch on random data is wrong half the time.
+
+function moveBelow(values: Float64Array, start: number, end: number, pivot: number): number {
+  let split = start;
+  for (let i = start; i < end; i++) {
+    const value = values[i];
+    values[i] = values[split];
+    values[split] = value;
+    split += +(value < pivot);
+  }
+  return split;
+}
+
+function moveEqual(values: Float64Array, start: number, end: number, pivot: number): number {
+  let split = start;
+  for (let i = start; i < end; i++) {
+    const value = values[i];
+    values[i] = values[split];
+    values[split] = value;
+    split += +(value === pivot);
+  }
+  return split;
+}

@@ -1,0 +1,34 @@
+import { type ArrayKind, allocate, type TypedArray } from "../vector/memory.ts";
+
+// The first touch of fresh memory costs several times a refill, so long working arrays are used again.
+
+const MIN_SPARE_BYTES = 1 << 20;
+const MAX_SPARE_BYTES = 512 << 20;
+const MAX_SPARES = 8;
+
+/** The oldest first. */
+const spares: ArrayBufferLike[] = [];
+
+/** An array that holds anything at all. The borrower may keep it, so it never sits on a much larger buffer. */
+export function borrow<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {
+  return spareFor(Kind, length) ?? allocate(Kind, length);
+}
+
+export function borrowZeroed<A extends Int32Array | Float64Array>(Kind: ArrayKind<A>, length: number): A {
+  return (spareFor(Kind, length)?.fill(0) as A | undefined) ?? allocate(Kind, length);
+}
+
+/** For an array that nothing will read again, through this view or any other. */
+export function giveBack(array: TypedArray): void {
+  if (array.byteLength < MIN_SPARE_BYTES || spares.includes(array.buffer)) return;
+  spares.push(array.buffer);
+  const spareBytes = (): number => spares.reduce((total, spare) => total + spare.byteLength, 0);
+  while (spares.length > MAX_SPARES || spareBytes() > MAX_SPARE_BYTES) spares.shift();
+}
+
+function spareFor<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A | undefined {
+  const bytes = length * Kind.BYTES_PER_ELEMENT;
+  if (bytes < MIN_SPARE_BYTES) return undefined;
+  const position = spares.findLastIndex(({ byteLength }) => byteLength >= bytes && byteLength <= 1.25 * bytes);
+  return position < 0 ? undefined : new Kind(spares.splice(position, 1)[0], 0, length);
+}
