@@ -1,0 +1,139 @@
+import { callBuiltin } from "../../../language/call.ts";
+import type { Builtin } from "../../../language/functions.ts";
+import { MISSING } from "../../../language/syntax.ts";
+import { invisible } from "../../../language/visibility.ts";
+import { printLines } from "../../../print/style.ts";
+import { keepShape, setClass } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { DoubleVector } from "../../../vector/double.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import type { ListVector } from "../../../vector/list.ts";
+import { FALSE } from "../../../vector/logical.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import { asFormula } from "../../base/language/formulas.ts";
+import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { textOf } from "../../text-of.ts";
+import { studentQuantile } from "../distributions/invert.ts";
+import { formatNumbers } from "../report.ts";
+import { designColumns, designMatrix, matrixOfColumns } from "./design.ts";
+import { type LinearFit, linearFit, padded } from "./fit.ts";
+
+function fieldOf(model: ListVector, ...names: string[]): RValue {
+  return names.map((name) => model.field(name)).find((value) => value) ?? NULL;
+}
+
+/** A function that gives one field of any model, under each of its names. */
+function accessors(names: readonly string[], read: (model: ListVector) => RValue): Builtin[] {
+  const [name, ...others] = names;
+  const generic = defineGeneric(name, { object: arg.list }, ({ object }) => read(object));
+  return [
+    generic,
+    ...others.map((other) => define(other, { object: arg.value }, ({ object }) => callBuiltin(name, [object]))),
+  ];
+}
+
+function logLikelihood(fit: LinearFit): DoubleVector {
+  const { count } = fit;
+  const logWeights = fit.weights?.reduce((sum, weight) => sum + (weight > 0 ? Math.log(weight) : 0), 0) ?? 0;
+  const value = DoubleVector.of(0.5 * (logWeights - count * (Math.log((2 * Math.PI * fit.deviance) / count) + 1)));
+  value.setAttribute("nobs", IntegerVector.of(count)).setAttribute("df", DoubleVector.of(fit.estimable.length + 1));
+  return setClass(value, "logLik");
+}
+
+function informationCriterion(fit: LinearFit, penalty: number): DoubleVector {
+  return DoubleVector.of(-2 * logLikelihood(fit).values[0] + penalty * (fit.estimable.length + 1));
+}
+
+function hatValues(fit: LinearFit): Float64Array {
+  const { frame } = fit;
+  return fit.weighted(fit.weighted(fit.leverages(designColumns(fit.terms, frame), frame.rowCount)));
+}
+
+/** A diagnostic that is computed for each row from its standardised residual and its leverage. */
+function diagnostic(
+  name: string,
+  compute: (standardised: number, leverage: number, fit: LinearFit) => number,
+): Builtin {
+  return defineGeneric(name, { model: linearFit }, ({ model: fit }) => {
+    const residuals = fit.weighted(fit.numbers("residuals"));
+    const { variance } = fit;
+    const values = hatValues(fit).map((leverage, i) =>
+      compute(residuals[i] / Math.sqrt(variance * (1 - leverage)), leverage, fit),
+    );
+    return padded(keepShape(new DoubleVector(values), fit.field("residuals")), fit.object);
+  });
+}
+
+function confidenceIntervals(fit: LinearFit, level: number): DoubleVector {
+  const { estimable, standardErrors } = fit;
+  const estimates = fit.numbers("coefficients");
+  const probabilities = [(1 - level) / 2, 1 - (1 - level) / 2];
+  const bounds = probabilities.map((p) => {
+    const t = studentQuantile(p, fit.residualDf);
+    return DoubleVector.build(estimates.length, (k) =>
+      estimable.includes(k) ? estimates[k] + t * standardErrors[estimable.indexOf(k)] : null,
+    ).values;
+  });
+  const percents = formatNumbers(
+    probabilities.map((p) => 100 * p),
+    3,
+  ).map((text) => `${text.trim()} %`);
+  return matrixOfColumns(bounds, fit.field("coefficients").names(), percents);
+}
+
+export const builtins: Definitions = [
+  ...accessors(["coef", "coefficients"], (model) => fieldOf(model, "coefficients")),
+  ...accessors(["residuals", "resid"], (model) => padded(fieldOf(model, "residuals"), model)),
+  ...accessors(["fitted", "fitted.values"], (model) => padded(fieldOf(model, "fitted.values", "fitted"), model)),
+  ...accessors(["df.residual"], (model) => fieldOf(model, "df.residual")),
+  ...accessors(["weights"], (model) => fieldOf(model, "weights")),
+
+  defineGeneric("nobs", { object: linearFit }, ({ object }) => IntegerVector.of(object.count)),
+  defineGeneric("deviance", { object: linearFit }, ({ object }) => DoubleVector.of(object.deviance)),
+  defineGeneric("sigma", { object: linearFit }, ({ object }) => DoubleVector.of(Math.sqrt(object.variance))),
+  defineGeneric("logLik", { object: linearFit }, ({ object }) => logLikelihood(object)),
+  defineGeneric("AIC", { object: linearFit, k: arg.number.or(2) }, ({ object, k }) => informationCriterion(object, k)),
+  defineGeneric("BIC", { object: linearFit }, ({ object }) => informationCriterion(object, Math.log(object.count))),
+  defineMethod("print", "logLik", { x: arg.numbers, digits: arg.count.optional }, ({ x, digits }) => {
+    printLines([
+      `'log Lik.' ${formatNumbers(x.values, digits).join(", ")} (df=${textOf(x.attribute("df") ?? NULL).get(0)})`,
+    ]);
+    return invisible(x);
+  }),
+
+  defineGeneric("vcov", { object: linearFit }, ({ object: fit }) => {
+    const { estimable, unscaledCovariance, variance, coefficientNames: names } = fit;
+    const places = names.map((_, k) => estimable.indexOf(k));
+    const columns = places.map(
+      (j) => DoubleVector.from(places.map((k) => (j < 0 || k < 0 ? null : unscaledCovariance[j][k] * variance))).values,
+    );
+    return matrixOfColumns(columns, CharacterVector.from(names), names);
+  }),
+
+  defineGeneric(
+    "confint",
+    { object: linearFit, parm: arg.value.optional, level: arg.number.or(0.95) },
+    ({ object, parm, level }) => {
+      const intervals = confidenceIntervals(object, level);
+      return parm ? callBuiltin("[", [intervals, parm, MISSING, FALSE], ["", "", "", "drop"]) : intervals;
+    },
+  ),
+
+  diagnostic("hatvalues", (_, leverage) => leverage),
+  diagnostic("rstandard", (standardised) => standardised),
+  diagnostic(
+    "rstudent",
+    (standardised, _, { residualDf: df }) => standardised * Math.sqrt((df - 1) / (df - standardised ** 2)),
+  ),
+  diagnostic(
+    "cooks.distance",
+    (standardised, leverage, fit) => (standardised ** 2 * leverage) / (1 - leverage) / (fit.count - fit.residualDf),
+  ),
+
+  defineMethod("formula", "lm", { x: linearFit }, ({ x }) =>
+    asFormula(x.field("terms").withAttributes(null), x.terms.environment),
+  ),
+  defineMethod("model.frame", "lm", { formula: linearFit }, ({ formula }) => formula.field("model")),
+  defineMethod("model.matrix", "lm", { object: linearFit }, ({ object }) => designMatrix(object.terms, object.frame)),
+];

@@ -1,0 +1,57 @@
+import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
+import { DoubleVector } from "../../../vector/double.ts";
+import { RError } from "../../../vector/errors.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+
+function convolve(x: Float64Array, weights: Float64Array, ahead: number, circular: boolean): DoubleVector {
+  return DoubleVector.build(x.length, (i) => {
+    let sum = 0;
+    for (let k = 0; k < weights.length; k++) {
+      const row = circular ? (i + ahead - k + x.length) % x.length : i + ahead - k;
+      if (row < 0 || row >= x.length || Number.isNaN(x[row])) return null;
+      sum += weights[k] * x[row];
+    }
+    return sum;
+  });
+}
+
+/** `before` holds the results ahead of the start, latest first. */
+function recur(x: DoubleVector, weights: Float64Array, before: Float64Array): DoubleVector {
+  const result = x.blank(x.length);
+  for (let i = 0; i < x.length; i++) {
+    let sum = x.values[i];
+    for (let k = 0; k < weights.length; k++) sum += weights[k] * (i > k ? result.values[i - k - 1] : before[k - i]);
+    result.set(i, Number.isNaN(sum) ? null : sum);
+  }
+  return result;
+}
+
+export const builtins: Definitions = [
+  // The result is a plain vector, as there are no time series objects.
+  define(
+    "filter",
+    {
+      x: arg.parameter("a numeric vector (rows of a table are chosen by DT[condition])", (given) =>
+        isNumberLike(given) && !given.dimensions() ? asDouble(given) : undefined,
+      ),
+      filter: arg.numbers,
+      method: arg.choice("convolution", "recursive"),
+      sides: arg.count.or(2),
+      circular: arg.flag.or(false),
+      init: arg.numbers.nullable,
+    },
+    ({ x, filter, method, sides, circular, init }) => {
+      const weights = filter.values;
+      if (filter.hasMissing()) throw new RError("the weights of a filter cannot be NA");
+      if (method === "recursive") {
+        if (init && init.length !== weights.length) throw new RError("`init` needs one value for each weight");
+        return recur(x, weights, init?.values ?? new Float64Array(weights.length));
+      }
+      if (weights.length > x.length)
+        throw new RError(`the filter has ${weights.length} weights, but there are only ${x.length} values`);
+      if (sides !== 1 && sides !== 2) throw new RError("`sides` in filter() must be 1 or 2");
+      return convolve(x.values, weights, sides === 2 ? weights.length >> 1 : 0, circular);
+    },
+  ),
+];

@@ -1,0 +1,132 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { deparseLine } from "../../../language/deparse.ts";
+import { symbol } from "../../../language/syntax.ts";
+import { invisible } from "../../../language/visibility.ts";
+import { printLines } from "../../../print/style.ts";
+import { setClass } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { asDouble } from "../../../vector/coerce.ts";
+import { DoubleVector } from "../../../vector/double.ts";
+import { RError, warn } from "../../../vector/errors.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { evenSteps } from "../../base/factors/cut.ts";
+import { elementsWhere, matchCodes } from "../../base/factors/encode.ts";
+import { mapNumbers } from "../../base/maths/map-numbers.ts";
+import { type ArgumentsOf, type Definitions, define, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { textOf } from "../../text-of.ts";
+import { presentValues } from "../describe/quantile.ts";
+
+/** How many of the rising `knots` are at most `x`. */
+function knotsUpTo(knots: Float64Array, x: number): number {
+  let low = 0;
+  for (let high = knots.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (knots[middle] <= x) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const CURVE = {
+  method: arg.choice("linear", "constant"),
+  yleft: arg.numbers.optional,
+  yright: arg.numbers.optional,
+  rule: arg.integers.or(IntegerVector.of(1), "1"),
+  f: arg.number.or(0),
+  ties: arg.value.optional,
+  "na.rm": arg.flag.only(true),
+};
+
+interface Points {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+function coordinates(x: Vector, y: DoubleVector | null): [DoubleVector, DoubleVector] {
+  if (y) return [asDouble(x), y];
+  if (!(x instanceof ListVector)) return [asDouble(IntegerVector.sequence(1, x.length)), asDouble(x)];
+  return [asDouble(x.field("x") ?? x.items[0] ?? NULL), asDouble(x.field("y") ?? x.items[1] ?? NULL)];
+}
+
+/** The complete points from left to right, one for each `x`. */
+function distinctPoints([x, y]: [DoubleVector, DoubleVector], ties: RValue | undefined): Points {
+  if (x.length !== y.length) throw new RError(`\`x\` has ${x.length} values, and \`y\` has ${y.length}`);
+  const rows = elementsWhere(IntegerVector.sequence(0, x.length), (i) => !x.isMissing(i) && !y.isMissing(i)).values;
+  const [xs, ys] = [x.take(rows), y.take(rows)];
+  if (ties instanceof CharacterVector && ties.get(0) === "ordered") return { x: xs.values, y: ys.values };
+  const knots = callBuiltin("sort", [callBuiltin("unique", [xs])]) as DoubleVector;
+  if (knots.length === xs.length)
+    return { x: knots.values, y: ys.take(matchCodes(knots, xs).map((at) => at - 1)).values };
+  if (!ties) warn("some `x` are repeated, so the mean of their `y` is used: `ties` chooses otherwise");
+  const merged = callBuiltin("tapply", [ys, new IntegerVector(matchCodes(xs, knots)), ties ?? symbol("mean")]);
+  return { x: knots.values, y: asDouble(merged).values };
+}
+
+function curveThrough({ x, y }: Points, options: ArgumentsOf<typeof CURVE>): (at: DoubleVector) => DoubleVector {
+  const { method, rule, f } = options;
+  const needed = method === "linear" ? 2 : 1;
+  if (x.length < needed) throw new RError(`${method} interpolation needs ${needed} or more points without NA`);
+  const last = x.length - 1;
+  const left = options.yleft ? options.yleft.get(0) : rule.get(0) === 1 ? null : y[0];
+  const right = options.yright ? options.yright.get(0) : rule.get(rule.length - 1) === 1 ? null : y[last];
+  return (at) =>
+    DoubleVector.build(at.length, (i) => {
+      const point = at.values[i];
+      if (Number.isNaN(point)) return at.get(i);
+      if (point < x[0] || point > x[last]) return point < x[0] ? left : right;
+      const k = knotsUpTo(x, point) - 1;
+      if (point === x[k]) return y[k];
+      if (method === "linear") return y[k] + (y[k + 1] - y[k]) * ((point - x[k]) / (x[k + 1] - x[k]));
+      return f === 0 ? y[k] : f === 1 ? y[k + 1] : (1 - f) * y[k] + f * y[k + 1];
+    });
+}
+
+const { method, ...OTHER_OPTIONS } = CURVE;
+const POINTS = { x: arg.vector, y: arg.numbers.nullable };
+
+export const builtins: Definitions = [
+  define(
+    "approx",
+    { ...POINTS, xout: arg.numbers.optional, method, n: arg.count.or(50), ...OTHER_OPTIONS },
+    (given) => {
+      const points = distinctPoints(coordinates(given.x, given.y), given.ties);
+      const curve = curveThrough(points, given);
+      const at = given.xout ?? new DoubleVector(evenSteps(points.x[0], points.x[points.x.length - 1], given.n - 1));
+      return ListVector.record({ x: at, y: curve(at) });
+    },
+  ),
+
+  define("approxfun", { ...POINTS, ...CURVE }, (given) => {
+    const curve = curveThrough(distinctPoints(coordinates(given.x, given.y), given.ties), given);
+    return define("interpolate", { v: arg.numbers }, ({ v }) => curve(v));
+  }),
+
+  define("ecdf", { x: arg.numbers }, ({ x }, { call }) => {
+    const sorted = presentValues(x).sort();
+    if (sorted.length === 0) throw new RError("ecdf() needs at least one value that is not NA");
+    const share = define("ecdf", { v: arg.numbers }, ({ v }) =>
+      mapNumbers("ecdf", [v.bare()], (point) => knotsUpTo(sorted, point) / sorted.length),
+    );
+    share.setAttribute("call", call).setAttribute("values", new DoubleVector(sorted));
+    return setClass(share, "ecdf", "stepfun", "function");
+  }),
+  defineMethod("quantile", "ecdf", { x: arg.value, "...": arg.dots }, ({ x, "...": { values, names } }) =>
+    callBuiltin("quantile", [x.attribute("values") ?? NULL, ...values], names && ["", ...names]),
+  ),
+  define("knots", { Fn: arg.value }, ({ Fn }) => callBuiltin("unique", [Fn.attribute("values") ?? NULL])),
+  defineMethod("print", "ecdf", { x: arg.value, digits: arg.count.or(5) }, ({ x, digits }) => {
+    const knots = callBuiltin("knots", [x]);
+    const shown = textOf(callBuiltin("formatC", [knots, IntegerVector.of(digits)], ["", "digits"])).toStrings();
+    const listed = shown.length > 5 ? [...shown.slice(0, 3), " ...", ...shown.slice(-2)] : shown;
+    printLines([
+      "Empirical CDF ",
+      `Call: ${deparseLine(x.attribute("call") ?? NULL)}`,
+      ` x[1:${shown.length}] = ${listed.join(", ")}`,
+    ]);
+    return invisible(x);
+  }),
+];
