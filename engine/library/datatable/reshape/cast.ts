@@ -1,0 +1,147 @@
+import { gather } from "../../../kernel/gather.ts";
+import { whichTrue } from "../../../kernel/filter.ts";
+import { callBuiltin } from "../../../language/call.ts";
+import { raiseMessage, raiseWarning, simpleCondition } from "../../../language/conditions.ts";
+import { Environment } from "../../../language/environment.ts";
+import { evaluate, requireFunction } from "../../../language/evaluate.ts";
+import { isCallTo, symbol } from "../../../language/syntax.ts";
+import { BASE_ENVIRONMENT } from "../../../language/environment.ts";
+import { positionsOfNames } from "../../../query/select-columns.ts";
+import { bindColumn } from "../../../table/bind-column.ts";
+import { axisOf, Cells } from "../../../table/cast.ts";
+import { makeTable, Table } from "../../../table/table.ts";
+import { keepKind, setClass } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { asCharacter, asDouble, asInteger, coerce } from "../../../vector/coerce.ts";
+import { concatenate, recycle } from "../../../vector/combine.ts";
+import { RError, warn } from "../../../vector/errors.ts";
+import { isFactor } from "../../../vector/factor.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { LogicalVector, TRUE } from "../../../vector/logical.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { paste } from "../../base/text/paste.ts";
+import { type ArgumentsOf, type CallSite, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { textOf } from "../../text-of.ts";
+import { Aggregate, aggregatesOf } from "./cast-aggregate.ts";
+import { castFormula, type Side, scopeOf, sideOf } from "./cast-formula.ts";
+import { reshapedTable } from "./reshaped-table.ts";
+
+const signature = {
+  data: reshapedTable,
+  formula: castFormula,
+  "fun.aggregate": arg.lazy.optional,
+  sep: arg.text.or("_"),
+  "...": arg.dots,
+  margins: arg.notSupported,
+  subset: arg.lazy.optional,
+  fill: arg.vector.nullable,
+  drop: arg.logicals.or(TRUE, "TRUE"),
+  "value.var": arg.value.optional,
+  verbose: arg.flag.only(false),
+  "value.var.in.dots": arg.flag.or(false),
+  "value.var.in.LHSdots": arg.flag.optional,
+  "value.var.in.RHSdots": arg.flag.optional,
+};
+
+type Given = ArgumentsOf<typeof signature>;
+
+/** The value columns: one set for all the functions, or a set for each. */
+function valueSets({ names }: Table, given: RValue | undefined): (readonly string[])[] {
+  if (given) {
+    return (given instanceof ListVector ? given.items : [given]).map((set) => {
+      if (!(set instanceof CharacterVector) || set.length === 0) throw new RError("`value.var` must be column names, or a list of them");
+      positionsOfNames(names, set.toStrings(), "`value.var`");
+      return [...new Set(set.toStrings())];
+    });
+  }
+  const usual = ["value", "(all)"].find((name) => names.includes(name));
+  if (!usual) raiseMessage(simpleCondition("message", `dcast() takes its values from \`${names.at(-1)}\`; value.var chooses another column\n`));
+  return [[usual ?? names[names.length - 1]]];
+}
+
+function chosenRows(table: Table, subset: arg.Lazy | undefined): Int32Array | null {
+  if (!subset) return null;
+  const { expression, environment } = subset;
+  const chosen = evaluate(isCallTo(expression, ".") ? expression.args[0] : expression, scopeOf(table, environment));
+  if (chosen === NULL) return null;
+  if (chosen instanceof LogicalVector) return whichTrue(recycle(chosen, table.rowCount));
+  return asInteger(callBuiltin("[", [IntegerVector.sequence(0, table.rowCount), chosen])).values.filter((row) => row >= 0);
+}
+
+/** The filler takes the column's type, and not the other way round. */
+function withFiller(values: Vector, filler: Vector): Vector {
+  if (filler.length !== 1 && !(values instanceof ListVector)) throw new RError(`\`fill\` must be a single value, not ${filler.length}`);
+  if (isFactor(values)) return bindColumn([values, textOf(filler)]);
+  const converted =
+    values instanceof ListVector && !(filler instanceof ListVector && filler.length === 1)
+      ? new ListVector([filler])
+      : coerce(values instanceof CharacterVector ? textOf(filler) : filler, values.type);
+  if (filler.type === "double" && values.type === "integer" && asDouble(filler).values[0] % 1) {
+    warn(`\`fill\` was cut to ${converted.get(0)}, as the values are integers`);
+  }
+  return keepKind(concatenate([values, converted]), values);
+}
+
+function countingInstead(environment: Environment): Aggregate {
+  const warning = simpleCondition("warning", "some cells have several rows and there is no `fun.aggregate`, so dcast() counts them");
+  raiseWarning(setClass(warning, "dt_missing_fun_aggregate_warning", "warning", "condition"));
+  return new Aggregate("length", requireFunction(symbol("length"), BASE_ENVIRONMENT), { values: [], names: null }, environment);
+}
+
+/** A value column of the long table, and what makes one value of a cell's rows. */
+interface Output {
+  readonly source: string;
+  readonly aggregate?: Aggregate;
+}
+
+function outputsOf(sets: readonly (readonly string[])[], aggregates: readonly Aggregate[]): Output[] {
+  if (aggregates.length === 0) return [...new Set(sets.flat())].map((source) => ({ source }));
+  if (aggregates.length === 1) return [...new Set(sets.flat())].map((source) => ({ source, aggregate: aggregates[0] }));
+  if (sets.length !== 1 && sets.length !== aggregates.length) {
+    throw new RError(`\`value.var\` is a list of ${sets.length}, but \`fun.aggregate\` has ${aggregates.length} functions`);
+  }
+  return aggregates.flatMap((aggregate, k) => sets[k % sets.length].map((source) => ({ source, aggregate })));
+}
+
+function cast(given: Given, site: CallSite): RValue {
+  const { data: table, formula, sep, drop } = given;
+  if (new Set(table.names).size < table.names.length) throw new RError("dcast() needs a table whose column names all differ");
+  if (table.columns.length === 0) throw new RError("dcast() got a table with no columns");
+  if (drop.length === 0 || drop.hasMissing()) throw new RError("`drop` must be TRUE or FALSE, or one of them for each side");
+  const sets = valueSets(table, given["value.var"]);
+  const home = formula.attribute(".Environment");
+  const scope = scopeOf(table, home instanceof Environment ? home : site.environment);
+  const rows = chosenRows(table, given.subset);
+  const chosen = (column: Vector): Vector => (rows ? gather(column, rows) : column);
+  const [left, right] = ([0, 1] as const).map((side): Side => {
+    const inDots = given[side === 0 ? "value.var.in.LHSdots" : "value.var.in.RHSdots"] ?? given["value.var.in.dots"];
+    return sideOf(formula, side, table, scope, inDots ? [] : sets.flat());
+  });
+  const [down, across] = [left, right].map(({ columns }, side) =>
+    axisOf((columns.length > 0 ? columns : [recycle(CharacterVector.of("."), table.rowCount)]).map(chosen), !drop.get(side % drop.length)),
+  );
+  const cells = new Cells(down, across);
+
+  let aggregates = given["fun.aggregate"] ? aggregatesOf(given["fun.aggregate"], given["..."]) : [];
+  if (aggregates.length === 0 && cells.hasCrowded) aggregates = [countingInstead(site.environment)];
+  const outputs = outputsOf(sets, aggregates);
+  const columns = outputs.flatMap(({ source, aggregate }) => {
+    const column = chosen(table.column(source) as Vector);
+    const values = aggregate ? aggregate.byGroup(column, cells.grouping) : column;
+    const filler = cells.hasEmpty ? (given.fill ?? aggregate?.of(keepKind(column.slice(0, 0), column))) : undefined;
+    return cells.spread(filler ? withFiller(values, filler) : values);
+  });
+
+  const labels = paste(across.keys, sep).toStrings();
+  const names = outputs.flatMap(({ source, aggregate }) => {
+    const prefix = aggregates.length > 1 ? `${source}${sep}${aggregate?.name}` : source;
+    return labels.map((label) => (outputs.length === 1 ? label : right.columns.length === 0 ? prefix : prefix + sep + label));
+  });
+  const keyNames = asCharacter(callBuiltin("make.unique", [CharacterVector.from(left.names.length > 0 ? left.names : ["."]), CharacterVector.of(sep)])).toStrings();
+  return Table.of(makeTable([...down.keys, ...columns], [...keyNames, ...names])).withKnownKey(keyNames).list;
+}
+
+export const builtins: Definitions = [defineGeneric("dcast", signature, cast), defineMethod("dcast", "data.table", signature, cast)];
