@@ -79,7 +79,10 @@ export class Cells {
   spread(values: Vector): Vector[] {
     const { groupCount } = this.grouping;
     const height = this.rows.size;
-    const sources = values.length > groupCount ? this.groupOfCell.map((group) => (group < 0 ? groupCount : group)) : this.groupOfCell;
-    return Array.from({ length: this.columns.size }, (_, k) => gather(values, sources.subarray(k * height, (k + 1) * height)));
+    const sources =
+      values.length > groupCount ? this.groupOfCell.map((group) => (group < 0 ? groupCount : group)) : this.groupOfCell;
+    return Array.from({ length: this.columns.size }, (_, k) =>
+      gather(values, sources.subarray(k * height, (k + 1) * height)),
+    );
   }
 }

@@ -7,7 +7,8 @@ import type { Vector } from "../vector/vector.ts";
 /** Every combination of the vectors' elements, with the last vector changing fastest. */
 export function crossJoin(vectors: readonly Vector[]): Vector[] {
   const rowCount = vectors.reduce((product, vector) => product * vector.length, 1);
-  if (rowCount > MAX_LENGTH) throw new RError(`there would be ${rowCount} combinations, and a table holds at most ${MAX_LENGTH} rows`);
+  if (rowCount > MAX_LENGTH)
+    throw new RError(`there would be ${rowCount} combinations, and a table holds at most ${MAX_LENGTH} rows`);
   const rows = allocate(Int32Array, rowCount);
   let run = rowCount;
   return vectors.map((vector) => {

@@ -1,9 +1,9 @@
+import { whichTrue } from "../../kernel/filter.ts";
 import { keepAttributes } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { mapText } from "../../vector/distinct-text.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { LogicalVector } from "../../vector/logical.ts";
-import { rowsWhere } from "../base/regex/grep.ts";
 import { compilePattern } from "../base/regex/pattern.ts";
 import { off } from "../base/regex/search-options.ts";
 import { requireRecyclable } from "../base/text/join.ts";
@@ -41,9 +41,9 @@ function likeSource(pattern: string): string {
 
 export const builtins: Definitions = [
   define("str_detect", detection, detect),
-  define("str_which", detection, (given) => IntegerVector.fromRows(rowsWhere(detect(given), true))),
+  define("str_which", detection, (given) => IntegerVector.fromRows(whichTrue(detect(given)))),
   define("str_subset", detection, (given) =>
-    given.string.take(rowsWhere(detect(given), true).map((row) => row % given.string.length)),
+    given.string.take(whichTrue(detect(given)).map((row) => row % given.string.length)),
   ),
   defineAnchored("str_starts", (source) => `^(?:${source})`),
   defineAnchored("str_ends", (source) => `(?:${source})$`),

@@ -1,8 +1,8 @@
+import { whichTrue } from "../../../kernel/filter.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { perDistinctText } from "../../../vector/distinct-text.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
-import { allocate } from "../../../vector/memory.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
@@ -18,14 +18,6 @@ export function detect(source: string | null, texts: CharacterVector, options: S
       return text !== null && pattern.test(text);
     }),
   );
-}
-
-/** The rows at which `flags` is `wanted`. */
-export function rowsWhere({ values }: LogicalVector, wanted: boolean): Int32Array {
-  const rows = allocate(Int32Array, values.length);
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] === Number(wanted)) rows[count++] = i;
-  return rows.subarray(0, count);
 }
 
 export const builtins: Definitions = [
@@ -49,7 +41,8 @@ export const builtins: Definitions = [
       const { pattern, x, value } = given;
       if (pattern === null) return (value ? CharacterVector.from([]) : IntegerVector.from([])).blank(x.length);
       const texts = textOf(x);
-      const rows = rowsWhere(detect(pattern, texts, given), !given.invert);
+      const found = detect(pattern, texts, given);
+      const rows = whichTrue(given.invert ? LogicalVector.build(found.length, (i) => !found.get(i)) : found);
       return value ? texts.take(rows).setAttribute("names", x.names()?.take(rows)) : IntegerVector.fromRows(rows);
     },
   ),

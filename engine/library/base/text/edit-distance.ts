@@ -1,3 +1,4 @@
+import { whichTrue } from "../../../kernel/filter.ts";
 import { setDimensions } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { mapText } from "../../../vector/distinct-text.ts";
@@ -8,7 +9,6 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { rowsWhere } from "../regex/grep.ts";
 import { lowerCase } from "./case.ts";
 import { toByteText } from "./code-points.ts";
 
@@ -79,7 +79,7 @@ function approximateMatches(given: ArgumentsOf<typeof search & typeof ending>): 
 export const builtins: Definitions = [
   define("agrepl", { ...search, ...ending }, approximateMatches),
   define("agrep", { ...search, value: off, ...ending }, (given) => {
-    const rows = rowsWhere(approximateMatches(given), true);
+    const rows = whichTrue(approximateMatches(given));
     return given.value ? given.x.take(rows) : IntegerVector.fromRows(rows);
   }),
 

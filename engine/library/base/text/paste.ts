@@ -1,11 +1,11 @@
 import { gather } from "../../../kernel/gather.ts";
 import { groupRows } from "../../../kernel/group.ts";
+import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
 import { recycle } from "../../../vector/combine.ts";
 import { isAtomic } from "../../../vector/list.ts";
-import type { Vector } from "../../../vector/vector.ts";
-import { CharacterVector } from "../../../vector/character.ts";
 import type { RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
@@ -21,7 +21,10 @@ export function paste(parts: readonly RValue[], separator: string): CharacterVec
   for (const vector of vectors) length = Math.max(length, vector.length);
   if (length < MIN_GROUPED_LENGTH) return joinElements(vectors, separator, length);
   const recycled = vectors.map((vector) => (vector.length > 1 ? recycle(vector, length) : vector));
-  const { groupCount, groupOfRow, firstRow } = groupRows(recycled.filter((vector) => vector.length > 1), { exact: true });
+  const { groupCount, groupOfRow, firstRow } = groupRows(
+    recycled.filter((vector) => vector.length > 1),
+    { exact: true },
+  );
   const distinct = recycled.map((vector) => (vector.length > 1 ? gather(vector, firstRow) : vector));
   return gather(joinElements(distinct, separator, groupCount), groupOfRow);
 }

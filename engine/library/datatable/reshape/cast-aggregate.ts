@@ -29,7 +29,12 @@ export class Aggregate {
 
   of(values: Vector): Vector {
     const { extra } = this;
-    const result = callFunction(this.callee, [values, ...extra.values], extra.names && ["", ...extra.names], this.environment);
+    const result = callFunction(
+      this.callee,
+      [values, ...extra.values],
+      extra.names && ["", ...extra.names],
+      this.environment,
+    );
     if (result instanceof Vector && result.length === 1) return result;
     const cell = values.length === 0 ? "an empty cell (`fill` can say what goes there)" : "a cell";
     throw new RError(`\`fun.aggregate\` must give a single value, but gave ${describe(result)} for ${cell}`);
@@ -54,7 +59,8 @@ export class Aggregate {
     if (reduction?.arity !== 1 || !reduction.accepts([column])) return undefined;
     if (extra.values.length === 0) return reduction.reduce([column], grouping, { naRm: false });
     const [flag] = extra.values;
-    const onlyNaRm = reduction.hasNaRm && extra.names?.join() === "na.rm" && flag instanceof LogicalVector && flag.length === 1;
+    const onlyNaRm =
+      reduction.hasNaRm && extra.names?.join() === "na.rm" && flag instanceof LogicalVector && flag.length === 1;
     return onlyNaRm ? reduction.reduce([column], grouping, { naRm: flag.get(0) === true }) : undefined;
   }
 }
@@ -68,7 +74,8 @@ export function aggregatesOf(argument: Lazy, extra: Rest<RValue>): Aggregate[] {
   return items.map((item, k) => {
     const named = item instanceof CharacterVector && item.length === 1 ? item.toStrings()[0] : undefined;
     const callee = named ? requireFunction(symbol(named), environment) : item;
-    if (!isFunction(callee)) throw new RError(`\`fun.aggregate\` must be a function or a list of them, not ${describe(item)}`);
+    if (!isFunction(callee))
+      throw new RError(`\`fun.aggregate\` must be a function or a list of them, not ${describe(item)}`);
     const code = isCallTo(expression, "list", "c") ? expression.args[k] : undefined;
     const head = isCallTo(code, "::") ? code.args[1] : code instanceof RCall ? code.callee : code;
     const name = value.nameList()?.[k] || named || (head instanceof RSymbol ? head.name : `fun${k + 1}`);

@@ -15,7 +15,8 @@ import type { Vector } from "../../../vector/vector.ts";
 import * as arg from "../../parameters.ts";
 
 export const castFormula = arg.parameter<RCall>("a formula such as id ~ variable", (given) => {
-  const code = given instanceof CharacterVector && given.length === 1 ? parse(given.toStrings()[0])[0]?.expression : given;
+  const code =
+    given instanceof CharacterVector && given.length === 1 ? parse(given.toStrings()[0])[0]?.expression : given;
   return isCallTo(code, "~") && code.args.length === 2 ? code : undefined;
 });
 
@@ -42,7 +43,13 @@ export function scopeOf({ names, columns }: Table, parent: Environment): Environ
 }
 
 /** `...` stands for the columns that neither the formula nor `notInDots` names. A term is named after its first variable. */
-export function sideOf(formula: RCall, side: 0 | 1, table: Table, scope: Environment, notInDots: readonly string[]): Side {
+export function sideOf(
+  formula: RCall,
+  side: 0 | 1,
+  table: Table,
+  scope: Environment,
+  notInDots: readonly string[],
+): Side {
   const used = new Set([...variablesIn(formula), ...notInDots]);
   const terms = termsOf(formula.args[side]).flatMap((term) =>
     term === DOTS ? table.names.filter((name) => !used.has(name)).map(symbol) : [term],
@@ -52,7 +59,9 @@ export function sideOf(formula: RCall, side: 0 | 1, table: Table, scope: Environ
     const value = evaluate(term, scope);
     if (isAtomic(value) && value.length === table.rowCount) return value;
     if (isAtomic(value) && value.length === 1) return keepKind(recycle(value, table.rowCount), value);
-    throw new RError(`\`${shortCode(term)}\` in the formula must give a plain value for each row, not ${describe(value)}`);
+    throw new RError(
+      `\`${shortCode(term)}\` in the formula must give a plain value for each row, not ${describe(value)}`,
+    );
   });
   return { names: terms.map((term) => variablesIn(term)[0]), columns };
 }

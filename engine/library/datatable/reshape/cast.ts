@@ -1,11 +1,10 @@
-import { gather } from "../../../kernel/gather.ts";
 import { whichTrue } from "../../../kernel/filter.ts";
+import { gather } from "../../../kernel/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { raiseMessage, raiseWarning, simpleCondition } from "../../../language/conditions.ts";
-import { Environment } from "../../../language/environment.ts";
+import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts";
 import { evaluate, requireFunction } from "../../../language/evaluate.ts";
 import { isCallTo, symbol } from "../../../language/syntax.ts";
-import { BASE_ENVIRONMENT } from "../../../language/environment.ts";
 import { positionsOfNames } from "../../../query/select-columns.ts";
 import { bindColumn } from "../../../table/bind-column.ts";
 import { axisOf, Cells } from "../../../table/cast.ts";
@@ -52,13 +51,20 @@ type Given = ArgumentsOf<typeof signature>;
 function valueSets({ names }: Table, given: RValue | undefined): (readonly string[])[] {
   if (given) {
     return (given instanceof ListVector ? given.items : [given]).map((set) => {
-      if (!(set instanceof CharacterVector) || set.length === 0) throw new RError("`value.var` must be column names, or a list of them");
+      if (!(set instanceof CharacterVector) || set.length === 0)
+        throw new RError("`value.var` must be column names, or a list of them");
       positionsOfNames(names, set.toStrings(), "`value.var`");
       return [...new Set(set.toStrings())];
     });
   }
   const usual = ["value", "(all)"].find((name) => names.includes(name));
-  if (!usual) raiseMessage(simpleCondition("message", `dcast() takes its values from \`${names.at(-1)}\`; value.var chooses another column\n`));
+  if (!usual)
+    raiseMessage(
+      simpleCondition(
+        "message",
+        `dcast() takes its values from \`${names.at(-1)}\`; value.var chooses another column\n`,
+      ),
+    );
   return [[usual ?? names[names.length - 1]]];
 }
 
@@ -68,12 +74,15 @@ function chosenRows(table: Table, subset: arg.Lazy | undefined): Int32Array | nu
   const chosen = evaluate(isCallTo(expression, ".") ? expression.args[0] : expression, scopeOf(table, environment));
   if (chosen === NULL) return null;
   if (chosen instanceof LogicalVector) return whichTrue(recycle(chosen, table.rowCount));
-  return asInteger(callBuiltin("[", [IntegerVector.sequence(0, table.rowCount), chosen])).values.filter((row) => row >= 0);
+  return asInteger(callBuiltin("[", [IntegerVector.sequence(0, table.rowCount), chosen])).values.filter(
+    (row) => row >= 0,
+  );
 }
 
 /** The filler takes the column's type, and not the other way round. */
 function withFiller(values: Vector, filler: Vector): Vector {
-  if (filler.length !== 1 && !(values instanceof ListVector)) throw new RError(`\`fill\` must be a single value, not ${filler.length}`);
+  if (filler.length !== 1 && !(values instanceof ListVector))
+    throw new RError(`\`fill\` must be a single value, not ${filler.length}`);
   if (isFactor(values)) return bindColumn([values, textOf(filler)]);
   const converted =
     values instanceof ListVector && !(filler instanceof ListVector && filler.length === 1)
@@ -86,9 +95,17 @@ function withFiller(values: Vector, filler: Vector): Vector {
 }
 
 function countingInstead(environment: Environment): Aggregate {
-  const warning = simpleCondition("warning", "some cells have several rows and there is no `fun.aggregate`, so dcast() counts them");
+  const warning = simpleCondition(
+    "warning",
+    "some cells have several rows and there is no `fun.aggregate`, so dcast() counts them",
+  );
   raiseWarning(setClass(warning, "dt_missing_fun_aggregate_warning", "warning", "condition"));
-  return new Aggregate("length", requireFunction(symbol("length"), BASE_ENVIRONMENT), { values: [], names: null }, environment);
+  return new Aggregate(
+    "length",
+    requireFunction(symbol("length"), BASE_ENVIRONMENT),
+    { values: [], names: null },
+    environment,
+  );
 }
 
 /** A value column of the long table, and what makes one value of a cell's rows. */
@@ -101,16 +118,20 @@ function outputsOf(sets: readonly (readonly string[])[], aggregates: readonly Ag
   if (aggregates.length === 0) return [...new Set(sets.flat())].map((source) => ({ source }));
   if (aggregates.length === 1) return [...new Set(sets.flat())].map((source) => ({ source, aggregate: aggregates[0] }));
   if (sets.length !== 1 && sets.length !== aggregates.length) {
-    throw new RError(`\`value.var\` is a list of ${sets.length}, but \`fun.aggregate\` has ${aggregates.length} functions`);
+    throw new RError(
+      `\`value.var\` is a list of ${sets.length}, but \`fun.aggregate\` has ${aggregates.length} functions`,
+    );
   }
   return aggregates.flatMap((aggregate, k) => sets[k % sets.length].map((source) => ({ source, aggregate })));
 }
 
 function cast(given: Given, site: CallSite): RValue {
   const { data: table, formula, sep, drop } = given;
-  if (new Set(table.names).size < table.names.length) throw new RError("dcast() needs a table whose column names all differ");
+  if (new Set(table.names).size < table.names.length)
+    throw new RError("dcast() needs a table whose column names all differ");
   if (table.columns.length === 0) throw new RError("dcast() got a table with no columns");
-  if (drop.length === 0 || drop.hasMissing()) throw new RError("`drop` must be TRUE or FALSE, or one of them for each side");
+  if (drop.length === 0 || drop.hasMissing())
+    throw new RError("`drop` must be TRUE or FALSE, or one of them for each side");
   const sets = valueSets(table, given["value.var"]);
   const home = formula.attribute(".Environment");
   const scope = scopeOf(table, home instanceof Environment ? home : site.environment);
@@ -121,7 +142,10 @@ function cast(given: Given, site: CallSite): RValue {
     return sideOf(formula, side, table, scope, inDots ? [] : sets.flat());
   });
   const [down, across] = [left, right].map(({ columns }, side) =>
-    axisOf((columns.length > 0 ? columns : [recycle(CharacterVector.of("."), table.rowCount)]).map(chosen), !drop.get(side % drop.length)),
+    axisOf(
+      (columns.length > 0 ? columns : [recycle(CharacterVector.of("."), table.rowCount)]).map(chosen),
+      !drop.get(side % drop.length),
+    ),
   );
   const cells = new Cells(down, across);
 
@@ -138,10 +162,20 @@ function cast(given: Given, site: CallSite): RValue {
   const labels = paste(across.keys, sep).toStrings();
   const names = outputs.flatMap(({ source, aggregate }) => {
     const prefix = aggregates.length > 1 ? `${source}${sep}${aggregate?.name}` : source;
-    return labels.map((label) => (outputs.length === 1 ? label : right.columns.length === 0 ? prefix : prefix + sep + label));
+    return labels.map((label) =>
+      outputs.length === 1 ? label : right.columns.length === 0 ? prefix : prefix + sep + label,
+    );
   });
-  const keyNames = asCharacter(callBuiltin("make.unique", [CharacterVector.from(left.names.length > 0 ? left.names : ["."]), CharacterVector.of(sep)])).toStrings();
+  const keyNames = asCharacter(
+    callBuiltin("make.unique", [
+      CharacterVector.from(left.names.length > 0 ? left.names : ["."]),
+      CharacterVector.of(sep),
+    ]),
+  ).toStrings();
   return Table.of(makeTable([...down.keys, ...columns], [...keyNames, ...names])).withKnownKey(keyNames).list;
 }
 
-export const builtins: Definitions = [defineGeneric("dcast", signature, cast), defineMethod("dcast", "data.table", signature, cast)];
+export const builtins: Definitions = [
+  defineGeneric("dcast", signature, cast),
+  defineMethod("dcast", "data.table", signature, cast),
+];

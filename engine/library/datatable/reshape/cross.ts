@@ -24,23 +24,32 @@ function keyedTable(columns: readonly Vector[], names: readonly string[]): RValu
 }
 
 export const builtins: Definitions = [
-  define("CJ", { "...": arg.lazyDots, sorted: arg.flag.or(true), unique: arg.flag.or(false) }, ({ "...": dots, sorted, unique }) => {
-    const names = dots.values.map(({ expression }, k) => dots.names?.[k] || (expression instanceof RSymbol ? expression.name : `V${k + 1}`));
-    const vectors = dots.values.map((argument, k) => {
-      const value = argument.force();
-      if (value === NULL) return LogicalVector.from([]);
-      if (!(value instanceof Vector) || (sorted && !isAtomic(value))) {
-        throw new RError(`\`${names[k]}\` in CJ() is ${describe(value)}: it takes vectors, and lists only with sorted = FALSE`);
-      }
-      if (!unique) return sorted ? inOrder([value])[0] : value;
-      return isAtomic(value) ? distinctValues(value, sorted) : (callBuiltin("unique", [value]) as Vector);
-    });
-    const columns = crossJoin(vectors);
-    if (!sorted) return makeTable(columns, names);
-    // Where a value repeats, the later columns start again under the same key.
-    const repeats = !unique && vectors.slice(0, -1).some((vector) => distinctValues(vector, false).length < vector.length);
-    return keyedTable(repeats ? inOrder(columns) : columns, names);
-  }),
+  define(
+    "CJ",
+    { "...": arg.lazyDots, sorted: arg.flag.or(true), unique: arg.flag.or(false) },
+    ({ "...": dots, sorted, unique }) => {
+      const names = dots.values.map(
+        ({ expression }, k) => dots.names?.[k] || (expression instanceof RSymbol ? expression.name : `V${k + 1}`),
+      );
+      const vectors = dots.values.map((argument, k) => {
+        const value = argument.force();
+        if (value === NULL) return LogicalVector.from([]);
+        if (!(value instanceof Vector) || (sorted && !isAtomic(value))) {
+          throw new RError(
+            `\`${names[k]}\` in CJ() is ${describe(value)}: it takes vectors, and lists only with sorted = FALSE`,
+          );
+        }
+        if (!unique) return sorted ? inOrder([value])[0] : value;
+        return isAtomic(value) ? distinctValues(value, sorted) : (callBuiltin("unique", [value]) as Vector);
+      });
+      const columns = crossJoin(vectors);
+      if (!sorted) return makeTable(columns, names);
+      // Where a value repeats, the later columns start again under the same key.
+      const repeats =
+        !unique && vectors.slice(0, -1).some((vector) => distinctValues(vector, false).length < vector.length);
+      return keyedTable(repeats ? inOrder(columns) : columns, names);
+    },
+  ),
 
   define("SJ", { "...": arg.dots }, ({ "...": { values, names } }) => {
     const table = Table.of(callBuiltin("as.data.table", [ListVector.named(values, names)]) as ListVector);

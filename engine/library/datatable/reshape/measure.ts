@@ -1,3 +1,4 @@
+import { whichTrue } from "../../../kernel/filter.ts";
 import { gather } from "../../../kernel/gather.ts";
 import { callFunction } from "../../../language/call.ts";
 import { isFunction } from "../../../language/functions.ts";
@@ -10,7 +11,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
-import { detect, rowsWhere } from "../../base/regex/grep.ts";
+import { detect } from "../../base/regex/grep.ts";
 import { compilePattern } from "../../base/regex/pattern.ts";
 import { searchOptions } from "../../base/regex/search-options.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
@@ -117,7 +118,7 @@ export const builtins: Definitions = [
     );
     if (patterns.length === 0) throw new RError("patterns() needs at least one regular expression");
     const matched = patterns.map(({ source }) => {
-      const rows = rowsWhere(detect(source, given.cols, given), true);
+      const rows = whichTrue(detect(source, given.cols, given));
       if (rows.length === 0) throw new RError(`no column name matches ${JSON.stringify(source)} in patterns()`);
       return given.cols.take(rows);
     });
