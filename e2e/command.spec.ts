@@ -1,11 +1,35 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { BIRDSTRIKES, COMMAND, NotebookPage, rowCells, test } from "./notebook-page.ts";
 
-test("the built command reports a script's error and fails", () => {
-  const script = test.info().outputPath("script.R");
-  writeFileSync(script, "noSuchName\n");
-  const { status, stderr } = spawnSync(process.execPath, ["dist/node/bracket.js", "run", script], { encoding: "utf8" });
-  expect(stderr).toMatch(/^Error.*noSuchName/);
-  expect(status).toBe(1);
+function bracket(...args: string[]) {
+  return spawnSync(process.execPath, [COMMAND, ...args], { encoding: "utf8", timeout: 30_000 });
+}
+
+function scriptOf(code: string): string {
+  const path = test.info().outputPath("script.R");
+  writeFileSync(path, code);
+  return path;
+}
+
+test("the files named to the command open in the page, data first", async ({ page, serve }) => {
+  const address = await serve(scriptOf("# %%\nn <- nrow(birdstrikes)\n\n# %%\ndata.table(n)\n"), BIRDSTRIKES);
+  expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  await page.goto(address);
+  const notebook = new NotebookPage(page);
+  await expect(rowCells(notebook.cell(3), 1)).toHaveText(["10000"]);
+  await expect(notebook.editors).toContainText(["birdstrikes <- fread", "n <- nrow(birdstrikes)", "data.table(n)"]);
+});
+
+test("the command fails with a message", async ({ serve }) => {
+  const busyPort = new URL(await serve()).port;
+  for (const [args, message] of [
+    [["--port", busyPort], /^Error: port \d+ is in use/],
+    [["--prot", "1"], /^Error: .*--prot.*\nUsage/],
+    [["run"], /^Error: .*takes one file/],
+    [["run", scriptOf("noSuchName\n")], /^Error: .*noSuchName/],
+  ] as const) {
+    expect(bracket(...args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+  }
 });

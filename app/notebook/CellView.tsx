@@ -29,6 +29,13 @@ function formatDuration(milliseconds: number): string {
   return `${(milliseconds / 1000).toFixed(milliseconds < 10_000 ? 2 : 1)} s`;
 }
 
+/** A result pushes down the editor that Shift+Enter has moved to. The page follows, unless the user has scrolled away. */
+function keepNextEditorInView(input: HTMLElement): void {
+  const next = input.closest(".cell")?.nextElementSibling?.querySelector(".cell-input:focus-within");
+  const { top, bottom } = input.getBoundingClientRect();
+  if (bottom > 0 && top < innerHeight) next?.scrollIntoView({ block: "nearest" });
+}
+
 export const CellView = memo(function CellView({ cell, number }: { cell: Cell; number: number }): ReactNode {
   const { id, code, activity, progress, result, notes } = cell;
   const editor = useRef<EditorHandle>(null);
@@ -41,6 +48,10 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
     input.current?.scrollIntoView({ block: "nearest" });
     useNotebook.setState({ focusRequest: null });
   }, [wantsFocus]);
+
+  useLayoutEffect(() => {
+    if (result?.milliseconds != null) keepNextEditorInView(input.current as HTMLElement);
+  }, [result?.milliseconds]);
 
   return (
     <section className="cell" aria-label={`Cell ${number}`} aria-busy={activity !== "idle"} data-activity={activity}>

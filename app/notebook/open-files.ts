@@ -3,7 +3,7 @@ import { EngineGone } from "../engine/connection.ts";
 import { engine } from "../engine/engine.ts";
 import { faultOf, runCells } from "./runner.ts";
 import { isNotebookName, splitCells } from "./script-format.ts";
-import { allCells, appendCell, focusCellAt, updateCell, useNotebook } from "./store.ts";
+import { appendCell, focusCellAt, positionOf, updateCell, useNotebook } from "./store.ts";
 
 /** A file that a server offers to the page. */
 export interface RemoteFile {
@@ -21,15 +21,13 @@ export async function openFiles(files: readonly (File | RemoteFile)[]): Promise<
     useNotebook.setState({ opening: file.name });
     try {
       const content = file instanceof File ? file : await download(file);
-      if (isNotebookName(file.name)) runCells(splitCells(await content.text()).map(appendCell));
-      else await openData(content);
+      await (isNotebookName(file.name) ? openNotebook(content) : openData(content));
     } catch (error) {
       const cause = error instanceof EngineGone ? "the engine has stopped" : faultOf(error).message;
       refuse(file.name, `cannot open ${JSON.stringify(file.name)}: ${cause}`);
     }
   }
   useNotebook.setState({ opening: null });
-  if (files.length > 0) focusCellAt(allCells().length - 1);
 }
 
 export async function openNamedFiles(): Promise<void> {
@@ -43,6 +41,13 @@ async function download({ name, url }: RemoteFile): Promise<File> {
   return new File([await response.blob()], name);
 }
 
+async function openNotebook(file: File): Promise<void> {
+  const ids = splitCells(await file.text()).map(appendCell);
+  if (ids.length === 0) throw new Error("it has no code");
+  runCells(ids);
+  focusCellAt(positionOf(ids[0]));
+}
+
 async function openData(file: File): Promise<void> {
   const outcome = await engine.addFile(file);
   if (outcome.kind === "refused") {
@@ -52,10 +57,13 @@ async function openData(file: File): Promise<void> {
   const id = appendCell(outcome.code);
   updateCell(id, { notes: outcome.notes });
   runCells([id]);
+  focusCellAt(positionOf(id) + 1);
 }
 
 function refuse(fileName: string, message: string): void {
   const code = `# ${JSON.stringify(fileName)} was not loaded`;
   const error: CellError = { message, range: null, isFault: false };
-  updateCell(appendCell(code), { result: { code, outputs: [], error, milliseconds: null, isDetached: false } });
+  const id = appendCell(code);
+  updateCell(id, { result: { code, outputs: [], error, milliseconds: null, isDetached: false } });
+  focusCellAt(positionOf(id) + 1);
 }

@@ -1,0 +1,85 @@
+import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { expect } from "@playwright/test";
+import sirv from "sirv";
+import { BIRDSTRIKES, NotebookPage, rowCells, test } from "./notebook-page.ts";
+
+/** Strikes by state, most first. The file quotes nothing, so splitting at commas reads it. */
+function strikesByState(): [string, number][] {
+  const [header, ...lines] = readFileSync(BIRDSTRIKES, "utf8").trim().split(/\r?\n/);
+  const position = header.split(",").indexOf("Origin State");
+  const counts = new Map<string, number>();
+  for (const state of lines.map((line) => line.split(",")[position])) counts.set(state, (counts.get(state) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+async function dropAndQuery(notebook: NotebookPage): Promise<void> {
+  await notebook.drop(BIRDSTRIKES);
+  await expect(notebook.editors.first()).toHaveText('birdstrikes <- fread("birdstrikes.csv")');
+  const loaded = notebook.cell(1).getByRole("grid");
+  await expect(loaded).toHaveAttribute("aria-rowcount", "10001");
+  await expect(rowCells(loaded, 1)).toContainText(["BARKSDALE AIR FORCE BASE ARPT", "T-38A", "None", "1990-01-08"]);
+
+  await expect(notebook.editors.nth(1)).toBeFocused();
+  await notebook.page.keyboard.type('birdstrikes[, .N, by = "Origin State"][order(-N)]');
+  await notebook.page.keyboard.press("Shift+Enter");
+  const result = notebook.cell(2).getByRole("grid");
+  const expected = strikesByState();
+  await expect(result).toHaveAttribute("aria-rowcount", String(expected.length + 1));
+  await expect(result.getByRole("columnheader")).toHaveText(["", /Origin State\s*char/, /N\s*int/]);
+  for (const [row, cells] of expected.slice(0, 10).entries()) {
+    await expect(rowCells(result, row + 1)).toHaveText(cells.map(String));
+  }
+  await expect(notebook.editors.nth(2)).toBeFocused();
+}
+
+/** Long enough to be split among threads. */
+async function groupManyRows(notebook: NotebookPage): Promise<void> {
+  const cell = await notebook.run("data.table(x = 1:2e6)[x > 10, .(total = sum(x / 2)), keyby = .(odd = x %% 2L)]");
+  await expect(rowCells(cell, 1)).toHaveText(["0", "500000499985"]);
+}
+
+test("drop a file, run a query, see the grid", async ({ notebook, page }) => {
+  await dropAndQuery(notebook);
+  await groupManyRows(notebook);
+  const threadCount = Math.min(16, await page.evaluate(() => navigator.hardwareConcurrency));
+  await expect(page.getByRole("status")).toContainText(`Ready · ${threadCount} thread`);
+});
+
+test("the same on one thread, from a static host without isolation", async ({ page }) => {
+  const server = createServer(sirv("dist")).listen(0, "127.0.0.1").unref();
+  await once(server, "listening");
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/site/`);
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+  await dropAndQuery(new NotebookPage(page));
+  await groupManyRows(new NotebookPage(page));
+  await expect(page.getByRole("status")).toHaveText("Ready · 1 thread");
+  server.close();
+});
+
+test("a large file shows its progress, and is read to its last row", async ({ notebook, page }) => {
+  const path = test.info().outputPath("large.csv");
+  writeFileSync(path, `id,word\n${"1,some text\n".repeat(4e6)}2,last\n`);
+  const progress = page.waitForSelector("[role=progressbar][aria-valuenow]", { state: "attached" });
+  await notebook.drop(path);
+  await progress;
+  await notebook.cell(1).getByRole("grid").press("Control+End");
+  await expect(rowCells(notebook.cell(1), 4e6 + 1)).toHaveText(["2", "last"]);
+});
+
+test("dates that can be read in two ways are the user's choice", async ({ notebook, page }) => {
+  const buffer = Buffer.from("day,n\n01/02/2024,1\n03/04/2024,2\n");
+  await page.locator("input[type=file]").setInputFiles({ name: "sales.csv", mimeType: "text/csv", buffer });
+  await expect(rowCells(notebook.cell(1), 1)).toHaveText(["01/02/2024", "1"]);
+  await page.getByRole("button", { name: "Day first" }).click();
+  await expect(notebook.editors.first()).toContainText("sales[, day :=");
+  await expect(rowCells(notebook.cell(1), 1)).toHaveText(["2024-02-01", "1"]);
+});
+
+test("the tour runs to its end", async ({ notebook, page }) => {
+  await page.getByRole("button", { name: "Take the tour" }).click();
+  await expect(notebook.cell(1).getByRole("columnheader", { name: "is_late" })).toBeVisible();
+  await expect(page.getByRole("grid")).toHaveCount(4);
+});

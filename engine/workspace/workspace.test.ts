@@ -1,0 +1,136 @@
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { bytesSource, textSource } from "../io/files.ts";
+import { MAX_BLOCKS, MAX_CHARACTERS, MAX_WARNINGS } from "./output-stream.ts";
+import { appendOutput, type Output } from "./protocol.ts";
+import { Workspace } from "./workspace.ts";
+
+let workspace: Workspace;
+beforeEach(() => {
+  workspace = new Workspace();
+});
+
+function run(code: string) {
+  const outputs: Output[] = [];
+  let noticeCount = 0;
+  const outcome = workspace.run(code, (notice) => {
+    noticeCount++;
+    if (notice.kind === "outputs") for (const output of notice.outputs) appendOutput(outputs, output);
+  });
+  const tables = outputs.flatMap((output) => (output.kind === "table" ? [output.table] : []));
+  return { ...outcome, outputs, tables, noticeCount };
+}
+
+describe("a cell", () => {
+  test("gives its outputs in order", () => {
+    const { outputs } = run('cat("a"); 1; message("b"); warning("c"); data.table(x = 1); invisible(2); cat("d")');
+    expect(outputs).toMatchObject([
+      { kind: "printed", text: "a[1] 1\n" },
+      { kind: "message", text: "b\n" },
+      { kind: "warning", text: "c" },
+      { kind: "table" },
+      { kind: "printed", text: "d" },
+    ]);
+  });
+
+  test("that fails is rolled back, and says where", () => {
+    run("x <- 1; DT <- data.table(a = 1:2)");
+    const code = "x <- 2; y <- 3; DT[1, a := 0L]; DT[, b := 1]; DT[, sum(nope)]";
+    const { error } = run(code);
+    expect(code.slice(error.range.start, error.range.end)).toBe("nope");
+    expect(run('cat(x, exists("y"), names(DT), DT$a)').outputs).toEqual([{ kind: "printed", text: "1 FALSE a 1 2" }]);
+  });
+
+  test("that meets a fault of ours is rolled back too", () => {
+    const source = textSource("a,b\n1,2\n");
+    workspace.addFile("f.csv", source);
+    source.read = () => {
+      throw new TypeError("broken");
+    };
+    const log = vi.spyOn(console, "error").mockImplementation(() => {});
+    expect(run('x <- 1; fread("f.csv")').error).toEqual({ message: "TypeError: broken", range: null, isFault: true });
+    log.mockRestore();
+    expect(run('cat(exists("x"))').outputs).toEqual([{ kind: "printed", text: "FALSE" }]);
+  });
+
+  test("that prints without measure is cut off, and runs on", () => {
+    const { outputs, noticeCount, milliseconds } = run('for (i in 1:30000) cat("0123456789"); warning("end")');
+    expect(outputs.map((output) => output.kind)).toEqual(["printed", "note", "warning"]);
+    expect(outputs[0].text).toHaveLength(MAX_CHARACTERS);
+    expect(noticeCount).toBeLessThan(110 + milliseconds / 40);
+  });
+
+  test("has a limit on blocks of text and on warnings", () => {
+    expect(run('for (i in 1:2000) { cat("a"); message("b") }').outputs).toHaveLength(MAX_BLOCKS + 1);
+    const { outputs } = run('for (i in 1:80) warning("w")');
+    expect(outputs.slice(MAX_WARNINGS)).toEqual([{ kind: "note", text: "Warnings left out: 30." }]);
+  });
+});
+
+describe("a grid", () => {
+  test.each([
+    ["DT", ["DT"]],
+    ["DT[a > 1]; data.frame(x = 1)", [null, null]],
+    ["other <- DT[a > 1]", []],
+    ["DT[, b := 1]", ["DT"]],
+    ["DT[, b := 1][, c := 2]", ["DT"]],
+    ["DT[, b := 1]; x <- 1", []],
+    ["setkey(DT, a)", ["DT"]],
+    ['f <- fread("f.csv")', ["f"]],
+    ['f <- fread("f.csv"); f <- f[a > 1]', ["f"]],
+  ])("shows for %s: %j", (code, names) => {
+    workspace.addFile("f.csv", textSource("a,b\n1,2\n"));
+    run("DT <- data.table(a = 1:3)");
+    expect(run(code)).toMatchObject({ error: null, tables: names.map((name) => ({ name })) });
+  });
+
+  test("reads a window, clipped to the table, with NA apart from the text NA", () => {
+    const [{ handle }] = run('data.table(n = 1:100, x = c(1.5, NA), s = c("NA", NA))').tables;
+    expect(
+      workspace.readWindow(handle, { rows: { start: 98, end: 200 }, columns: { start: 1, end: 9 } }),
+    ).toMatchObject({
+      rows: { start: 98, end: 100 },
+      columns: { start: 1, end: 3 },
+      cells: [
+        ["1.5", null],
+        ["NA", null],
+      ],
+    });
+  });
+
+  test("has a data frame's row names, and keeps the value that it was given", () => {
+    const [{ handle, corner }] = run('df <- data.frame(x = 1:2, row.names = c("p", "q")); df').tables;
+    run("df$x[1] <- 9L");
+    expect(workspace.readWindow(handle, corner)).toMatchObject({ rowNames: ["p", "q"], cells: [["1", "2"]] });
+  });
+
+  test("follows updates, keys and indices until it is released", () => {
+    const [{ handle }] = run('DT <- data.table(a = 2:1, b = "x"); DT').tables;
+    expect(run("1").changedTables).toEqual([]);
+    const [changed] = run("DT[, c := a / 2]; setkey(DT, b, a); setindex(DT, c); NULL").changedTables;
+    expect(changed).toMatchObject({
+      handle,
+      corner: {
+        cells: [
+          ["1", "2"],
+          ["x", "x"],
+          ["0.5", "1.0"],
+        ],
+      },
+      columns: [
+        { name: "a", type: "int", keyPosition: 2, indices: [] },
+        { name: "b", type: "char", keyPosition: 1, indices: [] },
+        { name: "c", type: "num", keyPosition: null, indices: [["c"]] },
+      ],
+    });
+    workspace.release([handle]);
+    expect(run("DT[, d := 1]; NULL").changedTables).toEqual([]);
+    expect(() => workspace.readWindow(handle, changed.corner)).toThrow(/released/);
+  });
+});
+
+test("a file that is no table is refused, and does not replace one of its name", () => {
+  expect(workspace.addFile("f.csv", textSource("a,b\n1,2\n"))).toMatchObject({ code: 'f <- fread("f.csv")' });
+  const picture = bytesSource(Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 13));
+  expect(workspace.addFile("f.csv", picture)).toMatchObject({ kind: "refused" });
+  expect(run('fread("f.csv")').tables[0].corner.cells).toEqual([["1"], ["2"]]);
+});
