@@ -18,6 +18,8 @@ const COLLECTION_STEP_BYTES = 32 << 20;
 let sharing = false;
 let sharedBytes = 0;
 let unreportedBytes = 0;
+/** A set, because the minifier removes a variable that is never read. */
+const ballast = new Set<ArrayBuffer>();
 
 /** Makes `allocate` put long arrays in memory that other threads can reach. */
 export function shareLongArrays(enabled: boolean): void {
@@ -52,14 +54,15 @@ export function sharedBytesAllocated(): number {
 
 /**
  * Garbage collectors do not count shared buffers, so dropped ones would pile up. A plain buffer of the
- * same size does count, and costs no real memory because nothing touches it.
+ * same size does count, and costs no real memory because nothing touches it. It is held until the
+ * next one, so that it grows old: in a browser only a full collection frees a buffer that has been posted.
  */
 export function reportSharedBytes(bytes: number): void {
   unreportedBytes += bytes;
   if (unreportedBytes < COLLECTION_STEP_BYTES) return;
-  const ballast = Math.min(unreportedBytes, 1 << 30);
+  ballast.clear();
+  ballast.add(new ArrayBuffer(Math.min(unreportedBytes, 1 << 30)));
   unreportedBytes = 0;
-  new ArrayBuffer(ballast);
 }
 
 export function isShared(array: TypedArray): boolean {

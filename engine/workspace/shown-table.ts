@@ -10,6 +10,9 @@ import type { Area, ColumnView, Span, TableHandle, TableView, TableWindow } from
 
 const CORNER: Area = { rows: { start: 0, end: 40 }, columns: { start: 0, end: 32 } };
 const WIDTH_SAMPLE_SIZE = 40;
+/** Formatting a sample of thousands of columns would take seconds. */
+const MAX_SAMPLED_COLUMNS = 200;
+const UNSAMPLED_WIDTH = 12;
 const MAX_CELL_LENGTH = 1000;
 const NUMBER_TYPES = ["integer", "integer64", "double"];
 
@@ -48,7 +51,7 @@ export class ShownTable {
         name,
         type: typeAbbreviation(column).replace(/^<|>$/g, ""),
         isNumeric: NUMBER_TYPES.includes(column.type) && !isFactor(column),
-        sampleWidth: Math.max(0, ...formatCells(column, sample).map((text) => (text ?? "NA").length)),
+        sampleWidth: position < MAX_SAMPLED_COLUMNS ? widthOf(column, sample) : UNSAMPLED_WIDTH,
         keyPosition: key.indexOf(name) + 1 || null,
         indices: indices.filter((names) => names.includes(name)),
       };
@@ -88,6 +91,10 @@ function sampleRows(rowCount: number): number[] {
   return Array.from({ length: Math.min(rowCount, WIDTH_SAMPLE_SIZE) }, (_, i) =>
     i < half || rowCount <= WIDTH_SAMPLE_SIZE ? i : Math.floor(((i - half + 1) / half) * (rowCount - 1)),
   );
+}
+
+function widthOf(column: Vector, rows: readonly number[]): number {
+  return Math.max(0, ...formatCells(column, rows).map((text) => (text ?? "NA").length));
 }
 
 /** A cell is one line, of a length that costs nothing to send. */
