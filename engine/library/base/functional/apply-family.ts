@@ -22,14 +22,14 @@ import { simplified, stacked } from "./simplify.ts";
 
 type Simplification = "none" | "matrix" | "array";
 
-const simplification = arg
+export const simplification = arg
   .parameter<Simplification>('TRUE, FALSE or "array"', (given) => {
     if (given instanceof CharacterVector && given.get(0) === "array") return "array";
     return given instanceof Vector && given.length === 1 ? (asLogical(given).get(0) ? "matrix" : "none") : undefined;
   })
   .or<Simplification>("matrix", "TRUE");
 
-function finish(results: ListVector, how: Simplification): RValue {
+export function finish(results: ListVector, how: Simplification): RValue {
   return how === "none" ? results : simplified(results, how === "array");
 }
 

@@ -4,7 +4,7 @@ import { setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
-import { automaticRowNames, rowNamesOf } from "../../../vector/frame.ts";
+import { rowNamesOf } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -104,5 +104,7 @@ function checkedRowNames(value: RValue): RValue {
   if (value instanceof CharacterVector) return value.bare();
   if (!isNumberLike(value)) throw new RError(`row names must be text or integers, not ${describe(value)}`);
   const numbers = asInteger(value);
-  return numbers.values.every((number, i) => number === i + 1) ? automaticRowNames(numbers.length) : numbers.bare();
+  const isCounting = numbers.length > 2 && numbers.values.every((number, i) => number === i + 1);
+  // A positive count says that the numbers were given, where a negative one says that they are automatic.
+  return isCounting ? IntegerVector.from([null, numbers.length]) : numbers.bare();
 }

@@ -1,0 +1,147 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { describe } from "../../../language/describe.ts";
+import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
+import { asDouble, asLogical } from "../../../vector/coerce.ts";
+import { recycle } from "../../../vector/combine.ts";
+import { DoubleVector } from "../../../vector/double.ts";
+import { RError, warn } from "../../../vector/errors.ts";
+import { factorLabels, isFactor } from "../../../vector/factor.ts";
+import { isFrame } from "../../../vector/frame.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { LogicalVector, TRUE } from "../../../vector/logical.ts";
+import type { RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { type Definitions, define, defineGeneric } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { positionsAlong } from "../frames/grids.ts";
+import { caller, collectResults } from "../functional/loop.ts";
+import { isIdentical } from "../objects/identical.ts";
+import { cellCount } from "../subscript/array-positions.ts";
+import { titlesOf } from "../subscript/extract.ts";
+import { unlist } from "../vectors/combine.ts";
+import { dimensionsNamed, matrixOf, permuted } from "./construct.ts";
+
+function requireArray(x: RValue, owner: string): Vector {
+  const array = isFrame(x) ? matrixOf(x) : x;
+  if (array.attribute("dim")) return array as Vector;
+  throw new RError(`${owner}() needs a matrix, array or table, not ${describe(x)}: sapply() goes through a vector`);
+}
+
+/** Shapes new cells like these dimensions of `x`, with `leading` before them. One dimension alone gives names. */
+export function shapedLike<V extends RValue>(
+  cells: V,
+  x: RValue,
+  dimensions: readonly number[],
+  leading?: { extent: number; labels: RValue | null; title: string },
+): V {
+  const all = x.dimensions() ?? [];
+  const extents = dimensions.map((k) => all[k]);
+  const labels = dimensions.map((k) => dimensionLabels(x, k));
+  const known = titlesOf(x);
+  const titles = known && dimensions.map((k) => known[k]);
+  if (leading) return setDimensions(cells, [leading.extent, ...extents], [leading.labels, ...labels], titles && [leading.title, ...titles]);
+  return dimensions.length > 1 ? setDimensions(cells, extents, labels, titles) : cells.setAttribute("names", labels[0]);
+}
+
+/** The array cut along its margins. */
+class Slices {
+  readonly within: number[];
+  readonly count: number;
+  private readonly size: number;
+  private readonly cells: Vector;
+
+  constructor(
+    private readonly array: Vector,
+    margins: readonly number[],
+  ) {
+    const extents = array.dimensions() ?? [];
+    this.within = [...extents.keys()].filter((k) => !margins.includes(k));
+    this.count = cellCount(margins.map((k) => extents[k]));
+    this.size = cellCount(this.within.map((k) => extents[k]));
+    this.cells = permuted(array, [...this.within, ...margins]);
+  }
+
+  at(i: number): Vector {
+    return shapedLike(this.cells.slice(i * this.size, (i + 1) * this.size), this.array, this.within);
+  }
+}
+
+function assembled(results: ListVector, array: Vector, margins: readonly number[], within: readonly number[]): RValue {
+  const [first] = results.items;
+  if (!first) return LogicalVector.from([]);
+  if (first instanceof ListVector || results.items.some(({ length }) => length !== first.length)) {
+    return shapedLike(results, array, margins);
+  }
+  const flat = unlist(results, false, false);
+  const cells = isFactor(flat) ? factorLabels(flat) : flat;
+  if (first.length <= 1) return first.length === 0 ? cells : shapedLike(cells, array, margins);
+  const names = first.names();
+  const labels = names && results.items.every((item) => isIdentical(item.names() ?? item, names)) ? names : null;
+  const keepsTitle = within.length === 1 && labels && labels.length === dimensionLabels(array, within[0])?.length;
+  return shapedLike(cells, array, margins, { extent: first.length, labels, title: (keepsTitle && titlesOf(array)?.[within[0]]) || "" });
+}
+
+/** `values`, one for each cell of the margins, spread over the whole array. */
+function spread(values: Vector, extents: readonly number[], margins: readonly number[]): Vector {
+  const order = [...margins, ...[...extents.keys()].filter((k) => !margins.includes(k))];
+  const cells = setDimensions(recycle(values, cellCount(extents)).withAttributes(null), order.map((k) => extents[k]));
+  return permuted(cells, order.map((_, k) => order.indexOf(k)));
+}
+
+/** `amounts` is TRUE for those that `measure` gives, FALSE for none, or one number for each column. */
+function adjusted(matrix: RValue, operator: string, amounts: RValue, measure: () => RValue): [RValue, RValue | null] {
+  if (amounts instanceof LogicalVector && !asLogical(amounts).get(0)) return [matrix, null];
+  const used = amounts instanceof LogicalVector ? measure() : amounts;
+  const extents = matrix.dimensions() ?? [];
+  if (used.length !== extents[1]) throw new RError(`scale() needs one number for each of ${extents[1]} columns, not ${used.length}`);
+  return [callBuiltin(operator, [matrix, asDouble(used).take(positionsAlong(extents, 1))]), used];
+}
+
+function rootMeanSquares(matrix: RValue): RValue {
+  const squares = asDouble(callBuiltin("colSums", [callBuiltin("*", [matrix, matrix]), TRUE]));
+  const gaps = asDouble(callBuiltin("colSums", [callBuiltin("is.na", [matrix])])).values;
+  const [rowCount] = matrix.dimensions() ?? [];
+  const spreads = DoubleVector.build(squares.length, (j) => Math.sqrt(squares.values[j] / Math.max(1, rowCount - gaps[j] - 1)));
+  return spreads.setAttribute("names", squares.names());
+}
+
+export const builtins: Definitions = [
+  define(
+    "apply",
+    { X: arg.value, MARGIN: arg.value, FUN: arg.func, "...": arg.lazyDots, simplify: arg.flag.or(true) },
+    ({ X, MARGIN, FUN, "...": extras, simplify }, { environment }) => {
+      const array = requireArray(X, "apply");
+      const margins = dimensionsNamed(array, MARGIN, "MARGIN");
+      const slices = new Slices(array, margins);
+      const call = caller(FUN, extras, environment);
+      const results = collectResults(slices.count, (i) => call([slices.at(i)]));
+      return simplify ? assembled(results, array, margins, slices.within) : shapedLike(results, array, margins);
+    },
+  ),
+  define("asplit", { x: arg.value, MARGIN: arg.value }, ({ x, MARGIN }) => {
+    const array = requireArray(x, "asplit");
+    const margins = dimensionsNamed(array, MARGIN, "MARGIN");
+    const slices = new Slices(array, margins);
+    const parts = ListVector.build(slices.count, (i) => callBuiltin("as.array", [slices.at(i)]));
+    return callBuiltin("as.array", [shapedLike(parts, array, margins)]);
+  }),
+  define(
+    "sweep",
+    { x: arg.value, MARGIN: arg.value, STATS: arg.vector, FUN: arg.func.optional, "check.margin": arg.flag.or(true), "...": arg.lazyDots },
+    ({ x, MARGIN, STATS, FUN, "check.margin": checks, "...": extras }, { environment }) => {
+      const array = requireArray(x, "sweep");
+      const extents = array.dimensions() ?? [];
+      const margins = dimensionsNamed(array, MARGIN, "MARGIN");
+      const count = cellCount(margins.map((k) => extents[k]));
+      if (checks && count % STATS.length !== 0) warn(`${STATS.length} values in \`STATS\` do not fit a margin of ${count}`);
+      const operands = [x, spread(STATS, extents, margins)];
+      return FUN ? caller(FUN, extras, environment)(operands) : callBuiltin("-", operands);
+    },
+  ),
+  defineGeneric("scale", { x: arg.value, center: arg.value.or(TRUE, "TRUE"), scale: arg.value.or(TRUE, "TRUE") }, ({ x, center, scale }) => {
+    const matrix = matrixOf(x);
+    const [centred, centres] = adjusted(matrix, "-", center, () => callBuiltin("colMeans", [matrix, TRUE]));
+    const [scaled, scales] = adjusted(centred, "/", scale, () => rootMeanSquares(centred));
+    return scaled.withAttribute("scaled:center", centres).setAttribute("scaled:scale", scales);
+  }),
+];

@@ -1,0 +1,46 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { frameColumns } from "../frames/extract.ts";
+import { isFrame, rowsIn } from "../../../vector/frame.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { RError } from "../../../vector/errors.ts";
+import { describe } from "../../../language/describe.ts";
+import { isFactor } from "../../../vector/factor.ts";
+import { type RValue } from "../../../vector/value.ts";
+import { type Definitions, define, defineGeneric } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { takeRows } from "../frames/rows.ts";
+import { range } from "../subscript/positions.ts";
+import { lengthOf } from "./construct.ts";
+
+/** `x[start + 1 .. end]`, methods included. */
+export function stretchOf(x: RValue, start: number, end: number): RValue {
+  const positions = range(start, end);
+  return isFrame(x) ? frameColumns(x, positions) : callBuiltin("[", [x, IntegerVector.fromRows(positions)]);
+}
+
+function differenced(x: RValue, lag: number): RValue {
+  const isMatrix = x.attribute("dim")?.length === 2;
+  const count = isMatrix ? rowsIn(x) : lengthOf(x);
+  const part = (start: number, end: number): RValue => (isMatrix ? takeRows(x, range(start, end)) : stretchOf(x, start, end));
+  if (count <= lag && !x.hasClass()) return stretchOf(x, 0, 0);
+  return callBuiltin("-", [part(lag, count), part(0, count - lag)]);
+}
+
+export const builtins: Definitions = [
+  define("append", { x: arg.value, values: arg.value, after: arg.count.optional }, ({ x, values, after }) => {
+    const length = lengthOf(x);
+    if (after === 0) return callBuiltin("c", [values, x]);
+    if (after === undefined || after >= length) return callBuiltin("c", [x, values]);
+    return callBuiltin("c", [stretchOf(x, 0, after), values, stretchOf(x, after, length)]);
+  }),
+  define("replace", { x: arg.value, list: arg.value, values: arg.value }, ({ x, list, values }) =>
+    callBuiltin("[<-", [x, list, values]),
+  ),
+  defineGeneric("diff", { x: arg.value, lag: arg.count.or(1), differences: arg.count.or(1), "...": arg.unusedDots }, ({ x, lag, differences }) => {
+    if (lag < 1 || differences < 1) throw new RError("`lag` and `differences` in diff() must be 1 or more");
+    if (isFrame(x) || isFactor(x)) throw new RError(`diff() needs numbers or times, not ${describe(x)}`);
+    let result = x;
+    for (let round = 0; round < differences; round++) result = differenced(result, lag);
+    return result;
+  }),
+];
