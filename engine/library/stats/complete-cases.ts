@@ -17,7 +17,7 @@ import * as arg from "../parameters.ts";
 function columnsIn(values: readonly RValue[]): RValue[] {
   return values.flatMap((value) => {
     if (!(value instanceof ListVector) || value.inherits("POSIXlt")) return value === NULL ? [] : [value];
-    return columnsIn(value.items.filter((item) => isAtomic(item) || item.hasClass() && !item.inherits("AsIs")));
+    return columnsIn(value.items.filter((item) => isAtomic(item) || (item.hasClass() && !item.inherits("AsIs"))));
   });
 }
 
@@ -26,7 +26,8 @@ function completeRows(values: readonly RValue[]): LogicalVector {
   const rowCount = gaps.length > 0 ? rowsIn(gaps[0]) : rowCountOf(values[0] ?? NULL);
   const complete = allocate(Int32Array, rowCount).fill(1);
   for (const column of gaps) {
-    if (rowsIn(column) !== rowCount) throw new RError("the arguments of complete.cases() differ in their numbers of rows");
+    if (rowsIn(column) !== rowCount)
+      throw new RError("the arguments of complete.cases() differ in their numbers of rows");
     const flags = column.values;
     for (let start = 0; start < flags.length; start += rowCount) {
       for (let i = 0; i < rowCount; i++) complete[i] &= 1 - flags[start + i];

@@ -1,10 +1,10 @@
 import { setDimensions } from "../../vector/attributes.ts";
 import { asInteger } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
-import { IntegerVector } from "../../vector/integer.ts";
 import { isFrame } from "../../vector/frame.ts";
-import { frameColumns } from "../base/frames/extract.ts";
+import { IntegerVector } from "../../vector/integer.ts";
 import { allocate } from "../../vector/memory.ts";
+import { frameColumns } from "../base/frames/extract.ts";
 import { caller, collectResults } from "../base/functional/loop.ts";
 import { isNumeric } from "../base/objects/type-tests.ts";
 import { elementsAt, keepElementClass } from "../base/subscript/extract.ts";
@@ -48,7 +48,10 @@ export const builtins: Definitions = [
       if (results.items.some(({ length }) => length !== first.length)) {
         throw new RError("the results in combn() differ in length: use simplify = FALSE");
       }
-      return setDimensions(unlist(results, false, false), [...(first.dimensions() ?? (first.length === 1 ? [] : [first.length])), total]);
+      return setDimensions(unlist(results, false, false), [
+        ...(first.dimensions() ?? (first.length === 1 ? [] : [first.length])),
+        total,
+      ]);
     },
   ),
 ];

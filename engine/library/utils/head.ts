@@ -40,7 +40,9 @@ function end(name: string, atEnd: boolean): Builtin {
     if (counts.length > extents.length || counts.every(Number.isNaN)) {
       throw new RError(`\`n\` in ${name}() must be a number, or one for each dimension`);
     }
-    const indices = extents.map((extent, k) => (Number.isNaN(counts[k] ?? NaN) ? MISSING : endIndex(counts[k], extent, atEnd)));
+    const indices = extents.map((extent, k) =>
+      Number.isNaN(counts[k] ?? NaN) ? MISSING : endIndex(counts[k], extent, atEnd),
+    );
     if (isFrame(x)) return extractCells(x, indices[0], indices[1], false);
     if (!x.attribute("dim")) return callBuiltin("[", [x, indices[0]]);
     const part = callBuiltin("[", [x, ...indices, FALSE], ["", ...indices.map(() => ""), "drop"]);

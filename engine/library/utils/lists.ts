@@ -1,4 +1,6 @@
 import { callBuiltin } from "../../language/call.ts";
+import { evaluate } from "../../language/evaluate.ts";
+import { RCall } from "../../language/syntax.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asCharacter } from "../../vector/coerce.ts";
 import { RError, warn } from "../../vector/errors.ts";
@@ -7,8 +9,6 @@ import { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
-import { RCall } from "../../language/syntax.ts";
-import { evaluate } from "../../language/evaluate.ts";
 import { columnPositions } from "../base/frames/extract.ts";
 import { scopeOfItems, selectedColumns } from "../base/frames/verbs.ts";
 import { listOf } from "../base/objects/convert.ts";
@@ -37,23 +37,35 @@ export const builtins: Definitions = [
     const names = new Set(asCharacter(callBuiltin("names", [x])).toArray());
     return LogicalVector.build(name.length, (i) => names.has(name.get(i)));
   }),
-  defineGeneric("stack", { x: arg.value, select: arg.lazy.optional, drop: arg.flag.or(false), "...": arg.unusedDots }, ({ x, select, drop }) => {
-    const list = listOf(x);
-    const chosen = select ? columnPositions(list, selectedColumns(list.nameList(), select)) : range(0, list.length);
-    const plain = chosen.filter((j) => list.items[j] instanceof Vector && !list.items[j].hasClass());
-    const parts = elementsAt(list, plain);
-    const names = parts.names();
-    if (!names || plain.length === 0) throw new RError("stack() needs named vectors");
-    if (plain.length < chosen.length) warn("stack() left out the items that are not plain vectors");
-    const labels = stretched(names, (j) => parts.items[j].length);
-    const levels = callBuiltin("unique", [drop ? labels : names]);
-    return makeDataFrame([unlist(parts, true, false), callBuiltin("factor", [labels, levels])], ["values", "ind"]);
-  }),
-  defineGeneric("unstack", { x: arg.list, form: arg.value.optional, "...": arg.unusedDots }, ({ x, form }, { environment }) => {
-    if (form && !(form instanceof RCall && form.args.length === 2)) throw new RError("`form` in unstack() must be like values ~ groups");
-    const sides = form instanceof RCall ? form.args.map((side) => evaluate(side, scopeOfItems(x, environment))) : x.items.slice(0, 2);
-    const groups = callBuiltin("split", sides) as ListVector;
-    const isRectangular = groups.length > 1 && groups.items.every(({ length }) => length === groups.items[0].length);
-    return isRectangular ? callBuiltin("as.data.frame", [groups]) : groups;
-  }),
+  defineGeneric(
+    "stack",
+    { x: arg.value, select: arg.lazy.optional, drop: arg.flag.or(false), "...": arg.unusedDots },
+    ({ x, select, drop }) => {
+      const list = listOf(x);
+      const chosen = select ? columnPositions(list, selectedColumns(list.nameList(), select)) : range(0, list.length);
+      const plain = chosen.filter((j) => list.items[j] instanceof Vector && !list.items[j].hasClass());
+      const parts = elementsAt(list, plain);
+      const names = parts.names();
+      if (!names || plain.length === 0) throw new RError("stack() needs named vectors");
+      if (plain.length < chosen.length) warn("stack() left out the items that are not plain vectors");
+      const labels = stretched(names, (j) => parts.items[j].length);
+      const levels = callBuiltin("unique", [drop ? labels : names]);
+      return makeDataFrame([unlist(parts, true, false), callBuiltin("factor", [labels, levels])], ["values", "ind"]);
+    },
+  ),
+  defineGeneric(
+    "unstack",
+    { x: arg.list, form: arg.value.optional, "...": arg.unusedDots },
+    ({ x, form }, { environment }) => {
+      if (form && !(form instanceof RCall && form.args.length === 2))
+        throw new RError("`form` in unstack() must be like values ~ groups");
+      const sides =
+        form instanceof RCall
+          ? form.args.map((side) => evaluate(side, scopeOfItems(x, environment)))
+          : x.items.slice(0, 2);
+      const groups = callBuiltin("split", sides) as ListVector;
+      const isRectangular = groups.length > 1 && groups.items.every(({ length }) => length === groups.items[0].length);
+      return isRectangular ? callBuiltin("as.data.frame", [groups]) : groups;
+    },
+  ),
 ];

@@ -28,8 +28,14 @@ function sideBySide(given: readonly Strip[], owner: string, noun: string): RValu
   if (given.every(({ value }) => value === NULL)) return NULL;
   const matrices = given.map(({ value }) => value).filter(isMatrix);
   const heights = new Set(matrices.map((matrix) => matrix.dimensions()?.[0] ?? 0));
-  if (heights.size > 1) throw new RError(`the matrices in ${owner}() differ in their numbers of ${noun}: ${[...heights].join(", ")}`);
-  const [height = given.reduce((most, { value }) => Math.max(most, value instanceof Vector || value === NULL ? value.length : 1), 0)] = heights;
+  if (heights.size > 1)
+    throw new RError(`the matrices in ${owner}() differ in their numbers of ${noun}: ${[...heights].join(", ")}`);
+  const [
+    height = given.reduce(
+      (most, { value }) => Math.max(most, value instanceof Vector || value === NULL ? value.length : 1),
+      0,
+    ),
+  ] = heights;
   const strips = given.filter(({ value }) => isMatrix(value) || value.length > 0 || height === 0);
   const parts = given
     .filter(({ value }) => value !== NULL)
@@ -42,7 +48,9 @@ function sideBySide(given: readonly Strip[], owner: string, noun: string): RValu
   const labels = concatenate([
     blankNames(0),
     ...strips.map(({ value, label }) =>
-      isMatrix(value) ? (dimensionLabels(value, 1) ?? blankNames(value.dimensions()?.[1] ?? 0)) : CharacterVector.of(label),
+      isMatrix(value)
+        ? (dimensionLabels(value, 1) ?? blankNames(value.dimensions()?.[1] ?? 0))
+        : CharacterVector.of(label),
     ),
   ]);
   const isLabelled = strips.some(({ value, label }) => (isMatrix(value) ? dimensionLabels(value, 1) : label !== ""));
@@ -57,19 +65,30 @@ function flipped(value: RValue): RValue {
 }
 
 function binder(name: "cbind" | "rbind"): Builtin {
-  return define(name, { "...": arg.lazyDots, "deparse.level": arg.count.or(1) }, ({ "...": dots, "deparse.level": level }, site) => {
-    const values = dots.values.map((each) => each.force());
-    for (const value of values) {
-      const method = findMethod(name, value.classes(), site.environment);
-      if (method) return callFunction(method.callee, dots.values.map(({ promise }) => promise), dots.names, site.environment, site.call);
-    }
-    const strips = dots.values.map(({ expression }, i) => {
-      const isNamedByCode = level === 2 || (level === 1 && expression instanceof RSymbol);
-      const label = dots.names?.[i] || (isNamedByCode ? deparseLine(expression) : "");
-      return { value: name === "rbind" ? flipped(values[i]) : values[i], label };
-    });
-    return name === "rbind" ? flipped(sideBySide(strips, name, "columns")) : sideBySide(strips, name, "rows");
-  });
+  return define(
+    name,
+    { "...": arg.lazyDots, "deparse.level": arg.count.or(1) },
+    ({ "...": dots, "deparse.level": level }, site) => {
+      const values = dots.values.map((each) => each.force());
+      for (const value of values) {
+        const method = findMethod(name, value.classes(), site.environment);
+        if (method)
+          return callFunction(
+            method.callee,
+            dots.values.map(({ promise }) => promise),
+            dots.names,
+            site.environment,
+            site.call,
+          );
+      }
+      const strips = dots.values.map(({ expression }, i) => {
+        const isNamedByCode = level === 2 || (level === 1 && expression instanceof RSymbol);
+        const label = dots.names?.[i] || (isNamedByCode ? deparseLine(expression) : "");
+        return { value: name === "rbind" ? flipped(values[i]) : values[i], label };
+      });
+      return name === "rbind" ? flipped(sideBySide(strips, name, "columns")) : sideBySide(strips, name, "rows");
+    },
+  );
 }
 
 export const builtins: Definitions = [binder("cbind"), binder("rbind")];

@@ -1,5 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
+import type { Builtin } from "../../../language/functions.ts";
 import { dimensionLabels, keepKind, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, coerce, commonType } from "../../../vector/coerce.ts";
@@ -18,7 +19,6 @@ import { writeAttribute } from "../objects/attribute-rules.ts";
 import { isIdentical } from "../objects/identical.ts";
 import { cellCount, cellPositions, stridesOf } from "../subscript/array-positions.ts";
 import { titlesOf } from "../subscript/extract.ts";
-import type { Builtin } from "../../../language/functions.ts";
 import { positionsOf, range } from "../subscript/positions.ts";
 import { replace } from "../subscript/replace.ts";
 import { zeroVector } from "../vectors/construct.ts";
@@ -28,9 +28,17 @@ import { extentsOf } from "./dimensions.ts";
 export function permuted(x: Vector, order: readonly number[]): Vector {
   const extents = x.dimensions() ?? [];
   const inOrder = <T>(each: readonly T[]): T[] => order.map((k) => each[k]);
-  const cells = cellPositions(inOrder(extents).map((extent) => range(0, extent)), inOrder(stridesOf(extents)));
+  const cells = cellPositions(
+    inOrder(extents).map((extent) => range(0, extent)),
+    inOrder(stridesOf(extents)),
+  );
   const titles = titlesOf(x);
-  return setDimensions(x.take(cells), inOrder(extents), order.map((k) => dimensionLabels(x, k)), titles && inOrder(titles));
+  return setDimensions(
+    x.take(cells),
+    inOrder(extents),
+    order.map((k) => dimensionLabels(x, k)),
+    titles && inOrder(titles),
+  );
 }
 
 /** R's `as.matrix`, methods included. */
@@ -67,7 +75,8 @@ function transposed(x: Vector): RValue {
   const rank = x.attribute("dim")?.length ?? 1;
   if (rank > 2) throw new RError("t() works on a matrix: use aperm() for an array");
   const titles = titlesOf(x);
-  const matrix = rank === 2 ? x : setDimensions(x.withAttributes(null), [x.length, 1], [x.names()], titles && [titles[0], ""]);
+  const matrix =
+    rank === 2 ? x : setDimensions(x.withAttributes(null), [x.length, 1], [x.names()], titles && [titles[0], ""]);
   const result = permuted(matrix, [1, 0]);
   for (const [name, value] of keepKind(x.slice(0, 0), x).attributes ?? []) result.setAttribute(name, value);
   return result;
@@ -102,48 +111,78 @@ function indexArray(extents: readonly number[], dimension: number): RValue {
 export const builtins: Definitions = [
   define(
     "matrix",
-    { data: arg.vector.or(NA), nrow: arg.count.optional, ncol: arg.count.optional, byrow: arg.flag.or(false), dimnames: arg.value.or(NULL) },
+    {
+      data: arg.vector.or(NA),
+      nrow: arg.count.optional,
+      ncol: arg.count.optional,
+      byrow: arg.flag.or(false),
+      dimnames: arg.value.or(NULL),
+    },
     ({ data, nrow, ncol, byrow, dimnames }) => {
       const fill = (other: number): number => (other === 0 ? 0 : Math.ceil(data.length / other));
       const rowCount = nrow ?? fill(ncol ?? 1);
       const columnCount = ncol ?? (nrow === undefined ? 1 : fill(nrow));
       const size = rowCount * columnCount;
-      if (data.length > 1 && size % data.length !== 0) warn(`${data.length} values do not fit evenly into ${rowCount} rows and ${columnCount} columns`);
+      if (data.length > 1 && size % data.length !== 0)
+        warn(`${data.length} values do not fit evenly into ${rowCount} rows and ${columnCount} columns`);
       const cells = cellsOf(data, size);
-      const matrix = byrow ? permuted(setDimensions(cells, [columnCount, rowCount]), [1, 0]) : setDimensions(cells, [rowCount, columnCount]);
+      const matrix = byrow
+        ? permuted(setDimensions(cells, [columnCount, rowCount]), [1, 0])
+        : setDimensions(cells, [rowCount, columnCount]);
       return writeAttribute(matrix, "dimnames", dimnames);
     },
   ),
-  define("array", { data: arg.vector.or(NA), dim: arg.integers.optional, dimnames: arg.value.or(NULL) }, ({ data, dim, dimnames }) => {
-    const extents = dim ?? IntegerVector.of(data.length);
-    const cells = cellsOf(data, cellCount([...extents.values].map((extent) => Math.max(extent, 0))));
-    return writeAttribute(writeAttribute(cells, "dim", extents), "dimnames", dimnames);
-  }),
-  defineGeneric("as.matrix", { x: arg.vector, "...": arg.unusedDots }, ({ x }) => (x.attribute("dim")?.length === 2 ? x : asColumn(x))),
+  define(
+    "array",
+    { data: arg.vector.or(NA), dim: arg.integers.optional, dimnames: arg.value.or(NULL) },
+    ({ data, dim, dimnames }) => {
+      const extents = dim ?? IntegerVector.of(data.length);
+      const cells = cellsOf(data, cellCount([...extents.values].map((extent) => Math.max(extent, 0))));
+      return writeAttribute(writeAttribute(cells, "dim", extents), "dimnames", dimnames);
+    },
+  ),
+  defineGeneric("as.matrix", { x: arg.vector, "...": arg.unusedDots }, ({ x }) =>
+    x.attribute("dim")?.length === 2 ? x : asColumn(x),
+  ),
   defineGeneric("as.array", { x: arg.vector, "...": arg.unusedDots }, ({ x }) =>
     x.attribute("dim") ? x : setDimensions(x.withAttribute("names", null), [x.length], [x.names()]),
   ),
   defineGeneric("t", { x: arg.vector }, ({ x }) => transposed(x.inherits("data.frame") ? matrixOf(x) : x)),
-  defineGeneric("aperm", { a: arg.vector, perm: arg.value.nullable, resize: arg.flag.only(true), "...": arg.unusedDots }, ({ a, perm }) => {
-    const all = [...(a.dimensions() ?? []).keys()];
-    const order = perm ? dimensionsNamed(a, perm, "perm") : all.toReversed();
-    if (all.length === 0 || order.length !== all.length || new Set(order).size !== all.length) {
-      throw new RError("aperm() needs an array, and a `perm` that lists each of its dimensions once");
-    }
-    return permuted(a, order).setAttribute("class", a.inherits("table") ? a.attribute("class") : null);
-  }),
-  define("diag", { x: arg.vector.optional, nrow: arg.count.optional, ncol: arg.count.optional, names: arg.flag.or(true) }, ({ x, nrow, ncol, names }) => {
-    if (x?.attribute("dim")?.length === 2) {
-      const cells = diagonalCells(...requireMatrix(x, "diag"));
-      const [rows, columns] = [0, 1].map((k) => dimensionLabels(x, k)?.slice(0, cells.length));
-      return x.take(cells).setAttribute("names", names && rows && columns && isIdentical(rows, columns) ? rows : null);
-    }
-    const isSize = x?.length === 1 && nrow === undefined && ncol === undefined;
-    const size = isSize ? asInteger(x).values[0] : (nrow ?? x?.length ?? 1);
-    if (size < 0) throw new RError(`diag() needs a size that is 0 or more, not ${describe(x ?? NULL)}`);
-    const entries = x && !isSize ? x : DoubleVector.of(1);
-    return diagonalMatrix(entries, size, ncol ?? size, names && size === entries.length && size === (ncol ?? size) ? entries.names() : null);
-  }),
+  defineGeneric(
+    "aperm",
+    { a: arg.vector, perm: arg.value.nullable, resize: arg.flag.only(true), "...": arg.unusedDots },
+    ({ a, perm }) => {
+      const all = [...(a.dimensions() ?? []).keys()];
+      const order = perm ? dimensionsNamed(a, perm, "perm") : all.toReversed();
+      if (all.length === 0 || order.length !== all.length || new Set(order).size !== all.length) {
+        throw new RError("aperm() needs an array, and a `perm` that lists each of its dimensions once");
+      }
+      return permuted(a, order).setAttribute("class", a.inherits("table") ? a.attribute("class") : null);
+    },
+  ),
+  define(
+    "diag",
+    { x: arg.vector.optional, nrow: arg.count.optional, ncol: arg.count.optional, names: arg.flag.or(true) },
+    ({ x, nrow, ncol, names }) => {
+      if (x?.attribute("dim")?.length === 2) {
+        const cells = diagonalCells(...requireMatrix(x, "diag"));
+        const [rows, columns] = [0, 1].map((k) => dimensionLabels(x, k)?.slice(0, cells.length));
+        return x
+          .take(cells)
+          .setAttribute("names", names && rows && columns && isIdentical(rows, columns) ? rows : null);
+      }
+      const isSize = x?.length === 1 && nrow === undefined && ncol === undefined;
+      const size = isSize ? asInteger(x).values[0] : (nrow ?? x?.length ?? 1);
+      if (size < 0) throw new RError(`diag() needs a size that is 0 or more, not ${describe(x ?? NULL)}`);
+      const entries = x && !isSize ? x : DoubleVector.of(1);
+      return diagonalMatrix(
+        entries,
+        size,
+        ncol ?? size,
+        names && size === entries.length && size === (ncol ?? size) ? entries.names() : null,
+      );
+    },
+  ),
   define("diag<-", { x: arg.value, value: arg.value }, ({ x, value }) => {
     const cells = diagonalCells(...requireMatrix(x, "diag<-"));
     if (value.length === 1 || value.length === cells.length) return replace(x, [IntegerVector.fromRows(cells)], value);

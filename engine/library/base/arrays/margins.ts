@@ -39,7 +39,13 @@ export function shapedLike<V extends RValue>(
   const labels = dimensions.map((k) => dimensionLabels(x, k));
   const known = titlesOf(x);
   const titles = known && dimensions.map((k) => known[k]);
-  if (leading) return setDimensions(cells, [leading.extent, ...extents], [leading.labels, ...labels], titles && [leading.title, ...titles]);
+  if (leading)
+    return setDimensions(
+      cells,
+      [leading.extent, ...extents],
+      [leading.labels, ...labels],
+      titles && [leading.title, ...titles],
+    );
   return dimensions.length > 1 ? setDimensions(cells, extents, labels, titles) : cells.setAttribute("names", labels[0]);
 }
 
@@ -78,14 +84,24 @@ function assembled(results: ListVector, array: Vector, margins: readonly number[
   const names = first.names();
   const labels = names && results.items.every((item) => isIdentical(item.names() ?? item, names)) ? names : null;
   const keepsTitle = within.length === 1 && labels && labels.length === dimensionLabels(array, within[0])?.length;
-  return shapedLike(cells, array, margins, { extent: first.length, labels, title: (keepsTitle && titlesOf(array)?.[within[0]]) || "" });
+  return shapedLike(cells, array, margins, {
+    extent: first.length,
+    labels,
+    title: (keepsTitle && titlesOf(array)?.[within[0]]) || "",
+  });
 }
 
 /** `values`, one for each cell of the margins, spread over the whole array. */
 function spread(values: Vector, extents: readonly number[], margins: readonly number[]): Vector {
   const order = [...margins, ...[...extents.keys()].filter((k) => !margins.includes(k))];
-  const cells = setDimensions(recycle(values, cellCount(extents)).withAttributes(null), order.map((k) => extents[k]));
-  return permuted(cells, order.map((_, k) => order.indexOf(k)));
+  const cells = setDimensions(
+    recycle(values, cellCount(extents)).withAttributes(null),
+    order.map((k) => extents[k]),
+  );
+  return permuted(
+    cells,
+    order.map((_, k) => order.indexOf(k)),
+  );
 }
 
 /** `amounts` is TRUE for those that `measure` gives, FALSE for none, or one number for each column. */
@@ -93,7 +109,8 @@ function adjusted(matrix: RValue, operator: string, amounts: RValue, measure: ()
   if (amounts instanceof LogicalVector && !asLogical(amounts).get(0)) return [matrix, null];
   const used = amounts instanceof LogicalVector ? measure() : amounts;
   const extents = matrix.dimensions() ?? [];
-  if (used.length !== extents[1]) throw new RError(`scale() needs one number for each of ${extents[1]} columns, not ${used.length}`);
+  if (used.length !== extents[1])
+    throw new RError(`scale() needs one number for each of ${extents[1]} columns, not ${used.length}`);
   return [callBuiltin(operator, [matrix, asDouble(used).take(positionsAlong(extents, 1))]), used];
 }
 
@@ -101,7 +118,9 @@ function rootMeanSquares(matrix: RValue): RValue {
   const squares = asDouble(callBuiltin("colSums", [callBuiltin("*", [matrix, matrix]), TRUE]));
   const gaps = asDouble(callBuiltin("colSums", [callBuiltin("is.na", [matrix])])).values;
   const [rowCount] = matrix.dimensions() ?? [];
-  const spreads = DoubleVector.build(squares.length, (j) => Math.sqrt(squares.values[j] / Math.max(1, rowCount - gaps[j] - 1)));
+  const spreads = DoubleVector.build(squares.length, (j) =>
+    Math.sqrt(squares.values[j] / Math.max(1, rowCount - gaps[j] - 1)),
+  );
   return spreads.setAttribute("names", squares.names());
 }
 
@@ -127,21 +146,33 @@ export const builtins: Definitions = [
   }),
   define(
     "sweep",
-    { x: arg.value, MARGIN: arg.value, STATS: arg.vector, FUN: arg.func.optional, "check.margin": arg.flag.or(true), "...": arg.lazyDots },
+    {
+      x: arg.value,
+      MARGIN: arg.value,
+      STATS: arg.vector,
+      FUN: arg.func.optional,
+      "check.margin": arg.flag.or(true),
+      "...": arg.lazyDots,
+    },
     ({ x, MARGIN, STATS, FUN, "check.margin": checks, "...": extras }, { environment }) => {
       const array = requireArray(x, "sweep");
       const extents = array.dimensions() ?? [];
       const margins = dimensionsNamed(array, MARGIN, "MARGIN");
       const count = cellCount(margins.map((k) => extents[k]));
-      if (checks && count % STATS.length !== 0) warn(`${STATS.length} values in \`STATS\` do not fit a margin of ${count}`);
+      if (checks && count % STATS.length !== 0)
+        warn(`${STATS.length} values in \`STATS\` do not fit a margin of ${count}`);
       const operands = [x, spread(STATS, extents, margins)];
       return FUN ? caller(FUN, extras, environment)(operands) : callBuiltin("-", operands);
     },
   ),
-  defineGeneric("scale", { x: arg.value, center: arg.value.or(TRUE, "TRUE"), scale: arg.value.or(TRUE, "TRUE") }, ({ x, center, scale }) => {
-    const matrix = matrixOf(x);
-    const [centred, centres] = adjusted(matrix, "-", center, () => callBuiltin("colMeans", [matrix, TRUE]));
-    const [scaled, scales] = adjusted(centred, "/", scale, () => rootMeanSquares(centred));
-    return scaled.withAttribute("scaled:center", centres).setAttribute("scaled:scale", scales);
-  }),
+  defineGeneric(
+    "scale",
+    { x: arg.value, center: arg.value.or(TRUE, "TRUE"), scale: arg.value.or(TRUE, "TRUE") },
+    ({ x, center, scale }) => {
+      const matrix = matrixOf(x);
+      const [centred, centres] = adjusted(matrix, "-", center, () => callBuiltin("colMeans", [matrix, TRUE]));
+      const [scaled, scales] = adjusted(centred, "/", scale, () => rootMeanSquares(centred));
+      return scaled.withAttribute("scaled:center", centres).setAttribute("scaled:scale", scales);
+    },
+  ),
 ];

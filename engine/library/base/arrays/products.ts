@@ -16,7 +16,9 @@ import { matrixOf, permuted, requireMatrix } from "./construct.ts";
 
 const isMatrix = (x: RValue): boolean => x.attribute("dim")?.length === 2;
 
-const operand = arg.parameter<Vector>("a numeric matrix or vector (see as.matrix)", (given) => (isNumberLike(given) ? given : undefined));
+const operand = arg.parameter<Vector>("a numeric matrix or vector (see as.matrix)", (given) =>
+  isNumberLike(given) ? given : undefined,
+);
 
 /** A vector as a row or a column. A matrix stays as it is. */
 function laid(x: Vector, asRow: boolean): Vector {
@@ -25,11 +27,15 @@ function laid(x: Vector, asRow: boolean): Vector {
 
 /** A vector counts as whichever of a row and a column fits. */
 function product(left: Vector, right: Vector): DoubleVector {
-  const x = laid(left, isMatrix(right) ? right.dimensions()?.[0] === left.length : left.length === right.length || left.length === 1);
+  const x = laid(
+    left,
+    isMatrix(right) ? right.dimensions()?.[0] === left.length : left.length === right.length || left.length === 1,
+  );
   const [height, depth] = requireMatrix(x, "%*%");
   const y = laid(right, right.length !== depth);
   const [rightHeight, width] = requireMatrix(y, "%*%");
-  if (depth !== rightHeight) throw new RError(`a ${height} x ${depth} matrix cannot multiply a ${rightHeight} x ${width} one`);
+  if (depth !== rightHeight)
+    throw new RError(`a ${height} x ${depth} matrix cannot multiply a ${rightHeight} x ${width} one`);
   const [a, b] = [asDouble(x).values, asDouble(y).values];
   const cells = allocate(Float64Array, height * width);
   for (let j = 0; j < width; j++) {
@@ -54,11 +60,17 @@ function outer(x: Vector, y: Vector, combine: Combiner): RValue {
   const [left, right] = operands.map((each, k) => elementsAt(each, positionsAlong([x.length, y.length], k)));
   const result = combine(left, right);
   if (result.length !== left.length) {
-    throw new RError(`the function in outer() gave ${describe(result)} for ${left.length} pairs: wrap it in Vectorize()`);
+    throw new RError(
+      `the function in outer() gave ${describe(result)} for ${left.length} pairs: wrap it in Vectorize()`,
+    );
   }
   const shapes = operands.map((each) => each.dimensions() ?? [each.length]);
-  const labels = operands.flatMap((each, k) => shapes[k].map((_, d) => (each.attribute("dim") ? dimensionLabels(each, d) : each.names())));
-  const titles = operands.some(titlesOf) ? operands.flatMap((each, k) => titlesOf(each) ?? shapes[k].map(() => "")) : null;
+  const labels = operands.flatMap((each, k) =>
+    shapes[k].map((_, d) => (each.attribute("dim") ? dimensionLabels(each, d) : each.names())),
+  );
+  const titles = operands.some(titlesOf)
+    ? operands.flatMap((each, k) => titlesOf(each) ?? shapes[k].map(() => ""))
+    : null;
   return setDimensions(result.withAttribute("names", null), shapes.flat(), labels, titles);
 }
 
@@ -72,14 +84,18 @@ export const builtins: Definitions = [
   define("%*%", { x: operand, y: operand }, ({ x, y }) => product(x, y)),
   define("crossprod", { x: operand, y: operand.nullable }, ({ x, y }) => product(flipped(x), y ?? x)),
   define("tcrossprod", { x: operand, y: operand.nullable }, ({ x, y }) => product(x, flipped(y ?? x))),
-  define("outer", { X: arg.vector, Y: arg.vector, FUN: arg.func.optional, "...": arg.lazyDots }, ({ X, Y, FUN, "...": extras }, site) =>
-    outer(X, Y, FUN ? (x, y) => caller(FUN, extras, site.environment)([x, y]) : multiply),
+  define(
+    "outer",
+    { X: arg.vector, Y: arg.vector, FUN: arg.func.optional, "...": arg.lazyDots },
+    ({ X, Y, FUN, "...": extras }, site) =>
+      outer(X, Y, FUN ? (x, y) => caller(FUN, extras, site.environment)([x, y]) : multiply),
   ),
   define("%o%", { X: operand, Y: operand }, ({ X, Y }) => outer(X, Y, multiply)),
   define(
     "kronecker",
     { X: arg.value, Y: arg.value, FUN: arg.func.optional, "make.dimnames": arg.flag.only(false), "...": arg.lazyDots },
-    ({ X, Y, FUN, "...": extras }, site) => kronecker(X, Y, FUN ? (x, y) => caller(FUN, extras, site.environment)([x, y]) : multiply),
+    ({ X, Y, FUN, "...": extras }, site) =>
+      kronecker(X, Y, FUN ? (x, y) => caller(FUN, extras, site.environment)([x, y]) : multiply),
   ),
   define("%x%", { X: operand, Y: operand }, ({ X, Y }) => kronecker(X, Y, multiply)),
 ];

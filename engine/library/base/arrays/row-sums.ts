@@ -72,29 +72,36 @@ const holdsNumbers = (x: RValue): boolean => x.type === "logical" || isNumeric(x
 function frameTotals(frame: ListVector, byRow: boolean, owner: string): Totals {
   const totals = new Totals(byRow ? rowCountOf(frame) : frame.length);
   frame.items.forEach((column, j) => {
-    if (!holdsNumbers(column)) throw new RError(`${owner}() needs numeric columns, and \`${frame.nameList()?.[j]}\` is not one`);
+    if (!holdsNumbers(column))
+      throw new RError(`${owner}() needs numeric columns, and \`${frame.nameList()?.[j]}\` is not one`);
     totals.add(column as Vector, 0, column.length, byRow ? 0 : j, Number(byRow));
   });
   return totals;
 }
 
 function summation(name: string, byRow: boolean, averages: boolean): Builtin {
-  return define(name, { x: arg.value, "na.rm": arg.flag.or(false), dims: arg.count.or(1) }, ({ x, "na.rm": skips, dims }) => {
-    if (isFrame(x) && dims === 1 && !x.items.some((column) => column.attribute("dim") || isFrame(column))) {
-      const result = frameTotals(x, byRow, name).finish(skips, averages ? (byRow ? x.length : rowCountOf(x)) : null);
-      return result.setAttribute("names", byRow ? rowLabels(x) : x.names());
-    }
-    const array = isFrame(x) ? matrixOf(x) : x;
-    const extents = array.dimensions() ?? [];
-    if (extents.length < 2 || !holdsNumbers(array)) throw new RError(`${name}() needs a numeric matrix or table, not ${describe(x)}`);
-    if (dims < 1 || dims >= extents.length) throw new RError(`\`dims\` in ${name}() must be between 1 and ${extents.length - 1}`);
-    const [height, width] = [cellCount(extents.slice(0, dims)), cellCount(extents.slice(dims))];
-    const totals = new Totals(byRow ? height : width);
-    const cells = isNumberLike(array) ? array : asDouble(array);
-    for (let j = 0; j < width; j++) totals.add(cells, j * height, (j + 1) * height, byRow ? 0 : j, Number(byRow));
-    const kept = [...extents.keys()].filter((k) => k < dims === byRow);
-    return shapedLike(totals.finish(skips, averages ? (byRow ? width : height) : null), array, kept);
-  });
+  return define(
+    name,
+    { x: arg.value, "na.rm": arg.flag.or(false), dims: arg.count.or(1) },
+    ({ x, "na.rm": skips, dims }) => {
+      if (isFrame(x) && dims === 1 && !x.items.some((column) => column.attribute("dim") || isFrame(column))) {
+        const result = frameTotals(x, byRow, name).finish(skips, averages ? (byRow ? x.length : rowCountOf(x)) : null);
+        return result.setAttribute("names", byRow ? rowLabels(x) : x.names());
+      }
+      const array = isFrame(x) ? matrixOf(x) : x;
+      const extents = array.dimensions() ?? [];
+      if (extents.length < 2 || !holdsNumbers(array))
+        throw new RError(`${name}() needs a numeric matrix or table, not ${describe(x)}`);
+      if (dims < 1 || dims >= extents.length)
+        throw new RError(`\`dims\` in ${name}() must be between 1 and ${extents.length - 1}`);
+      const [height, width] = [cellCount(extents.slice(0, dims)), cellCount(extents.slice(dims))];
+      const totals = new Totals(byRow ? height : width);
+      const cells = isNumberLike(array) ? array : asDouble(array);
+      for (let j = 0; j < width; j++) totals.add(cells, j * height, (j + 1) * height, byRow ? 0 : j, Number(byRow));
+      const kept = [...extents.keys()].filter((k) => k < dims === byRow);
+      return shapedLike(totals.finish(skips, averages ? (byRow ? width : height) : null), array, kept);
+    },
+  );
 }
 
 /** With random ties, entries this close, relative to the row's largest, count as equal. */
@@ -102,13 +109,15 @@ const TIE_TOLERANCE = 1e-5;
 
 function largestInRow(row: Float64Array, ties: "random" | "first" | "last"): number | null {
   if (row.length === 0 || row.some(Number.isNaN)) return null;
-  const size = ties === "random" ? row.reduce((most, x) => (Number.isFinite(x) ? Math.max(most, Math.abs(x)) : most), 0) : 0;
+  const size =
+    ties === "random" ? row.reduce((most, x) => (Number.isFinite(x) ? Math.max(most, Math.abs(x)) : most), 0) : 0;
   const tolerance = TIE_TOLERANCE * size;
   let [best, largest, tieCount] = [0, row[0], 1];
   for (let j = 1; j < row.length; j++) {
     if (row[j] > largest + tolerance) [best, largest, tieCount] = [j, row[j], 1];
     else if (ties === "first" || row[j] < largest - tolerance) continue;
-    else if (ties === "last" || ++tieCount * asDouble(callBuiltin("runif", [IntegerVector.of(1)])).values[0] < 1) best = j;
+    else if (ties === "last" || ++tieCount * asDouble(callBuiltin("runif", [IntegerVector.of(1)])).values[0] < 1)
+      best = j;
   }
   return best + 1;
 }
@@ -118,14 +127,18 @@ export const builtins: Definitions = [
   summation("colSums", false, false),
   summation("rowMeans", true, true),
   summation("colMeans", false, true),
-  define("max.col", { m: arg.value, "ties.method": arg.choice("random", "first", "last") }, ({ m, "ties.method": ties }) => {
-    const matrix = matrixOf(m);
-    const [height, width] = requireMatrix(matrix, "max.col");
-    const { values } = asDouble(matrix);
-    const row = new Float64Array(width);
-    return IntegerVector.build(height, (i) => {
-      for (let j = 0; j < width; j++) row[j] = values[j * height + i];
-      return largestInRow(row, ties);
-    });
-  }),
+  define(
+    "max.col",
+    { m: arg.value, "ties.method": arg.choice("random", "first", "last") },
+    ({ m, "ties.method": ties }) => {
+      const matrix = matrixOf(m);
+      const [height, width] = requireMatrix(matrix, "max.col");
+      const { values } = asDouble(matrix);
+      const row = new Float64Array(width);
+      return IntegerVector.build(height, (i) => {
+        for (let j = 0; j < width; j++) row[j] = values[j * height + i];
+        return largestInRow(row, ties);
+      });
+    },
+  ),
 ];

@@ -33,7 +33,8 @@ class Decomposition {
     let pivot = k;
     for (let i = k + 1; i < size; i++) if (Math.abs(column[i]) > Math.abs(column[pivot])) pivot = i;
     this.swaps.push(pivot);
-    for (let at = 0; at < cells.length; at += size) [cells[at + k], cells[at + pivot]] = [cells[at + pivot], cells[at + k]];
+    for (let at = 0; at < cells.length; at += size)
+      [cells[at + k], cells[at + pivot]] = [cells[at + pivot], cells[at + k]];
     if (column[k] === 0) return;
     const reciprocal = 1 / column[k];
     for (let i = k + 1; i < size; i++) column[i] *= reciprocal;
@@ -73,25 +74,38 @@ class Decomposition {
 }
 
 export const builtins: Definitions = [
-  define("det", { x: arg.value, "...": arg.unusedDots }, ({ x }) => DoubleVector.of(new Decomposition(x, "det").determinant())),
-  defineGeneric("solve", { a: arg.value, b: arg.numbers.optional, tol: arg.number.or(Number.EPSILON), "...": arg.unusedDots }, (given) => {
-    const a = matrixOf(given.a);
-    const decomposition = new Decomposition(a, "solve");
-    const { size } = decomposition;
-    if (decomposition.isSingular(given.tol)) throw new RError("the matrix is singular, so the system has no single solution");
-    const b = given.b ?? asDouble(callBuiltin("diag", [IntegerVector.of(size)]));
-    if (rowsIn(b) !== size) throw new RError(`\`b\` in solve() must have ${size} rows, not ${rowsIn(b)}`);
-    const solution = b.slice(0, b.length);
-    for (let at = 0; at < b.length; at += size) decomposition.solveInPlace(solution.values.subarray(at, at + size));
-    const labels = [dimensionLabels(a, 1), given.b ? dimensionLabels(b, 1) : dimensionLabels(a, 0)];
-    const extents = b.dimensions();
-    return extents?.length === 2 ? setDimensions(solution, extents, labels) : solution.setAttribute("names", labels[0]);
-  }),
-  defineGeneric("isSymmetric", { object: arg.value, tol: arg.number.or(100 * Number.EPSILON), "...": arg.dots }, (given) => {
-    const { object, tol, "...": extras } = given;
-    const [height, width] = requireMatrix(object, "isSymmetric");
-    const args = [object, callBuiltin("t", [object]), DoubleVector.of(tol), ...extras.values];
-    const names = ["", "", "tolerance", ...(extras.names ?? extras.values.map(() => ""))];
-    return LogicalVector.of(height === width && callBuiltin("all.equal", args, names).type === "logical");
-  }),
+  define("det", { x: arg.value, "...": arg.unusedDots }, ({ x }) =>
+    DoubleVector.of(new Decomposition(x, "det").determinant()),
+  ),
+  defineGeneric(
+    "solve",
+    { a: arg.value, b: arg.numbers.optional, tol: arg.number.or(Number.EPSILON), "...": arg.unusedDots },
+    (given) => {
+      const a = matrixOf(given.a);
+      const decomposition = new Decomposition(a, "solve");
+      const { size } = decomposition;
+      if (decomposition.isSingular(given.tol))
+        throw new RError("the matrix is singular, so the system has no single solution");
+      const b = given.b ?? asDouble(callBuiltin("diag", [IntegerVector.of(size)]));
+      if (rowsIn(b) !== size) throw new RError(`\`b\` in solve() must have ${size} rows, not ${rowsIn(b)}`);
+      const solution = b.slice(0, b.length);
+      for (let at = 0; at < b.length; at += size) decomposition.solveInPlace(solution.values.subarray(at, at + size));
+      const labels = [dimensionLabels(a, 1), given.b ? dimensionLabels(b, 1) : dimensionLabels(a, 0)];
+      const extents = b.dimensions();
+      return extents?.length === 2
+        ? setDimensions(solution, extents, labels)
+        : solution.setAttribute("names", labels[0]);
+    },
+  ),
+  defineGeneric(
+    "isSymmetric",
+    { object: arg.value, tol: arg.number.or(100 * Number.EPSILON), "...": arg.dots },
+    (given) => {
+      const { object, tol, "...": extras } = given;
+      const [height, width] = requireMatrix(object, "isSymmetric");
+      const args = [object, callBuiltin("t", [object]), DoubleVector.of(tol), ...extras.values];
+      const names = ["", "", "tolerance", ...(extras.names ?? extras.values.map(() => ""))];
+      return LogicalVector.of(height === width && callBuiltin("all.equal", args, names).type === "logical");
+    },
+  ),
 ];

@@ -1,14 +1,13 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { dispatchedGeneric } from "../../../language/dispatch.ts";
+import { makeTable } from "../../../table/table.ts";
 import { recycle } from "../../../vector/combine.ts";
 import { RError } from "../../../vector/errors.ts";
-import { makeTable } from "../../../table/table.ts";
 import { isDataTable, isFrame, makeDataFrame, rowCountOf } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
-import { type Definitions, defineMethod, primitive } from "../../define.ts";
-import * as arg from "../../parameters.ts";
+import { type Definitions, primitive } from "../../define.ts";
 import { isNumeric } from "../objects/type-tests.ts";
 import { keepElementClass } from "../subscript/extract.ts";
 import { frameMatrix, matrixOfColumns } from "./to-matrix.ts";
@@ -20,7 +19,9 @@ function operandByColumn(operand: RValue, frame: ListVector): readonly RValue[] 
   const rowCount = rowCountOf(frame);
   if (isFrame(operand)) {
     if (operand.length === frame.length && rowCountOf(operand) === rowCount) return operand.items;
-    throw new RError(`the two tables differ in size: ${rowCount} x ${frame.length} and ${rowCountOf(operand)} x ${operand.length}`);
+    throw new RError(
+      `the two tables differ in size: ${rowCount} x ${frame.length} and ${rowCountOf(operand)} x ${operand.length}`,
+    );
   }
   if (operand instanceof ListVector) {
     if (operand.length === 1 || operand.length === frame.length) return recycle(operand, frame.length).items;
@@ -37,8 +38,11 @@ function frameLike(frame: ListVector, columns: readonly RValue[]): RValue {
 }
 
 function requireNumbers(frame: ListVector, generic: string): void {
-  const other = frame.items.findIndex((column) => !isNumeric(column) && column.type !== "logical" && !column.inherits("difftime"));
-  if (other >= 0) throw new RError(`${generic}() needs numeric columns, and \`${frame.nameList()?.[other]}\` is not one`);
+  const other = frame.items.findIndex(
+    (column) => !isNumeric(column) && column.type !== "logical" && !column.inherits("difftime"),
+  );
+  if (other >= 0)
+    throw new RError(`${generic}() needs numeric columns, and \`${frame.nameList()?.[other]}\` is not one`);
 }
 
 export const builtins: Definitions = [
@@ -49,23 +53,27 @@ export const builtins: Definitions = [
       const operator = dispatchedGeneric();
       const frame = operands.find(isFrame) as ListVector;
       const parts = operands.map((operand) => operandByColumn(operand, frame));
-      const columns = frame.items.map((_, j) => callBuiltin(operator, parts.map((part) => part[j])));
+      const columns = frame.items.map((_, j) =>
+        callBuiltin(
+          operator,
+          parts.map((part) => part[j]),
+        ),
+      );
       return ARITHMETIC.has(operator) ? frameLike(frame, columns) : matrixOfColumns(frame, columns);
     },
     { method: true },
   ),
-  defineMethod("Math", "data.frame", { x: arg.list, "...": arg.dots }, ({ x, "...": { values, names } }) => {
-    const generic = dispatchedGeneric();
-    requireNumbers(x, generic);
-    return frameLike(x, x.items.map((column) => callBuiltin(generic, [column, ...values], names && ["", ...names])));
-  }),
   primitive(
     "Summary.data.frame",
     "values",
     (args, names) => {
       const generic = dispatchedGeneric();
       for (const each of args) if (isFrame(each)) requireNumbers(each, generic);
-      return callBuiltin(generic, args.map((each) => (isFrame(each) ? (each.length > 0 ? frameMatrix(each) : NULL) : each)), names);
+      return callBuiltin(
+        generic,
+        args.map((each) => (isFrame(each) ? (each.length > 0 ? frameMatrix(each) : NULL) : each)),
+        names,
+      );
     },
     { method: true },
   ),

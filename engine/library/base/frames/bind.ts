@@ -14,12 +14,12 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { writeAttribute } from "../objects/attribute-rules.ts";
 import { uniqueNames } from "../objects/valid-names.ts";
 import { elementAt } from "../subscript/element.ts";
+import { lengthOf } from "../vectors/construct.ts";
 import { buildFrame, inputsOfDots, isCounting } from "./construct.ts";
 import { firstRepeat, givenRowNames, withRowNames } from "./row-names.ts";
-import { writeAttribute } from "../objects/attribute-rules.ts";
-import { lengthOf } from "../vectors/construct.ts";
 import { padRows, takeRows } from "./rows.ts";
 
 /** One argument of `rbind`, with its columns in the order of the result. */
@@ -35,11 +35,20 @@ interface Piece {
 function pieceOf(value: RValue, tag: string, names: readonly string[]): Piece {
   const vector = value as Vector;
   if (!(vector instanceof ListVector)) {
-    if (names.length % vector.length !== 0) warn(`a row of ${vector.length} values does not fit ${names.length} columns`);
-    return { columns: names.map((_, j) => elementAt(vector, j % vector.length)), rowCount: 1, rowNames: null, tag, isRow: true };
+    if (names.length % vector.length !== 0)
+      warn(`a row of ${vector.length} values does not fit ${names.length} columns`);
+    return {
+      columns: names.map((_, j) => elementAt(vector, j % vector.length)),
+      rowCount: 1,
+      rowNames: null,
+      tag,
+      isRow: true,
+    };
   }
   if (vector.length !== names.length) {
-    throw new RError(`rbind() got ${vector.length} columns after ${names.length}: rbindlist() has fill = TRUE for this`);
+    throw new RError(
+      `rbind() got ${vector.length} columns after ${names.length}: rbindlist() has fill = TRUE for this`,
+    );
   }
   const rowCount = isFrame(vector) ? rowCountOf(vector) : rowsIn(vector.items[0]);
   if (vector.items.some((item) => rowsIn(item) !== rowCount && !item.inherits("POSIXlt"))) {
@@ -59,12 +68,18 @@ function inOrder(list: ListVector, names: readonly string[]): readonly RValue[] 
 /** Text joins a factor's levels. */
 function stackedFactor(parts: readonly Vector[]): RValue {
   const sources = parts.filter((part) => isFactor(part) || part instanceof CharacterVector);
-  const known = sources.map((part) => (isFactor(part) ? levelsOf(part) : callBuiltin("na.omit", [part.bare()]) as Vector));
+  const known = sources.map((part) =>
+    isFactor(part) ? levelsOf(part) : (callBuiltin("na.omit", [part.bare()]) as Vector),
+  );
   const levels = asCharacter(callBuiltin("unique", [concatenate(known)]));
   const labels = concatenate(parts.map((part) => (isFactor(part) ? factorLabels(part) : asCharacter(part))));
   const codes = asInteger(callBuiltin("match", [labels, levels])).values;
   if (codes.some((code, i) => code < 0 && !labels.isMissing(i))) warn("values that are no level of a factor became NA");
-  return makeFactor(codes, levels, parts.every((part) => !isFactor(part) || part.inherits("ordered")));
+  return makeFactor(
+    codes,
+    levels,
+    parts.every((part) => !isFactor(part) || part.inherits("ordered")),
+  );
 }
 
 /** The first part decides the kind of the column. */
@@ -73,8 +88,10 @@ export function stackedColumn(parts: readonly Vector[], rowCount: number): RValu
   if (isFactor(first)) return stackedFactor(parts);
   if (isFrame(first) || first.attribute("dim")?.length === 2) return callBuiltin("rbind", parts);
   const plain = parts.map((part) => (isFactor(part) ? factorLabels(part) : part));
-  const isAlike = (part: RValue): boolean => String(part.classes()) === String(first.classes()) && !part.attribute("units");
-  if (!first.hasClass() || (plain.every(isAlike) && !first.inherits("POSIXlt"))) return keepKind(concatenate(plain), first);
+  const isAlike = (part: RValue): boolean =>
+    String(part.classes()) === String(first.classes()) && !part.attribute("units");
+  if (!first.hasClass() || (plain.every(isAlike) && !first.inherits("POSIXlt")))
+    return keepKind(concatenate(plain), first);
   let column = padRows(first, rowCount);
   let start = lengthOf(first);
   for (const part of plain.slice(1)) {
@@ -100,7 +117,11 @@ function stackedRowNames(pieces: readonly Piece[]): Vector | null {
   return firstRepeat(names) < 0 ? names : CharacterVector.from(uniqueNames(asCharacter(names).toStrings(), ""));
 }
 
-function bindRows({ values, names: tags }: arg.Rest<RValue>, makesRowNames: boolean, stringsAsFactors: boolean): RValue {
+function bindRows(
+  { values, names: tags }: arg.Rest<RValue>,
+  makesRowNames: boolean,
+  stringsAsFactors: boolean,
+): RValue {
   const factors = LogicalVector.of(stringsAsFactors);
   const asFrame = (value: RValue): RValue => callBuiltin("as.data.frame", [value, factors], ["", "stringsAsFactors"]);
   const inputs = values
@@ -109,7 +130,9 @@ function bindRows({ values, names: tags }: arg.Rest<RValue>, makesRowNames: bool
   const filled = inputs.filter(({ value }) => rowsIn(value) > 0);
   if (filled.length === 0) return inputs[0]?.value ?? makeDataFrame([], []);
   const first = filled[0].value;
-  const model = filled.find(({ value }) => isFrame(value))?.value ?? asFrame(coerce(first, "list").withAttribute("names", first.names()));
+  const model =
+    filled.find(({ value }) => isFrame(value))?.value ??
+    asFrame(coerce(first, "list").withAttribute("names", first.names()));
   const names = model.nameList() ?? [];
   const pieces = filled.map(({ value, tag }) => pieceOf(value, tag, names));
   const rowCount = pieces.reduce((sum, piece) => sum + piece.rowCount, 0);
@@ -138,7 +161,12 @@ export const builtins: Definitions = [
   defineMethod(
     "cbind",
     "data.frame",
-    { "...": arg.lazyDots, "deparse.level": arg.count.only(1), "row.names": arg.value.optional, stringsAsFactors: arg.flag.or(false) },
+    {
+      "...": arg.lazyDots,
+      "deparse.level": arg.count.only(1),
+      "row.names": arg.value.optional,
+      stringsAsFactors: arg.flag.or(false),
+    },
     ({ "...": dots, "row.names": rowNames, stringsAsFactors }) => {
       const frame = buildFrame(inputsOfDots(dots), { checkNames: false, stringsAsFactors });
       return rowNames ? withRowNames(frame, rowNames) : frame;

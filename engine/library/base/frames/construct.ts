@@ -7,11 +7,11 @@ import { dimensionLabels, setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { automaticRowNames, type Frame, isFrame, makeDataFrame, rowCountOf, rowsIn } from "../../../vector/frame.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector, TRUE } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
-import { IntegerVector } from "../../../vector/integer.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
@@ -60,10 +60,12 @@ function blockOf(x: RValue, options: FrameOptions): Block {
   if (!(x instanceof Vector) || (x instanceof ListVector && x.hasClass() && !x.inherits("AsIs"))) {
     throw new RError(`${describe(x)} cannot become columns of a data frame`);
   }
-  if (x.inherits("AsIs")) return { columns: [x], names: null, rowNames: distinct(x.names() ?? dimensionLabels(x, 0)), rowCount: rowsIn(x) };
+  if (x.inherits("AsIs"))
+    return { columns: [x], names: null, rowNames: distinct(x.names() ?? dimensionLabels(x, 0)), rowCount: rowsIn(x) };
   if ((x.attribute("dim")?.length ?? 0) > 1) return blockOfArray(x, options);
   if (x instanceof ListVector) return blockOfFrame(buildFrame(inputsOfList(x), { ...options, checkNames: false }));
-  const column = x.attributes && x.withAttribute("names", null).setAttribute("dim", null).setAttribute("dimnames", null);
+  const column =
+    x.attributes && x.withAttribute("names", null).setAttribute("dim", null).setAttribute("dimnames", null);
   return { columns: [converted(column ?? x, options)], names: null, rowNames: distinct(x.names()), rowCount: x.length };
 }
 
@@ -78,7 +80,9 @@ function converted(column: Vector, { stringsAsFactors }: FrameOptions): RValue {
 /** The columns of a matrix, or of an array with its further dimensions side by side. */
 export function matrixColumns(x: Vector): Vector[] {
   const [rowCount, ...others] = x.dimensions() ?? [x.length];
-  return Array.from({ length: cellCount(others) }, (_, j) => keepElementClass(x.slice(j * rowCount, (j + 1) * rowCount), x));
+  return Array.from({ length: cellCount(others) }, (_, j) =>
+    keepElementClass(x.slice(j * rowCount, (j + 1) * rowCount), x),
+  );
 }
 
 function blockOfArray(x: Vector, options: FrameOptions): Block {
@@ -139,7 +143,8 @@ export function isCounting(rowNames: Vector): boolean {
 
 /** One name or number for `row.names` picks the column that holds them. */
 function withChosenRowNames(frame: ListVector, choice: RValue): RValue {
-  const picksColumn = choice.length === 1 && (rowCountOf(frame) !== 1 || frame.nameList()?.includes(String((choice as Vector).get(0))));
+  const picksColumn =
+    choice.length === 1 && (rowCountOf(frame) !== 1 || frame.nameList()?.includes(String((choice as Vector).get(0))));
   if (!picksColumn || frame.length === 0) return withRowNames(frame, choice);
   const rowNames = extractElement(frame, [choice]);
   if (rowNames === NULL) throw new RError(`\`row.names\` names no column: ${describe(choice)}`);
@@ -174,8 +179,13 @@ function asFrame(x: RValue, given: ArgumentsOf<typeof AS_FRAME>): ListVector {
   if (x instanceof ListVector && !x.hasClass() && !isArray) {
     return buildFrame(inputsOfList(given["col.names"] ? x.withAttribute("names", given["col.names"]) : x), options);
   }
-  const { columns, names, rowNames, rowCount } = blockOf(x.inherits("table") ? x.withAttribute("class", null) : x, options);
-  const fallback = columns.map((_, j) => (isArray ? `V${j + 1}` : (given.nm ?? deparse(given.x.expression, { widthCutoff: 500 }).join(" "))));
+  const { columns, names, rowNames, rowCount } = blockOf(
+    x.inherits("table") ? x.withAttribute("class", null) : x,
+    options,
+  );
+  const fallback = columns.map((_, j) =>
+    isArray ? `V${j + 1}` : (given.nm ?? deparse(given.x.expression, { widthCutoff: 500 }).join(" ")),
+  );
   const frame = makeDataFrame(columns, names ?? fallback, automaticRowNames(rowCount));
   if (!names && given.optional && !given.nm) frame.setAttribute("names", null);
   return rowNames ? (writeAttribute(frame, "row.names", rowNames) as ListVector) : frame;
@@ -197,7 +207,13 @@ export const builtins: Definitions = [
       "fix.empty.names": arg.flag.or(true),
       stringsAsFactors: arg.flag.or(false),
     },
-    ({ "...": dots, "row.names": rowNames, "check.names": checkNames, "fix.empty.names": fixEmptyNames, stringsAsFactors }) => {
+    ({
+      "...": dots,
+      "row.names": rowNames,
+      "check.names": checkNames,
+      "fix.empty.names": fixEmptyNames,
+      stringsAsFactors,
+    }) => {
       const frame = buildFrame(inputsOfDots(dots), { checkNames, fixEmptyNames, stringsAsFactors });
       return rowNames ? withChosenRowNames(frame, rowNames) : frame;
     },

@@ -1,9 +1,11 @@
+import { callBuiltin } from "../../../language/call.ts";
 import { MISSING } from "../../../language/syntax.ts";
 import { setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isDataTable, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, primitive } from "../../define.ts";
@@ -12,10 +14,8 @@ import { extractElement } from "../subscript/element.ts";
 import { extract } from "../subscript/extract.ts";
 import { subscriptsOf } from "../subscript/operators.ts";
 import { clipped, outOfBounds, positionOfPrefix, positionsOf, unknownName } from "../subscript/positions.ts";
-import { frameMatrix } from "./to-matrix.ts";
 import { frameRows, takeRows } from "./rows.ts";
-import { callBuiltin } from "../../../language/call.ts";
-import { IntegerVector } from "../../../vector/integer.ts";
+import { frameMatrix } from "./to-matrix.ts";
 
 /** The rows that a subscript selects, with -1 for those that do not exist. A row's name may be abbreviated. */
 export function rowPositions(frame: RValue, index: RValue): Int32Array {

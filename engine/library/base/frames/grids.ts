@@ -2,8 +2,8 @@ import { callBuiltin } from "../../../language/call.ts";
 import { dimensionLabels } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { automaticRowNames, makeDataFrame } from "../../../vector/frame.ts";
-import { ListVector } from "../../../vector/list.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
@@ -48,9 +48,16 @@ export const builtins: Definitions = [
       const names = orNumbered(tags, factors.length);
       const grid = makeDataFrame(combinations(factors, stringsAsFactors), names);
       if (!describesGrid || factors.length === 0) return grid;
-      const dim = IntegerVector.from(factors.map(({ length }) => length)).setAttribute("names", tags && CharacterVector.from(tags));
+      const dim = IntegerVector.from(factors.map(({ length }) => length)).setAttribute(
+        "names",
+        tags && CharacterVector.from(tags),
+      );
       const labels = factors.map((each, k) => {
-        const texts = textOf(each.type === "double" || each.type === "integer" && !each.hasClass() ? callBuiltin("format", [each]) : each);
+        const texts = textOf(
+          each.type === "double" || (each.type === "integer" && !each.hasClass())
+            ? callBuiltin("format", [each])
+            : each,
+        );
         return CharacterVector.build(texts.length, (i) => `${names[k]}=${texts.get(i) ?? "NA"}`);
       });
       return grid.setAttribute("out.attrs", ListVector.record({ dim, dimnames: ListVector.named(labels, names) }));
@@ -68,10 +75,16 @@ export const builtins: Definitions = [
     },
     ({ x, "row.names": rowNames, responseName, stringsAsFactors }) => {
       const labels = (x.dimensions() ?? [x.length]).map(
-        (extent, k) => dimensionLabels(x, k) ?? CharacterVector.build(extent, (i) => String.fromCharCode(65 + (i % 26)) + (Math.floor(i / 26) || "")),
+        (extent, k) =>
+          dimensionLabels(x, k) ??
+          CharacterVector.build(extent, (i) => String.fromCharCode(65 + (i % 26)) + (Math.floor(i / 26) || "")),
       );
       const names = validNames([...orNumbered(titlesOf(x), labels.length), responseName], true);
-      const frame = makeDataFrame([...combinations(labels, stringsAsFactors), x.bare()], names, automaticRowNames(x.length));
+      const frame = makeDataFrame(
+        [...combinations(labels, stringsAsFactors), x.bare()],
+        names,
+        automaticRowNames(x.length),
+      );
       return rowNames ? withRowNames(frame, rowNames) : frame;
     },
   ),

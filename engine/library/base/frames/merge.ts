@@ -48,12 +48,15 @@ interface Side {
 type Pairs = readonly [Int32Array, Int32Array];
 
 function sideOf(frame: ListVector, by: RValue): Side {
-  const usesRowNames = by.length === 1 && by.type !== "logical" && ["row.names", "0"].includes(asCharacter(by).toStrings()[0]);
+  const usesRowNames =
+    by.length === 1 && by.type !== "logical" && ["row.names", "0"].includes(asCharacter(by).toStrings()[0]);
   const positions = usesRowNames ? [] : [...new Set(columnPositions(frame, by))];
   const names = frame.nameList() ?? [];
   const isOther = (_: unknown, j: number): boolean => !positions.includes(j);
   return {
-    keys: usesRowNames ? [setClass(asCharacter(rowNamesOf(frame)).copy(), "AsIs")] : positions.map((j) => frame.items[j] as Vector),
+    keys: usesRowNames
+      ? [setClass(asCharacter(rowNamesOf(frame)).copy(), "AsIs")]
+      : positions.map((j) => frame.items[j] as Vector),
     keyNames: usesRowNames ? ["Row.names"] : positions.map((j) => names[j]),
     others: frame.items.filter(isOther),
     otherNames: names.filter(isOther),
@@ -90,7 +93,11 @@ function matchedPairs(keys: Vector, xCount: number, keeps: readonly boolean[], i
   const sides = [keys.slice(0, xCount), keys.slice(xCount, keys.length)];
   const matches = (from: Vector, to: Vector): Int32Array =>
     asInteger(callBuiltin("match", [from, to, IntegerVector.of(0), incomparables])).values;
-  const shared = sides[0].take(matches(sides[0], sides[1]).map((found, i) => (found ? i : -1)).filter((i) => i >= 0));
+  const shared = sides[0].take(
+    matches(sides[0], sides[1])
+      .map((found, i) => (found ? i : -1))
+      .filter((i) => i >= 0),
+  );
   const [xGroups, yGroups] = sides.map((side) => matches(side, shared));
   const [xRows, yRows] = [xGroups, yGroups].map(rowsByGroup);
   const xSizes = new Int32Array(shared.length + 1);
@@ -134,7 +141,8 @@ function merge(given: ArgumentsOf<typeof MERGE>): RValue {
   const by = given.by ?? CharacterVector.from(common);
   const [x, y] = [sideOf(frames[0], given["by.x"] ?? by), sideOf(frames[1], given["by.y"] ?? by)];
   if (x.keys.length !== y.keys.length) throw new RError("`by.x` and `by.y` must name equally many columns");
-  if (x.keys.length > 1 && given.incomparables !== NULL) throw new RError("`incomparables` works only with one `by` column");
+  if (x.keys.length > 1 && given.incomparables !== NULL)
+    throw new RError("`incomparables` works only with one `by` column");
   const keeps = [given["all.x"] ?? given.all, given["all.y"] ?? given.all];
   const keys = x.keys.length > 0 ? rowKeys(x, y) : null;
   const [left, right] = keys
@@ -146,12 +154,21 @@ function merge(given: ArgumentsOf<typeof MERGE>): RValue {
     const own = takeRows(column, fromX) as Vector;
     return fromY.length > 0 ? stackedColumn([own, takeRows(y.keys[k], fromY) as Vector], left.length) : own;
   });
-  let columns = [...keyColumns, ...x.others.map((each) => takeRows(each, left)), ...y.others.map((each) => takeRows(each, right))];
+  let columns = [
+    ...keyColumns,
+    ...x.others.map((each) => takeRows(each, left)),
+    ...y.others.map((each) => takeRows(each, right)),
+  ];
   if (keys && given.sort) {
-    const order = asInteger(callBuiltin("order", keeps.includes(true) ? keyColumns : [keys.take(left)])).values.map((row) => row - 1);
+    const order = asInteger(callBuiltin("order", keeps.includes(true) ? keyColumns : [keys.take(left)])).values.map(
+      (row) => row - 1,
+    );
     columns = columns.map((column) => takeRows(column, order));
   }
   return makeDataFrame(columns, mergedNames(x, y, given), automaticRowNames(left.length));
 }
 
-export const builtins: Definitions = [defineGeneric("merge", MERGE, merge), defineMethod("merge", "data.frame", MERGE, merge)];
+export const builtins: Definitions = [
+  defineGeneric("merge", MERGE, merge),
+  defineMethod("merge", "data.frame", MERGE, merge),
+];

@@ -50,7 +50,10 @@ function withMoreRows(frame: ListVector, { positions, added }: Places): ListVect
   const names = concatenate([rowNamesOf(frame) as Vector, added ?? IntegerVector.sequence(before + 1, after - before)]);
   const texts = asCharacter(names).toStrings();
   const unique = uniqueNames(texts);
-  return longer.setAttribute("row.names", unique.every((name, i) => name === texts[i]) ? names : CharacterVector.from(unique));
+  return longer.setAttribute(
+    "row.names",
+    unique.every((name, i) => name === texts[i]) ? names : CharacterVector.from(unique),
+  );
 }
 
 /** A column with `rowCount` rows, from a value that has as many or fits evenly. */
@@ -96,7 +99,12 @@ function withCells(column: RValue, rows: Int32Array, value: RValue): RValue {
 }
 
 /** `columns` replace or add those at `places`, and NULL removes one. */
-function withColumns(frame: ListVector, places: Places, columns: readonly RValue[], hints: readonly string[] | null): ListVector {
+function withColumns(
+  frame: ListVector,
+  places: Places,
+  columns: readonly RValue[],
+  hints: readonly string[] | null,
+): ListVector {
   const items = frame.items.slice();
   const names = [...(frame.nameList() ?? items.map(() => ""))];
   places.positions.forEach((position, k) => {
@@ -109,7 +117,10 @@ function withColumns(frame: ListVector, places: Places, columns: readonly RValue
   const finalNames = items.length > frame.length && !places.added ? uniqueNames(names) : names;
   const result = new ListVector(items.filter((item) => item !== NULL));
   result.attributes = frame.attributes;
-  return setNames(result, finalNames.filter((_, j) => items[j] !== NULL));
+  return setNames(
+    result,
+    finalNames.filter((_, j) => items[j] !== NULL),
+  );
 }
 
 /** R's `frame[i, j] <- value`. */
@@ -147,7 +158,13 @@ function replaceMarked(frame: ListVector, marks: RValue, value: RValue): ListVec
   const columns = frame.items.map((column, j) => {
     if (chosen[j].length === 0) return column;
     const rows = Int32Array.from(chosen[j], (k) => cells[k] % rowCount);
-    const values = value.length === 1 ? value : takeRows(value.withAttribute("dim", null), Int32Array.from(chosen[j], (k) => k % value.length));
+    const values =
+      value.length === 1
+        ? value
+        : takeRows(
+            value.withAttribute("dim", null),
+            Int32Array.from(chosen[j], (k) => k % value.length),
+          );
     return withCells(column.withAttributes(column.attributes), rows, values);
   });
   return withColumns(frame, { positions: range(0, frame.length), added: null }, columns, null);
@@ -168,7 +185,11 @@ function replaceCell(original: ListVector, i: RValue, j: RValue, value: RValue):
   const positions = columnPositions(frame, stepsOf(j));
   if (positions.length !== 1) throw new RError("`[[` selects one column: use `[` for several");
   const column = frame.items[positions[0]];
-  const changed = callBuiltin("[[<-", [column.withAttributes(column.attributes), IntegerVector.fromRows(rows.positions), value]);
+  const changed = callBuiltin("[[<-", [
+    column.withAttributes(column.attributes),
+    IntegerVector.fromRows(rows.positions),
+    value,
+  ]);
   return withColumns(frame, { positions, added: null }, [changed], null);
 }
 

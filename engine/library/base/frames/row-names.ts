@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
-import { CharacterVector } from "../../../vector/character.ts";
+import type { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asInteger } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
@@ -16,7 +16,8 @@ import { writeAttribute } from "../objects/attribute-rules.ts";
 /** A frame's row names, unless they are automatic. Those of a subset count as given even if they are 1 to n. */
 export function givenRowNames(frame: RValue): Vector | null {
   const stored = frame.attribute("row.names");
-  const isAutomatic = !stored?.length || (stored instanceof IntegerVector && stored.isMissing(0) && stored.values[1] < 0);
+  const isAutomatic =
+    !stored?.length || (stored instanceof IntegerVector && stored.isMissing(0) && stored.values[1] < 0);
   return isAutomatic ? null : (rowNamesOf(frame) as Vector);
 }
 
@@ -53,7 +54,12 @@ export const builtins: Definitions = [
   defineGeneric("row.names<-", X_AND_VALUE, ({ x, value }) => callBuiltin("rownames<-", [x, value])),
   defineMethod("row.names", "data.frame", { x: arg.value }, ({ x }) => asCharacter(rowNamesOf(x))),
   defineMethod("row.names<-", "data.frame", X_AND_VALUE, ({ x, value }) => withRowNames(x, value)),
-  defineMethod("dimnames", "data.frame", { x: arg.value }, ({ x }) => new ListVector([asCharacter(rowNamesOf(x)), x.names() ?? NULL])),
+  defineMethod(
+    "dimnames",
+    "data.frame",
+    { x: arg.value },
+    ({ x }) => new ListVector([asCharacter(rowNamesOf(x)), x.names() ?? NULL]),
+  ),
   defineMethod("dimnames<-", "data.frame", { x: arg.value, value: arg.list }, ({ x, value }) => {
     if (value.length === 2 && value.items[1].length === x.length) {
       return writeAttribute(withRowNames(x, value.items[0]), "names", value.items[1]);

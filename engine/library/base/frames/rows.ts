@@ -41,13 +41,16 @@ export function padRows(x: RValue, count: number): RValue {
 export function frameRows(frame: ListVector, rows: Int32Array): ListVector {
   const result = new ListVector(frame.items.map((column) => takeRows(column, rows)));
   result.attributes = frame.attributes;
-  if (isDataTable(frame)) return result.setAttribute("sorted", null).setAttribute("row.names", automaticRowNames(rows.length));
+  if (isDataTable(frame))
+    return result.setAttribute("sorted", null).setAttribute("row.names", automaticRowNames(rows.length));
   return writeAttribute(result, "row.names", selectedRowNames(frame, rows)) as ListVector;
 }
 
 function selectedRowNames(frame: RValue, rows: Int32Array): Vector {
   const names = givenRowNames(frame)?.take(rows) ?? IntegerVector.fromRows(rows);
-  return areDistinct(rows, rowCountOf(frame)) ? names : CharacterVector.from(uniqueNames(asCharacter(names).toStrings()));
+  return areDistinct(rows, rowCountOf(frame))
+    ? names
+    : CharacterVector.from(uniqueNames(asCharacter(names).toStrings()));
 }
 
 function areDistinct(rows: Int32Array, rowCount: number): boolean {

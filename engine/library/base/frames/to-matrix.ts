@@ -38,20 +38,33 @@ function columnText(column: Vector, padsLogicals: boolean): Vector {
     return textOf(column).withAttribute("dim", column.attribute("dim"));
   }
   const texts = asCharacter(callBuiltin("format", [column])).copy();
-  if (!(column instanceof ListVector)) for (let i = 0; i < texts.length; i++) if (column.isMissing(i)) texts.set(i, null);
+  if (!(column instanceof ListVector))
+    for (let i = 0; i < texts.length; i++) if (column.isMissing(i)) texts.set(i, null);
   return texts;
 }
 
 /** R's `as.matrix` of a frame: text, if any column is neither numeric nor logical. */
 export function frameMatrix(frame: ListVector, labels = rowLabels(frame)): Vector {
   const columns = frame.items.map((column) => (isFrame(column) ? frameMatrix(column) : (column as Vector)));
-  if (rowCountOf(frame) === 0) return matrixOfColumns(frame, columns.map(() => blankVector("logical", 0)));
+  if (rowCountOf(frame) === 0)
+    return matrixOfColumns(
+      frame,
+      columns.map(() => blankVector("logical", 0)),
+    );
   if (columns.some((column) => column instanceof ListVector && !column.inherits("POSIXlt"))) {
-    return matrixOfColumns(frame, columns.map((column) => (isFactor(column) ? textOf(column) : column)), labels);
+    return matrixOfColumns(
+      frame,
+      columns.map((column) => (isFactor(column) ? textOf(column) : column)),
+      labels,
+    );
   }
   const areNumbers = columns.every((column) => column instanceof LogicalVector || isNumeric(column));
   const padsLogicals = frame.inherits("data.table");
-  return matrixOfColumns(frame, areNumbers ? columns : columns.map((column) => columnText(column, padsLogicals)), labels);
+  return matrixOfColumns(
+    frame,
+    areNumbers ? columns : columns.map((column) => columnText(column, padsLogicals)),
+    labels,
+  );
 }
 
 function forcedLabels(frame: RValue, force: boolean | null): CharacterVector | null {
@@ -76,8 +89,13 @@ export const builtins: Definitions = [
     { x: arg.list, "rownames.force": arg.flagOrNa.or(null, "NA"), "...": arg.unusedDots },
     ({ x, "rownames.force": force }) => frameMatrix(x, forcedLabels(x, force)),
   ),
-  define("data.matrix", { frame: arg.value, "rownames.force": arg.flagOrNa.or(null, "NA") }, ({ frame, "rownames.force": force }) =>
-    isFrame(frame) ? matrixOfColumns(frame, frame.items.map(numbersOfColumn), forcedLabels(frame, force)) : callBuiltin("as.matrix", [frame]),
+  define(
+    "data.matrix",
+    { frame: arg.value, "rownames.force": arg.flagOrNa.or(null, "NA") },
+    ({ frame, "rownames.force": force }) =>
+      isFrame(frame)
+        ? matrixOfColumns(frame, frame.items.map(numbersOfColumn), forcedLabels(frame, force))
+        : callBuiltin("as.matrix", [frame]),
   ),
   defineMethod("is.na", "data.frame", { x: arg.list }, ({ x }) => matrixOfColumns(x, missingByColumn(x))),
 ];

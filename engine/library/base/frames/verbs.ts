@@ -1,8 +1,8 @@
-import type { RFunction } from "../../../language/functions.ts";
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { evaluate, force } from "../../../language/evaluate.ts";
+import type { RFunction } from "../../../language/functions.ts";
 import { MISSING, symbol } from "../../../language/syntax.ts";
 import { keepVisibility } from "../../../language/visibility.ts";
 import { dimensionLabels } from "../../../vector/attributes.ts";
@@ -22,7 +22,11 @@ import { extractCells } from "./extract.ts";
 import { replaceCells } from "./replace.ts";
 
 /** A scope in which each name means its value. Of two with one name, the first counts. */
-function scopeWith(names: readonly string[] | null | undefined, valueAt: (i: number) => RValue, parent: Environment): Environment {
+function scopeWith(
+  names: readonly string[] | null | undefined,
+  valueAt: (i: number) => RValue,
+  parent: Environment,
+): Environment {
   const scope = Environment.childOf(parent);
   names?.forEach((name, i) => {
     if (name !== "" && !scope.own(symbol(name))) scope.set(symbol(name), valueAt(i));
@@ -32,7 +36,8 @@ function scopeWith(names: readonly string[] | null | undefined, valueAt: (i: num
 
 export function scopeOfItems(data: RValue, parent: Environment): Environment {
   if (data instanceof Environment) return data;
-  if (data instanceof ListVector || data === NULL) return scopeWith(data.nameList(), (i) => (data as ListVector).items[i], parent);
+  if (data instanceof ListVector || data === NULL)
+    return scopeWith(data.nameList(), (i) => (data as ListVector).items[i], parent);
   throw new RError(`the data must be a table, a list or an environment, not ${describe(data)}`);
 }
 
@@ -46,29 +51,48 @@ function rowsWhere(condition: RValue, rowCount: number): IntegerVector {
 
 /** What `select` gives when each name means its column's number, as in `a:c` or `-b`. */
 export function selectedColumns(names: readonly string[] | null | undefined, select: arg.Lazy): RValue {
-  return evaluate(select.expression, scopeWith(names, (j) => IntegerVector.of(j + 1), select.environment));
+  return evaluate(
+    select.expression,
+    scopeWith(names, (j) => IntegerVector.of(j + 1), select.environment),
+  );
 }
 
 function assignAll(data: ListVector, names: readonly string[], values: readonly RValue[]): RValue {
   if (names.length === 0) return data;
   const [index, items] = [CharacterVector.from(names), new ListVector(values)];
   if (isFrame(data)) return replaceCells(data, MISSING, index, items);
-  return names.reduce<RValue>((list, name, i) => callBuiltin("[[<-", [list, CharacterVector.of(name), values[i]]), data.copy());
+  return names.reduce<RValue>(
+    (list, name, i) => callBuiltin("[[<-", [list, CharacterVector.of(name), values[i]]),
+    data.copy(),
+  );
 }
 
 export const builtins: Definitions = [
-  defineGeneric("with", { data: arg.value, expr: arg.lazy, "...": arg.unusedDots }, ({ data, expr }, { environment }) => {
-    const scope = scopeOfItems(data, expr.environment);
-    return keepVisibility(callFunction(symbol("eval").builtin as RFunction, [expr.expression, scope], null, environment));
-  }),
+  defineGeneric(
+    "with",
+    { data: arg.value, expr: arg.lazy, "...": arg.unusedDots },
+    ({ data, expr }, { environment }) => {
+      const scope = scopeOfItems(data, expr.environment);
+      return keepVisibility(
+        callFunction(symbol("eval").builtin as RFunction, [expr.expression, scope], null, environment),
+      );
+    },
+  ),
   // As in R, new variables become columns in the reverse of the order in which they were made.
   defineGeneric("within", { data: arg.list, expr: arg.lazy, "...": arg.unusedDots }, ({ data, expr }) => {
     const scope = scopeOfItems(data, expr.environment);
     evaluate(expr.expression, scope);
     const old = (data.nameList() ?? []).filter((name) => name !== "");
-    const added = scope.boundSymbols().map(({ name }) => name).filter((name) => !old.includes(name));
+    const added = scope
+      .boundSymbols()
+      .map(({ name }) => name)
+      .filter((name) => !old.includes(name));
     const names = [...old, ...added.reverse()];
-    return assignAll(data, names, names.map((name) => force(scope.own(symbol(name)) ?? NULL)));
+    return assignAll(
+      data,
+      names,
+      names.map((name) => force(scope.own(symbol(name)) ?? NULL)),
+    );
   }),
   defineGeneric("transform", { _data: arg.value, "...": arg.lazyDots }, ({ _data: data, "...": { values, names } }) => {
     const options = { checkNames: true, stringsAsFactors: false };
@@ -81,7 +105,11 @@ export const builtins: Definitions = [
       }))
       .filter(({ tag }) => tag !== "");
     const replacing = results.filter(({ tag }) => frame.field(tag));
-    const changed = assignAll(frame, replacing.map(({ tag }) => tag), replacing.map(({ value }) => value));
+    const changed = assignAll(
+      frame,
+      replacing.map(({ tag }) => tag),
+      replacing.map(({ value }) => value),
+    );
     const added = results.filter(({ tag }) => !frame.field(tag));
     return added.length > 0 ? buildFrame([{ value: changed, tag: "", code: NULL }, ...added], options) : changed;
   }),
@@ -91,7 +119,8 @@ export const builtins: Definitions = [
     ({ x, subset, select, drop, "...": extras }) => {
       const stray = extras.names?.find((name) => name !== "");
       if (stray) throw new RError(`subset() has no argument \`${stray}\`: to compare, write \`${stray} == ...\``);
-      const condition = subset && (isFrame(x) ? evaluate(subset.expression, scopeOfItems(x, subset.environment)) : subset.force());
+      const condition =
+        subset && (isFrame(x) ? evaluate(subset.expression, scopeOfItems(x, subset.environment)) : subset.force());
       const rows = condition ? rowsWhere(condition, rowsIn(x)) : MISSING;
       if (!isFrame(x) && x.attribute("dim")?.length !== 2) return callBuiltin("[", [x, rows]);
       const columns = select ? selectedColumns(x.nameList() ?? dimensionLabels(x, 1)?.toStrings(), select) : MISSING;

@@ -1,10 +1,10 @@
+import { callBuiltin, callFunction } from "../../../language/call.ts";
+import { describe } from "../../../language/describe.ts";
 import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts";
 import { Builtin, Closure, type NativeFunction, type RFunction } from "../../../language/functions.ts";
 import { matchArguments } from "../../../language/match-arguments.ts";
 import { Dots } from "../../../language/promise.ts";
 import { DOTS, MISSING, makeCall, symbol } from "../../../language/syntax.ts";
-import { callBuiltin, callFunction } from "../../../language/call.ts";
-import { describe } from "../../../language/describe.ts";
 import { asLogical } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFrame } from "../../../vector/frame.ts";
@@ -28,7 +28,8 @@ function search(test: RFunction, elements: Vector, fromRight: boolean, environme
     const i = fromRight ? elements.length - 1 - k : k;
     const answer = call([elementAt(elements, i)]);
     const holds = isAtomic(answer) && answer.length === 1 ? asLogical(answer).get(0) : null;
-    if (holds === null) throw new RError(`the test must give TRUE or FALSE, but for element ${i + 1} gave ${describe(answer)}`);
+    if (holds === null)
+      throw new RError(`the test must give TRUE or FALSE, but for element ${i + 1} gave ${describe(answer)}`);
     if (holds) return i;
   }
   return -1;
@@ -39,7 +40,14 @@ const SEARCH = { f: arg.func, x: arg.value, right: arg.flag.or(false), nomatch: 
 export const builtins: Definitions = [
   define(
     "Reduce",
-    { f: arg.func, x: arg.value, init: arg.value.optional, right: arg.flag.or(false), accumulate: arg.flag.or(false), simplify: arg.flag.or(true) },
+    {
+      f: arg.func,
+      x: arg.value,
+      init: arg.value.optional,
+      right: arg.flag.or(false),
+      accumulate: arg.flag.or(false),
+      simplify: arg.flag.or(true),
+    },
     ({ f, x, init, right, accumulate, simplify }, { environment }) => {
       const elements = iterable(x);
       const { length } = elements;
@@ -88,13 +96,20 @@ export const builtins: Definitions = [
       const run: NativeFunction = (args, names, environment) => {
         const given = matchArguments(parameters, args, names, () => "the vectorized function")
           .flatMap((value, i) =>
-            value instanceof Dots ? value.args.map((each, k) => ({ name: value.argumentNames?.[k] ?? "", value: each })) : [{ name: parameters[i], value }],
+            value instanceof Dots
+              ? value.args.map((each, k) => ({ name: value.argumentNames?.[k] ?? "", value: each }))
+              : [{ name: parameters[i], value }],
           )
           .filter(({ value }) => value !== MISSING);
-        const [mapped, fixed] = [true, false].map((varies) => given.filter(({ name }) => varying.includes(name) === varies));
+        const [mapped, fixed] = [true, false].map((varies) =>
+          given.filter(({ name }) => varying.includes(name) === varies),
+        );
         if (mapped.length === 0) return callFunction(FUN, args, names, environment);
         const inputs = { values: mapped.map(({ value }) => value), names: mapped.map(({ name }) => name) };
-        const constants = ListVector.named(fixed.map(({ value }) => value), fixed.map(({ name }) => name));
+        const constants = ListVector.named(
+          fixed.map(({ value }) => value),
+          fixed.map(({ name }) => name),
+        );
         return finish(mapTogether(FUN, inputs, constants, useNames, environment), SIMPLIFY);
       };
       return new Builtin("FUN", "values", run, { parameters: parameters.map((name) => ({ name, fallback: null })) });

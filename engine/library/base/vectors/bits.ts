@@ -32,5 +32,7 @@ export const builtins: Definitions = [
   shift("bitwShiftL", (a, n) => a << n),
   shift("bitwShiftR", (a, n) => a >>> n),
   define("bitwNot", { a: arg.integers }, ({ a }) => combined(a, a, (bits) => ~bits)),
-  define("intToBits", { x: arg.integers }, ({ x }) => RawVector.build(32 * x.length, (i) => (x.values[i >> 5] >>> (i & 31)) & 1)),
+  define("intToBits", { x: arg.integers }, ({ x }) =>
+    RawVector.build(32 * x.length, (i) => (x.values[i >> 5] >>> (i & 31)) & 1),
+  ),
 ];

@@ -1,13 +1,13 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { frameColumns } from "../frames/extract.ts";
+import { describe } from "../../../language/describe.ts";
+import { RError } from "../../../vector/errors.ts";
+import { isFactor } from "../../../vector/factor.ts";
 import { isFrame, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { RError } from "../../../vector/errors.ts";
-import { describe } from "../../../language/describe.ts";
-import { isFactor } from "../../../vector/factor.ts";
-import { type RValue } from "../../../vector/value.ts";
+import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { frameColumns } from "../frames/extract.ts";
 import { takeRows } from "../frames/rows.ts";
 import { range } from "../subscript/positions.ts";
 import { lengthOf } from "./construct.ts";
@@ -21,7 +21,8 @@ export function stretchOf(x: RValue, start: number, end: number): RValue {
 function differenced(x: RValue, lag: number): RValue {
   const isMatrix = x.attribute("dim")?.length === 2;
   const count = isMatrix ? rowsIn(x) : lengthOf(x);
-  const part = (start: number, end: number): RValue => (isMatrix ? takeRows(x, range(start, end)) : stretchOf(x, start, end));
+  const part = (start: number, end: number): RValue =>
+    isMatrix ? takeRows(x, range(start, end)) : stretchOf(x, start, end);
   if (count <= lag && !x.hasClass()) return stretchOf(x, 0, 0);
   return callBuiltin("-", [part(lag, count), part(0, count - lag)]);
 }
@@ -36,11 +37,15 @@ export const builtins: Definitions = [
   define("replace", { x: arg.value, list: arg.value, values: arg.value }, ({ x, list, values }) =>
     callBuiltin("[<-", [x, list, values]),
   ),
-  defineGeneric("diff", { x: arg.value, lag: arg.count.or(1), differences: arg.count.or(1), "...": arg.unusedDots }, ({ x, lag, differences }) => {
-    if (lag < 1 || differences < 1) throw new RError("`lag` and `differences` in diff() must be 1 or more");
-    if (isFrame(x) || isFactor(x)) throw new RError(`diff() needs numbers or times, not ${describe(x)}`);
-    let result = x;
-    for (let round = 0; round < differences; round++) result = differenced(result, lag);
-    return result;
-  }),
+  defineGeneric(
+    "diff",
+    { x: arg.value, lag: arg.count.or(1), differences: arg.count.or(1), "...": arg.unusedDots },
+    ({ x, lag, differences }) => {
+      if (lag < 1 || differences < 1) throw new RError("`lag` and `differences` in diff() must be 1 or more");
+      if (isFrame(x) || isFactor(x)) throw new RError(`diff() needs numbers or times, not ${describe(x)}`);
+      let result = x;
+      for (let round = 0; round < differences; round++) result = differenced(result, lag);
+      return result;
+    },
+  ),
 ];
