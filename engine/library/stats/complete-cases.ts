@@ -36,8 +36,8 @@ function completeRows(values: readonly RValue[]): LogicalVector {
   return new LogicalVector(complete);
 }
 
-/** The complete rows, with a note of the others. `kind` is the class of that note. */
-function omitted(x: RValue, kind: string): RValue {
+/** The complete rows, with a note of the others. */
+function omitted(x: RValue): RValue {
   if (!isFrame(x) && !isAtomic(x)) return x;
   const complete = completeRows([x]);
   if (!complete.values.includes(0)) return x;
@@ -46,19 +46,10 @@ function omitted(x: RValue, kind: string): RValue {
   if (isDataTable(x)) return kept;
   const labels = isFrame(x) ? (rowNamesOf(x) as IntegerVector) : (x.names() ?? dimensionLabels(x, 0));
   const note = IntegerVector.fromRows(gone).setAttribute("names", labels && asCharacter(labels.take(gone)));
-  return kept.setAttribute("na.action", setClass(note, kind));
+  return kept.setAttribute("na.action", setClass(note, "omit"));
 }
-
-const OBJECT = { object: arg.value, "...": arg.unusedDots };
 
 export const builtins: Definitions = [
   define("complete.cases", { "...": arg.dots }, (given) => completeRows(given["..."].values)),
-  defineGeneric("na.omit", OBJECT, ({ object }) => omitted(object, "omit")),
-  defineGeneric("na.exclude", OBJECT, ({ object }) => omitted(object, "exclude")),
-  define("na.pass", OBJECT, ({ object }) => object),
-  defineGeneric("na.fail", OBJECT, ({ object }) => {
-    const row = completeRows([object]).values.indexOf(0);
-    if (row >= 0) throw new RError(`there are missing values, first in row ${row + 1}`);
-    return object;
-  }),
+  defineGeneric("na.omit", { object: arg.value, "...": arg.unusedDots }, ({ object }) => omitted(object)),
 ];
