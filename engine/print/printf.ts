@@ -40,7 +40,9 @@ function magnitudeText(value: number, { flags, precision, letter }: Conversion):
   const significant = Math.max(wanted, 1);
   const exponent = Number(toExponential(value, significant - 1).split("e")[1]);
   const isFixed = letter === "fg" || (exponent >= -4 && exponent < significant);
-  const text = isFixed ? toFixed(value, Math.max(0, significant - 1 - exponent)) : toScientific(value, significant - 1);
+  // In R's own "fg", a number that rounds up to a power of ten becomes it, however many whole digits it has.
+  const shown = letter === "fg" ? Math.max(value, value > 0 ? 10 ** exponent : 0) : value;
+  const text = isFixed ? toFixed(shown, Math.max(0, significant - 1 - exponent)) : toScientific(value, significant - 1);
   return flags.includes("#") || !text.includes(".") ? text : text.replace(/\.?0*(?=e|$)/, "");
 }
 
