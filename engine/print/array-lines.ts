@@ -1,4 +1,5 @@
 import { dimensionLabels } from "../vector/attributes.ts";
+import { CharacterVector } from "../vector/character.ts";
 import { ListVector } from "../vector/list.ts";
 import type { Vector } from "../vector/vector.ts";
 import { printedElements, printedLabels } from "./elements.ts";
@@ -43,7 +44,7 @@ function matrixLines(
     const start = offset + column * rowCount;
     const cells = printedElements(array.slice(start, start + rowCount), style);
     return {
-      label: labels?.[column] ?? `[,${column + 1}]`,
+      label: labels?.[column] ?? `[,${column + 1}]`.padEnd(isText ? widestOf(cells) : 0),
       cells: align(cells.slice(0, shown), justify, widestOf(cells)),
       justify,
     };
@@ -64,7 +65,8 @@ function sliceLines(array: Vector, extents: readonly number[], style: PrintStyle
   const sliceCount = outer.reduce((product, extent) => product * extent, 1);
   if (sliceCount === 0) {
     const heading = `<${extents.join(" x ")} array of ${array.type}>`;
-    return [heading, ...matrixLines(array.blank(rowCount * columnCount), extents, 0, 0, style), ""];
+    const blank = CharacterVector.build(rowCount * columnCount, () => "").withAttributes(array.attributes);
+    return [heading, ...matrixLines(blank, extents, 0, rowCount, { ...style, quote: false }), ""];
   }
   const titles = titlesOf(array);
   const lines: string[] = [];

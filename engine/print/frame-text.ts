@@ -28,7 +28,7 @@ export function formatFrame(frame: Frame, shown: number, passed: Arguments): Nam
     const parts = formatParts(column as Vector, shown, unpadded);
     const name = names[k] ?? "";
     return parts.map((part) => ({
-      name: parts.length > 1 ? `${name}.${part.name}` : isFrame(column) ? part.name : name,
+      name: parts.length > 1 ? `${name}.${part.name}` : part.name || name,
       texts: part.texts,
     }));
   });
@@ -41,7 +41,7 @@ function formatParts(column: Vector, shown: number, passed: Arguments): NamedTex
   const texts = formatted(column.inherits("POSIXlt") ? column : rowsOf(column, rows), passed);
   const labels = dimensionLabels(column, 1)?.toStrings();
   return counting(width).map((part) => ({
-    name: labels?.[part] ?? String(part + 1),
+    name: labels?.[part] ?? (width > 1 ? String(part + 1) : ""),
     texts: texts.slice(part * shown, (part + 1) * shown),
   }));
 }

@@ -43,7 +43,9 @@ export function frameRows(frame: ListVector, rows: Int32Array): ListVector {
   result.attributes = frame.attributes;
   if (isDataTable(frame))
     return result.setAttribute("sorted", null).setAttribute("row.names", automaticRowNames(rows.length));
-  return writeAttribute(result, "row.names", selectedRowNames(frame, rows)) as ListVector;
+  // The class comes last, as `dput` shows in R.
+  const named = writeAttribute(result, "row.names", selectedRowNames(frame, rows)) as ListVector;
+  return named.setAttribute("class", null).setAttribute("class", frame.attribute("class"));
 }
 
 function selectedRowNames(frame: RValue, rows: Int32Array): Vector {

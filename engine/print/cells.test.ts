@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { MemoryFiles } from "../io/memory-files.ts";
+import type { Text } from "../vector/character.ts";
+import type { Vector } from "../vector/vector.ts";
+import { createSession, runCode } from "../workspace/run-code.ts";
+import { formatCells } from "./cells.ts";
+
+function cellsOf(code: string, rows: readonly number[]): Text[] {
+  const ignore = (): void => {};
+  const session = createSession({
+    write: ignore,
+    message: ignore,
+    warning: ignore,
+    progress: ignore,
+    files: new MemoryFiles(),
+  });
+  let cells: Text[] = [];
+  runCode(session, code, (value) => {
+    cells = formatCells(value as Vector, rows);
+  });
+  return cells;
+}
+
+test("NA is null, and differs from the text NA and from NaN", () => {
+  expect(cellsOf('c("NA", NA)', [0, 1])).toEqual(["NA", null]);
+  expect(cellsOf("c(NaN, NA, 1)", [0, 1, 2])).toEqual(["NaN", null, "1"]);
+  expect(cellsOf('factor(c("b", NA))', [0, 1])).toEqual(["b", null]);
+  expect(cellsOf('as.Date(c("2024-02-29", NA))', [0, 1])).toEqual(["2024-02-29", null]);
+});
+
+test("a row reads the same in any window", () => {
+  expect(cellsOf("c(1, 2.25, 100000)", [0, 1, 2])).toEqual(["1.00", "2.25", "100000.00"]);
+  expect(cellsOf("c(1, 2.25, 100000)", [0])).toEqual(["1.00"]);
+  expect(cellsOf('as.POSIXct("2024-01-01", tz = "UTC") + 3600 * 0:4799', [0])).toEqual(["2024-01-01 00:00:00"]);
+});
+
+test("a number with more decimals than the rest keeps them", () => {
+  expect(cellsOf("c(1, 0.125, rep(2, 5000))", [0, 1])).toEqual(["1", "0.125"]);
+});
+
+test("list cells are previews", () => {
+  const code = 'list(1:3, "a", NULL, data.frame(a = 1:12, b = 1), list(1, 2), matrix(0, 2, 3), quote(a + b))';
+  expect(cellsOf(code, [0, 1, 2, 3, 4, 5, 6])).toEqual([
+    "3 values",
+    "a",
+    "NULL",
+    "table 12 × 2",
+    "list of 2",
+    "matrix 2 × 3",
+    "a + b",
+  ]);
+});
