@@ -15,12 +15,11 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
-import { uniqueNames } from "../objects/valid-names.ts";
 import { elementAt } from "../subscript/element.ts";
 import { lengthOf } from "../vectors/construct.ts";
 import { buildFrame, inputsOfDots, isCounting } from "./construct.ts";
-import { firstRepeat, givenRowNames, withRowNames } from "./row-names.ts";
-import { padRows, takeRows } from "./rows.ts";
+import { distinctRowNames, givenRowNames, withRowNames } from "./row-names.ts";
+import { keepFrameAttributes, padRows, takeRows } from "./rows.ts";
 
 /** One argument of `rbind`, with its columns in the order of the result. */
 interface Piece {
@@ -113,8 +112,7 @@ function stackedRowNames(pieces: readonly Piece[]): Vector | null {
     if (tag === "") return k < firstNamed ? IntegerVector.sequence(start - rowCount, rowCount) : own;
     return CharacterVector.build(rowCount, (i) => (rowCount === 1 ? tag : `${tag}.${own.get(i)}`));
   });
-  const names = concatenate(parts);
-  return firstRepeat(names) < 0 ? names : CharacterVector.from(uniqueNames(asCharacter(names).toStrings(), ""));
+  return distinctRowNames(concatenate(parts), "");
 }
 
 function bindRows(
@@ -141,7 +139,7 @@ function bindRows(
     const kind = takeRows((model as ListVector).items[j], new Int32Array(0)) as Vector;
     return stackedColumn(model === first ? parts : [kind, ...parts], rowCount);
   });
-  frame.attributes = model.attributes;
+  keepFrameAttributes(frame, model);
   const rowNames = (makesRowNames ? stackedRowNames(pieces) : null) ?? automaticRowNames(rowCount);
   return writeAttribute(frame.setAttribute("sorted", null), "row.names", rowNames);
 }

@@ -40,8 +40,8 @@ export function columnPositions(frame: RValue, index: RValue): Int32Array {
 export function frameColumns(frame: ListVector, positions: Int32Array): ListVector {
   const names = frame.names()?.take(positions).toStrings();
   return setNames(frame.take(positions), names && (isDataTable(frame) ? names : uniqueNames(names)))
-    .setAttribute("class", frame.attribute("class"))
-    .setAttribute("row.names", frame.attribute("row.names"));
+    .setAttribute("row.names", frame.attribute("row.names"))
+    .setAttribute("class", frame.attribute("class"));
 }
 
 /** R's `frame[i, j]`. */

@@ -8,7 +8,7 @@ import { asCharacter } from "../../../vector/coerce.ts";
 import { concatenate, recycle } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
-import { automaticRowNames, isFrame, rowCountOf, rowNamesOf, rowsIn } from "../../../vector/frame.ts";
+import { isFrame, rowCountOf, rowNamesOf, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
@@ -23,8 +23,9 @@ import { placeNewNames, positionsOf, range, reach } from "../subscript/positions
 import { replaceElement } from "../subscript/replace.ts";
 import { lengthOf } from "../vectors/construct.ts";
 import { columnPositions, requireFrame } from "./extract.ts";
-import { givenRowNames } from "./row-names.ts";
-import { padRows, recycleRows, takeRows } from "./rows.ts";
+import { writeAttribute } from "../objects/attribute-rules.ts";
+import { distinctRowNames } from "./row-names.ts";
+import { keepFrameAttributes, padRows, recycleRows, takeRows } from "./rows.ts";
 
 /** The positions that a subscript writes to, and the names of those that are new, if it gave names. */
 interface Places {
@@ -44,16 +45,9 @@ function placesOf(index: RValue, extent: number, names: () => CharacterVector | 
 function withMoreRows(frame: ListVector, { positions, added }: Places): ListVector {
   const [before, after] = [rowCountOf(frame), reach(positions)];
   if (after <= before) return frame;
-  const longer = new ListVector(frame.items.map((column) => padRows(column, after)));
-  longer.attributes = frame.attributes;
-  if (!added && !givenRowNames(frame)) return longer.setAttribute("row.names", automaticRowNames(after));
+  const longer = keepFrameAttributes(new ListVector(frame.items.map((column) => padRows(column, after))), frame);
   const names = concatenate([rowNamesOf(frame) as Vector, added ?? IntegerVector.sequence(before + 1, after - before)]);
-  const texts = asCharacter(names).toStrings();
-  const unique = uniqueNames(texts);
-  return longer.setAttribute(
-    "row.names",
-    unique.every((name, i) => name === texts[i]) ? names : CharacterVector.from(unique),
-  );
+  return writeAttribute(longer, "row.names", distinctRowNames(names, ".")) as ListVector;
 }
 
 /** A column with `rowCount` rows, from a value that has as many or fits evenly. */
@@ -116,7 +110,7 @@ function withColumns(
   }
   const finalNames = items.length > frame.length && !places.added ? uniqueNames(names) : names;
   const result = new ListVector(items.filter((item) => item !== NULL));
-  result.attributes = frame.attributes;
+  keepFrameAttributes(result, frame);
   return setNames(
     result,
     finalNames.filter((_, j) => items[j] !== NULL),
@@ -132,7 +126,7 @@ export function replaceCells(original: ListVector, i: RValue, j: RValue, value: 
   const width = places.positions.length;
   if (rows && value === NULL) throw new RError("NULL cannot replace some rows: select the others to remove them");
   if (width === 0 || (rows && rowCount === 0 && reach(places.positions) <= frame.length)) return frame;
-  const isVoid = rowCount === 0 && isAtomic(value) && value.length === 1;
+  const isVoid = rows && rowCount === 0 && isAtomic(value) && value.length === 1;
   const values = columnValues(isVoid ? takeRows(value, range(0, 0)) : value, rowCount, width);
   const columns = values.map((each, k) => {
     if (!rows) return each;

@@ -1,3 +1,4 @@
+import { uniqueNames } from "../objects/valid-names.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import type { CharacterVector } from "../../../vector/character.ts";
@@ -30,6 +31,11 @@ export function rowLabels(frame: RValue): CharacterVector | null {
 /** The position of the first name that repeats an earlier one, or -1. */
 export function firstRepeat(names: Vector): number {
   return asInteger(callBuiltin("anyDuplicated", [names.bare()])).values[0] - 1;
+}
+
+/** The names as they are if they are distinct, and else as text with numbers added to the repeats. */
+export function distinctRowNames(names: Vector, separator: string): Vector {
+  return firstRepeat(names) < 0 ? names : CharacterVector.from(uniqueNames(asCharacter(names).toStrings(), separator));
 }
 
 /** R's `row.names<-`, which leaves `frame` as it is. */

@@ -1,3 +1,4 @@
+import { attributesWithout } from "../../../vector/attributes.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { findMethod } from "../../../language/dispatch.ts";
 import { Builtin } from "../../../language/functions.ts";
@@ -37,10 +38,16 @@ export function padRows(x: RValue, count: number): RValue {
   return rowsIn(x) === count ? x : takeRows(x, range(0, count).fill(-1, rowsIn(x)));
 }
 
+/** Gives new columns the attributes of a frame. The class goes last, where `dput` shows it in R. */
+export function keepFrameAttributes(columns: ListVector, frame: RValue): ListVector {
+  columns.attributes = attributesWithout(frame, ["class"]);
+  return columns.setAttribute("class", frame.attribute("class"));
+}
+
 /** A frame of these rows, which keep their names unless it is a data.table. */
 export function frameRows(frame: ListVector, rows: Int32Array): ListVector {
   const result = new ListVector(frame.items.map((column) => takeRows(column, rows)));
-  result.attributes = frame.attributes;
+  keepFrameAttributes(result, frame);
   if (isDataTable(frame))
     return result.setAttribute("sorted", null).setAttribute("row.names", automaticRowNames(rows.length));
   // The class comes last, as `dput` shows in R.

@@ -3,7 +3,7 @@ import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { evaluate, force } from "../../../language/evaluate.ts";
 import type { RFunction } from "../../../language/functions.ts";
-import { MISSING, symbol } from "../../../language/syntax.ts";
+import { MISSING, type RSymbol, symbol } from "../../../language/syntax.ts";
 import { keepVisibility } from "../../../language/visibility.ts";
 import { dimensionLabels } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -21,13 +21,27 @@ import { buildFrame } from "./construct.ts";
 import { extractCells } from "./extract.ts";
 import { replaceCells } from "./replace.ts";
 
-/** A scope in which each name means its value. Of two with one name, the first counts. */
-function scopeWith(
+/** Remembers the order in which its variables were made, which `rm` would disturb. */
+class OrderedScope extends Environment {
+  readonly made = new Set<string>();
+
+  constructor(parent: Environment) {
+    super(parent);
+    parent.holders++;
+  }
+
+  override set(name: RSymbol, value: RValue): void {
+    this.made.add(name.name);
+    super.set(name, value);
+  }
+}
+
+/** Makes each name mean its value. Of two with one name, the first counts. */
+function bindItems<Scope extends Environment>(
+  scope: Scope,
   names: readonly string[] | null | undefined,
   valueAt: (i: number) => RValue,
-  parent: Environment,
-): Environment {
-  const scope = Environment.childOf(parent);
+): Scope {
   names?.forEach((name, i) => {
     if (name !== "" && !scope.own(symbol(name))) scope.set(symbol(name), valueAt(i));
   });
@@ -37,7 +51,7 @@ function scopeWith(
 export function scopeOfItems(data: RValue, parent: Environment): Environment {
   if (data instanceof Environment) return data;
   if (data instanceof ListVector || data === NULL)
-    return scopeWith(data.nameList(), (i) => (data as ListVector).items[i], parent);
+    return bindItems(Environment.childOf(parent), data.nameList(), (i) => (data as ListVector).items[i]);
   throw new RError(`the data must be a table, a list or an environment, not ${describe(data)}`);
 }
 
@@ -53,7 +67,7 @@ function rowsWhere(condition: RValue, rowCount: number): IntegerVector {
 export function selectedColumns(names: readonly string[] | null | undefined, select: arg.Lazy): RValue {
   return evaluate(
     select.expression,
-    scopeWith(names, (j) => IntegerVector.of(j + 1), select.environment),
+    bindItems(Environment.childOf(select.environment), names, (j) => IntegerVector.of(j + 1)),
   );
 }
 
@@ -80,12 +94,10 @@ export const builtins: Definitions = [
   ),
   // As in R, new variables become columns in the reverse of the order in which they were made.
   defineGeneric("within", { data: arg.list, expr: arg.lazy, "...": arg.unusedDots }, ({ data, expr }) => {
-    const scope = scopeOfItems(data, expr.environment);
+    const scope = bindItems(new OrderedScope(expr.environment), data.nameList(), (i) => data.items[i]);
     evaluate(expr.expression, scope);
     const old = (data.nameList() ?? []).filter((name) => name !== "");
-    const added = scope
-      .boundSymbols()
-      .map(({ name }) => name)
+    const added = [...scope.made]
       .filter((name) => !old.includes(name));
     const names = [...old, ...added.reverse()];
     return assignAll(

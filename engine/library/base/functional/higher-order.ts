@@ -51,7 +51,7 @@ export const builtins: Definitions = [
     ({ f, x, init, right, accumulate, simplify }, { environment }) => {
       const elements = iterable(x);
       const { length } = elements;
-      if (!init && length === 0) return accumulate ? new ListVector([]) : NULL;
+      if (!init && length === 0) return NULL;
       const call = caller(f, NO_EXTRAS, environment);
       const nth = (k: number): RValue => elementAt(elements, right ? length - 1 - k : k);
       let total = init ?? nth(0);

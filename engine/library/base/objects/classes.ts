@@ -27,6 +27,11 @@ export function modeOf(x: RValue): string {
   return x.type === "symbol" ? "name" : typeName(x) === "double" || x.type === "integer" ? "numeric" : x.type;
 }
 
+/** R's `data.class`. */
+export function dataClass(x: RValue): string {
+  return x.hasClass() || x.attribute("dim") ? classOf(x)[0] : modeOf(x);
+}
+
 /** `x` in another type or mode, with its attributes. */
 function stored(x: RValue, wanted: string): RValue {
   if (wanted === x.type) return x;
@@ -59,7 +64,7 @@ export const builtins: Definitions = [
   ),
   define(".class2", { x: arg.value }, ({ x }) => CharacterVector.from(dispatchClasses(x))),
   define("data.class", { x: arg.value }, ({ x }) =>
-    CharacterVector.of(x.hasClass() || x.attribute("dim") ? classOf(x)[0] : modeOf(x)),
+    CharacterVector.of(dataClass(x)),
   ),
   define("unclass", { x: arg.value }, ({ x }) => {
     if (!x.hasClass()) return x;

@@ -81,7 +81,8 @@ function seq(given: ArgumentsOf<typeof SEQ>, wholeAsIntegers: boolean): Numbers 
   const [from, to, by] = [finite(given.from, "from"), finite(given.to, "to"), finite(given.by, "by")];
   const integers = [given.from, given.to, given.by].every((each) => !each || each instanceof Int32Vector);
   if (length === undefined) {
-    return by === undefined ? colon(from ?? 1, to ?? 1) : stepped(from ?? 1, to ?? 1, by, integers && !!given.from);
+    if (by === undefined) return colon(from ?? 1, to ?? 1);
+    return stepped(from ?? 1, to ?? 1, by, given.from instanceof Int32Vector && (integers || from === to));
   }
   if (length === 0) return IntegerVector.from([]);
   if (from === undefined || to === undefined) {
