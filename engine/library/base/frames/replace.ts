@@ -15,6 +15,7 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, primitive } from "../../define.ts";
+import { writeAttribute } from "../objects/attribute-rules.ts";
 import { uniqueNames } from "../objects/valid-names.ts";
 import { storagePositions } from "../subscript/array-positions.ts";
 import { stepsOf } from "../subscript/element.ts";
@@ -23,7 +24,6 @@ import { placeNewNames, positionsOf, range, reach } from "../subscript/positions
 import { replaceElement } from "../subscript/replace.ts";
 import { lengthOf } from "../vectors/construct.ts";
 import { columnPositions, requireFrame } from "./extract.ts";
-import { writeAttribute } from "../objects/attribute-rules.ts";
 import { distinctRowNames } from "./row-names.ts";
 import { keepFrameAttributes, padRows, recycleRows, takeRows } from "./rows.ts";
 

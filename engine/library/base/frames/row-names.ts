@@ -1,7 +1,6 @@
-import { uniqueNames } from "../objects/valid-names.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
-import type { CharacterVector } from "../../../vector/character.ts";
+import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asInteger } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
@@ -13,6 +12,7 @@ import { type Definitions, define, defineGeneric, defineMethod } from "../../def
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
+import { uniqueNames } from "../objects/valid-names.ts";
 
 /** A frame's row names, unless they are automatic. Those of a subset count as given even if they are 1 to n. */
 export function givenRowNames(frame: RValue): Vector | null {

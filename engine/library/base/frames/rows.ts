@@ -1,8 +1,8 @@
-import { attributesWithout } from "../../../vector/attributes.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { findMethod } from "../../../language/dispatch.ts";
 import { Builtin } from "../../../language/functions.ts";
 import { MISSING } from "../../../language/syntax.ts";
+import { attributesWithout } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
 import { recycle } from "../../../vector/combine.ts";

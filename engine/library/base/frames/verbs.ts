@@ -97,8 +97,7 @@ export const builtins: Definitions = [
     const scope = bindItems(new OrderedScope(expr.environment), data.nameList(), (i) => data.items[i]);
     evaluate(expr.expression, scope);
     const old = (data.nameList() ?? []).filter((name) => name !== "");
-    const added = [...scope.made]
-      .filter((name) => !old.includes(name));
+    const added = [...scope.made].filter((name) => !old.includes(name));
     const names = [...old, ...added.reverse()];
     return assignAll(
       data,

@@ -1,10 +1,10 @@
-import { textAttribute } from "../../../vector/attributes.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparse } from "../../../language/deparse.ts";
 import { findMethod } from "../../../language/dispatch.ts";
 import { Environment } from "../../../language/environment.ts";
 import { isFunction } from "../../../language/functions.ts";
 import { isLanguage } from "../../../language/syntax.ts";
+import { textAttribute } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
@@ -54,7 +54,12 @@ function lengthAndModeDifferences(target: RValue, current: RValue): string[] {
 function otherAttributes(x: RValue): RValue {
   const all = listOf(attributeList(x));
   const names = (all.nameList() ?? []).filter((name) => name !== "names").sort();
-  return names.length > 0 ? ListVector.named(names.map((name) => all.field(name) ?? NULL), names) : NULL;
+  return names.length > 0
+    ? ListVector.named(
+        names.map((name) => all.field(name) ?? NULL),
+        names,
+      )
+    : NULL;
 }
 
 function nameDifferences(target: RValue, current: RValue): string[] {
@@ -86,14 +91,13 @@ function numberDifferences(target: Vector, current: Vector, settings: Settings):
   const [x, y] = [asDouble(target).values, asDouble(current).values];
   let [count, distance, size] = [0, 0, 0];
   for (let i = 0; i < x.length; i++) {
-    if (x[i] === y[i] || Number.isNaN(x[i])) continue;
+    if (Number.isNaN(x[i]) || (x[i] === y[i] && !settings.countEQ)) continue;
     count++;
-    distance += Math.abs(x[i] - y[i]);
+    distance += x[i] === y[i] ? 0 : Math.abs(x[i] - y[i]);
     size += Math.abs(x[i]);
   }
   if (count === 0) return [];
   const { tolerance = TOLERANCE, scale } = settings;
-  if (settings.countEQ) count = x.length;
   const isRelative = Number.isFinite(size) && size / count > tolerance;
   const mean = distance / count / (scale ?? (isRelative ? size / count : 1));
   const kind = scale ? (scale === 1 ? "absolute" : "scaled") : isRelative ? "relative" : "absolute";
@@ -115,21 +119,22 @@ function textDifferences(target: Vector, current: Vector): string[] {
   return elementDifferences(target, current, "string compare", "string");
 }
 
-function itemDifferences(target: ListVector, current: RValue, settings: Settings): string[] {
-  if (!(current instanceof ListVector)) return ["current is not list-like"];
+function itemDifferences(target: ListVector, current: ListVector, settings: Settings): string[] {
   const length = Math.min(target.length, current.length);
   const found = target.length === current.length ? [] : [`Length mismatch: comparison on first ${length} components`];
   for (let i = 0; i < length; i++) {
     const name = settings["use.names"] === false ? null : target.names()?.get(i);
     const label = name && name === current.names()?.get(i) ? `“${name}”` : i + 1;
-    for (const each of dispatched(target.items[i], current.items[i], settings)) found.push(`Component ${label}: ${each}`);
+    for (const each of dispatched(target.items[i], current.items[i], settings))
+      found.push(`Component ${label}: ${each}`);
   }
   return found;
 }
 
 function codeDifferences(target: RValue, current: RValue): string[] {
   const [left, right] = [target, current].map((each) => deparse(each).join("\n"));
-  const modes = modeOf(target) === modeOf(current) ? [] : [`Modes of target, current: ${modeOf(target)}, ${modeOf(current)}`];
+  const modes =
+    modeOf(target) === modeOf(current) ? [] : [`Modes of target, current: ${modeOf(target)}, ${modeOf(current)}`];
   return left === right ? modes : [...modes, "target, current do not match when deparsed"];
 }
 
@@ -137,30 +142,40 @@ function timeDifferences(target: RValue, current: RValue, settings: Settings): s
   if (!current.inherits("POSIXt")) return ["'current' is not a POSIXt"];
   const times = [target, current].map((each) => callBuiltin("as.POSIXct", [each]) as Vector);
   const [left, right] = times.map((each) => textAttribute(each, "tzone") ?? "");
-  const zones = settings["check.tzone"] === false || !settings["check.attributes"] || left === right ? [] : [`'tzone' attributes are inconsistent ('${left}' and '${right}')`];
+  const zones =
+    settings["check.tzone"] === false || !settings["check.attributes"] || left === right
+      ? []
+      : [`'tzone' attributes are inconsistent ('${left}' and '${right}')`];
   const { tolerance = TIME_TOLERANCE } = settings;
   return [...zones, ...numberDifferences(times[0], times[1], { ...settings, tolerance, scale: settings.scale ?? 1 })];
 }
 
+const isNotOfLength = (difference: string): boolean => !/^(Names: )?Lengths/.test(difference);
+
 function differences(target: RValue, current: RValue, settings: Settings): string[] {
   if (isIdentical(target, current)) return [];
+  if (target === NULL) return [`target is NULL, current is ${dataClass(current)}`];
   if (isLanguage(target) || isFunction(target)) return codeDifferences(target, current);
   if (target.inherits("POSIXt")) return timeDifferences(target, current, settings);
   if (target instanceof Environment) {
     if (!(current instanceof Environment)) return ["'current' is not an environment"];
-    const [left, right] = [target, current].map((each) => callBuiltin("as.list", [each, TRUE, TRUE], ["", "all.names", "sorted"]));
+    const [left, right] = [target, current].map((each) =>
+      callBuiltin("as.list", [each, TRUE, TRUE], ["", "all.names", "sorted"]),
+    );
     return differences(left, right, settings);
   }
   if (isFactor(target) && !isFactor(current)) return ["'current' is not a factor"];
   const found = settings["check.attributes"] ? attributeDifferences(target, current, settings) : [];
-  if (target instanceof ListVector) return [...found, ...itemDifferences(target, current, settings)];
-  if (isFactor(target) && isFactor(current)) return [...found, ...textDifferences(factorLabels(target), factorLabels(current))];
+  if (target instanceof ListVector)
+    return [...found.filter(isNotOfLength), ...itemDifferences(target, listOf(current), settings)];
+  if (isFactor(target) && isFactor(current))
+    return [...found, ...textDifferences(factorLabels(target), factorLabels(current))];
   if (dataClass(target) !== dataClass(current) || !(target instanceof Vector && current instanceof Vector)) {
     return [...found, `target is ${dataClass(target)}, current is ${dataClass(current)}`];
   }
   if (target instanceof CharacterVector) return [...found, ...textDifferences(target, current)];
   if (modeOf(target) !== "numeric") return [...found, ...elementDifferences(target, current, "comparison", "element")];
-  return [...found.filter((each) => !each.startsWith("Lengths")), ...numberDifferences(target, current, settings)];
+  return [...found.filter(isNotOfLength), ...numberDifferences(target, current, settings)];
 }
 
 /** An item of a list may have a method of its own, as a data.table does. */

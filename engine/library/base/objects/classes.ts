@@ -63,9 +63,7 @@ export const builtins: Definitions = [
     writeAttribute(relabellable(x), "class", value),
   ),
   define(".class2", { x: arg.value }, ({ x }) => CharacterVector.from(dispatchClasses(x))),
-  define("data.class", { x: arg.value }, ({ x }) =>
-    CharacterVector.of(dataClass(x)),
-  ),
+  define("data.class", { x: arg.value }, ({ x }) => CharacterVector.of(dataClass(x))),
   define("unclass", { x: arg.value }, ({ x }) => {
     if (!x.hasClass()) return x;
     if (x instanceof Environment) throw new RError("an environment cannot be copied without its class");
