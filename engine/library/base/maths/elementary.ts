@@ -5,16 +5,18 @@ import { dispatchedGeneric } from "../../../language/dispatch.ts";
 import { Builtin, type NativeFunction } from "../../../language/functions.ts";
 import { session } from "../../../language/session.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";
-import { isNumberLike } from "../../../vector/coerce.ts";
+import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { Int32Vector } from "../../../vector/int32.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { Integer64Vector } from "../../../vector/integer64.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { constant, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { mapNumbers, operand, operandOr, warnOfNaN } from "./map-numbers.ts";
+import { EXACT_FUNCTIONS, mapWholeNumbers } from "./whole-numbers.ts";
 
 function elementary(name: Elementary, x: DoubleVector, setting = 0): DoubleVector {
   const { result, madeNaN } = applyElementary(name, x, setting);
@@ -28,14 +30,20 @@ function withSetting(name: Elementary, x: DoubleVector, setting: DoubleVector): 
   return mapNumbers(name, [x, setting], ELEMENTARY[name]);
 }
 
-/** Gives the same function a short cut for a single plain double, which is what loops pass. */
-function quickOnScalars(general: Builtin): Builtin {
+/** Adds the two cases that skip `operand`: a single plain double, which is what loops pass, and 64-bit integers. */
+function withSpecialCases(general: Builtin): Builtin {
   const apply = ELEMENTARY[general.name as Elementary];
+  const exact = EXACT_FUNCTIONS[general.name as Elementary];
+  const defaultDigits = general.name === "signif" ? 6 : 0;
   const run: NativeFunction = (args, names, environment, call) => {
     const x = args[0];
     if (args.length === 1 && !names && x instanceof DoubleVector && x.length === 1 && x.attributes === null) {
-      const value = apply(x.values[0], 0);
+      const value = apply(x.values[0], defaultDigits);
       if (!Number.isNaN(value)) return DoubleVector.of(value);
+    }
+    if (exact && x instanceof Integer64Vector) {
+      const digits = args.length > 1 ? (asInteger(args[1]).get(0) ?? defaultDigits) : defaultDigits;
+      return mapWholeNumbers(x, (value) => exact(value, digits));
     }
     return general.run(args, names, environment, call);
   };
@@ -93,9 +101,9 @@ export const builtins: Definitions = [
     defineGeneric("trunc", { x: operand, "...": arg.unusedDots }, ({ x }) => elementary("trunc", x), "Math"),
     defineGeneric("log", { x: operand, base: operand.optional }, logarithm, "Math"),
     defineGeneric("round", { x: operand, digits: operandOr(0) }, (a) => withSetting("round", a.x, a.digits), "Math"),
-  ].map(quickOnScalars),
+    defineGeneric("signif", { x: operand, digits: operandOr(6) }, (a) => withSetting("signif", a.x, a.digits), "Math"),
+  ].map(withSpecialCases),
 
-  defineGeneric("signif", { x: operand, digits: operandOr(6) }, (a) => withSetting("signif", a.x, a.digits), "Math"),
   define("logb", { x: operand, base: operand.optional }, logarithm),
   define("atan2", { y: operand, x: operand }, ({ y, x }) => mapNumbers("atan2", [y, x], Math.atan2)),
   defineGeneric("sinpi", { x: operand }, ({ x }) => mapNumbers("sinpi", [x], sinPi), "Math"),

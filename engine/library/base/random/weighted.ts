@@ -18,7 +18,7 @@ export function drawWeighted(stream: RandomStream, weights: Float64Array, size: 
   const chances = weights.map((weight) => weight / total);
   const drawn = allocate(Int32Array, size);
   const likely = chances.reduce((count, chance) => count + (chance * chances.length > 0.1 ? 1 : 0), 0);
-  if (!replace && size > 1) drawWithoutReplacement(stream, chances, drawn);
+  if (!replace) drawWithoutReplacement(stream, chances, drawn);
   else if (likely > MANY_OUTCOMES) drawByAlias(stream, chances, drawn);
   else drawByInversion(stream, chances, drawn);
   return drawn;

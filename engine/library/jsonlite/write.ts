@@ -1,0 +1,86 @@
+import { parseJson } from "../../io/json/parse.ts";
+import { callBuiltin } from "../../language/call.ts";
+import { describe } from "../../language/describe.ts";
+import { session } from "../../language/session.ts";
+import { invisible } from "../../language/visibility.ts";
+import { printLines } from "../../print/style.ts";
+import { setClass } from "../../vector/attributes.ts";
+import { CharacterVector } from "../../vector/character.ts";
+import { asInteger, isNumberLike } from "../../vector/coerce.ts";
+import { RError } from "../../vector/errors.ts";
+import { isFrame, rowsIn } from "../../vector/frame.ts";
+import { isAtomic } from "../../vector/list.ts";
+import { LogicalVector } from "../../vector/logical.ts";
+import { NULL, type RValue } from "../../vector/value.ts";
+import { handleOf, STDOUT } from "../base/files/connection.ts";
+import { anyFrame } from "../base/output/print.ts";
+import { type Definitions, define, defineMethod } from "../define.ts";
+import * as arg from "../parameters.ts";
+import { ENCODING, encode } from "./encode.ts";
+import { type Block, layoutOf, render } from "./layout.ts";
+
+const pretty = arg
+  .parameter<string | null>("TRUE, FALSE or a number of spaces", (given) => {
+    const count = isNumberLike(given) && given.length === 1 ? asInteger(given).get(0) : null;
+    if (count === null) return undefined;
+    return given instanceof LogicalVector ? (count ? "  " : null) : " ".repeat(Math.abs(count));
+  })
+  .or(null, "FALSE");
+
+const jsonText = (text: string): CharacterVector => setClass(CharacterVector.of(text), "json");
+
+function reindent(txt: CharacterVector, step: string | null): string {
+  return render(layoutOf(parseJson(txt.toStrings().join("\n"))), step);
+}
+
+function writeLines(destination: RValue, lines: readonly string[]): RValue {
+  return invisible(callBuiltin("writeLines", [CharacterVector.from(lines), destination]));
+}
+
+export const builtins: Definitions = [
+  define("toJSON", { x: arg.value, ...ENCODING, pretty }, (given) =>
+    jsonText(render(encode(given.x, given), given.pretty)),
+  ),
+
+  define("write_json", { x: arg.value, path: arg.value, ...ENCODING, pretty }, (given) =>
+    writeLines(given.path, [render(encode(given.x, given), given.pretty)]),
+  ),
+
+  // `pagesize` only sets how much jsonlite holds in memory at a time.
+  define(
+    "stream_out",
+    {
+      x: anyFrame,
+      con: arg.value.optional,
+      pagesize: arg.count.or(500),
+      verbose: arg.flag.or(true),
+      prefix: arg.text.or(""),
+      ...ENCODING,
+    },
+    (given) => {
+      const { items } = encode(given.x, given) as Block;
+      if (given.verbose) session().host.message(`Wrote ${items.length} records.\n`);
+      return writeLines(
+        given.con ?? handleOf(STDOUT),
+        items.map((item) => given.prefix + render(item, null)),
+      );
+    },
+  ),
+
+  define("unbox", { x: arg.value }, ({ x }) => {
+    if (x === NULL) return x;
+    if (rowsIn(x) !== 1 || !(isAtomic(x) || isFrame(x)))
+      throw new RError(`unbox() takes a single value or row, not ${describe(x)}`);
+    return x.withAttribute("class", CharacterVector.from(["scalar", ...x.classes()]));
+  }),
+
+  define("prettify", { txt: arg.texts, indent: arg.count.or(4) }, ({ txt, indent }) =>
+    jsonText(`${reindent(txt, " ".repeat(indent))}\n`),
+  ),
+  define("minify", { txt: arg.texts }, ({ txt }) => jsonText(reindent(txt, null))),
+
+  defineMethod("print", "json", { x: arg.texts, "...": arg.unusedDots }, ({ x }) => {
+    printLines([`${x.toStrings().join(" ")} `]);
+    return invisible(x);
+  }),
+];
