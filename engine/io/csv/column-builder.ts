@@ -12,6 +12,7 @@ import { repairedUtf8 } from "../encoding.ts";
 import { DATE, DOUBLE, EMPTY, INTEGER, INTEGER64, isWideType, SKIPPED, TEXT, TIME } from "./field-types.ts";
 import { ABSENT_FIELD, type ColumnTarget } from "./parse.kernel.ts";
 import type { FieldScanner } from "./scanner.ts";
+import { ShortTexts } from "./short-texts.ts";
 
 const NO_WORDS = new Int32Array(0);
 /** Room that was never written to takes no real memory, so a column keeps some rather than be copied. */
@@ -22,6 +23,7 @@ export class ColumnBuilder {
   /** The first rows were read as a narrower type, or not at all, and must be read again. */
   staleRows = 0;
   private words: Int32Array = NO_WORDS;
+  private readonly shortTexts = new ShortTexts();
 
   constructor(
     public type: number,
@@ -39,7 +41,9 @@ export class ColumnBuilder {
   }
 
   target(): ColumnTarget {
-    return { type: this.type, words: this.words, index: this.type === TEXT ? this.texts.index() : null };
+    const { type, words } = this;
+    if (type !== TEXT) return { type, words, index: null, shortTexts: NO_WORDS };
+    return { type, words, index: this.texts.index(), shortTexts: this.shortTexts.slots };
   }
 
   /** Makes room for `needed` rows, keeping the first `filled`. If it must grow, it grows to `expected`. */
@@ -70,8 +74,22 @@ export class ColumnBuilder {
     const { words, texts } = this;
     for (let row = firstRow; row < firstRow + count; row++) {
       if (words[row] >= 0 || words[row] === NA_INTEGER) continue;
-      words[row] = ~words[row] === ABSENT_FIELD ? texts.add("") : addField(texts, scanner, ~words[row]);
+      words[row] = ~words[row] === ABSENT_FIELD ? texts.add("") : this.addField(scanner, ~words[row]);
     }
+  }
+
+  private addField(scanner: FieldScanner, position: number): number {
+    const { texts } = this;
+    scanner.position = position;
+    scanner.next();
+    const { bytes, start, end } = scanner;
+    let isPlainAscii = !scanner.escaped;
+    for (let at = start; at < end && isPlainAscii; at++) isPlainAscii = bytes[at] > 0 && bytes[at] < 0x80;
+    const known = texts.size;
+    const repaired = isPlainAscii ? null : repairedUtf8(scanner.textBytes());
+    const code = repaired ? texts.addBytes(repaired, 0, repaired.length) : texts.addBytes(bytes, start, end);
+    if (code === known && !scanner.escaped) this.shortTexts.add(scanner.view, start, end - start, code);
+    return code;
   }
 
   /** An empty builder whose rows `patch` can take over. */
@@ -106,15 +124,4 @@ export class ColumnBuilder {
         return new LogicalVector(words);
     }
   }
-}
-
-function addField(texts: Dictionary, scanner: FieldScanner, position: number): number {
-  scanner.position = position;
-  scanner.next();
-  const { bytes, start, end } = scanner;
-  let isPlainAscii = !scanner.escaped;
-  for (let at = start; at < end && isPlainAscii; at++) isPlainAscii = bytes[at] > 0 && bytes[at] < 0x80;
-  if (isPlainAscii) return texts.addBytes(bytes, start, end);
-  const text = repairedUtf8(scanner.textBytes());
-  return texts.addBytes(text, 0, text.length);
 }

@@ -13,7 +13,7 @@ export interface Block {
 }
 
 /** Room for a missing last line end, and for looking ahead of it. */
-export const BLOCK_PADDING = 4;
+export const BLOCK_PADDING = 16;
 
 /** Reads the whole lines among the `length` bytes from `start` on, and none past `end`. */
 export function loadBlock(source: ByteSource, start: number, end: number, length: number, buffer?: Uint8Array): Block {
@@ -49,13 +49,28 @@ export function findLineEnd(bytes: Uint8Array, from: number): number {
   return at;
 }
 
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** The first byte from `from` on that is a control up to CR, or of which `separators` has four copies. */
+export function findDelimiter(view: DataView, from: number, separators: number): number {
+  for (let at = from; ; at += 4) {
+    // Subtracting from a byte that is too small borrows, which sets its top bit.
+    const word = view.getInt32(at, true);
+    const unlike = word ^ separators;
+    const hits = ((((unlike - 0x01010101) | 0) & ~unlike) | (((word - 0x0e0e0e0e) | 0) & ~word)) & 0x80808080;
+    if (hits !== 0) return at + ((31 - Math.clz32(hits & (~hits + 1))) >> 3);
+  }
+}
+
 export function nextLineStart(bytes: Uint8Array, from: number): number {
   return afterLineEnd(bytes, findLineEnd(bytes, from));
 }
 
 /** The number of lines that end from `start` up to `end`. */
 export function countLines(bytes: Uint8Array, start: number, end: number): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let count = 0;
   let at = start;
   for (; at + 4 <= end; at += 4) {

@@ -89,7 +89,7 @@ export function parseDouble(
     // Both operands are exact, so the one operation rounds correctly.
     value = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
   } else {
-    if (at === wholeEnd && parseInteger64(bytes, start, scratchWords, 0) === NO_VALUE) return NO_VALUE;
+    if (at === wholeEnd && isLongCode(bytes, first, at)) return NO_VALUE;
     value = scaleDigits(bytes, first, digitsEnd, power);
     if (value === Infinity || (value === 0 && digits > 0)) return NO_VALUE;
   }
@@ -98,6 +98,12 @@ export function parseDouble(
 }
 
 const scratchWords = new Int32Array(2);
+
+/** Whether digits are past 64 bits, and more than a double's 15 followed by zeros. */
+function isLongCode(bytes: Uint8Array, start: number, end: number): boolean {
+  if (parseInteger64(bytes, start, scratchWords, 0) !== NO_VALUE) return false;
+  return bytes.subarray(start + EXACT_DIGITS, end).some((byte) => byte !== ZERO);
+}
 
 /** The digits from `start` up to `end`, without any decimal mark among them, times ten to `power`. */
 function scaleDigits(bytes: Uint8Array, start: number, end: number, power: number): number {

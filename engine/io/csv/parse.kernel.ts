@@ -1,7 +1,7 @@
 import { defineKernel } from "../../kernel/pool.ts";
 import { type DictionaryIndex, findCode } from "../../vector/dictionary.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
-import { COMMA, CR, type Dialect, LF, PIPE, SEMICOLON, TAB, ZERO } from "./dialect.ts";
+import { COMMA, CR, type Dialect, LF, NO_BYTE, PIPE, SEMICOLON, TAB, ZERO } from "./dialect.ts";
 import {
   DATE,
   DOUBLE,
@@ -16,10 +16,11 @@ import {
   TIME,
   typeOfField,
 } from "./field-types.ts";
-import { afterLineEnd, type Block, countLines, nextLineStart } from "./lines.ts";
+import { afterLineEnd, type Block, countLines, findDelimiter, nextLineStart } from "./lines.ts";
 import { isDigit, NO_VALUE, parseDouble, parseInteger, parseInteger64 } from "./parse-number.ts";
 import { parseDate, parseTime } from "./parse-time.ts";
-import { CUT_OFF, END_OF_ROW, ENDS_FIELD, FieldScanner, MORE_FIELDS } from "./scanner.ts";
+import { CUT_OFF, END_OF_ROW, FieldScanner, MORE_FIELDS, UNTIDY_END } from "./scanner.ts";
+import { findShortText, MAX_SHORT_BYTES } from "./short-texts.ts";
 
 export const countLinesOfParts = defineKernel<{ bytes: Uint8Array; cuts: Int32Array; counts: Int32Array }>(
   "count lines",
@@ -34,6 +35,7 @@ export interface ColumnTarget {
   /** One word for each row, or two for a 64-bit type. Text is codes into `index`. */
   readonly words: Int32Array;
   readonly index: DictionaryIndex | null;
+  readonly shortTexts: Int32Array;
 }
 
 export interface ParseJob {
@@ -79,6 +81,7 @@ class PartParser {
   private readonly report: Int32Array;
   private readonly findings: Uint8Array;
   private readonly words: Int32Array[];
+  private readonly shortTexts: Int32Array[];
   private readonly doubles: Float64Array[];
   /** The type of each column whose fields can be parsed in place, before their end is known. */
   private readonly directTypes: Uint8Array;
@@ -93,10 +96,14 @@ class PartParser {
     this.findings = job.findings.subarray(part * columns.length, (part + 1) * columns.length);
     this.findings.set(columns.map(({ type }) => type));
     this.words = columns.map(({ words }) => words);
+    this.shortTexts = columns.map(({ shortTexts }) => shortTexts);
     this.doubles = columns.map(({ type, words }) =>
       isWideType(type) ? new Float64Array(words.buffer, words.byteOffset, words.length / 2) : NO_DOUBLES,
     );
-    const direct = COMMON_SEPARATORS.includes(dialect.separator) && !dialect.missingTexts.flat().some(isDigit);
+    const direct =
+      COMMON_SEPARATORS.includes(dialect.separator) &&
+      dialect.comment === NO_BYTE &&
+      !dialect.missingTexts.flat().some(isDigit);
     this.directTypes = Uint8Array.from(columns, ({ type }) => (direct ? type : SKIPPED));
   }
 
@@ -127,7 +134,7 @@ class PartParser {
   /** Leaves the scanner after the row. False if the row goes on past the block. */
   private parseRow(rowStart: number, row: number): boolean {
     const { scanner, directTypes, words, doubles } = this;
-    const { bytes, roles, dialect } = scanner;
+    const { bytes, dialect } = scanner;
     const { separator, keepLeadingZeros } = dialect;
     let at = rowStart;
     let ending = MORE_FIELDS;
@@ -135,14 +142,8 @@ class PartParser {
     for (; column < directTypes.length && ending === MORE_FIELDS; column++) {
       const type = directTypes[column];
       let stop = NO_VALUE;
-      if (type === TEXT) {
-        if (roles[bytes[at]] === 0) {
-          stop = at + 1;
-          while ((roles[bytes[stop]] & ENDS_FIELD) === 0) stop++;
-          if (roles[bytes[stop - 1]] === 0) this.storeCode(column, row, at, bytes, at, stop);
-          else stop = NO_VALUE;
-        }
-      } else if (type >= DATE || !keepLeadingZeros || bytes[at] !== ZERO) {
+      if (type === TEXT) stop = this.parseText(column, row, at);
+      else if (type >= DATE || !keepLeadingZeros || bytes[at] !== ZERO) {
         if (type === INTEGER) stop = parseInteger(bytes, at, words[column], row);
         else if (type === DOUBLE) stop = parseDouble(bytes, at, doubles[column], row, dialect);
         else if (type === DATE) stop = parseDate(bytes, at, words[column], row);
@@ -175,6 +176,23 @@ class PartParser {
     return true;
   }
 
+  /** Takes a field that has no quotes or blanks around it and cannot be NA, and returns where it ends. */
+  private parseText(column: number, row: number, start: number): number {
+    const { bytes, view, roles, dialect } = this.scanner;
+    if (roles[bytes[start]] !== 0) return NO_VALUE;
+    const end = findDelimiter(view, start, Math.imul(dialect.separator, 0x01010101));
+    if (end === start || roles[bytes[end - 1]] & UNTIDY_END) return NO_VALUE;
+    this.storeText(column, row, start, start, end);
+    return end;
+  }
+
+  private storeText(column: number, row: number, fieldStart: number, start: number, end: number): void {
+    const { bytes, view } = this.scanner;
+    const code = end - start > MAX_SHORT_BYTES ? -1 : findShortText(this.shortTexts[column], view, start, end - start);
+    if (code >= 0) this.words[column][row] = code;
+    else this.storeCode(column, row, fieldStart, bytes, start, end);
+  }
+
   private storeScanned(column: number, row: number, fieldStart: number): void {
     const { scanner, findings } = this;
     const { type } = this.job.columns[column];
@@ -186,7 +204,7 @@ class PartParser {
     else if (scanner.escaped) {
       const text = scanner.textBytes();
       this.storeCode(column, row, fieldStart, text, 0, text.length);
-    } else this.storeCode(column, row, fieldStart, scanner.bytes, scanner.start, scanner.end);
+    } else this.storeText(column, row, fieldStart, scanner.start, scanner.end);
   }
 
   private storeCode(

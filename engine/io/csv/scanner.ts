@@ -1,6 +1,6 @@
 import { repairedText } from "../encoding.ts";
 import { BACKSLASH, CR, type Dialect, LF, SPACE, TAB } from "./dialect.ts";
-import { afterLineEnd, type Block, nextLineStart } from "./lines.ts";
+import { afterLineEnd, type Block, nextLineStart, viewOf } from "./lines.ts";
 
 // What follows a field.
 export const MORE_FIELDS = 0;
@@ -10,10 +10,12 @@ export const CUT_OFF = 2;
 const NOT_QUOTED = 3;
 
 // What a byte means to a dialect, as bits.
-export const ENDS_FIELD = 1;
+const ENDS_FIELD = 1;
 const BLANK = 2;
 const OPENS_QUOTE = 4;
 const MAY_START_NA = 8;
+/** A field with none of these at its end needs no trimming. */
+export const UNTIDY_END = ENDS_FIELD | BLANK;
 
 /** Finds the fields of a block, one at a time. It makes no objects, so it suits the inner loop. */
 export class FieldScanner {
@@ -29,6 +31,7 @@ export class FieldScanner {
   sawStrayQuote = false;
 
   readonly bytes: Uint8Array;
+  readonly view: DataView;
   readonly roles = new Uint8Array(256);
   private readonly blanksSeparate: boolean;
   private readonly trims: boolean;
@@ -41,6 +44,7 @@ export class FieldScanner {
     const { roles } = this;
     const { separator } = dialect;
     this.bytes = block.bytes;
+    this.view = viewOf(block.bytes);
     this.blanksSeparate = separator === SPACE;
     this.trims = dialect.stripWhite || this.blanksSeparate;
     for (const byte of [LF, CR, separator, dialect.comment]) if (byte >= 0) roles[byte] = ENDS_FIELD;

@@ -23,7 +23,9 @@ import {
   AS_TEXT,
   AS_TIME,
   AS_VERBATIM,
+  bytesToQuote,
   fieldRoom,
+  QUOTE_IF_NEEDED,
   RowWriter,
   type WriteColumn,
   type WriteStyle,
@@ -38,7 +40,7 @@ export const CSV_STYLE: WriteStyle = {
   lineEnd: [LF],
   missingText: [],
   decimalMark: POINT,
-  quoting: "needed",
+  quoting: QUOTE_IF_NEEDED,
   alsoQuoted: [],
   backslashEscapes: false,
   scientificPenalty: 0,
@@ -52,6 +54,7 @@ const UNUSED: WriteColumn = {
   longs: new BigInt64Array(0),
   bytes: new Uint8Array(0),
   offsets: new Int32Array(0),
+  isClean: false,
 };
 
 /** An atomic vector as the writer takes it. Factors, dates and times are told by their class. */
@@ -99,11 +102,12 @@ export interface WriteOptions {
 /** Formats batches of rows in parallel parts, and writes the parts in order. */
 export function writeRows(
   sink: ByteSink,
-  columns: readonly WriteColumn[],
+  given: readonly WriteColumn[],
   rowCount: number,
   style: WriteStyle,
   { partBytes: wantedBytes = PART_BYTES, progress }: WriteOptions = {},
 ): void {
+  const columns = given.map((column) => ({ ...column, isClean: isClean(column, rowCount, style) }));
   const rowBytes = columns.reduce((sum, column) => sum + likelyBytes(column) + style.separator.length, 1);
   const rowsPerPart = Math.ceil(wantedBytes / rowBytes);
   const partBytes = Math.min(rowsPerPart, rowCount) * rowBytes + 2 * columns.length * fieldRoom(style);
@@ -119,6 +123,13 @@ export function writeRows(
     }
     progress?.(cuts[partCount] / rowCount);
   }
+}
+
+/** One look at the distinct texts spares a look at every field, where they are far fewer. */
+function isClean({ kind, bytes, offsets }: WriteColumn, rowCount: number, style: WriteStyle): boolean {
+  if (kind !== AS_TEXT || 4 * offsets.length > rowCount) return false;
+  const needsQuotes = bytesToQuote(style);
+  return !bytes.subarray(0, offsets[offsets.length - 1]).some((byte) => needsQuotes[byte]);
 }
 
 /** A generous guess, so that a part seldom runs out of room. */

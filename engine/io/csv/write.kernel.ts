@@ -1,7 +1,12 @@
 import { defineKernel } from "../../kernel/pool.ts";
 import { NA_INTEGER, NA_INTEGER64 } from "../../vector/missing.ts";
-import { BACKSLASH, CR, LF, QUOTE } from "./dialect.ts";
+import { BACKSLASH, CR, LF, NO_BYTE, QUOTE } from "./dialect.ts";
+import { viewOf } from "./lines.ts";
 import { writeAscii, writeBytes, writeClock, writeDate, writeDouble, writeInteger, writeTime } from "./write-values.ts";
+
+export const QUOTE_NEVER = 0;
+export const QUOTE_IF_NEEDED = 1;
+export const QUOTE_ALWAYS = 2;
 
 /** How to write fields. Texts are UTF-8 bytes. */
 export interface WriteStyle {
@@ -9,7 +14,7 @@ export interface WriteStyle {
   readonly lineEnd: readonly number[];
   readonly missingText: readonly number[];
   readonly decimalMark: number;
-  readonly quoting: "always" | "needed" | "never";
+  readonly quoting: typeof QUOTE_NEVER | typeof QUOTE_IF_NEEDED | typeof QUOTE_ALWAYS;
   /** What calls for quotes besides the separator, line ends and quotes. */
   readonly alsoQuoted: readonly number[];
   readonly backslashEscapes: boolean;
@@ -38,6 +43,8 @@ export interface WriteColumn {
   readonly longs: BigInt64Array;
   readonly bytes: Uint8Array;
   readonly offsets: Int32Array;
+  /** Whether it is known that no text holds a byte that calls for quotes. */
+  readonly isClean: boolean;
 }
 
 /** The most that a value other than text takes, with the separator or line end after it. */
@@ -45,47 +52,63 @@ export function fieldRoom({ separator, lineEnd, missingText, scientificPenalty }
   return 40 + Math.min(Math.max(0, scientificPenalty), 330) + missingText.length + separator.length + lineEnd.length;
 }
 
+/** Marks the bytes that call for quotes. */
+export function bytesToQuote(style: WriteStyle): Uint8Array {
+  const marks = new Uint8Array(256);
+  for (const byte of [QUOTE, LF, CR, ...style.separator.slice(0, 1), ...style.alsoQuoted]) marks[byte] = 1;
+  return marks;
+}
+
 export class RowWriter {
   /** Where the last whole row ends. */
   filled = 0;
-  private readonly needsQuotes = new Uint8Array(256);
-  private readonly rowRoom: number;
+  private readonly out: DataView;
+  /** The last place at which there is room for a row without its texts. */
+  private readonly limit: number;
+  private readonly needsQuotes: Uint8Array;
+  private readonly texts: readonly DataView[];
 
   constructor(
     private readonly columns: readonly WriteColumn[],
     private readonly style: WriteStyle,
-    private readonly out: Uint8Array,
+    out: Uint8Array,
   ) {
-    const special = [QUOTE, LF, CR, ...style.separator.slice(0, 1), ...style.alsoQuoted];
-    if (style.quoting !== "never") for (const byte of special) this.needsQuotes[byte] = 1;
-    this.rowRoom = columns.length * fieldRoom(style);
+    this.out = viewOf(out);
+    this.limit = out.length - columns.length * fieldRoom(style);
+    this.needsQuotes = bytesToQuote(style);
+    this.texts = columns.map(({ bytes }) => viewOf(bytes));
   }
 
   /** Writes the rows from `start` up to `end`, or as many as fit. Returns the first that it did not write. */
   write(start: number, end: number): number {
     const { columns, out } = this;
     const { separator, lineEnd } = this.style;
+    const separatorByte = separator.length === 1 ? separator[0] : NO_BYTE;
     for (let row = start; row < end; row++) {
       let at = this.filled;
-      if (at + this.rowRoom > out.length) return row;
+      if (at > this.limit) return row;
       for (let index = 0; index < columns.length; index++) {
-        at = this.writeField(columns[index], row, at);
+        const column = columns[index];
+        const value = column.kind < AS_DOUBLE ? column.integers[row] : 0;
+        if (value === NA_INTEGER) at = writeBytes(out, at, this.style.missingText);
+        else if (column.kind === AS_INTEGER) at = writeInteger(out, at, value);
+        else if (column.kind === AS_TEXT || column.kind === AS_VERBATIM) at = this.writeText(index, value, at);
+        else at = this.writeOther(column, row, at);
         if (at < 0) return row;
-        at = writeBytes(out, at, index + 1 < columns.length ? separator : lineEnd);
+        if (index + 1 === columns.length) at = writeBytes(out, at, lineEnd);
+        else if (separatorByte === NO_BYTE) at = writeBytes(out, at, separator);
+        else out.setUint8(at++, separatorByte);
       }
       this.filled = at;
     }
     return end;
   }
 
-  private writeField(column: WriteColumn, row: number, at: number): number {
+  private writeOther(column: WriteColumn, row: number, at: number): number {
     const { out, style } = this;
     const { kind } = column;
     if (kind < AS_DOUBLE) {
       const value = column.integers[row];
-      if (value === NA_INTEGER) return writeBytes(out, at, style.missingText);
-      if (kind === AS_INTEGER) return writeInteger(out, at, value);
-      if (kind >= AS_TEXT) return this.writeText(column, value, at);
       if (kind === AS_LOGICAL) return writeAscii(out, at, value ? "TRUE" : "FALSE");
       return (kind === AS_DATE ? writeDate : writeClock)(out, at, value, style.squashesTimes);
     }
@@ -102,39 +125,48 @@ export class RowWriter {
   }
 
   /** Returns -1 if the text may not fit. */
-  private writeText({ kind, bytes, offsets }: WriteColumn, code: number, start: number): number {
-    const { out, style, needsQuotes } = this;
+  private writeText(index: number, code: number, start: number): number {
+    const column = this.columns[index];
+    const { bytes, offsets } = column;
     const from = offsets[code];
     const to = offsets[code + 1];
-    if (start + 2 * (to - from) + this.rowRoom > out.length) return -1;
-    let at = start;
-    let special = 0;
-    for (let i = from; i < to; i++) {
-      const byte = bytes[i];
-      special |= needsQuotes[byte];
-      out[at++] = byte;
-    }
-    if (kind === AS_VERBATIM || style.quoting === "never") return at;
-    // Quotes also tell an empty text, and one that spells NA, from NA.
-    if (special === 0 && to > from && style.quoting === "needed" && !this.spellsMissing(start, at)) return at;
-    at = start;
-    out[at++] = QUOTE;
-    for (let i = from; i < to; i++) {
-      const byte = bytes[i];
-      if (byte === QUOTE) out[at++] = style.backslashEscapes ? BACKSLASH : QUOTE;
-      else if (byte === BACKSLASH && style.backslashEscapes) out[at++] = BACKSLASH;
-      out[at++] = byte;
-    }
-    out[at++] = QUOTE;
-    return at;
+    if (start + 2 * (to - from) > this.limit) return -1;
+    if (column.kind === AS_TEXT && this.callsForQuotes(column, from, to))
+      return this.writeQuoted(bytes, from, to, start);
+    const { out } = this;
+    const texts = this.texts[index];
+    const shift = start - from;
+    if (to + 3 > bytes.length) for (let i = from; i < to; i++) out.setUint8(i + shift, bytes[i]);
+    else for (let i = from; i < to; i += 4) out.setInt32(i + shift, texts.getInt32(i, true), true);
+    return to + shift;
   }
 
-  private spellsMissing(start: number, end: number): boolean {
-    const { missingText } = this.style;
-    if (missingText.length !== end - start) return false;
-    for (let i = 0; i < missingText.length; i++) if (missingText[i] !== this.out[start + i]) return false;
-    return true;
+  private callsForQuotes({ bytes, isClean }: WriteColumn, from: number, to: number): boolean {
+    const { quoting, missingText } = this.style;
+    if (quoting !== QUOTE_IF_NEEDED) return quoting === QUOTE_ALWAYS;
+    // Quotes also tell an empty text, and one that spells NA, from NA.
+    if (to === from || (to - from === missingText.length && spells(bytes, from, missingText))) return true;
+    if (!isClean) for (let i = from; i < to; i++) if (this.needsQuotes[bytes[i]]) return true;
+    return false;
   }
+
+  private writeQuoted(bytes: Uint8Array, from: number, to: number, start: number): number {
+    const { out } = this;
+    const escapeByte = this.style.backslashEscapes ? BACKSLASH : QUOTE;
+    let at = start;
+    out.setUint8(at++, QUOTE);
+    for (let i = from; i < to; i++) {
+      const byte = bytes[i];
+      if (byte === QUOTE || byte === escapeByte) out.setUint8(at++, escapeByte);
+      out.setUint8(at++, byte);
+    }
+    out.setUint8(at++, QUOTE);
+    return at;
+  }
+}
+
+function spells(bytes: Uint8Array, from: number, text: readonly number[]): boolean {
+  return text.every((byte, i) => bytes[from + i] === byte);
 }
 
 /** Some thirty million years. A time beyond it is written as its number. */

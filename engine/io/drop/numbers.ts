@@ -33,9 +33,9 @@ export function numberReadings(column: CharacterVector, decimalMark: string | nu
   return readings.filter(({ decimal }) => decimalMark === null || decimal === decimalMark);
 }
 
-/** Network addresses, and telephone and account numbers, also come in groups of three, but all of one length. */
+/** Network addresses, and telephone and account numbers, also come in groups of three. */
 function looksLikeCodes(column: CharacterVector, group: string): boolean {
-  return group !== "," && everyValue(column, (text) => /^\d{3}(\D\d{3}){2,}$/.test(text));
+  return group !== "," && everyValue(column, (text) => /^\d{3}(\D\d{3}){2,}$|^\d+(\.\d+){3}$/.test(text));
 }
 
 function readingOf(group: string | undefined, hasDecimalComma: boolean): NumberReading {

@@ -53,7 +53,7 @@ function textOutput(name: string | null, environment: Environment, earlier: read
     className: "textConnection",
     description: name ?? "NULL",
     write: () => ({ ...textSink(take), close: () => take(unfinished === "" ? "" : "\n") }),
-    lines: () => CharacterVector.from(unfinished === "" ? lines : [...lines, unfinished]),
+    lines: () => CharacterVector.from(unfinished === "" || name !== null ? lines : [...lines, unfinished]),
   };
 }
 

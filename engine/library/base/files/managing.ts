@@ -70,7 +70,8 @@ export const builtins: Definitions = [
 
   define(
     "unlink",
-    { x: arg.texts, recursive: off, force: arg.flag.only(false), expand: arg.flag.or(true) },
+    // `force` asks to override permissions. Where they forbid, the result is 1 either way.
+    { x: arg.texts, recursive: off, force: off, expand: arg.flag.or(true) },
     ({ x, recursive, expand }) => {
       const { files } = session().host;
       const named = x.toArray().filter((path): path is string => Boolean(path));

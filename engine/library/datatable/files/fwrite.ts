@@ -1,6 +1,12 @@
 import { type CompressionLevel, gzipping } from "../../../io/archive.ts";
 import { byteOf, spellings } from "../../../io/csv/dialect.ts";
-import type { WriteColumn, WriteStyle } from "../../../io/csv/write.kernel.ts";
+import {
+  QUOTE_ALWAYS,
+  QUOTE_IF_NEEDED,
+  QUOTE_NEVER,
+  type WriteColumn,
+  type WriteStyle,
+} from "../../../io/csv/write.kernel.ts";
 import { textSink, verbatimColumn, writableColumn, writeHeader, writeRows } from "../../../io/csv/write-table.ts";
 import type { ByteSink } from "../../../io/files.ts";
 import { callBuiltin } from "../../../language/call.ts";
@@ -116,7 +122,7 @@ function styleOf(args: FwriteArguments, table: ListVector): WriteStyle {
     lineEnd,
     missingText,
     decimalMark: byteOf(args.dec || "..", "dec"),
-    quoting: args.quote === null ? "needed" : args.quote ? "always" : "never",
+    quoting: args.quote === null ? QUOTE_IF_NEEDED : args.quote ? QUOTE_ALWAYS : QUOTE_NEVER,
     alsoQuoted: hasLists ? [byteOf(itemSeparator, "sep2[2]")] : [],
     backslashEscapes: args.qmethod === "escape",
     scientificPenalty: args.scipen ?? session().scalarOption("scipen", 0),
