@@ -21,6 +21,9 @@ export function fitsInteger64(value: bigint): boolean {
   return value > NA_INTEGER64 && value < -NA_INTEGER64;
 }
 
+export const lesser64 = (a: bigint, b: bigint): bigint => (a - b < 0n ? a : b);
+export const greater64 = (a: bigint, b: bigint): bigint => (a - b > 0n ? a : b);
+
 /** Arithmetic in which one side is integer64. So is the result, except of `/`. */
 export function arithmetic64(operator: ArithmeticOperator, left: Vector, right: Vector): Vector {
   const length = recycledLength(left, right);

@@ -5,7 +5,7 @@ import { Integer64Vector } from "../vector/integer64.ts";
 import { allocate } from "../vector/memory.ts";
 import { MAX_INTEGER } from "../vector/missing.ts";
 import type { Vector } from "../vector/vector.ts";
-import { fitsInteger64 } from "./arithmetic64.ts";
+import { fitsInteger64, greater64, lesser64 } from "./arithmetic64.ts";
 import { gather } from "./gather.ts";
 import { type Grouping, groupedRowCount, layOutGroups } from "./group.ts";
 import { additionError, settled } from "./reducing/compensated.ts";
@@ -72,8 +72,8 @@ const SCANS: Record<Cumulative, Scan> = {
 const STEPS64: Record<Cumulative, (a: bigint, b: bigint) => bigint> = {
   cumsum: (a, b) => a + b,
   cumprod: (a, b) => a * b,
-  cummin: (a, b) => (a < b ? a : b),
-  cummax: (a, b) => (a > b ? a : b),
+  cummin: lesser64,
+  cummax: greater64,
 };
 
 /** The running sum, product, least or greatest within each group. The result has no attributes. */

@@ -6,6 +6,7 @@ import { Integer64Vector } from "../../vector/integer64.ts";
 import { allocate } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
+import { greater64, lesser64 } from "../arithmetic64.ts";
 import { gatherInt32 } from "../gather.ts";
 import type { Grouping } from "../group.ts";
 import { numbersOf } from "../operands.ts";
@@ -21,7 +22,7 @@ export type Extreme = "min" | "max";
 export function groupExtremes(extreme: Extreme, input: Vector, grouping: Grouping, naRm: boolean): Vector {
   if (input instanceof CharacterVector) return textExtremes(extreme, input, grouping, naRm);
   if (input instanceof Integer64Vector) {
-    return foldIntegers64(input, grouping, naRm, undefined, (a, b) => (a > b === (extreme === "max") ? a : b));
+    return foldIntegers64(input, grouping, naRm, undefined, extreme === "max" ? greater64 : lesser64);
   }
   const values = numbersOf(input);
   const { state, missed } = accumulate(extreme === "max" ? "greatest" : "negatedLeast", values, grouping);

@@ -1,0 +1,18 @@
+import { singleGroup } from "../../../kernel/group.ts";
+import { cumulate } from "../../../kernel/window.ts";
+import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
+import { Integer64Vector } from "../../../vector/integer64.ts";
+import { type Definitions, defineGeneric } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+
+export const builtins: Definitions = (["cumsum", "cumprod", "cummin", "cummax"] as const).map((name) =>
+  defineGeneric(
+    name,
+    { x: arg.value },
+    ({ x }) => {
+      const numbers = isNumberLike(x) || x instanceof Integer64Vector ? x : asDouble(x, "numbers");
+      return cumulate(name, numbers, singleGroup(x.length)).setAttribute("names", x.names());
+    },
+    "Math",
+  ),
+);
