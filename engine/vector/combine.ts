@@ -1,4 +1,5 @@
 import { coerce, commonType } from "./coerce.ts";
+import { DoubleVector } from "./double.ts";
 import { allocate } from "./memory.ts";
 import type { Vector, VectorType } from "./vector.ts";
 
@@ -10,6 +11,8 @@ export function concatenate(parts: readonly Vector[]): Vector {
     type = commonType(type, part.type);
     length += part.length;
   }
+  if (type === "double" && parts.some((part) => part.type === "integer64") && parts.every(fitsInteger64))
+    type = "integer64";
   const first = coerce(parts[0], type);
   const whole = first.blank(length);
   let start = 0;
@@ -18,6 +21,11 @@ export function concatenate(parts: readonly Vector[]): Vector {
     start += parts[k].length;
   }
   return whole;
+}
+
+/** Joining a 64-bit id with a plain `0` must not cost it its last digits. */
+function fitsInteger64(part: Vector): boolean {
+  return !(part instanceof DoubleVector) || !part.values.some((value) => value % 1 || Math.abs(value) >= 2 ** 63);
 }
 
 /** The elements repeated or cut to `length`, without attributes. An empty vector gives NA. */

@@ -1,4 +1,5 @@
 import { placeOrderStatistics } from "../../../kernel/order-statistics.ts";
+import { roundHalfEven } from "../../../kernel/rounding.ts";
 import { keepKind, setNames } from "../../../vector/attributes.ts";
 import { asDouble, asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
@@ -7,6 +8,7 @@ import { isFactor } from "../../../vector/factor.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
 import { NA } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
+import { NA_INTEGER64 } from "../../../vector/missing.ts";
 import { doubleToText } from "../../../vector/number-text.ts";
 import { NULL } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
@@ -80,16 +82,29 @@ const sample = arg.parameter<Vector>("numeric", (given) =>
   given === NULL ? NA.blank(0) : isNumberLike(given) || given instanceof Integer64Vector ? given : undefined,
 );
 
+/** As in bit64, 64-bit integers are not interpolated. */
+function nearestElements(x: Integer64Vector, probs: ArrayLike<number>): Integer64Vector {
+  const sorted = x.values.filter((value) => value !== NA_INTEGER64).sort();
+  return Integer64Vector.build(
+    probs.length,
+    (k) => sorted[roundHalfEven(1 + (sorted.length - 1) * probs[k]) - 1] ?? null,
+  );
+}
+
 function quantile(x: Vector, probs: ArrayLike<number>, skipMissing: boolean, type: number): Vector {
   const picksElements = type === 1 || type === 3;
   if (isFactor(x) && !(x.inherits("ordered") && picksElements)) {
     throw new RError("a factor has quantiles only if it is ordered, and then with type = 1 or 3");
   }
   if (x.inherits("Date") && !picksElements) throw new RError("quantiles of dates need type = 1 or 3");
+  if (!skipMissing && x.hasMissing()) throw new RError("quantiles of values with NA need na.rm = TRUE");
+  if (x instanceof Integer64Vector) return nearestElements(x, probs);
   const values = presentValues(asDouble(x));
-  if (values.length < x.length && !skipMissing) throw new RError("quantiles of values with NA need na.rm = TRUE");
   const quantiles = quantilesOf(values, probs, type);
-  const result = picksElements && x.type === "integer" ? asInteger(quantiles) : quantiles;
+  const result =
+    type <= 3 && x.type === "integer" && !quantiles.values.some((value) => value % 1)
+      ? asInteger(quantiles)
+      : quantiles;
   return ["factor", "Date", "POSIXct", "difftime"].some((kind) => x.inherits(kind)) ? keepKind(result, x) : result;
 }
 

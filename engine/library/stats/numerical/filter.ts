@@ -1,7 +1,11 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { invisible } from "../../../language/visibility.ts";
+import { printLines } from "../../../print/style.ts";
+import { setClass } from "../../../vector/attributes.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
-import { type Definitions, define } from "../../define.ts";
+import { type Definitions, define, defineMethod, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
 function convolve(x: Float64Array, weights: Float64Array, ahead: number, circular: boolean): DoubleVector {
@@ -27,8 +31,22 @@ function recur(x: DoubleVector, weights: Float64Array, before: Float64Array): Do
   return result;
 }
 
+/** The only time series that Bracket makes: one value for each of the times 1, 2, and so on. */
+function asSeries(values: DoubleVector): DoubleVector {
+  return setClass(values.setAttribute("tsp", DoubleVector.from([1, values.length, 1])), "ts");
+}
+
 export const builtins: Definitions = [
-  // The result is a plain vector, as there are no time series objects.
+  defineMethod("print", "ts", { x: arg.atomic, "...": arg.dots }, ({ x, "...": { values, names } }) => {
+    printLines(["Time Series:", "Start = 1 ", `End = ${x.length} `, "Frequency = 1 "]);
+    callBuiltin("print", [x.bare(), ...values], names && ["", ...names]);
+    return invisible(x);
+  }),
+
+  primitive("[.ts", "values", (args, names) => callBuiltin("[", args.with(0, args[0].withAttributes(null)), names), {
+    method: true,
+  }),
+
   define(
     "filter",
     {
@@ -46,12 +64,12 @@ export const builtins: Definitions = [
       if (filter.hasMissing()) throw new RError("the weights of a filter cannot be NA");
       if (method === "recursive") {
         if (init && init.length !== weights.length) throw new RError("`init` needs one value for each weight");
-        return recur(x, weights, init?.values ?? new Float64Array(weights.length));
+        return asSeries(recur(x, weights, init?.values ?? new Float64Array(weights.length)));
       }
       if (weights.length > x.length)
         throw new RError(`the filter has ${weights.length} weights, but there are only ${x.length} values`);
       if (sides !== 1 && sides !== 2) throw new RError("`sides` in filter() must be 1 or 2");
-      return convolve(x.values, weights, sides === 2 ? weights.length >> 1 : 0, circular);
+      return asSeries(convolve(x.values, weights, sides === 2 ? weights.length >> 1 : 0, circular));
     },
   ),
 ];

@@ -79,7 +79,7 @@ export const builtins: Definitions = [
       return ListVector.record({
         root: DoubleVector.of(root),
         "f.root": call(DoubleVector.of(root)),
-        iter: IntegerVector.of(steps === null ? given.maxiter : steps),
+        iter: IntegerVector.of(steps ?? given.maxiter),
         "init.it": IntegerVector.of(null),
         "estim.prec": DoubleVector.of(steps === null ? null : precision),
       });
