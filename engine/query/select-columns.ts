@@ -42,7 +42,7 @@ export function columnPositions({ names }: Pick<Columns, "names">, value: RValue
   if (value.hasMissing()) throw new RError(`${what} has an NA where a column is needed`);
   const numbers = Array.from(asDouble(value).values, Math.trunc);
   if (value instanceof LogicalVector) {
-    if (numbers.length > names.length)
+    if (numbers.length !== names.length)
       throw new RError(`${what} has ${numbers.length} flags for ${names.length} columns`);
     return numbers.flatMap((flag, position) => (flag ? [position] : []));
   }

@@ -14,7 +14,8 @@ export const TABLE_CLASS = pinned(CharacterVector.from(["data.table", "data.fram
 /** The rows in the order of some columns, without moving them. */
 export interface Index {
   readonly names: readonly string[];
-  readonly order: Int32Array;
+  /** An automatic index is sorted only when it is used a second time. */
+  order: Int32Array | null;
   readonly proof: OrderProof;
 }
 
@@ -110,7 +111,7 @@ export class Table {
   }
 
   /** An index is no change to the content, and so is neither journaled nor counted. */
-  addIndex(names: readonly string[], order: Int32Array): Index {
+  addIndex(names: readonly string[], order: Int32Array | null): Index {
     const index = { names, order, proof: new OrderProof(names.map((name) => this.column(name) as Vector)) };
     this.knownIndices = [...this.indices.filter((each) => each.names.join("\0") !== names.join("\0")), index];
     return index;

@@ -4,6 +4,7 @@ import type { IntegerVector } from "./integer.ts";
 /** Never changed once made, so values share them freely. */
 export type Attributes = ReadonlyMap<string, RValue>;
 
+const PINNED_HOLDERS = 1 << 28;
 const NO_CLASSES: readonly string[] = [];
 
 /**
@@ -18,6 +19,11 @@ export abstract class RValue {
 
   /** How many variables, lists and promises hold this value. It may be too high, never too low. */
   holders = 0;
+
+  /** Whether the value is shared for good, as a constant or an attribute is. */
+  get isPinned(): boolean {
+    return this.holders >= PINNED_HOLDERS / 2;
+  }
 
   /** R's `length`. */
   get length(): number {
@@ -83,7 +89,7 @@ export abstract class RValue {
 
 /** Marks a value as held by others for good, so that nobody writes to it in place. */
 export function pinned<V extends RValue>(value: V): V {
-  if (value.holders < 1 << 20) value.holders += 1 << 20;
+  if (!value.isPinned) value.holders += PINNED_HOLDERS;
   return value;
 }
 

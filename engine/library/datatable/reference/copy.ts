@@ -1,0 +1,48 @@
+import { session } from "../../../language/session.ts";
+import { invisible } from "../../../language/visibility.ts";
+import { Table } from "../../../table/table.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { isDataTable } from "../../../vector/frame.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import { Vector } from "../../../vector/vector.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+
+/** A value that no update by reference can reach through `value`. Vectors are shared until someone writes. */
+export function deepCopy(value: RValue): RValue {
+  if (!(value instanceof ListVector)) return value;
+  const copy = isDataTable(value) ? Table.of(value).copy().list : value.withAttributes(value.attributes);
+  value.items.forEach((item, k) => {
+    if (item instanceof ListVector) copy.set(k, deepCopy(item));
+  });
+  return copy;
+}
+
+const addresses = new WeakMap<RValue, string>();
+let addressCount = 0;
+
+/** Objects have no addresses here, so each gets a number that looks like one. */
+function addressOf(value: RValue): string {
+  if (!addresses.has(value)) addresses.set(value, `0x${(0x550000000000 + 0x40 * ++addressCount).toString(16)}`);
+  return addresses.get(value) as string;
+}
+
+const ALLOCATION = { DT: arg.list, n: arg.count.optional, verbose: arg.flag.only(false) };
+
+export const builtins: Definitions = [
+  define("copy", { x: arg.value }, ({ x }) => (x instanceof Vector && !(x instanceof ListVector) ? x.withAttributes(x.attributes) : deepCopy(x))),
+  define("address", { x: arg.value }, ({ x }) => CharacterVector.of(addressOf(x))),
+
+  // A table is never copied behind the user's back, so there is no copy to report.
+  define("tracemem", { x: arg.value }, ({ x }) => CharacterVector.of(`<${addressOf(x)}>`)),
+  define("untracemem", { x: arg.value }, () => invisible(NULL)),
+
+  // A table always has room for another column, so whatever is asked for is there already.
+  define("setalloccol", ALLOCATION, ({ DT }) => DT),
+  define("alloc.col", ALLOCATION, ({ DT }) => DT),
+  define("truelength", { x: arg.value }, ({ x }) =>
+    IntegerVector.of(isDataTable(x) ? x.length + session().scalarOption("datatable.alloccol", 1024) : 0),
+  ),
+];

@@ -1,0 +1,47 @@
+import { groupRows } from "../../../kernel/group.ts";
+import { columnPositions } from "../../../query/select-columns.ts";
+import { orderableColumns } from "../../../table/ordering.ts";
+import { subsetTable } from "../../../table/subset.ts";
+import type { Table } from "../../../table/table.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { LogicalVector } from "../../../vector/logical.ts";
+import { allocate } from "../../../vector/memory.ts";
+import type { RValue } from "../../../vector/value.ts";
+import { type ArgumentsOf, type Definitions, defineMethod } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { columnsOrAll, table } from "../table-parameters.ts";
+
+const DUPLICATES = { x: table, incomparables: arg.flag.only(false), fromLast: arg.flag.or(false), by: arg.value.nullable };
+
+function comparedColumns(x: Table, by: RValue | null): number[] {
+  return columnsOrAll(x, by?.length ? by : null, "`by`");
+}
+
+/** The first row of each distinct kind, or the last, in row order. */
+export function distinctRows(x: Table, by: RValue | null = null, fromLast = false): Int32Array {
+  if (x.rowCount === 0 || x.columns.length === 0) return new Int32Array(0);
+  const { groupOfRow, firstRow } = groupRows(orderableColumns(x, comparedColumns(x, by), "compare rows by"));
+  if (!fromLast) return firstRow;
+  const lastRow = allocate(Int32Array, firstRow.length);
+  for (let row = 0; row < groupOfRow.length; row++) lastRow[groupOfRow[row]] = row;
+  return lastRow.sort();
+}
+
+function duplicateFlags({ x, by, fromLast }: ArgumentsOf<typeof DUPLICATES>): Int32Array {
+  const flags = allocate(Int32Array, x.rowCount).fill(1);
+  for (const row of distinctRows(x, by, fromLast)) flags[row] = 0;
+  return flags;
+}
+
+export const builtins: Definitions = [
+  defineMethod("unique", "data.table", { ...DUPLICATES, cols: arg.value.nullable, "...": arg.unusedDots }, ({ x, by, fromLast, cols }) => {
+    const kept = cols ? [...new Set([...comparedColumns(x, by), ...columnPositions(x, cols, "`cols`")])] : undefined;
+    const rows = distinctRows(x, by, fromLast);
+    return subsetTable(x, rows.length === x.rowCount ? null : rows, kept);
+  }),
+  defineMethod("duplicated", "data.table", { ...DUPLICATES, "...": arg.unusedDots }, (given) => new LogicalVector(duplicateFlags(given))),
+  defineMethod("anyDuplicated", "data.table", { ...DUPLICATES, "...": arg.unusedDots }, (given) => {
+    const flags = duplicateFlags(given);
+    return IntegerVector.of((given.fromLast ? flags.lastIndexOf(1) : flags.indexOf(1)) + 1);
+  }),
+];

@@ -1,0 +1,115 @@
+import { gather } from "../kernel/gather.ts";
+import { type Grouping, groupRows, groupSizes, layOutGroups, singleGroup } from "../kernel/group.ts";
+import { shortCode } from "../language/describe.ts";
+import { rowsWhere } from "../table/join/matches.ts";
+import { orderable } from "../table/ordering.ts";
+import { RError } from "../vector/errors.ts";
+import { IntegerVector } from "../vector/integer.ts";
+import { allocate } from "../vector/memory.ts";
+import type { RValue } from "../vector/value.ts";
+import type { Vector } from "../vector/vector.ts";
+import { withoutShape } from "./assemble.ts";
+import type { GroupsPlan } from "./plan.ts";
+import { ColumnScope } from "./scope.ts";
+import type { Selection } from "./selection.ts";
+import type { ColumnRef } from "./source.ts";
+
+/** The groups of a selection. Rows here are positions in the selection, and what costs a pass is made on demand. */
+export interface Groups {
+  readonly count: number;
+  readonly names: readonly string[];
+  /** One element for each group. */
+  readonly keys: readonly Vector[];
+  /** `.N`, which is 0 for the single NA row of a row of `i` without a match. */
+  sizes(): Int32Array;
+  grouping(): Grouping;
+  /** The rows group by group (`null` if they are so already), and where each group starts among them. */
+  layout(): { readonly rows: Int32Array | null; readonly starts: Int32Array };
+  /** A column of `i` when each of its rows is a group. */
+  perGroup(column: ColumnRef): Vector | null;
+}
+
+export function once<T>(make: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}
+
+export function formGroups(plan: GroupsPlan, selection: Selection, sorted: boolean): Groups {
+  return plan.kind === "each" ? groupsOfJoin(plan.names, selection) : groupsOfKeys(plan, selection, sorted);
+}
+
+/** `.I`: each selected row's number in `x`. */
+export function rowNumbers(selection: Selection): IntegerVector {
+  const { xRows, count } = selection;
+  return xRows ? IntegerVector.build(count, (k) => xRows[k] + 1) : IntegerVector.sequence(1, count);
+}
+
+function groupsOfKeys({ names, keys, environment }: GroupsPlan & { kind: "keys" }, selection: Selection, sorted: boolean): Groups {
+  const { source, count } = selection;
+  const scope = new ColumnScope(environment, {
+    value: ({ name }): RValue | undefined => {
+      const column = source.find(name);
+      if (column) return selection.column(column);
+      return name === ".I" ? rowNumbers(selection) : name === ".N" ? IntegerVector.of(count) : undefined;
+    },
+    columnNames: () => source.names(),
+  });
+  const columns = keys.map(({ name, code }) => {
+    const column = withoutShape(orderable(scope.evaluate(code), name, "group by"));
+    if (column.length === count) return column;
+    throw new RError(`\`${shortCode(code)}\` in \`by\` has ${column.length} values, and needs one for each of the ${count} rows`);
+  });
+  scope.finish();
+  const grouping = columns.length > 0 ? groupRows(columns, { sorted }) : singleGroup(count);
+  return {
+    count: grouping.groupCount,
+    names,
+    keys: columns.map((column) => gather(column, grouping.firstRow)),
+    sizes: once(() => groupSizes(grouping)),
+    grouping: () => grouping,
+    layout: once(() => layOutGroups(grouping)),
+    perGroup: () => null,
+  };
+}
+
+function groupsOfJoin(names: readonly string[], selection: Selection): Groups {
+  const { matches, shown, keepUnmatched } = selection.join as NonNullable<Selection["join"]>;
+  const { counts } = matches;
+  const iRows = keepUnmatched || !counts.includes(0) ? null : rowsWhere(counts.length, (k) => counts[k] > 0);
+  const sizes = iRows ? iRows.map((k) => counts[k]) : counts;
+  const layout = once(() => {
+    const starts = allocate(Int32Array, sizes.length + 1);
+    for (let group = 0; group < sizes.length; group++) starts[group + 1] = starts[group] + Math.max(sizes[group], 1);
+    return { rows: null, starts };
+  });
+  const grouping = once(() => {
+    const groupOfRow = allocate(Int32Array, selection.count);
+    const { starts } = layout();
+    for (let group = 0, row = 0; group < sizes.length; group++) while (row < starts[group + 1]) groupOfRow[row++] = group;
+    return { groupCount: sizes.length, groupOfRow, firstRow: starts.subarray(0, sizes.length) };
+  });
+  const ofGroups = (column: Vector): Vector => (iRows ? gather(column, iRows) : column);
+  return {
+    count: sizes.length,
+    names,
+    keys: shown.map(ofGroups),
+    sizes: () => sizes,
+    grouping,
+    layout,
+    perGroup: (column) => (column.side === "x" ? null : ofGroups(selection.whole(column))),
+  };
+}
+
+/** The group of each row of a result in which the groups have these lengths. */
+export function repeatGroups(lengths: ArrayLike<number>): Int32Array {
+  let total = 0;
+  for (let group = 0; group < lengths.length; group++) total += lengths[group];
+  const groups = allocate(Int32Array, total);
+  for (let group = 0, row = 0; group < lengths.length; group++) {
+    for (const end = row + lengths[group]; row < end; row++) groups[row] = group;
+  }
+  return groups;
+}

@@ -1,0 +1,116 @@
+import { describe } from "../language/describe.ts";
+import { session } from "../language/session.ts";
+import { isCallTo, RCall, RSymbol, symbol } from "../language/syntax.ts";
+import { NameError } from "../language/unknown-name.ts";
+import { makeTable } from "../table/table.ts";
+import type { Target } from "../table/update.ts";
+import { CharacterVector } from "../vector/character.ts";
+import { asDouble, isNumberLike } from "../vector/coerce.ts";
+import { RError } from "../vector/errors.ts";
+import { IntegerVector } from "../vector/integer.ts";
+import { LogicalVector } from "../vector/logical.ts";
+import { NULL, type RValue } from "../vector/value.ts";
+import { evaluateOutside, namesIn, SPECIAL_SYMBOLS, withoutEval, withoutParentheses } from "./inspect-code.ts";
+import { withOutputNames } from "./name-outputs.ts";
+import type { Code, Computation, GroupsPlan, OutputPlan, Query } from "./plan.ts";
+import { planSteps } from "./plan-steps.ts";
+import { ColumnScope, isLent, isOuterName, NO_VARIABLES } from "./scope.ts";
+import { columnHint, columnPositions, selectColumns, unknownColumn } from "./select-columns.ts";
+import type { NamedColumn, Source } from "./source.ts";
+
+export function planOutput(query: Query, source: Source, groups: GroupsPlan | null): OutputPlan {
+  if (query.which !== false) return { kind: "rowNumbers" };
+  if (!query.j) return { kind: "columns", columns: null };
+  const j = withoutEval(query.j, (name) => source.find(name) !== undefined);
+  const computation = (code: RValue, sd: readonly NamedColumn[]): Computation => {
+    const optimises = groups && session().scalarOption("datatable.optimize", Infinity) >= 2;
+    const { environment } = j;
+    return { code, environment, sd, vectorised: optimises ? planSteps({ code, environment }, source, groups, sd) : null };
+  };
+  const update = updateCall(j.code);
+  if (update) {
+    if (isLent(query.x.list)) throw new RError("`.SD` is a read-only view of the group: assign with := in the outer query, or to copy(.SD)");
+    const sd = sdColumns(query, source, groups);
+    const { targets, code } = splitUpdate(update, j, query, sd);
+    return { kind: "update", targets, ...computation(code, sd) };
+  }
+  if (query.listsColumns || (!groups && isColumnList(j.code, source))) {
+    if (groups) throw new RError("`with = FALSE` picks columns, so it cannot go with `by`: use .SD and .SDcols");
+    return { kind: "columns", columns: listedColumns(j, source) };
+  }
+  if (!groups && j.code instanceof RSymbol && query.j.code === j.code) requireColumn(j.code, j, source);
+  return { kind: "compute", ...computation(withOutputNames(j.code, groups !== null), sdColumns(query, source, groups)) };
+}
+
+/** The call of `:=` or `let`, which may stand alone in braces. */
+function updateCall(code: RValue): RCall | null {
+  if (isCallTo(code, "{") && code.args.length === 1) return updateCall(code.args[0]);
+  return isCallTo(code, ":=", "let") ? code : null;
+}
+
+function splitUpdate(call: RCall, j: Code, { x }: Query, sd: readonly NamedColumn[]): { targets: Target[]; code: RValue } {
+  const byName = (name: string): Target => ({ name, position: x.names.indexOf(name) });
+  const names = call.argumentNames;
+  if (names) {
+    if (names.includes("")) throw new RError(`every argument of \`${call.calleeName}\`(...) needs the name of its column`);
+    return { targets: names.map(byName), code: new RCall(symbol("list").builtin as RValue, call.args, null, call.source) };
+  }
+  if (call.args.length !== 2) throw new RError("write an update as `column := value` or as let(a = ..., b = ...)");
+  const [left, code] = call.args;
+  if (left instanceof RSymbol && !isOuterName(left.name)) return { targets: [byName(left.name)], code };
+  const emptySd = (): RValue => makeTable(sd.map(() => new IntegerVector(new Int32Array(0))), sd.map(({ name }) => name));
+  const value = new ColumnScope(j.environment, { ...NO_VARIABLES, value: ({ name }) => (name === ".SD" ? emptySd() : undefined) }).run(left);
+  if (value instanceof CharacterVector && !value.hasMissing()) return { targets: value.toStrings().map(byName), code };
+  if (value === NULL) return { targets: [], code };
+  if (!isNumberLike(value) || value instanceof LogicalVector || asDouble(value).values.some((number) => number < 1)) {
+    throw new RError(`the left side of := must be column names or numbers, not ${describe(value)}`);
+  }
+  return { targets: columnPositions(x, value, "the left side of :=").map((position) => ({ name: x.names[position], position })), code };
+}
+
+/** Whether `j` has one of the shapes that list columns, such as `"a"`, `-(1:2)`, `a:c` or `..cols`. */
+function isColumnList(code: RValue, source: Source): boolean {
+  if (code === NULL) return false;
+  const isNegation = isCallTo(code, "-", "!") && code.args.length === 1;
+  const range = isNegation ? withoutParentheses((code as RCall).args[0]) : code;
+  const variables = [...namesIn(code)];
+  if (isCallTo(range, ":")) return range.args.every((end) => !(end instanceof RCall)) && !variables.includes(".N");
+  if (!variables.every((name) => isOuterName(name) && !source.find(name))) return false;
+  if (code instanceof RCall) return isNegation || isCallTo(code, "c", "paste", "paste0", "-");
+  return code instanceof RSymbol || code instanceof CharacterVector || isNumberLike(code);
+}
+
+function listedColumns(j: Code, source: Source): NamedColumn[] {
+  const all = source.all();
+  const table = { names: all.map(({ name }) => name), columns: all.map((column) => source.whole(column)) };
+  const isSyntax = isCallTo(withoutParentheses(j.code), "!", ":") || (isCallTo(j.code, "-") && j.code.args.length === 1);
+  if (isSyntax) {
+    return selectColumns(table, j.code, new ColumnScope(j.environment, NO_VARIABLES), "`j`", true).map((at) => all[at]);
+  }
+  const value = evaluateOutside(j);
+  if (value instanceof CharacterVector) {
+    return value.toStrings().map((name) => {
+      const column = all[table.names.indexOf(name)] ?? source.find(name);
+      if (!column) throw unknownColumn(name, table.names, "`j`");
+      return { ...column, name };
+    });
+  }
+  const flagged = value instanceof LogicalVector ? table.names.slice(0, value.length) : table.names;
+  return columnPositions({ names: flagged }, value, "`j`").map((at) => all[at]);
+}
+
+function requireColumn(name: RSymbol, { environment }: Code, source: Source): void {
+  if (source.find(name.name) || SPECIAL_SYMBOLS.includes(name.name)) return;
+  const isVariable = environment.lookUp(name) !== undefined && environment.scopeOf(name)?.label !== "base";
+  const hint = isVariable ? ` To select the columns that the variable names, write ..${name.name}` : columnHint(name.name, source.names());
+  throw new NameError(`there is no column \`${name.name}\`.${hint}`, name);
+}
+
+function sdColumns({ x, sdColumns: given }: Query, source: Source, groups: GroupsPlan | null): NamedColumn[] {
+  if (given) {
+    const { code, environment } = withoutEval(given, () => false);
+    return selectColumns(x, code, environment, "`.SDcols`").map((position) => source.ofX(position));
+  }
+  const hidden = groups ? [...groups.names, ...(groups.kind === "keys" ? groups.used : [])] : [];
+  return x.names.flatMap((name, position) => (hidden.includes(name) ? [] : source.ofX(position)));
+}

@@ -1,0 +1,82 @@
+import { describe } from "../language/describe.ts";
+import { evaluate, findFunction } from "../language/evaluate.ts";
+import { isFunction } from "../language/functions.ts";
+import { isCallTo, RCall, RSymbol, symbol } from "../language/syntax.ts";
+import { NameError } from "../language/unknown-name.ts";
+import type { Table } from "../table/table.ts";
+import { CharacterVector } from "../vector/character.ts";
+import { isNumberLike } from "../vector/coerce.ts";
+import { RError } from "../vector/errors.ts";
+import { isFactor } from "../vector/factor.ts";
+import { IntegerVector } from "../vector/integer.ts";
+import { ListVector } from "../vector/list.ts";
+import { NULL, type RValue } from "../vector/value.ts";
+import { builtinCalled, namesIn, withoutEval } from "./inspect-code.ts";
+import { TABLE_ORDER } from "./order.ts";
+import type { Code, Query, RowsPlan } from "./plan.ts";
+import { planJoin } from "./plan-join.ts";
+import { planLookup } from "./plan-lookup.ts";
+import { ColumnScope } from "./scope.ts";
+
+const ORDER = symbol("order");
+ORDER.everBound = true;
+
+const TABLE_MAKERS = [".", "J", "list", "CJ", "SJ", "data.table"];
+const COLUMN_FETCHERS = ["get", "mget", "eval"];
+
+export function planRows(query: Query): RowsPlan {
+  const { x } = query;
+  if (!query.i) return { kind: "all" };
+  const isColumn = (name: string): boolean => x.names.includes(name);
+  const whole = withoutEval(query.i, isColumn);
+  const negated = isCallTo(whole.code, "!");
+  const i = negated ? withoutEval({ ...whole, code: (whole.code as RCall).args[0] }, isColumn) : whole;
+  const { code, environment } = i;
+  if (code instanceof RSymbol && code.name !== ".N") return planGiven(query, outerVariable(x, code, i), negated);
+  if (code instanceof RCall && !query.on && !isCallTo(code, ...TABLE_MAKERS)) {
+    if (isCallTo(code, "order") && !negated && builtinCalled(code, environment) === "order") return { kind: "order", code, environment };
+    if ([...namesIn(code, true)].some((name) => isColumn(name) || COLUMN_FETCHERS.includes(name))) {
+      return planLookup(query, i, negated) ?? { kind: "scan", code, environment, negated, index: null };
+    }
+  }
+  return planGiven(query, code instanceof RCall || code instanceof RSymbol ? rowScope(x, i).run(code) : code, negated);
+}
+
+/** A scan may turn out to give a table to join, so it runs before the rest of the query is planned. */
+export function settleRows(query: Query, rows: RowsPlan): RowsPlan {
+  if (rows.kind !== "scan") return rows;
+  const settled = planGiven(query, rowScope(query.x, rows).run(rows.code), rows.negated);
+  if (rows.index) query.x.addIndex(rows.index, null);
+  return settled;
+}
+
+/** Where `i` is evaluated. */
+export function rowScope(x: Table, { environment }: Code): ColumnScope {
+  return new ColumnScope(environment, {
+    value: ({ name }) => x.column(name) ?? (name === ".N" ? IntegerVector.of(x.rowCount) : undefined),
+    columnNames: () => x.names,
+    override: (name) => (name === ORDER && findFunction(ORDER, environment) === ORDER.builtin ? TABLE_ORDER : undefined),
+  });
+}
+
+/** A lone name in `i` is never a column. */
+function outerVariable(x: Table, name: RSymbol, { environment }: Code): RValue {
+  const binding = environment.lookUp(name);
+  if ((binding === undefined || isFunction(binding)) && x.names.includes(name.name)) {
+    const advice = x.column(name.name)?.type === "logical" ? `[(${name.name})]` : `[${name.name} == value]`;
+    throw new NameError(`a lone name in \`i\` is a variable, not a column. To filter by \`${name.name}\`, write ${advice}`, name);
+  }
+  return evaluate(name, environment);
+}
+
+function planGiven(query: Query, value: RValue, negated: boolean): RowsPlan {
+  if (value === NULL) return { kind: "none" };
+  if ((value.dimensions()?.[1] ?? 1) > 1) throw new RError("a matrix in `i` cannot choose rows: reduce it to one flag for each row");
+  if (value instanceof ListVector || value instanceof CharacterVector || isFactor(value)) {
+    if (value instanceof ListVector && value.length === 0) return { kind: "none" };
+    return { kind: "join", join: planJoin(query, value), negated };
+  }
+  if (query.on) throw new RError(`\`on\` joins to a table or list, and \`i\` is ${describe(value)}: wrap it in .()`);
+  if (isNumberLike(value)) return { kind: "given", value, negated };
+  throw new RError(`\`i\` must be a condition, row numbers or a table to join, not ${describe(value)}`);
+}

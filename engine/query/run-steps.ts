@@ -1,0 +1,225 @@
+import { whichTrue } from "../kernel/filter.ts";
+import { gather } from "../kernel/gather.ts";
+import { type Grouping, groupSizes } from "../kernel/group.ts";
+import { REDUCTIONS } from "../kernel/reduce.ts";
+import { shiftedRows, WINDOWS } from "../kernel/window.ts";
+import { callFunction } from "../language/call.ts";
+import { rowsWhere } from "../table/join/matches.ts";
+import { keepKind } from "../vector/attributes.ts";
+import { asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
+import { recycle } from "../vector/combine.ts";
+import { isFactor } from "../vector/factor.ts";
+import { IntegerVector } from "../vector/integer.ts";
+import { isAtomic } from "../vector/list.ts";
+import { LogicalVector } from "../vector/logical.ts";
+import { allocate } from "../vector/memory.ts";
+import type { Vector } from "../vector/vector.ts";
+import { type Groups, rowNumbers } from "./groups.ts";
+import type { Selection } from "./selection.ts";
+import type { ColumnRef } from "./source.ts";
+import { COUNT, type Selector, type Step } from "./steps.ts";
+
+/** Thrown when the data turn out to need the interpreter. Steps have no side effects, so it can start afresh. */
+export class NeedsInterpreter {}
+
+/** Some rows of the selection, and their groups. */
+export interface Subset {
+  readonly rows: Int32Array;
+  readonly grouping: Grouping;
+  readonly sizes: Int32Array;
+}
+
+/** Classes whose methods treat each element on its own. A difference of times, say, picks one unit for all. */
+const ELEMENTWISE_CLASSES = ["Date", "IDate", "factor", "ordered", "integer64"];
+const DEFINED_WHEN_EMPTY = ["sum", "any", "all", "uniqueN"];
+
+/** Runs steps over all the groups at once. */
+export class StepRunner {
+  private readonly values = new Map<Step, Vector>();
+  private readonly pickedRows = new Map<Step, Int32Array>();
+  private readonly subsets = new Map<Selector, Subset>();
+
+  constructor(
+    private readonly selection: Selection,
+    private readonly groups: Groups,
+  ) {}
+
+  /** The values at the step's own level. */
+  value(step: Step): Vector {
+    let value = this.values.get(step);
+    if (!value) {
+      value = this.compute(step);
+      this.values.set(step, value);
+    }
+    return value;
+  }
+
+  perGroup(step: Step): Vector {
+    const value = this.value(step);
+    return step.level === "constant" ? keepKind(recycle(value, this.groups.count), value) : value;
+  }
+
+  perRow(step: Step): Vector {
+    return step.level === "row" ? this.value(step) : gather(this.perGroup(step), this.groups.grouping().groupOfRow);
+  }
+
+  subset(selector: Selector): Subset {
+    let subset = this.subsets.get(selector);
+    if (!subset) {
+      const rows = selector.kind === "where" ? this.rowsWhere(selector) : this.rowsAtEnd(selector.kind, selector.count);
+      const groupOfRow = gather(new IntegerVector(this.groups.grouping().groupOfRow), rows).values;
+      const firstRow = allocate(Int32Array, this.groups.count).fill(-1);
+      for (let k = rows.length - 1; k >= 0; k--) firstRow[groupOfRow[k]] = k;
+      const grouping = { groupCount: this.groups.count, groupOfRow, firstRow };
+      subset = { rows, grouping, sizes: groupSizes(grouping) };
+      this.subsets.set(selector, subset);
+    }
+    return subset;
+  }
+
+  private compute(step: Step): Vector {
+    switch (step.op) {
+      case "constant":
+        return step.value;
+      case "variable":
+        return this.variable(step.name);
+      case "column":
+        return this.column(step.column);
+      case "positions":
+        return new IntegerVector(this.positions());
+      case "map":
+        return this.map(step);
+      case "reduce":
+        return this.reduce(step);
+      case "length":
+        return new IntegerVector(step.input.op === "subset" ? this.subset(step.input.selector).sizes : this.rowCounts());
+      case "window": {
+        const input = this.value(step.input);
+        const window = WINDOWS.get(step.name);
+        if (!window?.accepts(input)) throw new NeedsInterpreter();
+        return window.apply(input, this.groups.grouping());
+      }
+      case "shift":
+        return this.shift(step);
+      case "pick":
+        return this.atRows(step.input, this.rowsAt(step.position));
+      case "subset":
+        return this.atRows(step.input, this.subset(step.selector).rows);
+    }
+  }
+
+  private variable(name: string): Vector {
+    const key = this.groups.names.indexOf(name);
+    if (key >= 0) return this.groups.keys[key];
+    if (name === ".N") return new IntegerVector(this.groups.sizes()).copy();
+    if (name === ".GRP") return IntegerVector.sequence(1, this.groups.count);
+    if (name === ".NGRP") return IntegerVector.build(this.groups.count, () => this.groups.count);
+    return name === ".I" ? rowNumbers(this.selection) : this.column(this.selection.source.find(name) as ColumnRef);
+  }
+
+  private column(column: ColumnRef): Vector {
+    return this.groups.perGroup(column) ?? this.selection.column(column);
+  }
+
+  /** A few rows of a column come straight from the table, without a copy of all the selected ones. */
+  private atRows(input: Step, rows: Int32Array): Vector {
+    const column = input.op === "column" ? input.column : input.op === "variable" ? this.selection.source.find(input.name) : undefined;
+    const selected = column && !this.values.has(input) ? this.selection.rowsOf(column) : null;
+    if (!column || !selected) return gather(this.value(input), rows);
+    return gather(this.selection.whole(column), rows.map((row) => (row < 0 ? -1 : selected[row])));
+  }
+
+  private map({ callee, inputs, names, level }: Step & { op: "map" }): Vector {
+    const args = inputs.map((input) => (input.level === "group" && level === "row" ? this.perRow(input) : this.value(input)));
+    const isPlain = (input: Vector): boolean => isAtomic(input) && input.classes().every((name) => ELEMENTWISE_CLASSES.includes(name));
+    // `fifelse` takes its length from the test.
+    if (!args.every(isPlain) || (callee.name === "fifelse" && inputs[0].level === "constant")) throw new NeedsInterpreter();
+    return callFunction(callee, args, names) as Vector;
+  }
+
+  private reduce({ name, inputs, naRm }: Step & { op: "reduce" }): Vector {
+    const values = inputs.map((input) => this.value(input));
+    const reduction = REDUCTIONS.get(name);
+    const subset = inputs[0].op === "subset" ? this.subset(inputs[0].selector) : null;
+    const hasEmptyGroup = subset ? subset.sizes.includes(0) : this.selection.count === 0 && this.groups.count > 0;
+    if (!reduction?.accepts(values) || (hasEmptyGroup && !DEFINED_WHEN_EMPTY.includes(name))) throw new NeedsInterpreter();
+    const result = reduction.reduce(values, subset?.grouping ?? this.groups.grouping(), { naRm });
+    // Where all is NA, which.max() gives nothing at all.
+    if (name.startsWith("which.") && result.hasMissing()) throw new NeedsInterpreter();
+    return result;
+  }
+
+  private shift({ input, lag, fill }: Step & { op: "shift" }): Vector {
+    const value = this.value(input);
+    if (!isAtomic(value) || (fill && !fill.isMissing(0) && (value.hasClass() || fill.hasClass() || !isLossless(fill, value)))) {
+      throw new NeedsInterpreter();
+    }
+    const rows = shiftedRows(this.groups.grouping(), lag);
+    const shifted = gather(value, rows);
+    if (fill) shifted.put(rowsWhere(rows.length, (row) => rows[row] < 0), coerce(fill, value.type));
+    return shifted;
+  }
+
+  /** Unlike `.N`, this counts the NA row that stands for no match. */
+  private rowCounts(): Int32Array {
+    return this.groups.sizes().map((size) => (this.selection.join ? Math.max(size, 1) : size));
+  }
+
+  private positions(): Int32Array {
+    if (this.groups.sizes().includes(0)) throw new NeedsInterpreter();
+    const { groupOfRow } = this.groups.grouping();
+    const seen = allocate(Int32Array, this.groups.count);
+    const positions = allocate(Int32Array, groupOfRow.length);
+    for (let row = 0; row < positions.length; row++) positions[row] = ++seen[groupOfRow[row]];
+    return positions;
+  }
+
+  /** The row at a position of each group, or -1 past its end. */
+  private rowsAt(position: Step): Int32Array {
+    const known = this.pickedRows.get(position);
+    if (known) return known;
+    const given = this.perGroup(position);
+    if (!isNumberLike(given) || given instanceof LogicalVector || isFactor(given)) throw new NeedsInterpreter();
+    const remaining = asInteger(given).values.slice();
+    if (remaining.some((each) => each < 1) || this.selection.count === 0) throw new NeedsInterpreter();
+    const { groupOfRow, firstRow } = this.groups.grouping();
+    if (remaining.every((each) => each === 1)) return firstRow;
+    const rows = allocate(Int32Array, remaining.length).fill(-1);
+    if (position === COUNT) for (let row = 0; row < groupOfRow.length; row++) rows[groupOfRow[row]] = row;
+    else for (let row = 0; row < groupOfRow.length; row++) if (--remaining[groupOfRow[row]] === 0) rows[groupOfRow[row]] = row;
+    this.pickedRows.set(position, rows);
+    return rows;
+  }
+
+  private rowsWhere({ condition, dropsMissing }: Selector & { kind: "where" }): Int32Array {
+    const flags = this.value(condition);
+    if (!(flags instanceof LogicalVector) || (!dropsMissing && flags.hasMissing())) throw new NeedsInterpreter();
+    return whichTrue(flags);
+  }
+
+  private rowsAtEnd(end: "head" | "tail", count: number): Int32Array {
+    const { groupOfRow } = this.groups.grouping();
+    const room = allocate(Int32Array, this.groups.count).fill(Math.min(count, groupOfRow.length));
+    const rows = allocate(Int32Array, Math.min(groupOfRow.length, count * this.groups.count));
+    let taken = 0;
+    for (let k = 0; k < groupOfRow.length && taken < rows.length; k++) {
+      const row = end === "head" ? k : groupOfRow.length - 1 - k;
+      if (room[groupOfRow[row]]-- > 0) rows[taken++] = row;
+    }
+    return end === "head" ? rows.subarray(0, taken) : rows.subarray(0, taken).reverse();
+  }
+}
+
+function isLossless(fill: Vector, column: Vector): boolean {
+  return fill.type === column.type || (isNumberLike(fill) && isNumberLike(column) && Number.isInteger(Number(fill.get(0))) && column.type !== "logical");
+}
+
+/** The result of `action`, or `null` if it needs the interpreter. */
+export function attempt<T>(action: () => T): T | null {
+  try {
+    return action();
+  } catch (thrown) {
+    if (thrown instanceof NeedsInterpreter) return null;
+    throw thrown;
+  }
+}

@@ -1,0 +1,129 @@
+import { gather } from "../kernel/gather.ts";
+import { callBuiltin } from "../language/call.ts";
+import { session } from "../language/session.ts";
+import { RSymbol, symbol } from "../language/syntax.ts";
+import { setKey } from "../table/ordering.ts";
+import type { Table } from "../table/table.ts";
+import { asColumn, convertFor, type Target, updateColumns, valuesForTargets } from "../table/update.ts";
+import { keepKind } from "../vector/attributes.ts";
+import { RError, warn } from "../vector/errors.ts";
+import { IntegerVector } from "../vector/integer.ts";
+import { allocate } from "../vector/memory.ts";
+import { NULL, type RValue } from "../vector/value.ts";
+import type { Vector } from "../vector/vector.ts";
+import { formGroups, type Groups } from "./groups.ts";
+import type { Computation, GroupsPlan, Plan } from "./plan.ts";
+import { groupLabel } from "./run-grouped.ts";
+import { evaluateByGroup, evaluateWhole } from "./run-interpreted.ts";
+import { attempt, NeedsInterpreter, StepRunner } from "./run-steps.ts";
+import type { Selection } from "./selection.ts";
+import type { Output } from "./steps.ts";
+
+type Update = Computation & { readonly targets: readonly Target[] };
+
+const LAST_UPDATED = symbol(".Last.updated");
+
+export function noteUpdatedRows(rows: Int32Array | null, x: Table): void {
+  const count = rows ? rows.reduce((sum, row) => sum + Number(row >= 0), 0) : x.rowCount;
+  session().attached.set(LAST_UPDATED, IntegerVector.of(count));
+}
+
+export function runUpdate(plan: Plan, update: Update, selection: Selection): void {
+  const { x, sorted } = plan.query;
+  const { targets } = update;
+  const changesNothing = selection.xRows?.length === 0 && targets.every(({ position }) => position >= 0);
+  if (targets.length === 0) warn("the left side of := names no column, so nothing was updated");
+  else if (plan.groups) updateByGroup(x, plan.groups, update, selection, sorted);
+  else if (!changesNothing) {
+    const values = storable(valuesForTargets(evaluateWhole(update, selection), targets.length));
+    updateColumns(x, selection.xRows, located(x, targets), values);
+  }
+  noteUpdatedRows(targets.length === 0 ? new Int32Array(0) : selection.xRows, x);
+}
+
+/** The right side may itself have added or removed columns. */
+function located(x: Table, targets: readonly Target[]): Target[] {
+  return targets.map(({ name, position }) => ({ name, position: x.names[position] === name ? position : x.names.indexOf(name) }));
+}
+
+export function storable(values: readonly RValue[]): readonly RValue[] {
+  return values.map((value) => {
+    if (!value.inherits("POSIXlt")) return value;
+    warn("a table cannot hold POSIXlt, so it was converted to POSIXct");
+    return callBuiltin("as.POSIXct", [value]);
+  });
+}
+
+function updateByGroup(x: Table, plan: GroupsPlan, update: Update, selection: Selection, sorted: boolean): void {
+  const keyNames = sorted ? keyAfterUpdate(x, plan, selection) : null;
+  const groups = formGroups(plan, selection, sorted);
+  const { vectorised, targets } = update;
+  const overlaps = plan.kind === "each" && hasRepeats(selection.xRows as Int32Array, x.rowCount);
+  const values = vectorised && !overlaps ? attempt(() => vectorisedValues(vectorised, targets.length, selection, groups)) : null;
+  if (values) {
+    // A grouped update never changes a column's type, even when it writes every row.
+    const converted = values.map((value, k) => {
+      const column = x.columns[targets[k].position];
+      if (!column || selection.xRows) return value;
+      const { elements, attributes } = convertFor(column, value, targets[k].name);
+      return elements.withAttributes(attributes);
+    });
+    updateColumns(x, selection.xRows, targets, converted);
+  } else {
+    const draft = interpretedDraft(x, update, selection, groups, overlaps);
+    const written = [...new Set(targets.map(({ name }) => name))].filter((name) => draft.column(name) !== x.column(name));
+    updateColumns(x, null, written.map((name) => ({ name, position: x.names.indexOf(name) })), written.map((name) => draft.column(name) as Vector));
+    draft.list.setAll([]);
+  }
+  if (keyNames) setKey(x, keyNames.map((name) => x.names.indexOf(name)));
+}
+
+function keyAfterUpdate(x: Table, plan: GroupsPlan, selection: Selection): readonly string[] | null {
+  if (selection.xRows || plan.kind === "each") throw new RError("`keyby` with := would sort the whole table, so it cannot go with `i`: use `by`");
+  const names = plan.keys.map(({ code }) => (code instanceof RSymbol ? code.name : ""));
+  if (names.every((name) => x.names.includes(name))) return names;
+  warn("the table was not sorted, as `keyby` has an expression and a key needs columns");
+  return null;
+}
+
+function hasRepeats(rows: Int32Array, rowCount: number): boolean {
+  const seen = allocate(Uint8Array, rowCount);
+  return rows.some((row) => seen[row]++ > 0);
+}
+
+function vectorisedValues(outputs: readonly Output[], targetCount: number, selection: Selection, groups: Groups): Vector[] {
+  if (outputs.some(({ step }) => step.level === "subset") || (outputs.length !== targetCount && outputs.length !== 1)) throw new NeedsInterpreter();
+  const runner = new StepRunner(selection, groups);
+  const values = outputs.map(({ step }) => runner.perRow(step));
+  // A bare list column would count as a list of columns.
+  if (values.some((value) => value.type === "list")) throw new NeedsInterpreter();
+  return Array.from({ length: targetCount }, (_, k) => values[k % values.length]);
+}
+
+/** Writes group by group to a copy, so that an error in a late group leaves the table as it was. */
+function interpretedDraft(x: Table, update: Update, selection: Selection, groups: Groups, overlaps: boolean): Table {
+  const draft = x.copy();
+  const { rows: order, starts } = groups.layout();
+  const { xRows } = selection;
+  const rows = xRows && order ? gather(new IntegerVector(xRows), order).values : ((xRows ?? order) as Int32Array);
+  const write = (value: RValue, group: number): void => {
+    if (value === NULL) return;
+    const values = storable(valuesForTargets(value, update.targets.length));
+    if (values.includes(NULL)) throw new RError("NULL deletes a whole column, so it cannot go with `by`");
+    const groupRows = group < 0 ? rows : rows.subarray(starts[group], starts[group + 1]);
+    values.forEach((each, k) => {
+      const { name } = update.targets[k];
+      const cells = asColumn(each, name);
+      const target = { name, position: located(draft, [update.targets[k]])[0].position };
+      const isWrapped = draft.columns[target.position]?.type === "list" && cells.type !== "list";
+      if (cells.length > 1 && cells.length !== groupRows.length && group >= 0 && !isWrapped) {
+        throw new RError(`\`${name}\` needs 1 value or ${groupRows.length} for ${groupLabel(groups, group)}, but got ${cells.length}`);
+      }
+      updateColumns(draft, groupRows, [target], [cells.length === 0 ? keepKind(cells.blank(1), cells) : cells]);
+    });
+  };
+  if (xRows?.length !== 0 || update.targets.some(({ position }) => position < 0)) {
+    evaluateByGroup(update, selection, groups, write, overlaps ? draft : null);
+  }
+  return draft;
+}

@@ -1,0 +1,139 @@
+import { whichTrue } from "../kernel/filter.ts";
+import { gather } from "../kernel/gather.ts";
+import { promiseArguments } from "../language/call.ts";
+import { type JoinResult, matchTables } from "../table/join/join.ts";
+import { type JoinedRows, joinedRows, refuseExplosion, rowsOfX, rowsWhere } from "../table/join/matches.ts";
+import { keepsOrder } from "../table/subset.ts";
+import { not } from "../kernel/logic.ts";
+import { asInteger } from "../vector/coerce.ts";
+import { RError, warn } from "../vector/errors.ts";
+import { LogicalVector } from "../vector/logical.ts";
+import { allocate } from "../vector/memory.ts";
+import { NA_INTEGER } from "../vector/missing.ts";
+import type { RValue } from "../vector/value.ts";
+import type { Vector } from "../vector/vector.ts";
+import { orderInTable } from "./order.ts";
+import type { Plan } from "./plan.ts";
+import { rowScope } from "./plan-rows.ts";
+import type { ColumnRef, Source } from "./source.ts";
+
+/** The rows that `i` has chosen. A join's rows are listed only when someone asks for them. */
+export class Selection {
+  private joined: JoinedRows | null = null;
+
+  constructor(
+    readonly source: Source,
+    private readonly chosen: Int32Array | null,
+    readonly join: (JoinResult & { readonly keepUnmatched: boolean }) | null = null,
+  ) {}
+
+  /** `null` for all rows in their order. A row is -1 where there is none. */
+  get xRows(): Int32Array | null {
+    return this.joinedRows()?.xRows ?? this.chosen;
+  }
+
+  get iRows(): Int32Array | null {
+    return this.joinedRows()?.iRows ?? null;
+  }
+
+  get count(): number {
+    return this.xRows?.length ?? this.source.x.rowCount;
+  }
+
+  /** Before any rows are chosen. */
+  whole(column: ColumnRef): Vector {
+    return column.side === "joined" ? (this.join as JoinResult).shown[column.position] : this.source.whole(column);
+  }
+
+  rowsOf({ side }: ColumnRef): Int32Array | null {
+    return side === "x" ? this.xRows : this.iRows;
+  }
+
+  column(column: ColumnRef): Vector {
+    const rows = this.rowsOf(column);
+    return rows ? gather(this.whole(column), rows) : this.whole(column);
+  }
+
+  private joinedRows(): JoinedRows | null {
+    if (this.join) this.joined ??= joinedRows(this.join.matches, this.join.keepUnmatched);
+    return this.joined;
+  }
+}
+
+export function selectRows({ query, source, rows, groups, output }: Plan): Selection {
+  const { x } = query;
+  const isUpdate = output.kind === "update";
+  switch (rows.kind) {
+    case "all":
+      return new Selection(source, null);
+    case "none":
+      return new Selection(source, new Int32Array(0));
+    case "scan":
+      throw new Error("a scan is settled before the query runs");
+    case "given": {
+      if (rows.value instanceof LogicalVector) return new Selection(source, flaggedRows(rows.negated ? not(rows.value) : rows.value, x.rowCount));
+      const numbered = numberedRows(rows.value, x.rowCount, isUpdate && !rows.negated);
+      if (rows.negated) return new Selection(source, otherRows(numbered, x.rowCount));
+      return new Selection(source, query.keepUnmatched ? numbered : numbered.filter((row) => row >= 0));
+    }
+    case "order": {
+      const scope = rowScope(x, rows);
+      const { args, names } = promiseArguments(rows.code, scope);
+      const order = orderInTable(args, names);
+      scope.finish();
+      return new Selection(source, order.length > x.rowCount ? order.map((row) => (row < x.rowCount ? row : -1)) : order);
+    }
+    case "lookup":
+    case "join": {
+      const result = matchTables(rows.join);
+      if (rows.negated) return new Selection(source, rowsOfX(result.matches, x.rowCount, false));
+      if (rows.kind === "lookup") {
+        const { xRows } = joinedRows(result.matches, false);
+        return new Selection(source, keepsOrder(xRows) ? xRows : xRows.sort());
+      }
+      const keepUnmatched = query.keepUnmatched && !isUpdate;
+      const isEqual = rows.join.conditions.every(({ operator }) => operator === "==");
+      if (isEqual && !query.allowCartesian && !isUpdate && groups?.kind !== "each" && query.which !== null) {
+        refuseExplosion(result.matches.counts, keepUnmatched, x.rowCount);
+      }
+      return new Selection(source, null, { ...result, keepUnmatched });
+    }
+  }
+}
+
+function flaggedRows(flags: LogicalVector, rowCount: number): Int32Array | null {
+  if (flags.length === rowCount && rowCount !== 1) return whichTrue(flags);
+  if (flags.length === 0) return new Int32Array(0);
+  if (flags.length !== 1) {
+    throw new RError(`\`i\` has ${flags.length} flags for ${rowCount} rows: it needs one for each row, and is not recycled`);
+  }
+  if (flags.isMissing(0)) return rowCount === 1 ? new Int32Array(0) : Int32Array.of(-1);
+  return flags.get(0) ? null : new Int32Array(0);
+}
+
+/** Zeros are dropped, and a row past the end is -1 like NA, unless it `mustExist`. */
+export function numberedRows(value: RValue, rowCount: number, mustExist: boolean): Int32Array {
+  const numbers = asInteger(value).values;
+  const rows = allocate(Int32Array, numbers.length);
+  let count = 0;
+  let negatives = 0;
+  for (let k = 0; k < numbers.length; k++) {
+    const number = numbers[k];
+    if (number === 0) continue;
+    if (number < 0 && number !== NA_INTEGER) negatives++;
+    if (number > rowCount && mustExist) throw new RError(`there is no row ${number} to update: the table has ${rowCount}`);
+    rows[count++] = number === NA_INTEGER || Math.abs(number) > rowCount ? -1 : Math.abs(number) - 1;
+  }
+  const kept = count < rows.length ? rows.subarray(0, count) : rows;
+  if (negatives === 0) return kept;
+  if (negatives < count) throw new RError("negative row numbers leave rows out, and cannot be mixed with positive ones or NA");
+  const others = otherRows(kept, rowCount);
+  if (others.length + count > rowCount) warn(`some of the rows to leave out are repeated, or past the last of the ${rowCount} rows`);
+  return others;
+}
+
+function otherRows(rows: Int32Array, rowCount: number): Int32Array {
+  const isLeftOut = allocate(Uint8Array, rowCount);
+  for (const row of rows) if (row >= 0) isLeftOut[row] = 1;
+  return rowsWhere(rowCount, (row) => isLeftOut[row] === 0);
+}

@@ -1,0 +1,69 @@
+import { elementOrder } from "../../kernel/sort.ts";
+import { layOutGroups } from "../../kernel/group.ts";
+import { matchRows } from "../../kernel/match.ts";
+import { allocate } from "../../vector/memory.ts";
+import type { Matches } from "./matches.ts";
+import type { ColumnPair } from "./pair-columns.ts";
+
+/** The rows of both sides, numbered so that equal rows have equal numbers. */
+export interface Buckets {
+  readonly count: number;
+  readonly ofX: Int32Array;
+  /** -1 where no row of `x` can match. */
+  readonly ofI: Int32Array;
+}
+
+/** Hashes the shorter side. The last bucket takes the rows of `x` that no row of `i` equals. */
+export function bucketRows(pairs: readonly ColumnPair[], xRowCount: number, iRowCount: number): Buckets {
+  if (pairs.length === 0) return { count: 1, ofX: allocate(Int32Array, xRowCount), ofI: allocate(Int32Array, iRowCount) };
+  const [x, i] = [pairs.map((pair) => pair.x), pairs.map((pair) => pair.i)];
+  const shorter = iRowCount < xRowCount ? i : x;
+  const spare = shorter[0].length;
+  const ofX = matchRows(x, shorter);
+  if (shorter === i) for (let row = 0; row < ofX.length; row++) if (ofX[row] < 0) ofX[row] = spare;
+  return { count: spare + 1, ofX, ofI: matchRows(i, shorter) };
+}
+
+/** Matches each row of `i` to its whole bucket, given where each bucket starts in `order`. */
+export function matchBuckets({ ofI }: Buckets, bucketStarts: Int32Array, order: Int32Array): Matches {
+  const starts = allocate(Int32Array, ofI.length);
+  const counts = allocate(Int32Array, ofI.length);
+  for (let k = 0; k < ofI.length; k++) {
+    const bucket = ofI[k];
+    if (bucket < 0) continue;
+    starts[k] = bucketStarts[bucket];
+    counts[k] = bucketStarts[bucket + 1] - bucketStarts[bucket];
+  }
+  return { starts, counts, order };
+}
+
+export function matchByHash(pairs: readonly ColumnPair[]): Matches {
+  const buckets = bucketRows(pairs, pairs[0].x.length, pairs[0].i.length);
+  const { rows, starts } = layOutGroups({ groupCount: buckets.count, groupOfRow: buckets.ofX });
+  return matchBuckets(buckets, starts, rows);
+}
+
+/** For an `x` that is sorted by these columns, as it stands or through `order`. */
+export function matchBySearch(pairs: readonly ColumnPair[], order: Int32Array | null): Matches {
+  const comparers = pairs.map(({ x, i }) => elementOrder(x, i));
+  const starts = allocate(Int32Array, pairs[0].i.length);
+  const counts = allocate(Int32Array, starts.length);
+  /** The first position from `start` on whose row compares to row `k` of `i` as at least `least`. */
+  const bound = (k: number, start: number, least: number): number => {
+    let low = start;
+    for (let high = pairs[0].x.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      const row = order ? order[middle] : middle;
+      let sign = 0;
+      for (let column = 0; sign === 0 && column < comparers.length; column++) sign = comparers[column](row, k);
+      if (Math.sign(sign) >= least) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+  for (let k = 0; k < starts.length; k++) {
+    starts[k] = bound(k, 0, 0);
+    counts[k] = bound(k, starts[k], 1) - starts[k];
+  }
+  return { starts, counts, order };
+}

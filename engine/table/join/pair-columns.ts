@@ -1,0 +1,76 @@
+import { matchRows } from "../../kernel/match.ts";
+import { keepAttributes } from "../../vector/attributes.ts";
+import { CharacterVector } from "../../vector/character.ts";
+import { asDouble, asInteger, asInteger64 } from "../../vector/coerce.ts";
+import { DoubleVector } from "../../vector/double.ts";
+import { RError } from "../../vector/errors.ts";
+import { type Factor, factorLabels, isFactor, levelsOf } from "../../vector/factor.ts";
+import { IntegerVector } from "../../vector/integer.ts";
+import { isAtomic } from "../../vector/list.ts";
+import { MAX_INTEGER } from "../../vector/missing.ts";
+import type { Vector } from "../../vector/vector.ts";
+
+/** A column of each side, in one type and with `x` still in its own order. */
+export interface ColumnPair {
+  readonly x: Vector;
+  readonly i: Vector;
+  /** The column of `i` as the result shows it. */
+  readonly shown: Vector;
+}
+
+const NUMBER_TYPES = ["integer", "integer64", "double"];
+
+export function pairColumns(x: Vector, i: Vector, xName: string, iName: string): ColumnPair {
+  const refusal = (cause: string): RError =>
+    new RError(`cannot join \`${xName}\` (${kindOf(x)}) to \`${iName}\` (${kindOf(i)}): ${cause}`);
+  if (![x, i].every((column) => isAtomic(column) && column.type !== "raw")) throw refusal("such values have no order");
+  if (isFactor(x) && (isFactor(i) || i instanceof CharacterVector)) return { x, i: codesAmong(x, i), shown: i };
+  if (x instanceof CharacterVector && isFactor(i)) {
+    const labels = factorLabels(i);
+    return { x, i: labels, shown: labels };
+  }
+  if (x.type === i.type && isFactor(x) === isFactor(i)) return { x, i, shown: i };
+  if (!NUMBER_TYPES.includes(kindOf(x)) || !NUMBER_TYPES.includes(kindOf(i))) {
+    if (isAllMissing(i)) return { x, i: x.blank(i.length), shown: i };
+    if (isAllMissing(x)) return { x: i.blank(x.length), i, shown: i };
+    throw refusal("convert one of them first");
+  }
+  if (x.type === "integer64" || i.type === "integer64") {
+    if (![x, i].every((column) => isWhole(column, 2 ** 63))) throw refusal("the doubles are not all whole numbers");
+    return { x: asInteger64(x), i: asInteger64(i), shown: i };
+  }
+  if (x instanceof IntegerVector && isWhole(i, MAX_INTEGER)) {
+    const integers = keepAttributes(asInteger(i), i);
+    return { x, i: integers, shown: integers };
+  }
+  return { x: asDouble(x), i: asDouble(i), shown: i };
+}
+
+function kindOf(column: Vector): string {
+  return isFactor(column) ? "factor" : column.type;
+}
+
+function isAllMissing(column: Vector): boolean {
+  for (let row = 0; row < column.length; row++) if (!column.isMissing(row)) return false;
+  return true;
+}
+
+function isWhole(column: Vector, largest: number): boolean {
+  if (!(column instanceof DoubleVector)) return true;
+  const { values } = column;
+  for (let row = 0; row < values.length; row++) {
+    const fits = Number.isInteger(values[row]) && Math.abs(values[row]) <= largest;
+    if (!fits && column.get(row) !== null) return false;
+  }
+  return true;
+}
+
+/** Each label's code in `factor`, or 0, which no row has, if it is none of the levels. */
+function codesAmong(factor: Factor, labelled: Vector): IntegerVector {
+  const labels = isFactor(labelled) ? levelsOf(labelled) : labelled;
+  const levels = matchRows([labels], [levelsOf(factor)]);
+  return IntegerVector.build(labelled.length, (row) => {
+    if (labelled.isMissing(row)) return null;
+    return levels[labelled instanceof IntegerVector ? labelled.values[row] - 1 : row] + 1;
+  });
+}
