@@ -66,7 +66,14 @@ export const rollKernel = defineKernel<Runs & { readonly roll: Roll }>("roll", (
 });
 
 /** The position that rolls to a target which lies just before `next`, or -1. */
-function rolledPosition(sorted: Float64Array, start: number, end: number, next: number, target: number, roll: Roll): number {
+function rolledPosition(
+  sorted: Float64Array,
+  start: number,
+  end: number,
+  next: number,
+  target: number,
+  roll: Roll,
+): number {
   const { reach } = roll;
   if (start === end) return -1;
   let found: number;

@@ -1,4 +1,5 @@
 import { escapeText } from "../language/deparse/escape.ts";
+import { orderOfIndex } from "../table/ordering.ts";
 import { Table } from "../table/table.ts";
 import { CharacterVector, type Text } from "../vector/character.ts";
 import { asCharacter } from "../vector/coerce.ts";
@@ -77,10 +78,10 @@ function textColumns(table: Table, rows: readonly number[], style: TableStyle): 
       type: `<${typeAbbreviation(column)}>`,
       texts: textsOf(column),
     })),
-    ...indices.map(({ names, order }, k) => ({
-      name: `index${indices.length > 1 ? k + 1 : ""}:${names.join("__")}`,
+    ...indices.map((index, k) => ({
+      name: `index${indices.length > 1 ? k + 1 : ""}:${index.names.join("__")}`,
       type: "<index>",
-      texts: rows.map((row) => String(order[row] + 1)),
+      texts: rows.map((row) => String(orderOfIndex(table, index)[row] + 1)),
     })),
   ];
 }

@@ -40,7 +40,10 @@ export function assembleTable(items: readonly Item[]): Frame {
     names.push(...(inner.nameList() ?? []).map((name) => prefix + name));
   });
   const rowCount = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
-  return makeTable(columns.map((column, k) => stretched(column, names[k], rowCount)), names);
+  return makeTable(
+    columns.map((column, k) => stretched(column, names[k], rowCount)),
+    names,
+  );
 }
 
 /** A vector, or a table for what has columns. */
@@ -52,7 +55,8 @@ function asStorable(value: RValue): Vector {
     return callBuiltin("as.POSIXct", [value]) as Vector;
   }
   const extents = value.dimensions();
-  if (value.inherits("table") || (extents && extents.length > 2)) return callBuiltin("as.data.table", [value]) as Vector;
+  if (value.inherits("table") || (extents && extents.length > 2))
+    return callBuiltin("as.data.table", [value]) as Vector;
   if (extents?.length !== 2 || (extents[1] === 1 && !dimensionLabels(value, 1))) return value;
   return matrixAsTable(value);
 }
@@ -61,7 +65,10 @@ export function matrixAsTable(matrix: Vector): Frame {
   const [rowCount, columnCount] = matrix.dimensions() as number[];
   const labels = dimensionLabels(matrix, 1);
   const columns = Array.from({ length: columnCount }, (_, k) => matrix.slice(k * rowCount, (k + 1) * rowCount));
-  return makeTable(columns, columns.map((_, k) => labels?.get(k) || `V${k + 1}`));
+  return makeTable(
+    columns,
+    columns.map((_, k) => labels?.get(k) || `V${k + 1}`),
+  );
 }
 
 export function withoutShape(column: Vector): Vector {
@@ -71,7 +78,9 @@ export function withoutShape(column: Vector): Vector {
 
 function stretched(column: Vector, name: string, rowCount: number): Vector {
   if (column.length === rowCount) return column;
-  if (column.length === 0 && !(column instanceof ListVector)) warn(`\`${name}\` is empty, so it was filled with NA to ${rowCount} rows`);
-  if (rowCount % column.length > 0) warn(`the ${column.length} values of \`${name}\` do not go evenly into ${rowCount} rows`);
+  if (column.length === 0 && !(column instanceof ListVector))
+    warn(`\`${name}\` is empty, so it was filled with NA to ${rowCount} rows`);
+  if (rowCount % column.length > 0)
+    warn(`the ${column.length} values of \`${name}\` do not go evenly into ${rowCount} rows`);
   return keepKind(recycle(column, rowCount), column);
 }

@@ -12,12 +12,19 @@ const MAX_LISTED = 12;
 export function explainPlan(plan: Plan): string[] {
   const { x } = plan.query;
   const sections: [string, string[]][] = [
-    ["table", [`${counted(x.rowCount, "row")}, ${counted(x.columns.length, "column")}${x.key.length > 0 ? `, key ${listed(x.key)}` : ""}`]],
+    [
+      "table",
+      [
+        `${counted(x.rowCount, "row")}, ${counted(x.columns.length, "column")}${x.key.length > 0 ? `, key ${listed(x.key)}` : ""}`,
+      ],
+    ],
     ["rows", [rowsLine(plan)]],
     ["groups", [groupsLine(plan)]],
     [plan.output.kind === "update" ? "update" : "output", outputLines(plan)],
   ];
-  return sections.flatMap(([label, lines]) => lines.map((line, k) => (k === 0 ? `${label}:` : "").padEnd(LABEL_WIDTH) + line));
+  return sections.flatMap(([label, lines]) =>
+    lines.map((line, k) => (k === 0 ? `${label}:` : "").padEnd(LABEL_WIDTH) + line),
+  );
 }
 
 function counted(count: number, noun: string): string {
@@ -25,7 +32,9 @@ function counted(count: number, noun: string): string {
 }
 
 function listed(names: readonly string[]): string {
-  return names.slice(0, MAX_LISTED).join(", ") + (names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : "");
+  return (
+    names.slice(0, MAX_LISTED).join(", ") + (names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : "")
+  );
 }
 
 function rowsLine({ rows, query, output }: Plan): string {
@@ -56,7 +65,9 @@ function methodOf(join: Join): string {
   const method = joinMethod(join);
   if (typeof method !== "string") return `binary search in the index ${listed(method.names)}`;
   if (method === "key") return `binary search in the key ${listed(join.x.key)}`;
-  return { hash: "hashing", rolling: "sorting and rolling the last column", unequal: "sorting and range search" }[method];
+  return { hash: "hashing", rolling: "sorting and rolling the last column", unequal: "sorting and range search" }[
+    method
+  ];
 }
 
 function groupsLine({ groups, query }: Plan): string {
@@ -69,9 +80,14 @@ function groupsLine({ groups, query }: Plan): string {
 function outputLines({ output, groups, source }: Plan): string[] {
   if (output.kind === "rowNumbers") return ["row numbers"];
   if (output.kind === "columns") return [`columns ${listed((output.columns ?? source.all()).map(({ name }) => name))}`];
-  const targets = output.kind === "update" ? output.targets.map(({ name, position }) => (position < 0 ? `${name} (new)` : name)) : null;
+  const targets =
+    output.kind === "update"
+      ? output.targets.map(({ name, position }) => (position < 0 ? `${name} (new)` : name))
+      : null;
   if (!output.vectorised) return interpretedLines(output, targets, groups !== null);
-  return output.vectorised.map(({ name, step }, k) => `${targets?.[k] ?? (name || `V${k + 1}`)} = ${spell(step)}: vectorised`);
+  return output.vectorised.map(
+    ({ name, step }, k) => `${targets?.[k] ?? (name || `V${k + 1}`)} = ${spell(step)}: vectorised`,
+  );
 }
 
 function interpretedLines({ code }: Computation, targets: readonly string[] | null, grouped: boolean): string[] {
@@ -79,7 +95,9 @@ function interpretedLines({ code }: Computation, targets: readonly string[] | nu
   if (!isListCall(code) || (targets && targets.length !== code.args.length)) {
     return [`${targets ? `${listed(targets)} = ` : ""}${shortCode(code)}: ${how}`];
   }
-  return code.args.map((item, k) => `${targets?.[k] ?? (code.argumentNames?.[k] || `V${k + 1}`)} = ${shortCode(item)}: ${how}`);
+  return code.args.map(
+    (item, k) => `${targets?.[k] ?? (code.argumentNames?.[k] || `V${k + 1}`)} = ${shortCode(item)}: ${how}`,
+  );
 }
 
 /** A step as R code, after `get()`, `lapply()` and the user's functions have been resolved. */
@@ -95,7 +113,9 @@ function spell(step: Step, nested = false): string {
       return "seq_len(.N)";
     case "map": {
       const { name } = step.callee;
-      const parts = step.inputs.map((input, k) => (step.names?.[k] ? `${step.names[k]} = ` : "") + spell(input, !/^\w/.test(name)));
+      const parts = step.inputs.map(
+        (input, k) => (step.names?.[k] ? `${step.names[k]} = ` : "") + spell(input, !/^\w/.test(name)),
+      );
       if (/^\w/.test(name)) return `${name}(${parts.join(", ")})`;
       const text = parts.length === 1 ? name + parts[0] : parts.join(` ${name} `);
       return nested ? `(${text})` : text;

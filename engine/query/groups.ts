@@ -47,7 +47,11 @@ export function rowNumbers(selection: Selection): IntegerVector {
   return xRows ? IntegerVector.build(count, (k) => xRows[k] + 1) : IntegerVector.sequence(1, count);
 }
 
-function groupsOfKeys({ names, keys, environment }: GroupsPlan & { kind: "keys" }, selection: Selection, sorted: boolean): Groups {
+function groupsOfKeys(
+  { names, keys, environment }: GroupsPlan & { kind: "keys" },
+  selection: Selection,
+  sorted: boolean,
+): Groups {
   const { source, count } = selection;
   const scope = new ColumnScope(environment, {
     value: ({ name }): RValue | undefined => {
@@ -60,7 +64,9 @@ function groupsOfKeys({ names, keys, environment }: GroupsPlan & { kind: "keys" 
   const columns = keys.map(({ name, code }) => {
     const column = withoutShape(orderable(scope.evaluate(code), name, "group by"));
     if (column.length === count) return column;
-    throw new RError(`\`${shortCode(code)}\` in \`by\` has ${column.length} values, and needs one for each of the ${count} rows`);
+    throw new RError(
+      `\`${shortCode(code)}\` in \`by\` has ${column.length} values, and needs one for each of the ${count} rows`,
+    );
   });
   scope.finish();
   const grouping = columns.length > 0 ? groupRows(columns, { sorted }) : singleGroup(count);
@@ -88,7 +94,8 @@ function groupsOfJoin(names: readonly string[], selection: Selection): Groups {
   const grouping = once(() => {
     const groupOfRow = allocate(Int32Array, selection.count);
     const { starts } = layout();
-    for (let group = 0, row = 0; group < sizes.length; group++) while (row < starts[group + 1]) groupOfRow[row++] = group;
+    for (let group = 0, row = 0; group < sizes.length; group++)
+      while (row < starts[group + 1]) groupOfRow[row++] = group;
     return { groupCount: sizes.length, groupOfRow, firstRow: starts.subarray(0, sizes.length) };
   });
   const ofGroups = (column: Vector): Vector => (iRows ? gather(column, iRows) : column);

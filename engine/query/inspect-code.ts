@@ -16,7 +16,8 @@ export function namesIn(code: RValue, withFunctions = false, found = new Set<str
   if (!(code instanceof RCall)) return found;
   if (withFunctions || !(code.callee instanceof RSymbol)) namesIn(code.callee, withFunctions, found);
   // What follows `$` names no variable.
-  for (const argument of isCallTo(code, "$", "@") ? code.args.slice(0, 1) : code.args) namesIn(argument, withFunctions, found);
+  for (const argument of isCallTo(code, "$", "@") ? code.args.slice(0, 1) : code.args)
+    namesIn(argument, withFunctions, found);
   return found;
 }
 

@@ -17,7 +17,11 @@ export function withOutputNames(code: RValue, grouped: boolean): RValue {
   if (isListCall(code)) return named(code, (item) => (item instanceof RSymbol ? outputName(item) : ""));
   if (isCallTo(code, "{", "if")) {
     const isResult = (k: number): boolean => (code.calleeName === "if" ? k > 0 : k === code.args.length - 1);
-    return rebuilt(code, code.callee, code.args.map((part, k) => (isResult(k) ? withOutputNames(part, grouped) : part)));
+    return rebuilt(
+      code,
+      code.callee,
+      code.args.map((part, k) => (isResult(k) ? withOutputNames(part, grouped) : part)),
+    );
   }
   if (grouped && isCallTo(code, "c") && namesIn(code).has(".SD")) {
     return named(code, (item) => (item instanceof RSymbol && COUNTERS.includes(item.name) ? outputName(item) : ""));
@@ -26,5 +30,10 @@ export function withOutputNames(code: RValue, grouped: boolean): RValue {
 }
 
 function named(call: RCall, nameOf: (item: RValue) => string): RCall {
-  return rebuilt(call, call.callee, call.args, call.args.map((item, k) => call.argumentNames?.[k] || nameOf(item)));
+  return rebuilt(
+    call,
+    call.callee,
+    call.args,
+    call.args.map((item, k) => call.argumentNames?.[k] || nameOf(item)),
+  );
 }

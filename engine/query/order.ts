@@ -19,7 +19,7 @@ export function orderInTable(args: readonly RValue[], names: ArgumentNames): Int
   const [dots, ...options] = matchArguments(["...", "na.last", "decreasing", "method"], args, names, () => "order()");
   const [naLastGiven, decreasingGiven, method] = options.map((option) => (option === MISSING ? null : force(option)));
   if (method && !["auto", "radix"].includes(asCharacter(method).toStrings()[0])) {
-    throw unsupported("a `method` other than \"radix\" for order() in i (base::order has it)");
+    throw unsupported('a `method` other than "radix" for order() in i (base::order has it)');
   }
   const naLast = naLastGiven ? asLogical(naLastGiven).get(0) : true;
   const given = (dots as Dots).args.flatMap(keysOf);
@@ -59,4 +59,6 @@ function columnsOf(value: RValue, label: string, descending: boolean): SortKey[]
   return columns.map((column) => ({ column: orderable(column, label, "order by"), descending }));
 }
 
-export const TABLE_ORDER = new Builtin("order", "promises", (args, names) => IntegerVector.fromRows(orderInTable(args, names)));
+export const TABLE_ORDER = new Builtin("order", "promises", (args, names) =>
+  IntegerVector.fromRows(orderInTable(args, names)),
+);

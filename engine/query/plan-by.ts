@@ -7,8 +7,8 @@ import { isCallTo, makeCall, RCall, RSymbol, symbol } from "../language/syntax.t
 import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
 import { ListVector } from "../vector/list.ts";
-import { NULL, type RValue } from "../vector/value.ts";
 import { uniqueNames } from "../vector/unique-names.ts";
+import { NULL, type RValue } from "../vector/value.ts";
 import { evaluateOutside, isListCall, namesIn, withoutEval } from "./inspect-code.ts";
 import type { Code, GroupKey, GroupsPlan, Query } from "./plan.ts";
 import { selectColumns, unknownColumn } from "./select-columns.ts";
@@ -24,7 +24,8 @@ export function isByEachRow(by: Code | null): boolean {
 export function planGroups({ by, j }: Query, source: Source): GroupsPlan | null {
   if (!by) return null;
   if (isByEachRow(by)) {
-    if (!source.join) throw new RError("`by = .EACHI` makes a group for each row of a table in `i`, and this query joins none");
+    if (!source.join)
+      throw new RError("`by = .EACHI` makes a group for each row of a table in `i`, and this query joins none");
     return { kind: "each", names: source.join.conditions.map(({ x }) => source.x.names[x]) };
   }
   const isColumn = (name: string): boolean => source.find(name) !== undefined;
@@ -51,17 +52,25 @@ function keysOf(code: RValue, environment: Environment, source: Source, written:
     return [{ name: written instanceof RCall ? automaticName(written) : "", code }];
   }
   if (isCallTo(code, ":") && code.args.every((end) => end instanceof RSymbol && isColumn(end.name))) {
-    return columnKeys(selectColumns(source.x, code, environment, "`by`").map((at) => source.x.names[at]), source);
+    return columnKeys(
+      selectColumns(source.x, code, environment, "`by`").map((at) => source.x.names[at]),
+      source,
+    );
   }
   if (code instanceof RSymbol) {
     const binding = environment.lookUp(code);
-    if (!code.name.startsWith("..") && (!binding || isFunction(binding))) throw unknownColumn(code.name, source.names(), "`by`");
+    if (!code.name.startsWith("..") && (!binding || isFunction(binding)))
+      throw unknownColumn(code.name, source.names(), "`by`");
   }
-  if (isCallTo(code, "mget") && code.args.length === 1) return valueKeys(evaluate(code.args[0], environment), code, source);
+  if (isCallTo(code, "mget") && code.args.length === 1)
+    return valueKeys(evaluate(code.args[0], environment), code, source);
   const variables = [...namesIn(code)];
   const isOutside = (name: string): boolean => !isColumn(name) && name !== ".I" && name !== ".N";
   const makesNames = isCallTo(code, ...NAME_MAKERS) && variables.every((name) => environment.lookUp(symbol(name)));
-  if (makesNames || (variables.every(isOutside) && ![...namesIn(code, true)].some((name) => name === "get" || name === "eval"))) {
+  if (
+    makesNames ||
+    (variables.every(isOutside) && ![...namesIn(code, true)].some((name) => name === "get" || name === "eval"))
+  ) {
     return valueKeys(evaluateOutside({ code, environment }), code, source);
   }
   return [{ name: "", code }];
@@ -70,16 +79,30 @@ function keysOf(code: RValue, environment: Environment, source: Source, written:
 /** For a `by` that needed no column: it gave column names, or the groups themselves. */
 function valueKeys(value: RValue, code: RValue, source: Source): GroupKey[] {
   if (value === NULL) return [];
-  if (value instanceof ListVector) return value.items.map((item, k) => ({ name: value.nameList()?.[k] || (value.length > 1 ? `V${k + 1}` : automaticName(code)), code: item }));
+  if (value instanceof ListVector)
+    return value.items.map((item, k) => ({
+      name: value.nameList()?.[k] || (value.length > 1 ? `V${k + 1}` : automaticName(code)),
+      code: item,
+    }));
   if (value instanceof RSymbol || value instanceof RCall) {
     throw new RError(`\`by\` is ${describe(value)}, unevaluated: write by = eval(${deparseLine(code)})`);
   }
   const isNames =
     value instanceof CharacterVector &&
-    (value.length !== source.x.rowCount || value.length === 1 || isCallTo(code, ...NAME_MAKERS) || value.toStrings().every((name) => source.find(name)));
+    (value.length !== source.x.rowCount ||
+      value.length === 1 ||
+      isCallTo(code, ...NAME_MAKERS) ||
+      value.toStrings().every((name) => source.find(name)));
   if (!isNames) return [{ name: automaticName(code), code: value }];
   const texts = value.toStrings();
-  if (texts.length === 1 && !source.find(texts[0])) return columnKeys(texts[0].split(",").map((name) => name.trim()).filter((name) => name !== ""), source);
+  if (texts.length === 1 && !source.find(texts[0]))
+    return columnKeys(
+      texts[0]
+        .split(",")
+        .map((name) => name.trim())
+        .filter((name) => name !== ""),
+      source,
+    );
   return columnKeys(texts, source).map((key, k) => ({ ...key, name: value.nameList()?.[k] || key.name }));
 }
 

@@ -25,11 +25,17 @@ export function planOutput(query: Query, source: Source, groups: GroupsPlan | nu
   const computation = (code: RValue, sd: readonly NamedColumn[]): Computation => {
     const optimises = groups && session().scalarOption("datatable.optimize", Infinity) >= 2;
     const { environment } = j;
-    return { code, environment, sd, vectorised: optimises ? planSteps({ code, environment }, source, groups, sd) : null };
+    return {
+      code,
+      environment,
+      sd,
+      vectorised: optimises ? planSteps({ code, environment }, source, groups, sd) : null,
+    };
   };
   const update = updateCall(j.code);
   if (update) {
-    if (isLent(query.x.list)) throw new RError("`.SD` is a read-only view of the group: assign with := in the outer query, or to copy(.SD)");
+    if (isLent(query.x.list))
+      throw new RError("`.SD` is a read-only view of the group: assign with := in the outer query, or to copy(.SD)");
     const sd = sdColumns(query, source, groups);
     const { targets, code } = splitUpdate(update, j, query, sd);
     return { kind: "update", targets, ...computation(code, sd) };
@@ -39,7 +45,10 @@ export function planOutput(query: Query, source: Source, groups: GroupsPlan | nu
     return { kind: "columns", columns: listedColumns(j, source) };
   }
   if (!groups && j.code instanceof RSymbol && query.j.code === j.code) requireColumn(j.code, j, source);
-  return { kind: "compute", ...computation(withOutputNames(j.code, groups !== null), sdColumns(query, source, groups)) };
+  return {
+    kind: "compute",
+    ...computation(withOutputNames(j.code, groups !== null), sdColumns(query, source, groups)),
+  };
 }
 
 /** The call of `:=` or `let`, which may stand alone in braces. */
@@ -48,24 +57,46 @@ function updateCall(code: RValue): RCall | null {
   return isCallTo(code, ":=", "let") ? code : null;
 }
 
-function splitUpdate(call: RCall, j: Code, { x }: Query, sd: readonly NamedColumn[]): { targets: Target[]; code: RValue } {
+function splitUpdate(
+  call: RCall,
+  j: Code,
+  { x }: Query,
+  sd: readonly NamedColumn[],
+): { targets: Target[]; code: RValue } {
   const byName = (name: string): Target => ({ name, position: x.names.indexOf(name) });
   const names = call.argumentNames;
   if (names) {
-    if (names.includes("")) throw new RError(`every argument of \`${call.calleeName}\`(...) needs the name of its column`);
-    return { targets: names.map(byName), code: new RCall(symbol("list").builtin as RValue, call.args, null, call.source) };
+    if (names.includes(""))
+      throw new RError(`every argument of \`${call.calleeName}\`(...) needs the name of its column`);
+    return {
+      targets: names.map(byName),
+      code: new RCall(symbol("list").builtin as RValue, call.args, null, call.source),
+    };
   }
   if (call.args.length !== 2) throw new RError("write an update as `column := value` or as let(a = ..., b = ...)");
   const [left, code] = call.args;
   if (left instanceof RSymbol && !isOuterName(left.name)) return { targets: [byName(left.name)], code };
-  const emptySd = (): RValue => makeTable(sd.map(() => new IntegerVector(new Int32Array(0))), sd.map(({ name }) => name));
-  const value = new ColumnScope(j.environment, { ...NO_VARIABLES, value: ({ name }) => (name === ".SD" ? emptySd() : undefined) }).run(left);
+  const emptySd = (): RValue =>
+    makeTable(
+      sd.map(() => new IntegerVector(new Int32Array(0))),
+      sd.map(({ name }) => name),
+    );
+  const value = new ColumnScope(j.environment, {
+    ...NO_VARIABLES,
+    value: ({ name }) => (name === ".SD" ? emptySd() : undefined),
+  }).run(left);
   if (value instanceof CharacterVector && !value.hasMissing()) return { targets: value.toStrings().map(byName), code };
   if (value === NULL) return { targets: [], code };
   if (!isNumberLike(value) || value instanceof LogicalVector || asDouble(value).values.some((number) => number < 1)) {
     throw new RError(`the left side of := must be column names or numbers, not ${describe(value)}`);
   }
-  return { targets: columnPositions(x, value, "the left side of :=").map((position) => ({ name: x.names[position], position })), code };
+  return {
+    targets: columnPositions(x, value, "the left side of :=").map((position) => ({
+      name: x.names[position],
+      position,
+    })),
+    code,
+  };
 }
 
 /** Whether `j` has one of the shapes that list columns, such as `"a"`, `-(1:2)`, `a:c` or `..cols`. */
@@ -83,7 +114,8 @@ function isColumnList(code: RValue, source: Source): boolean {
 function listedColumns(j: Code, source: Source): NamedColumn[] {
   const all = source.all();
   const table = { names: all.map(({ name }) => name), columns: all.map((column) => source.whole(column)) };
-  const isSyntax = isCallTo(withoutParentheses(j.code), "!", ":") || (isCallTo(j.code, "-") && j.code.args.length === 1);
+  const isSyntax =
+    isCallTo(withoutParentheses(j.code), "!", ":") || (isCallTo(j.code, "-") && j.code.args.length === 1);
   if (isSyntax) {
     return selectColumns(table, j.code, new ColumnScope(j.environment, NO_VARIABLES), "`j`", true).map((at) => all[at]);
   }
@@ -102,7 +134,9 @@ function listedColumns(j: Code, source: Source): NamedColumn[] {
 function requireColumn(name: RSymbol, { environment }: Code, source: Source): void {
   if (source.find(name.name) || SPECIAL_SYMBOLS.includes(name.name)) return;
   const isVariable = environment.lookUp(name) !== undefined && environment.scopeOf(name)?.label !== "base";
-  const hint = isVariable ? ` To select the columns that the variable names, write ..${name.name}` : columnHint(name.name, source.names());
+  const hint = isVariable
+    ? ` To select the columns that the variable names, write ..${name.name}`
+    : columnHint(name.name, source.names());
   throw new NameError(`there is no column \`${name.name}\`.${hint}`, name);
 }
 

@@ -32,18 +32,23 @@ export function planJoin({ x, on, roll, multiple }: Query, value: RValue): Join 
 
 function keyConditions(x: Table, i: Table): JoinCondition[] {
   if (x.key.length === 0) {
-    throw new RError("to look rows up by value, name the columns to match with `on =`, or give the table a key with setkey()");
+    throw new RError(
+      "to look rows up by value, name the columns to match with `on =`, or give the table a key with setkey()",
+    );
   }
   if (i.columns.length === 0) throw new RError("`i` has no columns to join by");
   const iPositions = i.key.length > 0 ? positionsOfNames(i.names, i.key, "the key") : [...i.columns.keys()];
-  return x.key.slice(0, iPositions.length).map((name, k) => ({ x: x.names.indexOf(name), operator: "==", i: iPositions[k] }));
+  return x.key
+    .slice(0, iPositions.length)
+    .map((name, k) => ({ x: x.names.indexOf(name), operator: "==", i: iPositions[k] }));
 }
 
 function namedConditions(x: Table, i: Table, clauses: readonly Clause[], byPosition: boolean): JoinCondition[] {
   if (clauses.length === 0) throw new RError("`on` names no columns to join by");
   let unnamedCount = 0;
   return clauses.map((clause) => {
-    if (!OPERATORS.includes(clause.operator)) throw new RError(`\`on\` can compare with ${OPERATORS.join(" ")}, but not with ${clause.operator}`);
+    if (!OPERATORS.includes(clause.operator))
+      throw new RError(`\`on\` can compare with ${OPERATORS.join(" ")}, but not with ${clause.operator}`);
     const iName = clause.i ?? (byPosition ? `V${++unnamedCount}` : clause.x);
     return {
       x: positionsOfNames(x.names, [clause.x], "for the table before the bracket, `on`")[0],
@@ -63,14 +68,16 @@ function clausesOf(on: Code, x: Table, i: Table): Clause[] {
   const isPlainName = (text: string): boolean => x.names.includes(text) || i.names.includes(text);
   if (isListCall(code)) return code.args.map((each, k) => codeClause(each, code.argumentNames?.[k] ?? "", isPlainName));
   const texts = evaluateOutside({ code, environment });
-  if (!(texts instanceof CharacterVector)) throw new RError(`\`on\` must be column names or .(...), not ${describe(texts)}`);
+  if (!(texts instanceof CharacterVector))
+    throw new RError(`\`on\` must be column names or .(...), not ${describe(texts)}`);
   return texts.toStrings().map((text, k) => textClause(text, texts.nameList()?.[k] ?? "", isPlainName));
 }
 
 function codeClause(code: RValue, label: string, isPlainName: (text: string) => boolean): Clause {
   if (code instanceof RSymbol) return clause(label, code.name);
   if (code instanceof CharacterVector) return textClause(code.toStrings()[0], label, isPlainName);
-  if (!isCallTo(code, ...OPERATORS, "!=") || label !== "") throw new RError(`\`on\` compares columns, and \`${deparseLine(code)}\` is no such comparison`);
+  if (!isCallTo(code, ...OPERATORS, "!=") || label !== "")
+    throw new RError(`\`on\` compares columns, and \`${deparseLine(code)}\` is no such comparison`);
   const [x, i] = code.args.map((side) => (side instanceof CharacterVector ? side.toStrings()[0] : deparseLine(side)));
   return { x, operator: code.calleeName as string, i };
 }

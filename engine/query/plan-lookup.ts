@@ -1,5 +1,5 @@
-import { groupRows } from "../kernel/group.ts";
 import { gather } from "../kernel/gather.ts";
+import { groupRows } from "../kernel/group.ts";
 import type { Environment } from "../language/environment.ts";
 import { session } from "../language/session.ts";
 import { isCallTo, RSymbol } from "../language/syntax.ts";
@@ -25,18 +25,28 @@ const MAX_COMBINATIONS = 10_000;
 
 /** For `a == 1 & b %in% c(2, 3)`: a search in a key or index on those columns, or else a scan that starts an index. */
 export function planLookup({ x, multiple }: Query, { code, environment }: Code, negated: boolean): RowsPlan | null {
-  if (!isCallTo(code, "==", "%in%", "%chin%", "&") || session().scalarOption("datatable.optimize", Infinity) < 3) return null;
+  if (!isCallTo(code, "==", "%in%", "%chin%", "&") || session().scalarOption("datatable.optimize", Infinity) < 3)
+    return null;
   const tests = testsIn(x, code, environment);
-  if (!tests || (negated && tests.length > 1) || new Set(tests.map(({ name }) => name)).size < tests.length) return null;
-  if (tests.length > 1 && tests.reduce((product, { values }) => product * values.length, 1) > MAX_COMBINATIONS) return null;
+  if (!tests || (negated && tests.length > 1) || new Set(tests.map(({ name }) => name)).size < tests.length)
+    return null;
+  if (tests.length > 1 && tests.reduce((product, { values }) => product * values.length, 1) > MAX_COMBINATIONS)
+    return null;
   const names = tests.map(({ name }) => name);
   const usesIndices = session().scalarOption("datatable.use.index", true);
-  const isSameSet = (other: readonly string[]): boolean => other.length === names.length && other.every((name) => names.includes(name));
-  const known = [x.key.slice(0, names.length), ...(usesIndices ? x.indices.map((index) => index.names) : [])].find(isSameSet);
+  const isSameSet = (other: readonly string[]): boolean =>
+    other.length === names.length && other.every((name) => names.includes(name));
+  const known = [x.key.slice(0, names.length), ...(usesIndices ? x.indices.map((index) => index.names) : [])].find(
+    isSameSet,
+  );
   // `!(a == 1)` drops the rows where `a` is NA, which leaving out the matches would keep.
   if ((known || multiple !== "all") && !(negated && isCallTo(code, "=="))) {
-    const join = joinTo(x, (known ?? names).map((name) => tests[names.indexOf(name)]));
-    if (multiple !== "all" || joinMethod(join) !== "hash") return { kind: "lookup", join: { ...join, multiple }, negated };
+    const join = joinTo(
+      x,
+      (known ?? names).map((name) => tests[names.indexOf(name)]),
+    );
+    if (multiple !== "all" || joinMethod(join) !== "hash")
+      return { kind: "lookup", join: { ...join, multiple }, negated };
   }
   const startsIndex = !known && usesIndices && session().scalarOption("datatable.auto.index", true) && !isLent(x.list);
   return { kind: "scan", code, environment, negated, index: startsIndex ? names : null };
@@ -49,7 +59,8 @@ function testsIn(x: Table, given: RValue, environment: Environment): Test[] | nu
   if (flag instanceof RSymbol) {
     return x.column(flag.name)?.type === "logical" ? [{ name: flag.name, values: flag === code ? TRUE : FALSE }] : null;
   }
-  if (!isCallTo(code, "==", "%in%", "%chin%", "&") || code.args.length !== 2 || !builtinCalled(code, environment)) return null;
+  if (!isCallTo(code, "==", "%in%", "%chin%", "&") || code.args.length !== 2 || !builtinCalled(code, environment))
+    return null;
   const [left, right] = code.args;
   if (code.calleeName === "&") {
     const [first, second] = [testsIn(x, right, environment), testsIn(x, left, environment)];
@@ -68,14 +79,20 @@ function testsIn(x: Table, given: RValue, environment: Environment): Test[] | nu
 function isComparable(column: Vector, values: Vector): boolean {
   const isText = (vector: Vector): boolean => vector.type === "character" || isFactor(vector);
   if (isText(column) || isText(values)) return isText(column) && isText(values);
-  if (!isNumberLike(column) || !isNumberLike(values) || column.classes().at(-1) !== values.classes().at(-1)) return false;
+  if (!isNumberLike(column) || !isNumberLike(values) || column.classes().at(-1) !== values.classes().at(-1))
+    return false;
   if (column.inherits("difftime") || (column.type === "logical") !== (values.type === "logical")) return false;
-  return column.type !== "integer" || asDouble(values).values.every((value) => Number.isNaN(value) || Number.isInteger(value));
+  return (
+    column.type !== "integer" ||
+    asDouble(values).values.every((value) => Number.isNaN(value) || Number.isInteger(value))
+  );
 }
 
 /** The join to every combination of the distinct values. */
 function joinTo(x: Table, tests: readonly Test[]): Join {
-  const distinct = tests.map(({ values }) => (values.length > 1 ? gather(values, groupRows([values]).firstRow) : values));
+  const distinct = tests.map(({ values }) =>
+    values.length > 1 ? gather(values, groupRows([values]).firstRow) : values,
+  );
   const rowCount = distinct.reduce((product, values) => product * values.length, 1);
   let period = 1;
   const columns = distinct.map((values) => {

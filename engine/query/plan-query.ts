@@ -16,11 +16,15 @@ export function planQuery(query: Query, rows: RowsPlan): Plan {
 
 function checkArguments(query: Query, rows: RowsPlan): void {
   const isJoin = rows.kind === "join";
-  if (query.which !== false && query.j) throw new RError("`which` asks for row numbers and `j` for columns: give only one of them");
-  if (query.which === null && !query.keepUnmatched) throw new RError("`which = NA` asks for the rows that `nomatch = NULL` drops");
-  if (query.which === null && !isJoin) throw new RError("`which = NA` lists the unmatched rows of a join, and `i` is no table");
+  if (query.which !== false && query.j)
+    throw new RError("`which` asks for row numbers and `j` for columns: give only one of them");
+  if (query.which === null && !query.keepUnmatched)
+    throw new RError("`which = NA` asks for the rows that `nomatch = NULL` drops");
+  if (query.which === null && !isJoin)
+    throw new RError("`which = NA` lists the unmatched rows of a join, and `i` is no table");
   if (query.roll && !isJoin) throw new RError("`roll` is for joins, and `i` is no table");
-  if (query.multiple !== "all" && !isJoin && rows.kind !== "lookup") throw new RError("`mult` is for joins, and `i` is no table");
+  if (query.multiple !== "all" && !isJoin && rows.kind !== "lookup")
+    throw new RError("`mult` is for joins, and `i` is no table");
   if (query.on && !query.i) warn("`on` has no effect without a table in `i`");
   if (query.by && !query.j) warn("`by` has no effect without `j`, which says what to compute for each group");
   if (query.sdColumns && !query.j) warn("`.SDcols` has no effect without `j`");

@@ -34,7 +34,8 @@ export function planRows(query: Query): RowsPlan {
   const { code, environment } = i;
   if (code instanceof RSymbol && code.name !== ".N") return planGiven(query, outerVariable(x, code, i), negated);
   if (code instanceof RCall && !query.on && !isCallTo(code, ...TABLE_MAKERS)) {
-    if (isCallTo(code, "order") && !negated && builtinCalled(code, environment) === "order") return { kind: "order", code, environment };
+    if (isCallTo(code, "order") && !negated && builtinCalled(code, environment) === "order")
+      return { kind: "order", code, environment };
     if ([...namesIn(code, true)].some((name) => isColumn(name) || COLUMN_FETCHERS.includes(name))) {
       return planLookup(query, i, negated) ?? { kind: "scan", code, environment, negated, index: null };
     }
@@ -55,7 +56,8 @@ export function rowScope(x: Table, { environment }: Code): ColumnScope {
   return new ColumnScope(environment, {
     value: ({ name }) => x.column(name) ?? (name === ".N" ? IntegerVector.of(x.rowCount) : undefined),
     columnNames: () => x.names,
-    override: (name) => (name === ORDER && findFunction(ORDER, environment) === ORDER.builtin ? TABLE_ORDER : undefined),
+    override: (name) =>
+      name === ORDER && findFunction(ORDER, environment) === ORDER.builtin ? TABLE_ORDER : undefined,
   });
 }
 
@@ -64,14 +66,18 @@ function outerVariable(x: Table, name: RSymbol, { environment }: Code): RValue {
   const binding = environment.lookUp(name);
   if ((binding === undefined || isFunction(binding)) && x.names.includes(name.name)) {
     const advice = x.column(name.name)?.type === "logical" ? `[(${name.name})]` : `[${name.name} == value]`;
-    throw new NameError(`a lone name in \`i\` is a variable, not a column. To filter by \`${name.name}\`, write ${advice}`, name);
+    throw new NameError(
+      `a lone name in \`i\` is a variable, not a column. To filter by \`${name.name}\`, write ${advice}`,
+      name,
+    );
   }
   return evaluate(name, environment);
 }
 
 function planGiven(query: Query, value: RValue, negated: boolean): RowsPlan {
   if (value === NULL) return { kind: "none" };
-  if ((value.dimensions()?.[1] ?? 1) > 1) throw new RError("a matrix in `i` cannot choose rows: reduce it to one flag for each row");
+  if ((value.dimensions()?.[1] ?? 1) > 1)
+    throw new RError("a matrix in `i` cannot choose rows: reduce it to one flag for each row");
   if (value instanceof ListVector || value instanceof CharacterVector || isFactor(value)) {
     if (value instanceof ListVector && value.length === 0) return { kind: "none" };
     return { kind: "join", join: planJoin(query, value), negated };

@@ -50,16 +50,25 @@ interface Context {
 const MAX_INLINED_DEPTH = 8;
 
 /** `j` as steps on whole columns, or `null` if it has no such form. */
-export function planSteps({ code, environment }: Code, source: Source, groups: GroupsPlan, sd: readonly NamedColumn[]): Output[] | null {
+export function planSteps(
+  { code, environment }: Code,
+  source: Source,
+  groups: GroupsPlan,
+  sd: readonly NamedColumn[],
+): Output[] | null {
   const known = new Map<string, Form | undefined>();
   const isPerGroup = (side: string): boolean => groups.kind === "each" && side !== "x";
   const meaning = (name: string): Form | undefined => {
     if (name === ".N") return COUNT;
     if (name === ".SD") {
-      return sd.map((column) => ({ name: column.name, step: { op: "column", column, level: isPerGroup(column.side) ? "group" : "row" } }));
+      return sd.map((column) => ({
+        name: column.name,
+        step: { op: "column", column, level: isPerGroup(column.side) ? "group" : "row" },
+      }));
     }
     if (name === ".BY") throw new NoForm();
-    if (name === ".GRP" || name === ".NGRP" || groups.names.includes(name)) return { op: "variable", name, level: "group" };
+    if (name === ".GRP" || name === ".NGRP" || groups.names.includes(name))
+      return { op: "variable", name, level: "group" };
     const side = name === ".I" ? "x" : source.find(name)?.side;
     return side && { op: "variable", name, level: isPerGroup(side) ? "group" : "row" };
   };
@@ -84,7 +93,8 @@ function isStep(form: Form): form is Step {
 
 function haveOneLength(steps: readonly Step[]): boolean {
   const long = steps.filter(({ level }) => level === "row" || level === "subset");
-  const selectorOf = (step: Step): unknown => (step.op !== "subset" ? null : step.selector.kind === "where" ? step.selector : JSON.stringify(step.selector));
+  const selectorOf = (step: Step): unknown =>
+    step.op !== "subset" ? null : step.selector.kind === "where" ? step.selector : JSON.stringify(step.selector);
   return long.every((step) => selectorOf(step) === selectorOf(long[0]));
 }
 
@@ -105,12 +115,14 @@ function stepOf(code: RValue, context: Context, ...levels: Step["level"][]): Ste
 }
 
 function isConstantHere(code: RValue, { environment, locals, variable }: Context): boolean {
-  const hasPlanned = (part: RValue): boolean => part instanceof Planned || (part instanceof RCall && part.args.some(hasPlanned));
+  const hasPlanned = (part: RValue): boolean =>
+    part instanceof Planned || (part instanceof RCall && part.args.some(hasPlanned));
   return !hasPlanned(code) && isConstant(code, environment, (name) => locals.has(name) || variable(name) !== undefined);
 }
 
 function constantOf(code: RValue, context: Context): RValue {
-  const form = code instanceof Planned ? code.form : code instanceof RSymbol ? context.locals.get(code.name) : undefined;
+  const form =
+    code instanceof Planned ? code.form : code instanceof RSymbol ? context.locals.get(code.name) : undefined;
   if (form && isStep(form) && form.op === "constant") return form.value;
   if (code === MISSING || !isConstantHere(code, context)) throw new NoForm();
   return evaluateOutside({ code, environment: context.environment });
@@ -140,13 +152,16 @@ function callForm(written: RCall, context: Context): Form {
   const special = SPECIAL_FORMS.get(name);
   if (special) return special(call, context);
   if (REDUCTIONS.has(name)) return reduction(name, call, context);
-  if (WINDOWS.has(name)) return { op: "window", name, input: stepOf(argumentsOf(call, "x")[0], context, "row"), level: "row" };
+  if (WINDOWS.has(name))
+    return { op: "window", name, input: stepOf(argumentsOf(call, "x")[0], context, "row"), level: "row" };
   if (!ELEMENTWISE.has(name)) throw new NoForm();
   const inputs = call.args.map((argument, k) => {
     const isSetting = ELEMENTWISE.get(name)?.(k, call.argumentNames?.[k] ?? "");
     const value = isSetting ? constantOf(argument, context) : null;
     if (value && !isAtomic(value)) throw new NoForm();
-    return value ? ({ op: "constant", value, level: "constant" } as const) : stepOf(argument, context, "constant", "group", "row");
+    return value
+      ? ({ op: "constant", value, level: "constant" } as const)
+      : stepOf(argument, context, "constant", "group", "row");
   });
   return mapStep(symbol(name).builtin as Builtin, inputs, call.argumentNames);
 }
@@ -166,8 +181,13 @@ function withDotsSpread(call: RCall, context: Context): RCall {
 function inlined(call: RCall, context: Context): Form {
   const literal = isCallTo(call.callee, "(") ? call.callee.args[0] : call.callee;
   const isLiteral = isCallTo(literal, "function");
-  const callee = isLiteral ? evaluate(literal, context.environment) : literal instanceof Closure ? literal : knownFunction(literal, context.environment);
-  if (!(callee instanceof Closure) || callee.parameterNames.includes("...") || context.depth >= MAX_INLINED_DEPTH) throw new NoForm();
+  const callee = isLiteral
+    ? evaluate(literal, context.environment)
+    : literal instanceof Closure
+      ? literal
+      : knownFunction(literal, context.environment);
+  if (!(callee instanceof Closure) || callee.parameterNames.includes("...") || context.depth >= MAX_INLINED_DEPTH)
+    throw new NoForm();
   const inner: Context = {
     environment: callee.environment,
     locals: new Map(isLiteral ? context.locals : []),
@@ -184,13 +204,18 @@ function inlined(call: RCall, context: Context): Form {
 
 function reduction(name: string, call: RCall, context: Context): Step {
   const arity = REDUCTIONS.get(name)?.arity ?? 1;
-  const takesNaRm = !["which.min", "which.max", "cor", "cov"].includes(name);
+  const takesNaRm = REDUCTIONS.get(name)?.hasNaRm;
   const data = ["x", name === "weighted.mean" ? "w" : "y"].slice(0, arity);
   const matched = argumentsOf(call, ...data, "...", ...(takesNaRm ? ["na.rm"] : []));
   if (matched[arity].length > 0) throw new NoForm();
-  const naRm = matched[arity + 1] && matched[arity + 1] !== MISSING ? constantOf(matched[arity + 1], context) : LogicalVector.of(false);
+  const naRm =
+    matched[arity + 1] && matched[arity + 1] !== MISSING
+      ? constantOf(matched[arity + 1], context)
+      : LogicalVector.of(false);
   if (!(naRm instanceof LogicalVector) || naRm.length !== 1 || naRm.isMissing(0)) throw new NoForm();
-  const inputs = data.map((_, k) => (arity === 1 ? stepOf(matched[k], context, "row", "subset") : stepOf(matched[k], context, "row")));
+  const inputs = data.map((_, k) =>
+    arity === 1 ? stepOf(matched[k], context, "row", "subset") : stepOf(matched[k], context, "row"),
+  );
   return { op: "reduce", name, inputs, naRm: naRm.get(0) === true, level: "group" };
 }
 
@@ -231,7 +256,8 @@ function ends(kind: "head" | "tail", fallback: number): (call: RCall, context: C
 }
 
 function subscripted(call: RCall, context: Context): Form {
-  if (call.argumentNames || (call.args.length !== 2 && (call.args.length !== 3 || call.args[2] !== MISSING))) throw new NoForm();
+  if (call.argumentNames || (call.args.length !== 2 && (call.args.length !== 3 || call.args[2] !== MISSING)))
+    throw new NoForm();
   const form = rowsForm(call.args[0], context);
   if (isStep(form) && call.args.length === 3) throw new NoForm();
   const code = call.args[1];
@@ -249,10 +275,18 @@ function applied(call: RCall, context: Context): Form {
   const items = formOf(list, context);
   if (isStep(items)) throw new NoForm();
   const value = given instanceof RSymbol || given instanceof CharacterVector ? constantOf(given, context) : given;
-  const callee = value instanceof CharacterVector ? symbol(value.toStrings()[0]) : given instanceof RSymbol && !isFunction(value) ? given : value;
+  const callee =
+    value instanceof CharacterVector
+      ? symbol(value.toStrings()[0])
+      : given instanceof RSymbol && !isFunction(value)
+        ? given
+        : value;
   const { args, argumentNames } = rest as Dots;
   const names = argumentNames && ["", ...argumentNames];
-  return items.map(({ name, step }) => ({ name, step: stepOf(new RCall(callee, [new Planned(step), ...args], names), context) }));
+  return items.map(({ name, step }) => ({
+    name,
+    step: stepOf(new RCall(callee, [new Planned(step), ...args], names), context),
+  }));
 }
 
 /** `c()` of lists, or of lists and single values. */
@@ -282,7 +316,8 @@ function block(call: RCall, context: Context): Form {
 
 /** Whether a block reads `name` before `assignment` has set it. */
 function usesName(blockCall: RCall, name: string, assignment: RCall): boolean {
-  const mentions = (code: RValue): boolean => code === symbol(name) || (code instanceof RCall && code.args.some(mentions));
+  const mentions = (code: RValue): boolean =>
+    code === symbol(name) || (code instanceof RCall && code.args.some(mentions));
   const earlier = blockCall.args.slice(0, blockCall.args.indexOf(assignment) + 1) as RCall[];
   const first = earlier.find((statement) => statement.args[0] === symbol(name)) as RCall;
   return earlier.slice(0, earlier.indexOf(first) + 1).some((statement) => mentions(statement.args[1]));
@@ -325,8 +360,18 @@ const SPECIAL_FORMS = new Map<string, (call: RCall, context: Context) => Form>([
   ["last", ends("tail", 1)],
   ["shift", shifted],
   ["seq_len", (call, context) => positions(stepOf(argumentsOf(call, "length.out")[0], context))],
-  [":", (call, context) => positions(stepOf(wholeNumber(call.args[0], context, 0) === 1 ? call.args[1] : MISSING, context))],
-  ["length", (call, context) => ({ op: "length", input: stepOf(argumentsOf(call, "x")[0], context, "row", "subset"), level: "group" })],
+  [
+    ":",
+    (call, context) => positions(stepOf(wholeNumber(call.args[0], context, 0) === 1 ? call.args[1] : MISSING, context)),
+  ],
+  [
+    "length",
+    (call, context) => ({
+      op: "length",
+      input: stepOf(argumentsOf(call, "x")[0], context, "row", "subset"),
+      level: "group",
+    }),
+  ],
   ["mget", (call, context) => namesGiven(call, context).map((name) => ({ name, step: columnNamed(name, context) }))],
   [
     "get",

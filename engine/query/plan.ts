@@ -89,5 +89,14 @@ export type OutputPlan =
 /** `x[]`, for the functions that run a query of their own. */
 export function simpleQuery(x: Table): Query {
   const unset = { i: null, j: null, by: null, sdColumns: null, on: null, roll: null };
-  return { x, ...unset, sorted: false, listsColumns: false, keepUnmatched: true, multiple: "all", which: false, allowCartesian: false };
+  return {
+    x,
+    ...unset,
+    sorted: false,
+    listsColumns: false,
+    keepUnmatched: true,
+    multiple: "all",
+    which: false,
+    allowCartesian: false,
+  };
 }

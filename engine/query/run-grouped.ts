@@ -37,7 +37,8 @@ export function runGrouped(plan: Plan, groupsPlan: GroupsPlan, computation: Comp
   const groups = formGroups(groupsPlan, selection, sorted);
   const { vectorised } = computation;
   const { names, columns, groupOfRow } =
-    (vectorised && attempt(() => vectorisedResults(vectorised, selection, groups))) ?? interpretedResults(computation, selection, groups);
+    (vectorised && attempt(() => vectorisedResults(vectorised, selection, groups))) ??
+    interpretedResults(computation, selection, groups);
   const keys = groupOfRow ? groups.keys.map((key) => gather(key, groupOfRow)) : groups.keys;
   const allNames = [...groups.names, ...names.map((name, k) => name || `V${k + 1}`)];
   const result = Table.of(tableLike(x, [...keys, ...columns], allNames, { userAttributes: false }));
@@ -68,7 +69,8 @@ function vectorisedResults(outputs: readonly Output[], selection: Selection, gro
   if (!long) return { names, columns: outputs.map(({ step }) => runner.perGroup(step)), groupOfRow: null };
   const subset = long.op === "subset" ? runner.subset(long.selector) : null;
   // Beside a single value, a group with no rows still gives one, filled with NA.
-  if (outputs.some(isShort) && (subset ? subset.sizes.includes(0) : selection.count === 0)) throw new NeedsInterpreter();
+  if (outputs.some(isShort) && (subset ? subset.sizes.includes(0) : selection.count === 0))
+    throw new NeedsInterpreter();
   const grouping = subset?.grouping ?? groups.grouping();
   const { rows } = subset ? layOutGroups(grouping) : groups.layout();
   const groupOfRow = rows ? gather(new IntegerVector(grouping.groupOfRow), rows).values : grouping.groupOfRow;
@@ -89,15 +91,19 @@ function interpretedResults(computation: Computation, selection: Selection, grou
     const length = group < 0 ? 0 : items.reduce((longest, item) => Math.max(longest, item.length), 0);
     // An empty result says what the columns are only until a filled one does.
     if (names === null || (length > 0 && (parts[0]?.at(-1)?.length ?? 0) === 0)) {
-      names = value instanceof ListVector ? items.map((_, k) => value.names()?.get(k) ?? "") : [outputName(computation.code)];
+      names =
+        value instanceof ListVector ? items.map((_, k) => value.names()?.get(k) ?? "") : [outputName(computation.code)];
       parts = items.map((item) => (length === 0 && item instanceof Vector ? [keepKind(item.slice(0, 0), item)] : []));
     }
     if (length === 0) return;
     if (items.length !== parts.length) {
-      throw new RError(`\`j\` gave ${items.length} columns for ${groupLabel(groups, group)}, but ${parts.length} for the groups before`);
+      throw new RError(
+        `\`j\` gave ${items.length} columns for ${groupLabel(groups, group)}, but ${parts.length} for the groups before`,
+      );
     }
     lengths[group] = length;
-    for (let k = 0; k < items.length; k++) parts[k].push(stretched(items[k], length, names[k] || `V${k + 1}`, groups, group));
+    for (let k = 0; k < items.length; k++)
+      parts[k].push(stretched(items[k], length, names[k] || `V${k + 1}`, groups, group));
   });
   const kept = [...parts.keys()].filter((k) => parts[k].some((part) => !isPlaceholder(part)));
   const allNames = (names ?? []) as readonly string[];
@@ -112,7 +118,11 @@ function columnsOf(value: RValue, groups: Groups, group: number): readonly RValu
   const items = value instanceof ListVector && !value.inherits("POSIXlt") ? value.items : value === NULL ? [] : [value];
   for (const item of items) {
     if (item === NULL || (item instanceof Vector && !isFrame(item) && !item.inherits("POSIXlt"))) continue;
-    const advice = item.inherits("POSIXlt") ? "use as.POSIXct()" : isFrame(item) ? "to join lists of columns, use c(); to nest it, list()" : "wrap it in list()";
+    const advice = item.inherits("POSIXlt")
+      ? "use as.POSIXct()"
+      : isFrame(item)
+        ? "to join lists of columns, use c(); to nest it, list()"
+        : "wrap it in list()";
     const what = isLanguage(item) ? "code" : describe(item);
     throw new RError(`for ${groupLabel(groups, group)}, \`j\` gave ${what} where a column is needed: ${advice}`);
   }
@@ -121,8 +131,9 @@ function columnsOf(value: RValue, groups: Groups, group: number): readonly RValu
 
 export function groupLabel({ names, keys }: Groups, group: number): string {
   if (group < 0 || keys.length === 0) return "the table";
-  const valueOf = (key: Vector): string => (callBuiltin("format", [gather(key, Int32Array.of(group))]) as CharacterVector).toStrings()[0];
-  return `the group ${names.map((name, k) => `${name} = ${valueOf(keys[k])}`).join(", ")}`;
+  const spelled = (key: Vector): string =>
+    (callBuiltin("format", [gather(key, Int32Array.of(group))]) as CharacterVector).toStrings()[0];
+  return `the group ${names.map((name, k) => `${name} = ${spelled(keys[k])}`).join(", ")}`;
 }
 
 /** Stands for the NA of a NULL item, whose type other groups decide. */
@@ -136,7 +147,9 @@ function stretched(item: RValue, length: number, name: string, groups: Groups, g
   if (!(item instanceof Vector)) return new Placeholder(new Int32Array(length));
   if (item.length === length) return item;
   if (item.length <= 1) return keepKind(recycle(item, length), item);
-  throw new RError(`for ${groupLabel(groups, group)}, \`${name}\` has ${item.length} values and another column has ${length}: only a single value is repeated`);
+  throw new RError(
+    `for ${groupLabel(groups, group)}, \`${name}\` has ${item.length} values and another column has ${length}: only a single value is repeated`,
+  );
 }
 
 /** One column from the parts that the groups gave. */
@@ -150,7 +163,9 @@ function bindParts(given: readonly Vector[], name: string): Vector {
     );
   }
   const scaleOf = (part: Vector): RValue | undefined => part.attribute("levels") ?? part.attribute("units");
-  const spelled = (part: Vector): string => (scaleOf(part) as CharacterVector | undefined)?.toStrings?.().join("\0") ?? "";
-  const hasOneScale = !first.hasClass() || parts.every((part) => scaleOf(part) === scaleOf(first) || spelled(part) === spelled(first));
+  const spelled = (part: Vector): string =>
+    (scaleOf(part) as CharacterVector | undefined)?.toStrings?.().join("\0") ?? "";
+  const hasOneScale =
+    !first.hasClass() || parts.every((part) => scaleOf(part) === scaleOf(first) || spelled(part) === spelled(first));
   return hasOneScale ? keepKind(concatenate(parts), first) : withoutShape(callBuiltin("c", parts) as Vector);
 }

@@ -1,6 +1,6 @@
 import { gather } from "../kernel/gather.ts";
 import type { RSymbol } from "../language/syntax.ts";
-import { keyAmong, keepsOrder, tableLike } from "../table/subset.ts";
+import { keepsOrder, keyAmong, tableLike } from "../table/subset.ts";
 import type { Table } from "../table/table.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { IntegerVector } from "../vector/integer.ts";
@@ -20,7 +20,12 @@ type Getter = (group: number) => RValue;
 export function evaluateWhole({ code, environment, sd }: Computation, selection: Selection): RValue {
   const { source } = selection;
   const special = (name: string): RValue | undefined => {
-    if (name === ".SD") return subsetOfData(selection, sd, sd.map((column) => selection.column(column)));
+    if (name === ".SD")
+      return subsetOfData(
+        selection,
+        sd,
+        sd.map((column) => selection.column(column)),
+      );
     if (name === ".N") return IntegerVector.of(selection.count);
     if (name === ".I") return IntegerVector.sequence(1, selection.count);
     if (name === ".GRP" || name === ".NGRP") return IntegerVector.of(1);
@@ -39,13 +44,25 @@ export function evaluateWhole({ code, environment, sd }: Computation, selection:
   return whileLending(() => scope.run(code));
 }
 
-function subsetOfData(selection: Selection, sd: Computation["sd"], columns: readonly RValue[], key = sdKey(selection, sd)): RValue {
-  const table = tableLike(selection.source.x, columns, sd.map(({ name }) => name));
+function subsetOfData(
+  selection: Selection,
+  sd: Computation["sd"],
+  columns: readonly RValue[],
+  key = sdKey(selection, sd),
+): RValue {
+  const table = tableLike(
+    selection.source.x,
+    columns,
+    sd.map(({ name }) => name),
+  );
   return lend(key ? table.setAttribute("sorted", key) : table);
 }
 
 function sdKey({ source, xRows }: Selection, sd: Computation["sd"]): RValue | null {
-  const key = keyAmong(source.x, sd.map(({ name }) => name));
+  const key = keyAmong(
+    source.x,
+    sd.map(({ name }) => name),
+  );
   return key.length > 0 && keepsOrder(xRows) ? CharacterVector.from(key) : null;
 }
 
@@ -80,21 +97,33 @@ export function evaluateByGroup(
     if (previous) scope.inherit(previous);
     previous?.finish();
     previous = scope;
-    consume(whileLending(() => scope.evaluate(computation.code)), group);
+    consume(
+      whileLending(() => scope.evaluate(computation.code)),
+      group,
+    );
   }
   previous?.finish();
 }
 
-function groupGetters({ sd }: Computation, selection: Selection, groups: Groups, live: Table | null): (name: string) => Getter | null {
+function groupGetters(
+  { sd }: Computation,
+  selection: Selection,
+  groups: Groups,
+  live: Table | null,
+): (name: string) => Getter | null {
   const sliceOf = (column: Vector, start: number, end: number): Vector => {
     const slice = column.slice(start, end);
     slice.attributes = column.attributes;
     return slice;
   };
-  const elementGetter = (column: Vector): Getter => (group) => (group < 0 ? gather(column, Int32Array.of(-1)) : sliceOf(column, group, group + 1));
+  const elementGetter =
+    (column: Vector): Getter =>
+    (group) =>
+      group < 0 ? gather(column, Int32Array.of(-1)) : sliceOf(column, group, group + 1);
   const runGetter = (inGroupOrder: Vector): Getter => {
     const { starts } = groups.layout();
-    return (group) => (group < 0 ? sliceOf(inGroupOrder, 0, 0) : sliceOf(inGroupOrder, starts[group], starts[group + 1]));
+    return (group) =>
+      group < 0 ? sliceOf(inGroupOrder, 0, 0) : sliceOf(inGroupOrder, starts[group], starts[group + 1]);
   };
   const inGroupOrder = (rows: Int32Array | null): Int32Array | null => {
     const order = groups.layout().rows;
@@ -107,9 +136,11 @@ function groupGetters({ sd }: Computation, selection: Selection, groups: Groups,
     const perGroup = groups.perGroup(column);
     if (perGroup) return elementGetter(perGroup);
     const rows = column.side === "x" ? xRows() : iRows();
-    if (!live || column.side !== "x") return runGetter(rows ? gather(selection.whole(column), rows) : selection.whole(column));
+    if (!live || column.side !== "x")
+      return runGetter(rows ? gather(selection.whole(column), rows) : selection.whole(column));
     const { starts } = groups.layout();
-    return (group) => gather(live.columns[column.position], (rows as Int32Array).subarray(starts[group], starts[group + 1]));
+    return (group) =>
+      gather(live.columns[column.position], (rows as Int32Array).subarray(starts[group], starts[group + 1]));
   };
   const columnGetter = (column: ColumnRef): Getter => {
     const id = `${column.side} ${column.position}`;
@@ -130,11 +161,21 @@ function groupGetters({ sd }: Computation, selection: Selection, groups: Groups,
     }
     if (name === ".BY") {
       const keys = groups.keys.map(elementGetter);
-      return (group) => ListVector.named(keys.map((getter) => getter(group)), groups.names);
+      return (group) =>
+        ListVector.named(
+          keys.map((getter) => getter(group)),
+          groups.names,
+        );
     }
     if (name !== ".SD") return null;
     const columns = sd.map((each) => (each.side === "x" ? columnGetter(each) : runGetter(selection.column(each))));
     const sorted = sdKey(selection, sd);
-    return (group) => subsetOfData(selection, sd, columns.map((getter) => getter(group)), sorted);
+    return (group) =>
+      subsetOfData(
+        selection,
+        sd,
+        columns.map((getter) => getter(group)),
+        sorted,
+      );
   };
 }

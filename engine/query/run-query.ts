@@ -53,11 +53,19 @@ function selectedColumns(selection: Selection, chosen: readonly NamedColumn[] | 
   const { x, join } = source;
   if (!join && chosen === null && xRows === null) return x.copy().list;
   if (!join && (chosen ?? []).every(({ name, position }) => name === x.names[position])) {
-    return subsetTable(x, xRows, chosen?.map(({ position }) => position));
+    return subsetTable(
+      x,
+      xRows,
+      chosen?.map(({ position }) => position),
+    );
   }
   const columns = chosen ?? source.all();
   const names = columns.map(({ name }) => name);
-  const result = tableLike(x, columns.map((column) => selection.column(column)), names);
+  const result = tableLike(
+    x,
+    columns.map((column) => selection.column(column)),
+    names,
+  );
   const key = keyAfterJoin(selection, keyAmong(x, names));
   return key.length > 0 ? result.setAttribute("sorted", CharacterVector.from(key)) : result;
 }
@@ -65,8 +73,21 @@ function selectedColumns(selection: Selection, chosen: readonly NamedColumn[] | 
 /** The rows keep the key if they come in `x`'s order, and the joined part of it if `i` is sorted by that. */
 function keyAfterJoin({ source: { x, join }, xRows }: Selection, key: readonly string[]): readonly string[] {
   if (key.length === 0 || (keepsOrder(xRows) && (!join?.roll || xRows?.length === 1))) return key;
-  if (!join || !startsWith(x.key, join.conditions.map((each) => x.names[each.x]))) return [];
-  if (!startsWith(join.i.key, join.conditions.map((each) => join.i.names[each.i]))) return [];
+  if (
+    !join ||
+    !startsWith(
+      x.key,
+      join.conditions.map((each) => x.names[each.x]),
+    )
+  )
+    return [];
+  if (
+    !startsWith(
+      join.i.key,
+      join.conditions.map((each) => join.i.names[each.i]),
+    )
+  )
+    return [];
   return keepsOrder(xRows) ? key : key.slice(0, join.conditions.length);
 }
 
@@ -79,7 +100,9 @@ function computed(computation: Computation, selection: Selection): RValue {
   if (!(value instanceof ListVector) || value.type !== "list" || value.hasClass()) return value;
   const hasNoRows = selection.xRows?.length === 0;
   const items = itemsOf(value).map((item) =>
-    hasNoRows && item.value instanceof Vector && !isDataTable(item.value) ? { ...item, value: keepKind(item.value.slice(0, 0), item.value) } : item,
+    hasNoRows && item.value instanceof Vector && !isDataTable(item.value)
+      ? { ...item, value: keepKind(item.value.slice(0, 0), item.value) }
+      : item,
   );
   const built = Table.of(assembleTable(items));
   const result = Table.of(tableLike(x, built.columns, built.names, { userAttributes: false }));
@@ -92,8 +115,11 @@ function inheritKey(result: Table, { source: { x }, xRows }: Selection): void {
   const { key } = x;
   if (key.length === 0) return;
   const passedOn = key.map((name) => result.names[result.columns.indexOf(x.column(name) as Vector)]);
-  const prefix = passedOn.includes(undefined as never) ? passedOn.slice(0, passedOn.indexOf(undefined as never)) : passedOn;
+  const prefix = passedOn.includes(undefined as never)
+    ? passedOn.slice(0, passedOn.indexOf(undefined as never))
+    : passedOn;
   const isFirstOfItsName = (name: string, k: number): boolean => result.column(name) === x.column(key[k]);
   if (!xRows && prefix.length > 0 && prefix.every(isFirstOfItsName)) result.withKnownKey(prefix);
-  else if (key.every((name) => result.names.includes(name))) result.list.setAttribute("sorted", CharacterVector.from(key));
+  else if (key.every((name) => result.names.includes(name)))
+    result.list.setAttribute("sorted", CharacterVector.from(key));
 }

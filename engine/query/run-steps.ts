@@ -92,7 +92,9 @@ export class StepRunner {
       case "reduce":
         return this.reduce(step);
       case "length":
-        return new IntegerVector(step.input.op === "subset" ? this.subset(step.input.selector).sizes : this.rowCounts());
+        return new IntegerVector(
+          step.input.op === "subset" ? this.subset(step.input.selector).sizes : this.rowCounts(),
+        );
       case "window": {
         const input = this.value(step.input);
         const window = WINDOWS.get(step.name);
@@ -123,17 +125,29 @@ export class StepRunner {
 
   /** A few rows of a column come straight from the table, without a copy of all the selected ones. */
   private atRows(input: Step, rows: Int32Array): Vector {
-    const column = input.op === "column" ? input.column : input.op === "variable" ? this.selection.source.find(input.name) : undefined;
+    const column =
+      input.op === "column"
+        ? input.column
+        : input.op === "variable"
+          ? this.selection.source.find(input.name)
+          : undefined;
     const selected = column && !this.values.has(input) ? this.selection.rowsOf(column) : null;
     if (!column || !selected) return gather(this.value(input), rows);
-    return gather(this.selection.whole(column), rows.map((row) => (row < 0 ? -1 : selected[row])));
+    return gather(
+      this.selection.whole(column),
+      rows.map((row) => (row < 0 ? -1 : selected[row])),
+    );
   }
 
   private map({ callee, inputs, names, level }: Step & { op: "map" }): Vector {
-    const args = inputs.map((input) => (input.level === "group" && level === "row" ? this.perRow(input) : this.value(input)));
-    const isPlain = (input: Vector): boolean => isAtomic(input) && input.classes().every((name) => ELEMENTWISE_CLASSES.includes(name));
+    const args = inputs.map((input) =>
+      input.level === "group" && level === "row" ? this.perRow(input) : this.value(input),
+    );
+    const isPlain = (input: Vector): boolean =>
+      isAtomic(input) && input.classes().every((name) => ELEMENTWISE_CLASSES.includes(name));
     // `fifelse` takes its length from the test.
-    if (!args.every(isPlain) || (callee.name === "fifelse" && inputs[0].level === "constant")) throw new NeedsInterpreter();
+    if (!args.every(isPlain) || (callee.name === "fifelse" && inputs[0].level === "constant"))
+      throw new NeedsInterpreter();
     return callFunction(callee, args, names) as Vector;
   }
 
@@ -142,7 +156,8 @@ export class StepRunner {
     const reduction = REDUCTIONS.get(name);
     const subset = inputs[0].op === "subset" ? this.subset(inputs[0].selector) : null;
     const hasEmptyGroup = subset ? subset.sizes.includes(0) : this.selection.count === 0 && this.groups.count > 0;
-    if (!reduction?.accepts(values) || (hasEmptyGroup && !DEFINED_WHEN_EMPTY.includes(name))) throw new NeedsInterpreter();
+    if (!reduction?.accepts(values) || (hasEmptyGroup && !DEFINED_WHEN_EMPTY.includes(name)))
+      throw new NeedsInterpreter();
     const result = reduction.reduce(values, subset?.grouping ?? this.groups.grouping(), { naRm });
     // Where all is NA, which.max() gives nothing at all.
     if (name.startsWith("which.") && result.hasMissing()) throw new NeedsInterpreter();
@@ -151,12 +166,19 @@ export class StepRunner {
 
   private shift({ input, lag, fill }: Step & { op: "shift" }): Vector {
     const value = this.value(input);
-    if (!isAtomic(value) || (fill && !fill.isMissing(0) && (value.hasClass() || fill.hasClass() || !isLossless(fill, value)))) {
+    if (
+      !isAtomic(value) ||
+      (fill && !fill.isMissing(0) && (value.hasClass() || fill.hasClass() || !isLossless(fill, value)))
+    ) {
       throw new NeedsInterpreter();
     }
     const rows = shiftedRows(this.groups.grouping(), lag);
     const shifted = gather(value, rows);
-    if (fill) shifted.put(rowsWhere(rows.length, (row) => rows[row] < 0), coerce(fill, value.type));
+    if (fill)
+      shifted.put(
+        rowsWhere(rows.length, (row) => rows[row] < 0),
+        coerce(fill, value.type),
+      );
     return shifted;
   }
 
@@ -186,7 +208,9 @@ export class StepRunner {
     if (remaining.every((each) => each === 1)) return firstRow;
     const rows = allocate(Int32Array, remaining.length).fill(-1);
     if (position === COUNT) for (let row = 0; row < groupOfRow.length; row++) rows[groupOfRow[row]] = row;
-    else for (let row = 0; row < groupOfRow.length; row++) if (--remaining[groupOfRow[row]] === 0) rows[groupOfRow[row]] = row;
+    else
+      for (let row = 0; row < groupOfRow.length; row++)
+        if (--remaining[groupOfRow[row]] === 0) rows[groupOfRow[row]] = row;
     this.pickedRows.set(position, rows);
     return rows;
   }
@@ -211,7 +235,10 @@ export class StepRunner {
 }
 
 function isLossless(fill: Vector, column: Vector): boolean {
-  return fill.type === column.type || (isNumberLike(fill) && isNumberLike(column) && Number.isInteger(Number(fill.get(0))) && column.type !== "logical");
+  return (
+    fill.type === column.type ||
+    (isNumberLike(fill) && isNumberLike(column) && Number.isInteger(Number(fill.get(0))) && column.type !== "logical")
+  );
 }
 
 /** The result of `action`, or `null` if it needs the interpreter. */

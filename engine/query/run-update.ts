@@ -43,7 +43,10 @@ export function runUpdate(plan: Plan, update: Update, selection: Selection): voi
 
 /** The right side may itself have added or removed columns. */
 function located(x: Table, targets: readonly Target[]): Target[] {
-  return targets.map(({ name, position }) => ({ name, position: x.names[position] === name ? position : x.names.indexOf(name) }));
+  return targets.map(({ name, position }) => ({
+    name,
+    position: x.names[position] === name ? position : x.names.indexOf(name),
+  }));
 }
 
 export function storable(values: readonly RValue[]): readonly RValue[] {
@@ -59,7 +62,8 @@ function updateByGroup(x: Table, plan: GroupsPlan, update: Update, selection: Se
   const groups = formGroups(plan, selection, sorted);
   const { vectorised, targets } = update;
   const overlaps = plan.kind === "each" && hasRepeats(selection.xRows as Int32Array, x.rowCount);
-  const values = vectorised && !overlaps ? attempt(() => vectorisedValues(vectorised, targets.length, selection, groups)) : null;
+  const values =
+    vectorised && !overlaps ? attempt(() => vectorisedValues(vectorised, targets.length, selection, groups)) : null;
   if (values) {
     // A grouped update never changes a column's type, even when it writes every row.
     const converted = values.map((value, k) => {
@@ -71,15 +75,27 @@ function updateByGroup(x: Table, plan: GroupsPlan, update: Update, selection: Se
     updateColumns(x, selection.xRows, targets, converted);
   } else {
     const draft = interpretedDraft(x, update, selection, groups, overlaps);
-    const written = [...new Set(targets.map(({ name }) => name))].filter((name) => draft.column(name) !== x.column(name));
-    updateColumns(x, null, written.map((name) => ({ name, position: x.names.indexOf(name) })), written.map((name) => draft.column(name) as Vector));
+    const written = [...new Set(targets.map(({ name }) => name))].filter(
+      (name) => draft.column(name) !== x.column(name),
+    );
+    updateColumns(
+      x,
+      null,
+      written.map((name) => ({ name, position: x.names.indexOf(name) })),
+      written.map((name) => draft.column(name) as Vector),
+    );
     draft.list.setAll([]);
   }
-  if (keyNames) setKey(x, keyNames.map((name) => x.names.indexOf(name)));
+  if (keyNames)
+    setKey(
+      x,
+      keyNames.map((name) => x.names.indexOf(name)),
+    );
 }
 
 function keyAfterUpdate(x: Table, plan: GroupsPlan, selection: Selection): readonly string[] | null {
-  if (selection.xRows || plan.kind === "each") throw new RError("`keyby` with := would sort the whole table, so it cannot go with `i`: use `by`");
+  if (selection.xRows || plan.kind === "each")
+    throw new RError("`keyby` with := would sort the whole table, so it cannot go with `i`: use `by`");
   const names = plan.keys.map(({ code }) => (code instanceof RSymbol ? code.name : ""));
   if (names.every((name) => x.names.includes(name))) return names;
   warn("the table was not sorted, as `keyby` has an expression and a key needs columns");
@@ -91,8 +107,14 @@ function hasRepeats(rows: Int32Array, rowCount: number): boolean {
   return rows.some((row) => seen[row]++ > 0);
 }
 
-function vectorisedValues(outputs: readonly Output[], targetCount: number, selection: Selection, groups: Groups): Vector[] {
-  if (outputs.some(({ step }) => step.level === "subset") || (outputs.length !== targetCount && outputs.length !== 1)) throw new NeedsInterpreter();
+function vectorisedValues(
+  outputs: readonly Output[],
+  targetCount: number,
+  selection: Selection,
+  groups: Groups,
+): Vector[] {
+  if (outputs.some(({ step }) => step.level === "subset") || (outputs.length !== targetCount && outputs.length !== 1))
+    throw new NeedsInterpreter();
   const runner = new StepRunner(selection, groups);
   const values = outputs.map(({ step }) => runner.perRow(step));
   // A bare list column would count as a list of columns.
@@ -117,7 +139,9 @@ function interpretedDraft(x: Table, update: Update, selection: Selection, groups
       const target = { name, position: located(draft, [update.targets[k]])[0].position };
       const isWrapped = draft.columns[target.position]?.type === "list" && cells.type !== "list";
       if (cells.length > 1 && cells.length !== groupRows.length && group >= 0 && !isWrapped) {
-        throw new RError(`\`${name}\` needs 1 value or ${groupRows.length} for ${groupLabel(groups, group)}, but got ${cells.length}`);
+        throw new RError(
+          `\`${name}\` needs 1 value or ${groupRows.length} for ${groupLabel(groups, group)}, but got ${cells.length}`,
+        );
       }
       updateColumns(draft, groupRows, [target], [cells.length === 0 ? keepKind(cells.blank(1), cells) : cells]);
     });

@@ -1,7 +1,7 @@
 import { Environment } from "../language/environment.ts";
 import { execute } from "../language/evaluate.ts";
-import { Jump } from "../language/jump.ts";
 import type { RFunction } from "../language/functions.ts";
+import { Jump } from "../language/jump.ts";
 import { type RSymbol, symbol } from "../language/syntax.ts";
 import type { ExplainsNames } from "../language/unknown-name.ts";
 import type { RValue } from "../vector/value.ts";

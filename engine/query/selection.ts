@@ -1,10 +1,10 @@
 import { whichTrue } from "../kernel/filter.ts";
 import { gather } from "../kernel/gather.ts";
+import { not } from "../kernel/logic.ts";
 import { promiseArguments } from "../language/call.ts";
 import { type JoinResult, matchTables } from "../table/join/join.ts";
 import { type JoinedRows, joinedRows, refuseExplosion, rowsOfX, rowsWhere } from "../table/join/matches.ts";
 import { keepsOrder } from "../table/subset.ts";
-import { not } from "../kernel/logic.ts";
 import { asInteger } from "../vector/coerce.ts";
 import { RError, warn } from "../vector/errors.ts";
 import { LogicalVector } from "../vector/logical.ts";
@@ -71,7 +71,8 @@ export function selectRows({ query, source, rows, groups, output }: Plan): Selec
     case "scan":
       throw new Error("a scan is settled before the query runs");
     case "given": {
-      if (rows.value instanceof LogicalVector) return new Selection(source, flaggedRows(rows.negated ? not(rows.value) : rows.value, x.rowCount));
+      if (rows.value instanceof LogicalVector)
+        return new Selection(source, flaggedRows(rows.negated ? not(rows.value) : rows.value, x.rowCount));
       const numbered = numberedRows(rows.value, x.rowCount, isUpdate && !rows.negated);
       if (rows.negated) return new Selection(source, otherRows(numbered, x.rowCount));
       return new Selection(source, query.keepUnmatched ? numbered : numbered.filter((row) => row >= 0));
@@ -81,7 +82,10 @@ export function selectRows({ query, source, rows, groups, output }: Plan): Selec
       const { args, names } = promiseArguments(rows.code, scope);
       const order = orderInTable(args, names);
       scope.finish();
-      return new Selection(source, order.length > x.rowCount ? order.map((row) => (row < x.rowCount ? row : -1)) : order);
+      return new Selection(
+        source,
+        order.length > x.rowCount ? order.map((row) => (row < x.rowCount ? row : -1)) : order,
+      );
     }
     case "lookup":
     case "join": {
@@ -105,7 +109,9 @@ function flaggedRows(flags: LogicalVector, rowCount: number): Int32Array | null 
   if (flags.length === rowCount && rowCount !== 1) return whichTrue(flags);
   if (flags.length === 0) return new Int32Array(0);
   if (flags.length !== 1) {
-    throw new RError(`\`i\` has ${flags.length} flags for ${rowCount} rows: it needs one for each row, and is not recycled`);
+    throw new RError(
+      `\`i\` has ${flags.length} flags for ${rowCount} rows: it needs one for each row, and is not recycled`,
+    );
   }
   if (flags.isMissing(0)) return rowCount === 1 ? new Int32Array(0) : Int32Array.of(-1);
   return flags.get(0) ? null : new Int32Array(0);
@@ -121,14 +127,17 @@ export function numberedRows(value: RValue, rowCount: number, mustExist: boolean
     const number = numbers[k];
     if (number === 0) continue;
     if (number < 0 && number !== NA_INTEGER) negatives++;
-    if (number > rowCount && mustExist) throw new RError(`there is no row ${number} to update: the table has ${rowCount}`);
+    if (number > rowCount && mustExist)
+      throw new RError(`there is no row ${number} to update: the table has ${rowCount}`);
     rows[count++] = number === NA_INTEGER || Math.abs(number) > rowCount ? -1 : Math.abs(number) - 1;
   }
   const kept = count < rows.length ? rows.subarray(0, count) : rows;
   if (negatives === 0) return kept;
-  if (negatives < count) throw new RError("negative row numbers leave rows out, and cannot be mixed with positive ones or NA");
+  if (negatives < count)
+    throw new RError("negative row numbers leave rows out, and cannot be mixed with positive ones or NA");
   const others = otherRows(kept, rowCount);
-  if (others.length + count > rowCount) warn(`some of the rows to leave out are repeated, or past the last of the ${rowCount} rows`);
+  if (others.length + count > rowCount)
+    warn(`some of the rows to leave out are repeated, or past the last of the ${rowCount} rows`);
   return others;
 }
 

@@ -6,10 +6,16 @@ import { makeTable, Table } from "./table.ts";
 const LAYOUT_ATTRIBUTES = ["names", "row.names", "sorted"];
 
 /** A table of other columns with the class of `source` and, unless told otherwise, the attributes that the user gave it. */
-export function tableLike(source: Table, columns: readonly RValue[], names: readonly string[], { userAttributes = true } = {}): Frame {
+export function tableLike(
+  source: Table,
+  columns: readonly RValue[],
+  names: readonly string[],
+  { userAttributes = true } = {},
+): Frame {
   const table = makeTable(columns, names);
   for (const [name, value] of source.list.attributes ?? []) {
-    const isKept = name === "class" ? source.list.inherits("data.table") : userAttributes && !LAYOUT_ATTRIBUTES.includes(name);
+    const isKept =
+      name === "class" ? source.list.inherits("data.table") : userAttributes && !LAYOUT_ATTRIBUTES.includes(name);
     if (isKept && value !== table.attribute(name)) table.setAttribute(name, value);
   }
   return table;

@@ -31,14 +31,22 @@ export function valuesForTargets(value: RValue, targetCount: number): readonly R
  * What `:=` and `set()` do. `rows` is `null` for whole columns, and a negative row is passed over.
  * Every value is checked and converted before the first write, so a failure changes nothing.
  */
-export function updateColumns(table: Table, rows: Int32Array | null, targets: readonly Target[], values: readonly RValue[]): void {
-  const repeated = targets.find(({ name, position }, k) => targets.findIndex((each) => each.name === name && each.position === position) < k);
+export function updateColumns(
+  table: Table,
+  rows: Int32Array | null,
+  targets: readonly Target[],
+  values: readonly RValue[],
+): void {
+  const repeated = targets.find(
+    ({ name, position }, k) => targets.findIndex((each) => each.name === name && each.position === position) < k,
+  );
   if (repeated) throw new RError(`\`${repeated.name}\` is assigned twice in one update`);
   const rowCount = table.columns.length > 0 ? table.rowCount : Math.max(0, ...values.map(rowsIn));
   const removed: number[] = [];
   const writes = targets.flatMap((target, k) => {
     if (values[k] !== NULL) return prepareWrite(table, rowCount, rows, target, values[k]);
-    if (rows) throw new RError(`NULL deletes the whole column \`${target.name}\`, so it cannot be limited to some rows`);
+    if (rows)
+      throw new RError(`NULL deletes the whole column \`${target.name}\`, so it cannot be limited to some rows`);
     if (target.position < 0) warn(`there is no column \`${target.name}\` to delete`);
     else removed.push(target.position);
     return [];
@@ -47,10 +55,17 @@ export function updateColumns(table: Table, rows: Int32Array | null, targets: re
   for (const value of values) value.holders++;
   for (const write of writes) write();
   for (const value of values) value.holders--;
-  if (removed.length > 0) table.arrangeColumns([...table.columns.keys()].filter((position) => !removed.includes(position)));
+  if (removed.length > 0)
+    table.arrangeColumns([...table.columns.keys()].filter((position) => !removed.includes(position)));
 }
 
-function prepareWrite(table: Table, rowCount: number, rows: Int32Array | null, target: Target, given: RValue): (() => void)[] {
+function prepareWrite(
+  table: Table,
+  rowCount: number,
+  rows: Int32Array | null,
+  target: Target,
+  given: RValue,
+): (() => void)[] {
   const { name, position } = target;
   const existing: Vector | undefined = table.columns[position];
   const count = rows ? rows.length : rowCount;
@@ -77,7 +92,8 @@ function prepareWrite(table: Table, rowCount: number, rows: Int32Array | null, t
 
 /** The value as a table stores it: without names or dimensions. */
 export function asColumn(value: RValue, name: string): Vector {
-  if (!(value instanceof Vector)) throw new RError(`a column cannot be a ${value.type}: wrap the value for \`${name}\` in list()`);
+  if (!(value instanceof Vector))
+    throw new RError(`a column cannot be a ${value.type}: wrap the value for \`${name}\` in list()`);
   if (value.attributes === null) return value;
   if (value.inherits("data.frame")) throw new RError(`\`${name}\` is one column, but got a table of ${value.length}`);
   if ((value.dimensions()?.[1] ?? 1) > 1) warn(`the matrix for \`${name}\` was taken as one long vector`);
@@ -86,7 +102,11 @@ export function asColumn(value: RValue, name: string): Vector {
 }
 
 /** `value` in the type of `column`, and the attributes that the column then needs: a factor may gain levels. */
-export function convertFor(column: Vector, value: Vector, name: string): { elements: Vector; attributes: Vector["attributes"] } {
+export function convertFor(
+  column: Vector,
+  value: Vector,
+  name: string,
+): { elements: Vector; attributes: Vector["attributes"] } {
   if (isFactor(column)) return convertForFactor(column, value, name);
   const { attributes, type } = column;
   if (isFactor(value) && type !== "character" && type !== "list") {
@@ -94,10 +114,16 @@ export function convertFor(column: Vector, value: Vector, name: string): { eleme
   }
   const source = isFactor(value) && type === "character" ? factorLabels(value) : value;
   if (source.type === type) return { elements: source, attributes };
-  if (type === "list") return { elements: ListVector.build(source.length, (k) => keepKind(source.at(k), source)), attributes };
-  const elements = withWarnings(() => {}, () => coerce(source, type));
+  if (type === "list")
+    return { elements: ListVector.build(source.length, (k) => keepKind(source.at(k), source)), attributes };
+  const elements = withWarnings(
+    () => {},
+    () => coerce(source, type),
+  );
   if (type !== "character" && !isFaithful(source, elements)) {
-    warn(`\`${name}\` is a ${type} column, so the ${source.type} values were converted. To change its type, replace the whole column`);
+    warn(
+      `\`${name}\` is a ${type} column, so the ${source.type} values were converted. To change its type, replace the whole column`,
+    );
   }
   return { elements, attributes };
 }
@@ -109,11 +135,16 @@ function isFaithful(source: Vector, converted: Vector): boolean {
   return true;
 }
 
-function convertForFactor(column: Factor, value: Vector, name: string): { elements: Vector; attributes: Vector["attributes"] } {
+function convertForFactor(
+  column: Factor,
+  value: Vector,
+  name: string,
+): { elements: Vector; attributes: Vector["attributes"] } {
   const levels = levelsOf(column);
   if (!isFactor(value) && !(value instanceof CharacterVector)) {
     const codes = isNumberLike(value) ? asInteger(value) : null;
-    const isCode = (code: number | null): boolean => code === null || (value.type !== "logical" && code >= 1 && code <= levels.length);
+    const isCode = (code: number | null): boolean =>
+      code === null || (value.type !== "logical" && code >= 1 && code <= levels.length);
     if (codes?.toArray().every(isCode)) return { elements: codes, attributes: column.attributes };
     throw new RError(`the factor \`${name}\` takes text, or the number of one of its ${levels.length} levels`);
   }

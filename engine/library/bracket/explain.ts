@@ -27,13 +27,17 @@ export const builtins: Definitions = [
     let first: RValue = expression;
     for (; isCallTo(first, "[") && isCallTo(first.args[0], "["); first = first.args[0]) later.unshift(first);
     if (!isCallTo(first, "[") || !isDataTable(evaluate(first.args[0], environment))) {
-      throw new RError(`explain() needs a query on a data.table, such as DT[a > 1, sum(b), by = c], not ${shortCode(expression)}`);
+      throw new RError(
+        `explain() needs a query on a data.table, such as DT[a > 1, sum(b), by = c], not ${shortCode(expression)}`,
+      );
     }
     const { args, names } = promiseArguments(first, environment);
     explainBrackets.run(args, names, environment, first);
     // A later bracket's plan depends on the columns and key that only running the first would show.
     for (const call of later) {
-      const parts = call.args.slice(1).map((part, k) => (call.argumentNames?.[k + 1] ? `${call.argumentNames[k + 1]} = ` : "") + shortCode(part));
+      const parts = call.args
+        .slice(1)
+        .map((part, k) => (call.argumentNames?.[k + 1] ? `${call.argumentNames[k + 1]} = ` : "") + shortCode(part));
       session().write(`then:    [${parts.join(", ")}], planned on that result\n`);
     }
     return invisible(NULL);

@@ -20,7 +20,8 @@ function longForm(array: Vector, cells: Int32Array, valueName: string): Frame {
     return gather<Vector>(dimensionLabels(array, k)?.bare() ?? IntegerVector.sequence(1, extent), positions);
   });
   const names = extents.map((_, k) => titles?.[k] || `V${k + 1}`);
-  if (names.includes(valueName)) throw new RError(`a dimension is named \`${valueName}\` already: choose another \`value.name\``);
+  if (names.includes(valueName))
+    throw new RError(`a dimension is named \`${valueName}\` already: choose another \`value.name\``);
   return makeTable([...columns, array.take(cells)], [...names, valueName]);
 }
 
@@ -28,7 +29,10 @@ export function countsAsTable(counts: Vector): Frame {
   return longForm(counts, IntegerVector.sequence(0, counts.length).values, "N");
 }
 
-export function arrayAsTable(array: Vector, options: { valueName: string; sorted: boolean; dropsMissing: boolean }): Frame {
+export function arrayAsTable(
+  array: Vector,
+  options: { valueName: string; sorted: boolean; dropsMissing: boolean },
+): Frame {
   const extents = array.dimensions() as number[];
   const cells = rowsWhere(array.length, (cell) => !options.dropsMissing || !array.isMissing(cell));
   const table = Table.of(longForm(array, cells, options.valueName));

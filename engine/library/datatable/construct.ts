@@ -32,14 +32,20 @@ export const keepRowNames = arg
 function rowLabelsOf(value: RValue): CharacterVector | null {
   if (isDataTable(value)) return null;
   if (isFrame(value)) return asCharacter(rowNamesOf(value));
-  return value.dimensions()?.length === 2 ? dimensionLabels(value, 0) : value instanceof ListVector ? null : value.names();
+  return value.dimensions()?.length === 2
+    ? dimensionLabels(value, 0)
+    : value instanceof ListVector
+      ? null
+      : value.names();
 }
 
 /** The items, after a column with the first row names that any of them has. */
 function withRowLabels(items: readonly Item[], name: string | null): readonly Item[] {
   const labels = name === null ? null : items.map(({ value }) => rowLabelsOf(value)).find((each) => each !== null);
   if (!labels || name === null) return items;
-  const named = items.map((item, k) => (item.name || item.value.dimensions() || isFrame(item.value) ? item : { ...item, name: `V${k + 1}` }));
+  const named = items.map((item, k) =>
+    item.name || item.value.dimensions() || isFrame(item.value) ? item : { ...item, name: `V${k + 1}` },
+  );
   return [{ value: labels, name, prefixes: false }, ...named];
 }
 
@@ -66,7 +72,8 @@ function construct(given: ArgumentsOf<typeof CONSTRUCTOR>): Frame {
     const isPlainName = expression instanceof RSymbol && expression.dotsPosition === 0;
     return { value: force(), name: name || (isPlainName ? expression.name : ""), prefixes: name !== "" };
   });
-  const isEmptyList = items.length === 1 && items[0].value instanceof ListVector && items[0].value.length === 0 && !names;
+  const isEmptyList =
+    items.length === 1 && items[0].value instanceof ListVector && items[0].value.length === 0 && !names;
   let frame = assembleTable(isEmptyList ? [] : withRowLabels(items, given["keep.rownames"]));
   if (given.stringsAsFactors) {
     const columns = frame.items.map((column) => (column instanceof CharacterVector ? byteOrderFactor(column) : column));
@@ -74,7 +81,10 @@ function construct(given: ArgumentsOf<typeof CONSTRUCTOR>): Frame {
   }
   const inheritedKey = items.flatMap(({ value }) => (isDataTable(value) ? Table.of(value).key : []));
   const columnNames = frame.nameList() ?? [];
-  if (inheritedKey.length > 0 && inheritedKey.every((name) => columnNames.filter((each) => each === name).length === 1)) {
+  if (
+    inheritedKey.length > 0 &&
+    inheritedKey.every((name) => columnNames.filter((each) => each === name).length === 1)
+  ) {
     frame.setAttribute("sorted", CharacterVector.from(inheritedKey));
   }
   return finishTable(frame, given.key, given["check.names"]);
@@ -88,9 +98,12 @@ function byteOrderFactor(column: CharacterVector): RValue {
 /** A data frame's columns and its own attributes, as a table. */
 export function frameAsTable(frame: Frame, rowLabelName: string | null): Frame {
   const table = assembleTable(withRowLabels([{ value: frame, name: "", prefixes: false }], rowLabelName));
-  for (const [name, value] of attributesWithout(frame, ["names", "row.names", "class"]) ?? []) table.setAttribute(name, value);
+  for (const [name, value] of attributesWithout(frame, ["names", "row.names", "class"]) ?? [])
+    table.setAttribute(name, value);
   const later = frame.classes().slice(frame.classes().indexOf("data.frame") + 1);
-  return later.length > 0 ? table.setAttribute("class", CharacterVector.from([...TABLE_CLASS.toStrings(), ...later])) : table;
+  return later.length > 0
+    ? table.setAttribute("class", CharacterVector.from([...TABLE_CLASS.toStrings(), ...later]))
+    : table;
 }
 
 const CONVERSION = {
@@ -109,12 +122,22 @@ function convert(given: ArgumentsOf<typeof CONVERSION>): Frame {
   const rowLabelName = given["keep.rownames"];
   if (x === NULL) return makeTable([], []);
   if (!(x instanceof Vector)) throw new RError(`${describe(x)} cannot be converted to a data.table`);
-  if (isDataTable(x)) return (deepCopy(x) as Frame).setAttribute("class", CharacterVector.from(x.classes().slice(x.classes().indexOf("data.table"))));
+  if (isDataTable(x))
+    return (deepCopy(x) as Frame).setAttribute(
+      "class",
+      CharacterVector.from(x.classes().slice(x.classes().indexOf("data.table"))),
+    );
   if (isFrame(x)) return frameAsTable(x, rowLabelName);
   if (x.inherits("table")) return countsAsTable(x);
   const rank = x.dimensions()?.length ?? 1;
-  if (rank > 2) return arrayAsTable(x, { valueName: given["value.name"], sorted: given.sorted && !given.key, dropsMissing: given["na.rm"] });
-  if (x instanceof ListVector && rank === 1 && !x.inherits("POSIXlt")) return assembleTable(withRowLabels(itemsOf(x), rowLabelName));
+  if (rank > 2)
+    return arrayAsTable(x, {
+      valueName: given["value.name"],
+      sorted: given.sorted && !given.key,
+      dropsMissing: given["na.rm"],
+    });
+  if (x instanceof ListVector && rank === 1 && !x.inherits("POSIXlt"))
+    return assembleTable(withRowLabels(itemsOf(x), rowLabelName));
   const { expression } = given.x;
   const name = rank === 1 && expression instanceof RSymbol ? expression.name : "";
   const labels = rowLabelName === null ? null : rowLabelsOf(x);

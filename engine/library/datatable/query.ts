@@ -16,8 +16,8 @@ import { LogicalVector } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { type ArgumentsOf, constant, type Definitions, define, defineMethod, primitive } from "../define.ts";
 import * as arg from "../parameters.ts";
-import { nomatch } from "./table-parameters.ts";
 import { afterUpdate } from "./reference/places.ts";
+import { nomatch } from "./table-parameters.ts";
 
 export const QUERY_SIGNATURE = {
   x: arg.list,
@@ -72,7 +72,8 @@ function keybyFlag(value: RValue): boolean {
 }
 
 function rollOf(given: RValue | null, ends: LogicalVector | undefined): Roll | null {
-  if (ends && (ends.length < 1 || ends.length > 2 || ends.hasMissing())) throw new RError("`rollends` must be one or two of TRUE and FALSE");
+  if (ends && (ends.length < 1 || ends.length > 2 || ends.hasMissing()))
+    throw new RError("`rollends` must be one or two of TRUE and FALSE");
   if (!given) return null;
   const isNearest = given instanceof CharacterVector && given.length === 1 && given.get(0) === "nearest";
   if (!isNearest && (!isNumberLike(given) || given.length !== 1 || given.isMissing(0))) {
@@ -88,7 +89,9 @@ function rollOf(given: RValue | null, ends: LogicalVector | undefined): Roll | n
 }
 
 function onlyInQuery(name: string): never {
-  throw new RError(`\`${name}\` works only as the whole of \`j\` in a data.table's brackets, as in DT[, total := a + b]`);
+  throw new RError(
+    `\`${name}\` works only as the whole of \`j\` in a data.table's brackets, as in DT[, total := a + b]`,
+  );
 }
 
 export const builtins: Definitions = [
@@ -96,7 +99,8 @@ export const builtins: Definitions = [
     const query = readQuery(given);
     if (!query.i && !query.j && !query.by && !query.on && query.which === false) return given.x;
     const plan = planAndSettle(query);
-    if (given.verbose ?? session().scalarOption("datatable.verbose", false)) session().host.message(`${explainPlan(plan).join("\n")}\n`);
+    if (given.verbose ?? session().scalarOption("datatable.verbose", false))
+      session().host.message(`${explainPlan(plan).join("\n")}\n`);
     const value = runPlan(plan);
     if (plan.output.kind !== "update") return value;
     afterUpdate(query.x);

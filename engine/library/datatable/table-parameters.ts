@@ -1,5 +1,5 @@
-import { Table } from "../../table/table.ts";
 import { columnPositions } from "../../query/select-columns.ts";
+import { Table } from "../../table/table.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../vector/coerce.ts";
 import { isDataTable, isFrame } from "../../vector/frame.ts";
@@ -10,7 +10,9 @@ export const table = arg.parameter<Table>("a data.table (as.data.table() makes o
   isDataTable(given) ? Table.of(given) : undefined,
 );
 
-export const tableOrFrame = arg.parameter<Table>("a data.table or data frame", (given) => (isFrame(given) ? Table.of(given) : undefined));
+export const tableOrFrame = arg.parameter<Table>("a data.table or data frame", (given) =>
+  isFrame(given) ? Table.of(given) : undefined,
+);
 
 /** Whether the rows without a match are kept, filled with NA. */
 export const nomatch = arg
@@ -30,5 +32,9 @@ export function columnsOrAll(source: Table, given: RValue | null | undefined, wh
 export function keyPositions(source: Table, key: RValue): number[] {
   const [first] = key instanceof CharacterVector && key.length === 1 ? key.toStrings() : [];
   const isList = first?.includes(",") && !source.names.includes(first);
-  return columnPositions(source, isList ? CharacterVector.from(first.split(",").map((name) => name.trim())) : key, "`key`");
+  return columnPositions(
+    source,
+    isList ? CharacterVector.from(first.split(",").map((name) => name.trim())) : key,
+    "`key`",
+  );
 }

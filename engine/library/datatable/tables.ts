@@ -50,9 +50,12 @@ export const builtins: Definitions = [
       if (!given.silent) session().write("There are no data.tables here\n");
       return invisible(makeTable([], []));
     }
-    const measure = given.mb?.type === "closure" ? arg.func.read(given.mb, "mb", { ...site, owner: () => "tables()" }) : null;
+    const measure =
+      given.mb?.type === "closure" ? arg.func.read(given.mb, "mb", { ...site, owner: () => "tables()" }) : null;
     const showsSize = given.mb !== FALSE && !(given.mb?.type === "logical" && !asDouble(given.mb).get(0));
-    const sizes = found.map(({ table }) => (measure ? asDouble(callFunction(measure, [table.list])).values[0] : typeSize(table)) / 2 ** 20);
+    const sizes = found.map(
+      ({ table }) => (measure ? asDouble(callFunction(measure, [table.list])).values[0] : typeSize(table)) / 2 ** 20,
+    );
     const columns: [string, RValue][] = [
       ["NAME", CharacterVector.from(found.map(({ name }) => name))],
       ["NROW", IntegerVector.from(found.map(({ table }) => table.rowCount))],
@@ -60,12 +63,24 @@ export const builtins: Definitions = [
       ["MB", DoubleVector.from(sizes.map(Math.floor))],
       ["COLS", new ListVector(found.map(({ table }) => CharacterVector.from(table.names)))],
       ["KEY", new ListVector(found.map(({ table }) => namesOrNull(table.key)))],
-      ["INDICES", new ListVector(found.map(({ table }) => namesOrNull(table.indices.map(({ names }) => names.join("__")))))],
+      [
+        "INDICES",
+        new ListVector(found.map(({ table }) => namesOrNull(table.indices.map(({ names }) => names.join("__"))))),
+      ],
     ];
     const shown = columns.filter(([name]) => (name !== "MB" || showsSize) && (name !== "INDICES" || given.index));
-    const info = Table.of(makeTable(shown.map(([, column]) => column), shown.map(([name]) => name)));
+    const info = Table.of(
+      makeTable(
+        shown.map(([, column]) => column),
+        shown.map(([name]) => name),
+      ),
+    );
     if (given["order.col"] !== "NAME") {
-      const [column] = orderableColumns(info, positionsOfNames(info.names, [given["order.col"]], "`order.col`"), "order by");
+      const [column] = orderableColumns(
+        info,
+        positionsOfNames(info.names, [given["order.col"]], "`order.col`"),
+        "order by",
+      );
       setOrder(info, [{ column }]);
     }
     if (given.silent) return invisible(info.list);

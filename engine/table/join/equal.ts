@@ -1,6 +1,6 @@
+import { groupAndFind } from "../../kernel/match.ts";
 import { elementOrder } from "../../kernel/sort.ts";
-import { layOutGroups } from "../../kernel/group.ts";
-import { matchRows } from "../../kernel/match.ts";
+import { rowsByCode } from "../../kernel/sorting/counting.kernel.ts";
 import { allocate } from "../../vector/memory.ts";
 import type { Matches } from "./matches.ts";
 import type { ColumnPair } from "./pair-columns.ts";
@@ -15,13 +15,16 @@ export interface Buckets {
 
 /** Hashes the shorter side. The last bucket takes the rows of `x` that no row of `i` equals. */
 export function bucketRows(pairs: readonly ColumnPair[], xRowCount: number, iRowCount: number): Buckets {
-  if (pairs.length === 0) return { count: 1, ofX: allocate(Int32Array, xRowCount), ofI: allocate(Int32Array, iRowCount) };
+  if (pairs.length === 0)
+    return { count: 1, ofX: allocate(Int32Array, xRowCount), ofI: allocate(Int32Array, iRowCount) };
   const [x, i] = [pairs.map((pair) => pair.x), pairs.map((pair) => pair.i)];
-  const shorter = iRowCount < xRowCount ? i : x;
-  const spare = shorter[0].length;
-  const ofX = matchRows(x, shorter);
-  if (shorter === i) for (let row = 0; row < ofX.length; row++) if (ofX[row] < 0) ofX[row] = spare;
-  return { count: spare + 1, ofX, ofI: matchRows(i, shorter) };
+  if (xRowCount <= iRowCount) {
+    const { grouping, found } = groupAndFind(x, i);
+    return { count: grouping.groupCount, ofX: grouping.groupOfRow, ofI: found };
+  }
+  const { grouping, found } = groupAndFind(i, x);
+  for (let row = 0; row < found.length; row++) if (found[row] < 0) found[row] = grouping.groupCount;
+  return { count: grouping.groupCount + 1, ofX: found, ofI: grouping.groupOfRow };
 }
 
 /** Matches each row of `i` to its whole bucket, given where each bucket starts in `order`. */
@@ -39,7 +42,7 @@ export function matchBuckets({ ofI }: Buckets, bucketStarts: Int32Array, order: 
 
 export function matchByHash(pairs: readonly ColumnPair[]): Matches {
   const buckets = bucketRows(pairs, pairs[0].x.length, pairs[0].i.length);
-  const { rows, starts } = layOutGroups({ groupCount: buckets.count, groupOfRow: buckets.ofX });
+  const { rows, starts } = rowsByCode(buckets.ofX, buckets.count);
   return matchBuckets(buckets, starts, rows);
 }
 

@@ -40,7 +40,8 @@ export function joinMethod({ x, i, conditions, roll }: Join): JoinMethod {
   if (conditions.some(({ operator }) => operator !== "==")) return "unequal";
   if (roll) return "rolling";
   if (i.rowCount > Math.max(ALWAYS_SEARCHED, x.rowCount / ROWS_PER_SEARCH)) return "hash";
-  const leads = (names: readonly string[]): boolean => conditions.every((each, k) => x.names.indexOf(names[k]) === each.x);
+  const leads = (names: readonly string[]): boolean =>
+    conditions.every((each, k) => x.names.indexOf(names[k]) === each.x);
   if (leads(x.key)) return "key";
   // In a longer index the matches would come in the order of its further columns, not in row order.
   return x.indices.find(({ names }) => names.length === conditions.length && leads(names)) ?? "hash";

@@ -35,11 +35,17 @@ function ordinalsOf({ x, i }: ColumnPair): Ordinals {
 }
 
 function fitsDoubles(column: Vector): boolean {
-  return isNumberLike(column) || (column.type === "integer64" && !asDouble(column).values.some((value) => Math.abs(value) >= 2 ** 53));
+  return (
+    isNumberLike(column) ||
+    (column.type === "integer64" && !asDouble(column).values.some((value) => Math.abs(value) >= 2 ** 53))
+  );
 }
 
 /** Matches on the equal columns, with each run sorted by `within`. */
-function sortedRuns(equal: readonly ColumnPair[], within: Ordinals): Matches & { order: Int32Array; sorted: Float64Array } {
+function sortedRuns(
+  equal: readonly ColumnPair[],
+  within: Ordinals,
+): Matches & { order: Int32Array; sorted: Float64Array } {
   const buckets = bucketRows(equal, within.x.length, within.i.length);
   const leading = equal.length > 0 ? [{ column: new IntegerVector(buckets.ofX) }] : [];
   const order = orderRows([...leading, { column: within.x }]);
@@ -61,7 +67,11 @@ export function matchRolling(pairs: readonly ColumnPair[], roll: Roll): Matches 
 }
 
 /** One column's conditions narrow sorted runs by binary search, and the others filter what is left. */
-export function matchUnequal(equal: readonly ColumnPair[], unequal: readonly UnequalPair[], multiple: Multiple): Matches {
+export function matchUnequal(
+  equal: readonly ColumnPair[],
+  unequal: readonly UnequalPair[],
+  multiple: Multiple,
+): Matches {
   const ordinals = unequal.map(ordinalsOf);
   const { starts, counts, order, sorted } = sortedRuns(equal, ordinals[0]);
   const conditions = unequal.flatMap(({ x, operator }, k) => {
@@ -81,7 +91,11 @@ export function matchUnequal(equal: readonly ColumnPair[], unequal: readonly Une
   };
   if (multiple !== "all") {
     const chosen = filter(multiple, starts.length);
-    return { starts: chosen.map((row) => Math.max(row, 0)), counts: chosen.map((row) => (row < 0 ? 0 : 1)), order: null };
+    return {
+      starts: chosen.map((row) => Math.max(row, 0)),
+      counts: chosen.map((row) => (row < 0 ? 0 : 1)),
+      order: null,
+    };
   }
   const matchCounts = conditions.length > 0 ? filter("count", starts.length) : counts;
   const total = joinedRowCount(matchCounts, false);

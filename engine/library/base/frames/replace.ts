@@ -12,11 +12,11 @@ import { isFrame, rowCountOf, rowNamesOf, rowsIn } from "../../../vector/frame.t
 import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
+import { uniqueNames } from "../../../vector/unique-names.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, primitive } from "../../define.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
-import { uniqueNames } from "../objects/valid-names.ts";
 import { storagePositions } from "../subscript/array-positions.ts";
 import { stepsOf } from "../subscript/element.ts";
 import { keepElementClass } from "../subscript/extract.ts";

@@ -6,13 +6,13 @@ import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
+import { uniqueNames } from "../../../vector/unique-names.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
-import { uniqueNames } from "../objects/valid-names.ts";
 
 /** A frame's row names, unless they are automatic. Those of a subset count as given even if they are 1 to n. */
 export function givenRowNames(frame: RValue): Vector | null {

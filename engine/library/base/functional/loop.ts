@@ -14,6 +14,11 @@ const [WHOLE, POSITION] = [symbol("X"), symbol("i")];
 const ELEMENT = makeCall("[[", [WHOLE, POSITION]);
 const CALL = makeCall("FUN", [ELEMENT, DOTS]);
 
+/** Whether an argument's code is that of an element handed out by the apply family. */
+export function isLoopElement(code: RValue): boolean {
+  return code === ELEMENT;
+}
+
 export const NO_EXTRAS: Rest<Lazy> = { values: [], names: null };
 
 /** What the apply family goes through: a plain vector as it is, and anything else as `as.list` sees it. */

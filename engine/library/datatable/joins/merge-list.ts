@@ -46,14 +46,19 @@ function lookUp(x: Table, i: Table, { on, mult }: Step): Matches {
   const conditions = xOn.map((position, k) => ({ x: position, operator: "==" as const, i: iOn[k] }));
   const { matches } = matchTables({ x, i, conditions, multiple: mult === "error" ? "all" : mult });
   if (mult === "error" && matches.counts.some((count) => count > 1)) {
-    throw new RError('a row matches several rows of the other table. Say which to take with mult = "all", "first" or "last"');
+    throw new RError(
+      'a row matches several rows of the other table. Say which to take with mult = "all", "first" or "last"',
+    );
   }
   return matches;
 }
 
 function crossRows(left: Table, right: Table): [Int32Array, Int32Array] {
   const count = left.rowCount * right.rowCount;
-  return [IntegerVector.build(count, (row) => Math.floor(row / right.rowCount)).values, IntegerVector.build(count, (row) => row % right.rowCount).values];
+  return [
+    IntegerVector.build(count, (row) => Math.floor(row / right.rowCount)).values,
+    IntegerVector.build(count, (row) => row % right.rowCount).values,
+  ];
 }
 
 /** The rows of each side, with -1 where a side has none. */
@@ -71,7 +76,8 @@ function pairedRows(left: Table, right: Table, step: Step): [Int32Array, Int32Ar
   const leftRows = own ? positions.map((position) => own[position]) : positions;
   if (how !== "full") return [leftRows, xRows];
   const unmatched = rowsOfX(lookUp(right, left, { ...step, mult: "all" }), right.rowCount, false);
-  const isChosen = isSymmetric && mult !== "error" ? new Set(distinctRows(right, CharacterVector.from(on), mult === "last")) : null;
+  const isChosen =
+    isSymmetric && mult !== "error" ? new Set(distinctRows(right, CharacterVector.from(on), mult === "last")) : null;
   const extra = isChosen ? unmatched.filter((row) => isChosen.has(row)) : unmatched;
   return [appendRows(leftRows, extra.length), appendRows(xRows, extra)];
 }
@@ -82,7 +88,13 @@ function mergePair(left: Table, right: Table, step: Step): Table {
   if (how === "semi" || how === "anti") {
     const { counts } = lookUp(right, left, step);
     const kept = [...new Set([...leftOn, ...columns[0]])].sort((a, b) => a - b);
-    return Table.of(subsetTable(left, rowsWhere(counts.length, (row) => counts[row] > 0 === (how === "semi")), kept));
+    return Table.of(
+      subsetTable(
+        left,
+        rowsWhere(counts.length, (row) => counts[row] > 0 === (how === "semi")),
+        kept,
+      ),
+    );
   }
   const [leftRows, rightRows] = pairedRows(left, right, step);
   const rightOn = positionsOfNames(right.names, on, "`on`");
@@ -90,13 +102,26 @@ function mergePair(left: Table, right: Table, step: Step): Table {
   const keys = on.map((name, k) => {
     if (how === "right") return gather(right.columns[rightOn[k]], rightRows);
     const own = gather(left.columns[leftOn[k]], leftRows.subarray(0, firstRightOnly));
-    return own.length === leftRows.length ? own : bindColumn([own, gather(right.columns[rightOn[k]], rightRows.subarray(firstRightOnly))], { name });
+    return own.length === leftRows.length
+      ? own
+      : bindColumn([own, gather(right.columns[rightOn[k]], rightRows.subarray(firstRightOnly))], { name });
   });
-  const [fromLeft, fromRight] = [columns[0].filter((at) => !leftOn.includes(at)), columns[1].filter((at) => !rightOn.includes(at))];
+  const [fromLeft, fromRight] = [
+    columns[0].filter((at) => !leftOn.includes(at)),
+    columns[1].filter((at) => !rightOn.includes(at)),
+  ];
   const names = [...on, ...fromLeft.map((at) => left.names[at]), ...fromRight.map((at) => right.names[at])];
   const repeated = names.find((name, k) => names.indexOf(name) < k);
-  if (repeated !== undefined) throw new RError(`both tables have a column \`${repeated}\`: rename one, or leave it out with \`cols\``);
-  const merged = makeTable([...keys, ...fromLeft.map((at) => gather(left.columns[at], leftRows)), ...fromRight.map((at) => gather(right.columns[at], rightRows))], names);
+  if (repeated !== undefined)
+    throw new RError(`both tables have a column \`${repeated}\`: rename one, or leave it out with \`cols\``);
+  const merged = makeTable(
+    [
+      ...keys,
+      ...fromLeft.map((at) => gather(left.columns[at], leftRows)),
+      ...fromRight.map((at) => gather(right.columns[at], rightRows)),
+    ],
+    names,
+  );
   const key = how === "full" && firstRightOnly < leftRows.length ? [] : keyAmong(how === "right" ? right : left, names);
   return Table.of(key.length > 0 ? merged.setAttribute("sorted", CharacterVector.from(key)) : merged);
 }
@@ -109,12 +134,20 @@ function keyToJoinBy(left: Table, right: Table, how: Step["how"]): readonly stri
   return key;
 }
 
-const MERGE_LIST = { l: arg.list, on: arg.value.nullable, cols: arg.list.nullable, how: arg.value.nullable, mult: arg.value.nullable, "join.many": arg.value.nullable };
+const MERGE_LIST = {
+  l: arg.list,
+  on: arg.value.nullable,
+  cols: arg.list.nullable,
+  how: arg.value.nullable,
+  mult: arg.value.nullable,
+  "join.many": arg.value.nullable,
+};
 
 function mergeList(given: ArgumentsOf<typeof MERGE_LIST>): RValue {
   const tables = tablesIn(given.l, "mergelist");
   if (tables.length < 2) return tables[0]?.copy().list ?? makeTable([], []);
-  if (given.cols && given.cols.length !== tables.length) throw new RError("`cols` must have an item for each table, NULL for all its columns");
+  if (given.cols && given.cols.length !== tables.length)
+    throw new RError("`cols` must have an item for each table, NULL for all its columns");
   const forStep = (name: "on" | "how" | "mult" | "join.many", k: number): RValue => {
     const value = given[name] ?? NULL;
     if (!(value instanceof ListVector)) return value;
@@ -123,7 +156,10 @@ function mergeList(given: ArgumentsOf<typeof MERGE_LIST>): RValue {
   };
   const choiceFor = <T extends string>(name: "how" | "mult", k: number, choices: readonly T[], fallback: T): T => {
     const value = forStep(name, k);
-    const chosen = value === NULL ? fallback : choices.find((each) => value instanceof CharacterVector && value.length === 1 && value.get(0) === each);
+    const chosen =
+      value === NULL
+        ? fallback
+        : choices.find((each) => value instanceof CharacterVector && value.length === 1 && value.get(0) === each);
     if (chosen) return chosen;
     throw new RError(`\`${name}\` must be one of ${choices.join(", ")}, not ${describe(value)}`);
   };
@@ -133,12 +169,25 @@ function mergeList(given: ArgumentsOf<typeof MERGE_LIST>): RValue {
   };
   const merged = tables.slice(1).reduce((left, right, k) => {
     const how = choiceFor("how", k, HOWS, "left");
-    const mult = choiceFor("mult", k, MULTS, how === "cross" ? "all" : how === "semi" || how === "anti" ? "last" : "error");
+    const mult = choiceFor(
+      "mult",
+      k,
+      MULTS,
+      how === "cross" ? "all" : how === "semi" || how === "anti" ? "last" : "error",
+    );
     const [named, many] = [forStep("on", k), forStep("join.many", k)];
     if (how === "cross" && mult !== "all") throw new RError('a cross join pairs all rows, so `mult` can only be "all"');
-    const on = how === "cross" ? [] : named instanceof CharacterVector ? named.toStrings() : keyToJoinBy(left, right, how);
-    const allowsMany = many === NULL ? session().scalarOption("datatable.join.many", true) : asLogical(many).get(0) === true;
-    return mergePair(left, right, { on, how, mult, allowsMany, columns: [k === 0 ? columnsOf(left, 0) : [...left.columns.keys()], columnsOf(right, k + 1)] });
+    const on =
+      how === "cross" ? [] : named instanceof CharacterVector ? named.toStrings() : keyToJoinBy(left, right, how);
+    const allowsMany =
+      many === NULL ? session().scalarOption("datatable.join.many", true) : asLogical(many).get(0) === true;
+    return mergePair(left, right, {
+      on,
+      how,
+      mult,
+      allowsMany,
+      columns: [k === 0 ? columnsOf(left, 0) : [...left.columns.keys()], columnsOf(right, k + 1)],
+    });
   }, tables[0]);
   return merged.list;
 }
@@ -146,12 +195,21 @@ function mergeList(given: ArgumentsOf<typeof MERGE_LIST>): RValue {
 function bindSideBySide({ l }: { l: ListVector }): RValue {
   const tables = tablesIn(l, "cbindlist").filter(({ columns }) => columns.length > 0);
   const uneven = tables.find(({ rowCount }) => rowCount !== tables[0].rowCount);
-  if (uneven) throw new RError(`cbindlist() needs tables of one length, not of ${tables[0].rowCount} and ${uneven.rowCount} rows`);
-  const bound = Table.of(makeTable(tables.flatMap(({ columns }) => columns), tables.flatMap(({ names }) => names)));
+  if (uneven)
+    throw new RError(
+      `cbindlist() needs tables of one length, not of ${tables[0].rowCount} and ${uneven.rowCount} rows`,
+    );
+  const bound = Table.of(
+    makeTable(
+      tables.flatMap(({ columns }) => columns),
+      tables.flatMap(({ names }) => names),
+    ),
+  );
   const key = tables.find((each) => each.key.length > 0)?.key;
   if (key) bound.list.setAttribute("sorted", CharacterVector.from(key));
   for (const source of tables) {
-    for (const { names, order } of source.indices) if (names.every((name) => bound.column(name) === source.column(name))) bound.addIndex(names, order);
+    for (const { names, order } of source.indices)
+      if (names.every((name) => bound.column(name) === source.column(name))) bound.addIndex(names, order);
   }
   return bound.list;
 }

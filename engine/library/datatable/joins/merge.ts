@@ -40,11 +40,16 @@ type Merge = ArgumentsOf<typeof MERGE>;
 
 function mergeColumns({ x, by, "by.x": byX, "by.y": byY }: Merge, y: Table): [readonly string[], readonly string[]] {
   if (byX || byY) {
-    if (byX?.length !== byY?.length || !byX || !byY) throw new RError("`by.x` and `by.y` must name as many columns as each other");
+    if (byX?.length !== byY?.length || !byX || !byY)
+      throw new RError("`by.x` and `by.y` must name as many columns as each other");
     if (by) warn("`by` has no effect beside `by.x` and `by.y`");
     return [byX.toStrings(), byY.toStrings()];
   }
-  const candidates = [x.key.filter((name) => y.key.includes(name)), x.key, x.names.filter((name) => y.names.includes(name))];
+  const candidates = [
+    x.key.filter((name) => y.key.includes(name)),
+    x.key,
+    x.names.filter((name) => y.names.includes(name)),
+  ];
   const names = by?.toStrings() ?? candidates.find((each) => each.length > 0) ?? [];
   return [names, names];
 }
@@ -55,13 +60,20 @@ function withoutValues(source: Table, positions: readonly number[], unwanted: Ve
     const both = concatenate([source.columns[position], unwanted]);
     return matchRows([both.slice(0, source.rowCount)], [both.slice(source.rowCount, both.length)]);
   });
-  return Table.of(subsetTable(source, rowsWhere(source.rowCount, (row) => found.every((matches) => matches[row] < 0))));
+  return Table.of(
+    subsetTable(
+      source,
+      rowsWhere(source.rowCount, (row) => found.every((matches) => matches[row] < 0)),
+    ),
+  );
 }
 
 /** `rows` and then `extra` more, or with a number that many missing rows. */
 export function appendRows(rows: Int32Array, extra: Int32Array | number): Int32Array {
   const added = typeof extra === "number" ? new Int32Array(extra).fill(-1) : extra;
-  return added.length === 0 ? rows : (concatenate([new IntegerVector(rows), new IntegerVector(added)]) as IntegerVector).values;
+  return added.length === 0
+    ? rows
+    : (concatenate([new IntegerVector(rows), new IntegerVector(added)]) as IntegerVector).values;
 }
 
 function merge(given: Merge): RValue {
@@ -75,8 +87,13 @@ function merge(given: Merge): RValue {
   const keepsX = given["all.x"] ?? given.all;
 
   // Each row of `x` looks up its matches in `y`, so that the result is in the order of `x`.
-  const { matches, shown } = matchTables({ x: y, i: x, conditions: xBy.map((i, k) => ({ x: yBy[k], operator: "==", i })) });
-  if (!(given["allow.cartesian"] ?? session().scalarOption("datatable.allow.cartesian", false))) refuseExplosion(matches.counts, keepsX, y.rowCount);
+  const { matches, shown } = matchTables({
+    x: y,
+    i: x,
+    conditions: xBy.map((i, k) => ({ x: yBy[k], operator: "==", i })),
+  });
+  if (!(given["allow.cartesian"] ?? session().scalarOption("datatable.allow.cartesian", false)))
+    refuseExplosion(matches.counts, keepsX, y.rowCount);
   const joined = joinedRows(matches, keepsX);
   const ownRows = joined.iRows ?? IntegerVector.sequence(0, x.rowCount).values;
   const onlyInY = (given["all.y"] ?? given.all) ? rowsOfX(matches, y.rowCount, false) : new Int32Array(0);
@@ -84,23 +101,42 @@ function merge(given: Merge): RValue {
 
   const keys = shown.map((column, k) => {
     const own = gather(column, ownRows);
-    return onlyInY.length === 0 ? own : bindColumn([own, gather(y.columns[yBy[k]], onlyInY)], { name: xNames[k], ignoreClasses: true });
+    return onlyInY.length === 0
+      ? own
+      : bindColumn([own, gather(y.columns[yBy[k]], onlyInY)], { name: xNames[k], ignoreClasses: true });
   });
   const [xOthers, yOthers] = [otherPositions(x.columns.length, xBy), otherPositions(y.columns.length, yBy)];
-  const columns = [...keys, ...xOthers.map((at) => gather(x.columns[at], xRows)), ...yOthers.map((at) => gather(y.columns[at], yRows))];
-  const names = resultNames(given, xNames, xOthers.map((at) => x.names[at]), yOthers.map((at) => y.names[at]));
+  const columns = [
+    ...keys,
+    ...xOthers.map((at) => gather(x.columns[at], xRows)),
+    ...yOthers.map((at) => gather(y.columns[at], yRows)),
+  ];
+  const names = resultNames(
+    given,
+    xNames,
+    xOthers.map((at) => x.names[at]),
+    yOthers.map((at) => y.names[at]),
+  );
   const result = Table.of(tableLike(x, columns, names, { userAttributes: false }));
-  if (given.sort && result.rowCount > 0 && xNames.every((name) => names.indexOf(name) === names.lastIndexOf(name))) setKey(result, [...keys.keys()]);
+  if (given.sort && result.rowCount > 0 && xNames.every((name) => names.indexOf(name) === names.lastIndexOf(name)))
+    setKey(result, [...keys.keys()]);
   return result.list;
 }
 
-function resultNames(given: Merge, by: readonly string[], fromX: readonly string[], fromY: readonly string[]): string[] {
+function resultNames(
+  given: Merge,
+  by: readonly string[],
+  fromX: readonly string[],
+  fromY: readonly string[],
+): string[] {
   const suffixes = given.suffixes?.toStrings() ?? [".x", ".y"];
   if (suffixes.length !== 2) throw new RError("`suffixes` must be two texts, one for each table");
   const names = [
     ...by,
     ...fromX.map((name) => (fromY.includes(name) ? name + suffixes[0] : name)),
-    ...fromY.map((name) => (fromX.includes(name) || (given["no.dups"] && by.includes(name)) ? name + suffixes[1] : name)),
+    ...fromY.map((name) =>
+      fromX.includes(name) || (given["no.dups"] && by.includes(name)) ? name + suffixes[1] : name,
+    ),
   ];
   const repeated = names.find((name, k) => names.indexOf(name) < k);
   if (repeated !== undefined) warn(`the result has more than one column named \`${repeated}\``);

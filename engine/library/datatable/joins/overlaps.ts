@@ -1,5 +1,5 @@
-import { gather } from "../../../kernel/gather.ts";
 import { compare } from "../../../kernel/compare.ts";
+import { gather } from "../../../kernel/gather.ts";
 import { columnPositions, otherPositions } from "../../../query/select-columns.ts";
 import { type JoinCondition, matchTables } from "../../../table/join/join.ts";
 import { joinedRows } from "../../../table/join/matches.ts";
@@ -18,11 +18,20 @@ type End = "start" | "end";
 
 /** For each type, how an end of `y`'s interval must compare to an end of `x`'s. */
 const RELATIONS: Readonly<Record<string, readonly (readonly [End, JoinCondition["operator"], End])[]>> = {
-  any: [["start", "<=", "end"], ["end", ">=", "start"]],
-  within: [["start", "<=", "start"], ["end", ">=", "end"]],
+  any: [
+    ["start", "<=", "end"],
+    ["end", ">=", "start"],
+  ],
+  within: [
+    ["start", "<=", "start"],
+    ["end", ">=", "end"],
+  ],
   start: [["start", "==", "start"]],
   end: [["end", "==", "end"]],
-  equal: [["start", "==", "start"], ["end", "==", "end"]],
+  equal: [
+    ["start", "==", "start"],
+    ["end", "==", "end"],
+  ],
 };
 
 const OVERLAPS = {
@@ -45,7 +54,8 @@ function intervalOf(source: Table, positions: readonly number[], side: string): 
   for (const position of [start, end]) {
     const column = source.columns[position];
     const isNumeric = (isNumberLike(column) && !isFactor(column)) || column.type === "integer64";
-    if (!isNumeric || column.hasMissing()) throw new RError(`\`${source.names[position]}\` in \`${side}\` must be numbers or dates without NA`);
+    if (!isNumeric || column.hasMissing())
+      throw new RError(`\`${source.names[position]}\` in \`${side}\` must be numbers or dates without NA`);
   }
   const backward = compare(">", source.columns[start], source.columns[end]).values.indexOf(1);
   if (backward >= 0) throw new RError(`the interval in row ${backward + 1} of \`${side}\` ends before it starts`);
@@ -54,10 +64,14 @@ function intervalOf(source: Table, positions: readonly number[], side: string): 
 
 function overlaps(given: ArgumentsOf<typeof OVERLAPS>): RValue {
   const { x, y } = given;
-  if (y.key.length < 2) throw new RError("foverlaps() needs `y` to have a key that ends with the start and end of its intervals: use setkey()");
+  if (y.key.length < 2)
+    throw new RError(
+      "foverlaps() needs `y` to have a key that ends with the start and end of its intervals: use setkey()",
+    );
   const yBy = columnPositions(y, given["by.y"] ?? CharacterVector.from(y.key), "`by.y`");
   const xBy = columnPositions(x, given["by.x"] ?? CharacterVector.from(x.key.length > 0 ? x.key : y.key), "`by.x`");
-  if (yBy.some((position, k) => y.names[position] !== y.key[k])) throw new RError("`by.y` must be the first columns of the key of `y`");
+  if (yBy.some((position, k) => y.names[position] !== y.key[k]))
+    throw new RError("`by.y` must be the first columns of the key of `y`");
   if (xBy.length !== yBy.length || xBy.length < 2 || new Set(xBy).size < xBy.length) {
     throw new RError("`by.x` and `by.y` must name as many distinct columns as each other, with the start and end last");
   }
@@ -71,7 +85,8 @@ function overlaps(given: ArgumentsOf<typeof OVERLAPS>): RValue {
   const { xRows: yRows, iRows } = joinedRows(matches, given.nomatch || (given.which && given.mult !== "all"));
   const xRows = iRows ?? IntegerVector.sequence(0, x.rowCount).values;
   if (given.which) {
-    if (given.mult === "all") return makeTable([IntegerVector.fromRows(xRows), IntegerVector.fromRows(yRows)], ["xid", "yid"]);
+    if (given.mult === "all")
+      return makeTable([IntegerVector.fromRows(xRows), IntegerVector.fromRows(yRows)], ["xid", "yid"]);
     return given.nomatch ? IntegerVector.fromRows(yRows) : new IntegerVector(yRows.map((row) => row + 1));
   }
   const [xOthers, yOthers] = [otherPositions(x.columns.length, xEqual), otherPositions(y.columns.length, yEqual)];
@@ -79,7 +94,11 @@ function overlaps(given: ArgumentsOf<typeof OVERLAPS>): RValue {
   const fromX = (at: number): RValue => (iRows ? gather(x.columns[at], iRows) : x.columns[at]);
   return makeTable(
     [...xEqual.map(fromX), ...yOthers.map((at) => gather(y.columns[at], yRows)), ...xOthers.map(fromX)],
-    [...xEqual.map((at) => x.names[at]), ...yNames, ...xOthers.map((at) => (yNames.includes(x.names[at]) ? `i.${x.names[at]}` : x.names[at]))],
+    [
+      ...xEqual.map((at) => x.names[at]),
+      ...yNames,
+      ...xOthers.map((at) => (yNames.includes(x.names[at]) ? `i.${x.names[at]}` : x.names[at])),
+    ],
   );
 }
 

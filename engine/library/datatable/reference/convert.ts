@@ -17,10 +17,12 @@ import { linkColumns, replaceAt } from "./places.ts";
 
 /** The names of a list's items as columns, once they are known to have one length. */
 function columnNamesOf(list: RValue, caller: string): string[] {
-  if (!(list instanceof ListVector)) throw new RError(`${caller}() converts a list or data frame, not ${describe(list)}`);
+  if (!(list instanceof ListVector))
+    throw new RError(`${caller}() converts a list or data frame, not ${describe(list)}`);
   const names = list.items.map((_, k) => list.names()?.get(k) || `V${k + 1}`);
   const odd = list.items.findIndex((item) => !(item instanceof Vector) || item.inherits("POSIXlt"));
-  if (odd >= 0) throw new RError(`${caller}() cannot make a column of \`${names[odd]}\`, which is ${describe(list.items[odd])}`);
+  if (odd >= 0)
+    throw new RError(`${caller}() cannot make a column of \`${names[odd]}\`, which is ${describe(list.items[odd])}`);
   const uneven = list.items.findIndex((item) => rowsIn(item) !== rowsIn(list.items[0]));
   if (uneven < 0) return names;
   throw new RError(
@@ -32,9 +34,14 @@ function listAsTable(list: RValue): Frame {
   if (list instanceof ListVector && list.items.every((item) => item === NULL)) return makeTable([], []);
   const names = columnNamesOf(list, "setDT");
   const { items } = list as ListVector;
-  if (items.some((item) => isFrame(item) || (item.dimensions()?.length ?? 1) > 1)) return callBuiltin("as.data.table", [list]) as Frame;
-  const table = makeTable(items.map((item) => withoutShape(item as Vector)), names);
-  for (const [name, value] of attributesWithout(list, ["names", "row.names", "class"]) ?? []) table.setAttribute(name, value);
+  if (items.some((item) => isFrame(item) || (item.dimensions()?.length ?? 1) > 1))
+    return callBuiltin("as.data.table", [list]) as Frame;
+  const table = makeTable(
+    items.map((item) => withoutShape(item as Vector)),
+    names,
+  );
+  for (const [name, value] of attributesWithout(list, ["names", "row.names", "class"]) ?? [])
+    table.setAttribute(name, value);
   return table;
 }
 
@@ -47,17 +54,29 @@ function asPlainFrame(list: ListVector, rowNames: RValue | null): ListVector {
 }
 
 export const builtins: Definitions = [
-  define("setDT", { x: arg.lazy, "keep.rownames": keepRowNames, key: arg.value.nullable, "check.names": arg.flag.or(false) }, (given) => {
-    const { expression, environment } = given.x;
-    const old = given.x.force();
-    const table = isDataTable(old) ? old : isFrame(old) ? frameAsTable(old, given["keep.rownames"]) : listAsTable(old);
-    finishTable(table, given.key, given["check.names"]);
-    if (table !== old) replaceAt(given.x, old, table, false);
-    if (isCallTo(expression, "list") && !given.key && expression.args.every((each) => each instanceof RSymbol)) {
-      linkColumns(Table.of(table), expression.args.map((each) => ({ expression: each, environment })), (old as ListVector).items);
-    }
-    return invisible(table);
-  }),
+  define(
+    "setDT",
+    { x: arg.lazy, "keep.rownames": keepRowNames, key: arg.value.nullable, "check.names": arg.flag.or(false) },
+    (given) => {
+      const { expression, environment } = given.x;
+      const old = given.x.force();
+      const table = isDataTable(old)
+        ? old
+        : isFrame(old)
+          ? frameAsTable(old, given["keep.rownames"])
+          : listAsTable(old);
+      finishTable(table, given.key, given["check.names"]);
+      if (table !== old) replaceAt(given.x, old, table, false);
+      if (isCallTo(expression, "list") && !given.key && expression.args.every((each) => each instanceof RSymbol)) {
+        linkColumns(
+          Table.of(table),
+          expression.args.map((each) => ({ expression: each, environment })),
+          (old as ListVector).items,
+        );
+      }
+      return invisible(table);
+    },
+  ),
 
   define("setDF", { x: arg.lazy, rownames: arg.value.nullable }, ({ x, rownames }) => {
     const old = x.force();
@@ -67,8 +86,11 @@ export const builtins: Definitions = [
     return invisible(frame);
   }),
 
-  defineMethod("as.data.frame", "data.table", { x: arg.list, "row.names": arg.value.nullable, "...": arg.unusedDots }, (given) =>
-    asPlainFrame(given.x, given["row.names"]),
+  defineMethod(
+    "as.data.frame",
+    "data.table",
+    { x: arg.list, "row.names": arg.value.nullable, "...": arg.unusedDots },
+    (given) => asPlainFrame(given.x, given["row.names"]),
   ),
   defineMethod("as.list", "data.table", { x: arg.list, "...": arg.unusedDots }, ({ x }) =>
     x.withAttributes(attributesWithout(x, ["class", "row.names", "sorted"])),

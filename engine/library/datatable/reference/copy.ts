@@ -32,7 +32,9 @@ function addressOf(value: RValue): string {
 const ALLOCATION = { DT: arg.list, n: arg.count.optional, verbose: arg.flag.only(false) };
 
 export const builtins: Definitions = [
-  define("copy", { x: arg.value }, ({ x }) => (x instanceof Vector && !(x instanceof ListVector) ? x.withAttributes(x.attributes) : deepCopy(x))),
+  define("copy", { x: arg.value }, ({ x }) =>
+    x instanceof Vector && !(x instanceof ListVector) ? x.withAttributes(x.attributes) : deepCopy(x),
+  ),
   define("address", { x: arg.value }, ({ x }) => CharacterVector.of(addressOf(x))),
 
   // A table is never copied behind the user's back, so there is no copy to report.

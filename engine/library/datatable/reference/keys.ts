@@ -21,17 +21,22 @@ import { changeFrame } from "./set.ts";
 function nameIn(code: RValue, caller: string): string {
   if (code instanceof RSymbol) return code.name;
   if (code instanceof CharacterVector && code.length === 1) return code.toStrings()[0];
-  throw new RError(`${caller}() takes plain column names, not \`${shortCode(code)}\`. For names in a variable, use ${caller}v()`);
+  throw new RError(
+    `${caller}() takes plain column names, not \`${shortCode(code)}\`. For names in a variable, use ${caller}v()`,
+  );
 }
 
 /** The columns written in `...`: all of them if none is, and NULL for NULL. */
 function writtenColumns(x: Table, { values }: arg.Rest<arg.Lazy>, caller: string): RValue {
   if (values.length === 1 && values[0].expression === NULL) return NULL;
-  return CharacterVector.from(values.length === 0 ? x.names : values.map(({ expression }) => nameIn(expression, caller)));
+  return CharacterVector.from(
+    values.length === 0 ? x.names : values.map(({ expression }) => nameIn(expression, caller)),
+  );
 }
 
 function keyBy(x: Table, columns: RValue): RValue {
-  if (columns !== NULL && columns.length === 0) warn("no columns were given, so the key was removed: NULL does that without a warning");
+  if (columns !== NULL && columns.length === 0)
+    warn("no columns were given, so the key was removed: NULL does that without a warning");
   if (columns.length === 0) x.setKey([]);
   else setKey(x, columnPositions(x, columns, "the key"));
   return invisible(x.list);
@@ -42,7 +47,14 @@ function indexBy(x: Table, columns: RValue): RValue {
   const lists = columns instanceof ListVector ? columns.items : columns.length > 0 ? [columns] : [];
   const chosen = lists.map((each) => columnPositions(x, each, "the index"));
   for (const positions of chosen) orderableColumns(x, positions, "index by");
-  for (const positions of chosen) orderOfIndex(x, x.addIndex(positions.map((position) => x.names[position]), null));
+  for (const positions of chosen)
+    orderOfIndex(
+      x,
+      x.addIndex(
+        positions.map((position) => x.names[position]),
+        null,
+      ),
+    );
   return invisible(x.list);
 }
 
@@ -52,7 +64,10 @@ function orderBy(x: Table, columns: RValue, descending: readonly boolean[], naLa
   if (descending.length !== 1 && descending.length !== keys.length) {
     throw new RError(`\`order\` has ${descending.length} directions for ${keys.length} columns`);
   }
-  const order = setOrder(x, keys.map((column, k) => ({ column, descending: descending[k % descending.length], naLast })));
+  const order = setOrder(
+    x,
+    keys.map((column, k) => ({ column, descending: descending[k % descending.length], naLast })),
+  );
   if (order && !isDataTable(x.list)) {
     x.setAttribute("row.names", gather(rowNamesOf(x.list) as Vector, order));
   }
@@ -68,37 +83,63 @@ export const builtins: Definitions = [
   define("setkey", { x: table, "...": arg.lazyDots, ...OPTIONS }, ({ x, "...": columns, physical }) =>
     (physical ? keyBy : indexBy)(x, writtenColumns(x, columns, "setkey")),
   ),
-  define("setkeyv", { x: table, cols: arg.value, ...OPTIONS }, ({ x, cols, physical }) => (physical ? keyBy : indexBy)(x, cols)),
+  define("setkeyv", { x: table, cols: arg.value, ...OPTIONS }, ({ x, cols, physical }) =>
+    (physical ? keyBy : indexBy)(x, cols),
+  ),
   define("key", { x: arg.value }, ({ x }) => (keyOf(x).length > 0 ? CharacterVector.from(keyOf(x)) : NULL)),
   define("haskey", { x: arg.value }, ({ x }) => LogicalVector.of(keyOf(x).length > 0)),
 
-  define("setindex", { x: table, "...": arg.lazyDots }, ({ x, "...": columns }) => indexBy(x, writtenColumns(x, columns, "setindex"))),
+  define("setindex", { x: table, "...": arg.lazyDots }, ({ x, "...": columns }) =>
+    indexBy(x, writtenColumns(x, columns, "setindex")),
+  ),
   define("setindexv", { x: table, cols: arg.value, verbose: arg.flag.only(false) }, ({ x, cols }) => indexBy(x, cols)),
   define("indices", { x: arg.value, vectors: arg.flag.or(false) }, ({ x, vectors }) => {
     const all = isDataTable(x) ? Table.of(x).indices.map(({ names }) => names) : [];
     if (all.length === 0) return NULL;
-    return vectors ? new ListVector(all.map((names) => CharacterVector.from(names))) : CharacterVector.from(all.map((names) => names.join("__")));
+    return vectors
+      ? new ListVector(all.map((names) => CharacterVector.from(names)))
+      : CharacterVector.from(all.map((names) => names.join("__")));
   }),
 
   define("setorder", { x: arg.lazy, "...": arg.lazyDots, "na.last": arg.flag.or(false) }, (given) =>
     changeFrame(given.x, "setorder", (x) => {
       const written = given["..."].values.map(({ expression }) => expression).filter((code) => code !== NULL);
-      const signed = (code: RValue): RValue => (isCallTo(code, "-", "+") && code.args.length === 1 ? code.args[0] : code);
-      const names = given["..."].values.length === 0 ? x.names : written.map((code) => nameIn(signed(code), "setorder"));
-      orderBy(x, CharacterVector.from(names), names.map((_, k) => isCallTo(written[k], "-")), given["na.last"]);
+      const signed = (code: RValue): RValue =>
+        isCallTo(code, "-", "+") && code.args.length === 1 ? code.args[0] : code;
+      const names =
+        given["..."].values.length === 0 ? x.names : written.map((code) => nameIn(signed(code), "setorder"));
+      orderBy(
+        x,
+        CharacterVector.from(names),
+        names.map((_, k) => isCallTo(written[k], "-")),
+        given["na.last"],
+      );
     }),
   ),
-  define("setorderv", { x: arg.lazy, cols: arg.value.optional, order: arg.numbers.optional, "na.last": arg.flag.or(false) }, (given) =>
-    changeFrame(given.x, "setorderv", (x) => {
-      const directions = given.order?.toArray() ?? [1];
-      if (directions.some((direction) => direction !== 1 && direction !== -1)) throw new RError("`order` must be 1 for ascending or -1 for descending");
-      orderBy(x, given.cols ?? CharacterVector.from(x.names), directions.map((direction) => direction === -1), given["na.last"]);
-    }),
+  define(
+    "setorderv",
+    { x: arg.lazy, cols: arg.value.optional, order: arg.numbers.optional, "na.last": arg.flag.or(false) },
+    (given) =>
+      changeFrame(given.x, "setorderv", (x) => {
+        const directions = given.order?.toArray() ?? [1];
+        if (directions.some((direction) => direction !== 1 && direction !== -1))
+          throw new RError("`order` must be 1 for ascending or -1 for descending");
+        orderBy(
+          x,
+          given.cols ?? CharacterVector.from(x.names),
+          directions.map((direction) => direction === -1),
+          given["na.last"],
+        );
+      }),
   ),
 
-  define("fsort", { x: arg.atomic, decreasing: arg.flag.or(false), "na.last": arg.flagOrNa.or(false), verbose: arg.flag.only(false) }, (given) => {
-    const { x } = given;
-    const order = orderRows([{ column: x, descending: given.decreasing, naLast: given["na.last"] !== false }]);
-    return gather(x, given["na.last"] === null ? order.filter((row) => !x.isMissing(row)) : order);
-  }),
+  define(
+    "fsort",
+    { x: arg.atomic, decreasing: arg.flag.or(false), "na.last": arg.flagOrNa.or(false), verbose: arg.flag.only(false) },
+    (given) => {
+      const { x } = given;
+      const order = orderRows([{ column: x, descending: given.decreasing, naLast: given["na.last"] !== false }]);
+      return gather(x, given["na.last"] === null ? order.filter((row) => !x.isMissing(row)) : order);
+    },
+  ),
 ];

@@ -4,6 +4,7 @@ import { evaluate, force } from "../../../language/evaluate.ts";
 import { RPromise } from "../../../language/promise.ts";
 import { isCallTo, RSymbol } from "../../../language/syntax.ts";
 import { ColumnScope } from "../../../query/scope.ts";
+import { journal } from "../../../table/journal.ts";
 import { Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger } from "../../../vector/coerce.ts";
@@ -11,7 +12,6 @@ import { isDataTable } from "../../../vector/frame.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { isLoopElement } from "../../base/functional/loop.ts";
-import { journal } from "../../../table/journal.ts";
 
 // Only tables have identity, so to change anything else "by reference" is to put a new value in its place.
 
@@ -24,7 +24,12 @@ export interface Place {
  * Puts `changed` where `old` was read from. With `reachesCaller`, an argument that was passed as a plain name
  * leads on to the caller's variable. Code that is no place, such as a call, has nothing to change.
  */
-export function replaceAt({ expression, environment }: Place, old: RValue, changed: RValue, reachesCaller: boolean): void {
+export function replaceAt(
+  { expression, environment }: Place,
+  old: RValue,
+  changed: RValue,
+  reachesCaller: boolean,
+): void {
   if (expression instanceof RSymbol) replaceVariable(expression, environment, old, changed, reachesCaller);
   else if (isLoopElement(expression)) changeAttributesOf(old, changed);
   else if (isCallTo(expression, "get") && expression.args.length === 1) {
@@ -35,8 +40,12 @@ export function replaceAt({ expression, environment }: Place, old: RValue, chang
     const whole = isPlaceCode(wholeCode) ? evaluate(wholeCode, environment) : null;
     if (whole && isDataTable(whole) && changed instanceof Vector) {
       const table = Table.of(whole);
-      const key = expression.calleeName === "$" && selector instanceof RSymbol ? CharacterVector.of(selector.name) : evaluate(selector, environment);
-      const position = key instanceof CharacterVector ? table.names.indexOf(key.toStrings()[0]) : (asInteger(key).get(0) ?? 0) - 1;
+      const key =
+        expression.calleeName === "$" && selector instanceof RSymbol
+          ? CharacterVector.of(selector.name)
+          : evaluate(selector, environment);
+      const position =
+        key instanceof CharacterVector ? table.names.indexOf(key.toStrings()[0]) : (asInteger(key).get(0) ?? 0) - 1;
       table.replaceColumn(position >= 0 ? position : table.columns.indexOf(old as Vector), changed);
     } else if (whole) assign(expression, changed, scopeOfRoot(wholeCode, environment));
   }
@@ -70,13 +79,20 @@ class Forwarding extends Environment {
   }
 }
 
-function replaceVariable(name: RSymbol, environment: Environment, old: RValue, changed: RValue, reachesCaller: boolean): void {
+function replaceVariable(
+  name: RSymbol,
+  environment: Environment,
+  old: RValue,
+  changed: RValue,
+  reachesCaller: boolean,
+): void {
   const scope = environment.scopeOf(name);
   const binding = scope?.own(name);
   if (!scope || !binding || force(binding) !== old) return;
   if (scope instanceof ColumnScope) scope.replaceColumn(name, changed);
   if (reachesCaller && binding instanceof RPromise && !binding.isDefault) {
-    if (binding.expression instanceof RSymbol || isLoopElement(binding.expression)) replaceAt(binding, old, changed, true);
+    if (binding.expression instanceof RSymbol || isLoopElement(binding.expression))
+      replaceAt(binding, old, changed, true);
   }
   (scope.label === "base" ? environment : scope).set(name, changed);
 }
@@ -85,7 +101,11 @@ function replaceVariable(name: RSymbol, environment: Environment, old: RValue, c
 function changeAttributesOf(element: RValue, changed: RValue): void {
   if (element.isPinned) return;
   const { attributes } = element;
-  journal({ undo: () => void (element.attributes = attributes) });
+  journal({
+    undo: () => {
+      element.attributes = attributes;
+    },
+  });
   element.attributes = changed.attributes;
 }
 
@@ -97,7 +117,8 @@ export function linkColumns(table: Table, places: readonly Place[], originals: r
   writeBacks.set(table, () => {
     places.forEach((place, k) => {
       const [old, column] = [originals[k], table.columns[k]];
-      if (column && column !== columns[k]) replaceAt(place, old, old.names() ? column.withAttribute("names", old.names()) : column, true);
+      if (column && column !== columns[k])
+        replaceAt(place, old, old.names() ? column.withAttribute("names", old.names()) : column, true);
     });
   });
 }

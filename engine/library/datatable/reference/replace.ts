@@ -1,10 +1,11 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { simpleQuery } from "../../../query/plan.ts";
+import { rowScope } from "../../../query/plan-rows.ts";
 import { planAndSettle } from "../../../query/run-query.ts";
 import { storable } from "../../../query/run-update.ts";
 import { selectRows } from "../../../query/selection.ts";
-import { Table } from "../../../table/table.ts";
+import type { Table } from "../../../table/table.ts";
 import { updateColumns, valuesForTargets } from "../../../table/update.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -14,7 +15,6 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
-import { rowScope } from "../../../query/plan-rows.ts";
 import { table } from "../table-parameters.ts";
 import { targetsOf } from "./set.ts";
 
@@ -22,7 +22,8 @@ import { targetsOf } from "./set.ts";
 
 function renamed(x: Table, names: RValue): RValue {
   if (names === NULL) return x.list.withAttribute("names", null);
-  if (names.length !== x.columns.length) throw new RError(`a table of ${x.columns.length} columns cannot take ${names.length} names`);
+  if (names.length !== x.columns.length)
+    throw new RError(`a table of ${x.columns.length} columns cannot take ${names.length} names`);
   const copy = x.copy();
   copy.rename(textOf(names).toStrings());
   return copy.list;
@@ -31,33 +32,49 @@ function renamed(x: Table, names: RValue): RValue {
 export const builtins: Definitions = [
   defineMethod("$<-", "data.table", { x: table, name: arg.text, value: arg.value }, ({ x, name, value }) => {
     const copy = x.copy();
-    const isListColumn = x.column(name) instanceof ListVector && value instanceof ListVector && !value.hasClass() && value.length === x.rowCount;
+    const isListColumn =
+      x.column(name) instanceof ListVector &&
+      value instanceof ListVector &&
+      !value.hasClass() &&
+      value.length === x.rowCount;
     const position = x.names.indexOf(name);
     updateColumns(copy, null, [{ name, position }], storable(isListColumn ? [value] : valuesForTargets(value, 1)));
     return copy.list;
   }),
 
-  defineMethod("[<-", "data.table", { x: table, i: arg.lazy.optional, j: arg.value.optional, value: arg.value }, ({ x, i, j, value }) => {
-    const chosen = i && rowScope(x, { code: i.expression, environment: i.environment }).run(i.expression);
-    if (chosen?.dimensions()?.length === 2 && !j) return callBuiltin("[<-.data.frame", [x.list, chosen, value], ["", "", "value"]);
-    const query = i && chosen && { ...simpleQuery(x), i: { code: chosen, environment: i.environment }, which: true };
-    const plan = query && planAndSettle(query);
-    const rows = plan ? selectRows(plan).xRows : null;
-    if (plan?.rows.kind === "given" && rows?.includes(-1) && !(chosen as IntegerVector).hasMissing()) {
-      throw new RError(`a table cannot grow by assignment past its ${x.rowCount} rows: use rbind()`);
-    }
-    const copy = x.copy();
-    const targets = targetsOf(x, j ?? IntegerVector.sequence(1, x.columns.length), "`j`");
-    const isMatrix = (value.dimensions()?.[1] ?? 1) > 1 && targets.length > 1;
-    const columns = isMatrix ? callBuiltin("as.data.table", [value]) : value;
-    if (targets.length > 0) updateColumns(copy, rows, targets, storable(valuesForTargets(columns, targets.length)));
-    return copy.list;
-  }),
+  defineMethod(
+    "[<-",
+    "data.table",
+    { x: table, i: arg.lazy.optional, j: arg.value.optional, value: arg.value },
+    ({ x, i, j, value }) => {
+      const chosen = i && rowScope(x, { code: i.expression, environment: i.environment }).run(i.expression);
+      if (chosen?.dimensions()?.length === 2 && !j)
+        return callBuiltin("[<-.data.frame", [x.list, chosen, value], ["", "", "value"]);
+      const query = i && chosen && { ...simpleQuery(x), i: { code: chosen, environment: i.environment }, which: true };
+      const plan = query && planAndSettle(query);
+      const rows = plan ? selectRows(plan).xRows : null;
+      if (plan?.rows.kind === "given" && rows?.includes(-1) && !(chosen as IntegerVector).hasMissing()) {
+        throw new RError(`a table cannot grow by assignment past its ${x.rowCount} rows: use rbind()`);
+      }
+      const copy = x.copy();
+      const targets = targetsOf(x, j ?? IntegerVector.sequence(1, x.columns.length), "`j`");
+      const isMatrix = (value.dimensions()?.[1] ?? 1) > 1 && targets.length > 1;
+      const columns = isMatrix ? callBuiltin("as.data.table", [value]) : value;
+      if (targets.length > 0) updateColumns(copy, rows, targets, storable(valuesForTargets(columns, targets.length)));
+      return copy.list;
+    },
+  ),
 
   defineMethod("names<-", "data.table", { x: table, value: arg.value }, ({ x, value }) => renamed(x, value)),
-  defineMethod("dimnames", "data.table", { x: table }, ({ x }) => new ListVector([NULL, CharacterVector.from(x.names)])),
+  defineMethod(
+    "dimnames",
+    "data.table",
+    { x: table },
+    ({ x }) => new ListVector([NULL, CharacterVector.from(x.names)]),
+  ),
   defineMethod("dimnames<-", "data.table", { x: table, value: arg.value }, ({ x, value }) => {
-    if (!(value instanceof ListVector) || value.length !== 2) throw new RError(`dimnames must be a list of two, not ${describe(value)}`);
+    if (!(value instanceof ListVector) || value.length !== 2)
+      throw new RError(`dimnames must be a list of two, not ${describe(value)}`);
     if (value.items[0] !== NULL) throw new RError("a data.table has no row names: keep them in a column");
     return renamed(x, value.items[1]);
   }),

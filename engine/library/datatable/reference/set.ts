@@ -28,7 +28,8 @@ export function changeFrame(x: arg.Lazy, caller: string, change: (table: Table) 
 }
 
 function rowsToSet(i: RValue, rowCount: number): Int32Array {
-  if (!isNumberLike(i) || i instanceof LogicalVector) throw new RError(`\`i\` in set() must be row numbers, not ${describe(i)}: which() gives them`);
+  if (!isNumberLike(i) || i instanceof LogicalVector)
+    throw new RError(`\`i\` in set() must be row numbers, not ${describe(i)}: which() gives them`);
   return asInteger(i).values.map((number) => {
     if (number === NA_INTEGER) return -1;
     if (number >= 0 && number <= rowCount) return number - 1;
@@ -45,24 +46,38 @@ function newNames(table: Table, old: RValue | undefined, given: RValue | undefin
   const wanted = given ?? old;
   if (!wanted) throw new RError("setnames() needs the new names");
   const chosen = given ? old : undefined;
-  const isPresent = chosen instanceof CharacterVector && skipsAbsent ? chosen.toStrings().map((name) => table.names.includes(name)) : null;
-  const present = isPresent ? CharacterVector.from((chosen as CharacterVector).toStrings().filter((_, k) => isPresent[k])) : chosen;
-  const resolved = present && isFunction(present) ? callFunction(present, [CharacterVector.from(table.names)]) : present;
+  const isPresent =
+    chosen instanceof CharacterVector && skipsAbsent
+      ? chosen.toStrings().map((name) => table.names.includes(name))
+      : null;
+  const present = isPresent
+    ? CharacterVector.from((chosen as CharacterVector).toStrings().filter((_, k) => isPresent[k]))
+    : chosen;
+  const resolved =
+    present && isFunction(present) ? callFunction(present, [CharacterVector.from(table.names)]) : present;
   const positions = resolved ? columnPositions(table, resolved, "`old`") : [...table.names.keys()];
   if (new Set(positions).size < positions.length) throw new RError("`old` names the same column twice");
   const oldNames = positions.map((position) => table.names[position]);
   const computed = isFunction(wanted) ? callFunction(wanted, [CharacterVector.from(oldNames)]) : wanted;
-  if (!(computed instanceof CharacterVector) || computed.hasMissing()) throw new RError(`the new names must be text without NA, not ${describe(computed)}`);
+  if (!(computed instanceof CharacterVector) || computed.hasMissing())
+    throw new RError(`the new names must be text without NA, not ${describe(computed)}`);
   const isPaired = isPresent && !isFunction(wanted);
   if (computed.length !== (isPaired ? isPresent.length : positions.length)) {
-    throw new RError(`setnames() got ${computed.length} new names for ${isPaired ? isPresent.length : positions.length} columns`);
+    throw new RError(
+      `setnames() got ${computed.length} new names for ${isPaired ? isPresent.length : positions.length} columns`,
+    );
   }
-  const repeated = resolved instanceof CharacterVector && oldNames.find((name) => table.names.indexOf(name) !== table.names.lastIndexOf(name));
+  const repeated =
+    resolved instanceof CharacterVector &&
+    oldNames.find((name) => table.names.indexOf(name) !== table.names.lastIndexOf(name));
   if (repeated) warn(`several columns are named \`${repeated}\`, and only the first was renamed`);
   const names = [...table.names];
-  computed.toStrings().filter((_, k) => !isPaired || isPresent[k]).forEach((name, k) => {
-    names[positions[k]] = name;
-  });
+  computed
+    .toStrings()
+    .filter((_, k) => !isPaired || isPresent[k])
+    .forEach((name, k) => {
+      names[positions[k]] = name;
+    });
   return names;
 }
 
@@ -70,7 +85,9 @@ function withAttribute(x: RValue, name: string, value: RValue): RValue {
   if (name === "levels" && value instanceof CharacterVector && new Set(value.toArray()).size < value.length) {
     return callBuiltin("levels<-", [x, value]);
   }
-  return name === "class" && value.length > 0 ? x.withAttribute(name, value) : callBuiltin("attr<-", [x, CharacterVector.of(name), value]);
+  return name === "class" && value.length > 0
+    ? x.withAttribute(name, value)
+    : callBuiltin("attr<-", [x, CharacterVector.of(name), value]);
 }
 
 export const builtins: Definitions = [
@@ -85,11 +102,15 @@ export const builtins: Definitions = [
 
   define("setattr", { x: arg.lazy, name: arg.text, value: arg.value }, ({ x, name, value }) => {
     const old = x.force();
-    if (isFrame(old) && (isDataTable(old) || !old.isPinned) && name !== "class") {
+    if ((old.inherits("data.table") || !old.isPinned) && isFrame(old) && name !== "class") {
       const table = Table.of(old);
       if (name === "names" && value !== NULL) table.rename(newNames(table, undefined, value, false));
       else if (name === "index" && value === NULL) table.dropIndices();
-      else table.setAttribute(name, withAttribute(old.withAttributes(old.attributes), name, value).attribute(name) ?? null);
+      else
+        table.setAttribute(
+          name,
+          withAttribute(old.withAttributes(old.attributes), name, value).attribute(name) ?? null,
+        );
       return invisible(old);
     }
     if (isDataTable(old)) {
@@ -101,25 +122,43 @@ export const builtins: Definitions = [
     return invisible(changed);
   }),
 
-  define("setnames", { x: arg.lazy, old: arg.value.optional, new: arg.value.optional, skip_absent: arg.flag.or(false) }, (given) =>
-    changeFrame(given.x, "setnames", (table) => table.rename(newNames(table, given.old, given.new, given.skip_absent))),
+  define(
+    "setnames",
+    { x: arg.lazy, old: arg.value.optional, new: arg.value.optional, skip_absent: arg.flag.or(false) },
+    (given) =>
+      changeFrame(given.x, "setnames", (table) =>
+        table.rename(newNames(table, given.old, given.new, given.skip_absent)),
+      ),
   ),
 
   define(
     "setcolorder",
-    { x: arg.lazy, neworder: arg.value.optional, before: arg.value.nullable, after: arg.value.nullable, skip_absent: arg.flag.or(false) },
+    {
+      x: arg.lazy,
+      neworder: arg.value.optional,
+      before: arg.value.nullable,
+      after: arg.value.nullable,
+      skip_absent: arg.flag.or(false),
+    },
     ({ x, neworder, before, after, skip_absent }) =>
       changeFrame(x, "setcolorder", (table) => {
         if (before && after) throw new RError("give `before` or `after`, not both");
         const order = neworder ?? CharacterVector.from(table.key);
-        const present = skip_absent && order instanceof CharacterVector ? CharacterVector.from(order.toStrings().filter((name) => table.names.includes(name))) : order;
+        const present =
+          skip_absent && order instanceof CharacterVector
+            ? CharacterVector.from(order.toStrings().filter((name) => table.names.includes(name)))
+            : order;
         const moved = columnPositions(table, present, "`neworder`");
         if (new Set(moved).size < moved.length) throw new RError("`neworder` has the same column twice");
         const anchors = columnPositions(table, before ?? after ?? NULL, before ? "`before`" : "`after`");
         if ((before || after) && anchors.length !== 1) throw new RError("`before` and `after` take one column");
         const boundary = anchors.length === 0 ? 0 : anchors[0] + (after ? 1 : 0);
         const others = otherPositions(table.columns.length, moved);
-        table.arrangeColumns([...others.filter((at) => at < boundary), ...moved, ...others.filter((at) => at >= boundary)]);
+        table.arrangeColumns([
+          ...others.filter((at) => at < boundary),
+          ...moved,
+          ...others.filter((at) => at >= boundary),
+        ]);
       }),
   ),
 ];

@@ -33,15 +33,19 @@ type Comparison = ArgumentsOf<typeof COMPARISON>;
 
 function differenceOf(given: Comparison): string | null {
   const { target: x, current } = given;
-  if (!isDataTable(current) && (given["check.attributes"] || !isFrame(current))) return `current is a ${classOf(current)[0]}, not a data.table`;
+  if (!isDataTable(current) && (given["check.attributes"] || !isFrame(current)))
+    return `current is a ${classOf(current)[0]}, not a data.table`;
   const y = Table.of(current as ListVector);
   if (x.rowCount !== y.rowCount) return `The tables have ${x.rowCount} and ${y.rowCount} rows`;
-  if (x.columns.length !== y.columns.length) return `The tables have ${x.columns.length} and ${y.columns.length} columns`;
-  if (given["ignore.col.order"] && new Set(x.names).size < x.names.length) throw new RError("`ignore.col.order` needs distinct column names");
+  if (x.columns.length !== y.columns.length)
+    return `The tables have ${x.columns.length} and ${y.columns.length} columns`;
+  if (given["ignore.col.order"] && new Set(x.names).size < x.names.length)
+    throw new RError("`ignore.col.order` needs distinct column names");
   const counterparts = x.names.map((name, k) => (given["ignore.col.order"] ? y.names.indexOf(name) : k));
   if (given["check.attributes"] || given["ignore.col.order"]) {
     if (!x.names.every((name) => y.names.includes(name))) return "The tables have different column names";
-    if (x.names.some((name, k) => y.names[counterparts[k]] !== name)) return "The tables have their columns in different orders";
+    if (x.names.some((name, k) => y.names[counterparts[k]] !== name))
+      return "The tables have their columns in different orders";
   }
   const structure = given["check.attributes"] ? structureDifference(x, y, counterparts) : null;
   if (structure) return structure;
@@ -50,7 +54,9 @@ function differenceOf(given: Comparison): string | null {
     orderableColumns(x, [...x.columns.keys()], "ignore the row order with");
     // Doubles go last, so that a difference within the tolerance seldom changes which rows are paired.
     const keys = columns.map((column) => (isFactor(column) ? factorLabels(column) : column));
-    const order = orderRows(keys.toSorted((a, b) => Number(a.type === "double") - Number(b.type === "double")).map((column) => ({ column })));
+    const order = orderRows(
+      keys.toSorted((a, b) => Number(a.type === "double") - Number(b.type === "double")).map((column) => ({ column })),
+    );
     return columns.map((column) => gather(column, order));
   });
   for (const [k, name] of x.names.entries()) {
@@ -61,20 +67,31 @@ function differenceOf(given: Comparison): string | null {
 }
 
 function structureDifference(x: Table, y: Table, counterparts: readonly number[]): string | null {
-  const kindOf = (column: Vector): string => (column.hasClass() ? column.classes().join(";") : column.type === "integer" ? "double" : column.type);
+  const kindOf = (column: Vector): string =>
+    column.hasClass() ? column.classes().join(";") : column.type === "integer" ? "double" : column.type;
   const odd = x.columns.findIndex((column, k) => kindOf(column) !== kindOf(y.columns[counterparts[k]]));
-  if (odd >= 0) return `Column '${x.names[odd]}' is ${classOf(x.columns[odd])[0]} in target and ${classOf(y.columns[counterparts[odd]])[0]} in current`;
+  if (odd >= 0)
+    return `Column '${x.names[odd]}' is ${classOf(x.columns[odd])[0]} in target and ${classOf(y.columns[counterparts[odd]])[0]} in current`;
   if (x.key.join("\0") !== y.key.join("\0")) return `The keys differ: (${x.key.join(", ")}) and (${y.key.join(", ")})`;
   const [own, other] = [x, y].map(({ list }) => {
-    const attributes = [...(attributesWithout(list, ["names", "row.names", "sorted"]) ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));
-    return ListVector.named(attributes.map(([, value]) => value), attributes.map(([name]) => name));
+    const attributes = [...(attributesWithout(list, ["names", "row.names", "sorted"]) ?? [])].sort(([a], [b]) =>
+      a < b ? -1 : 1,
+    );
+    return ListVector.named(
+      attributes.map(([, value]) => value),
+      attributes.map(([name]) => name),
+    );
   });
-  return callBuiltin("all.equal", [own, other]) instanceof LogicalVector ? null : "The tables have different attributes";
+  return callBuiltin("all.equal", [own, other]) instanceof LogicalVector
+    ? null
+    : "The tables have different attributes";
 }
 
 function columnDifference(left: Vector, right: Vector, given: Comparison): string | null {
   if (isFactor(left) && isFactor(right) && given["check.attributes"]) {
-    const [own, other] = [left, right].map((factor) => levelsOf(given["trim.levels"] ? callBuiltin("droplevels", [factor]) : factor).toStrings());
+    const [own, other] = [left, right].map((factor) =>
+      levelsOf(given["trim.levels"] ? callBuiltin("droplevels", [factor]) : factor).toStrings(),
+    );
     if (own.join("\0") !== other.join("\0")) return "the levels differ";
   }
   const compared: RValue[] = [left, right].map((column) => (isFactor(column) ? factorLabels(column) : column));

@@ -11,7 +11,12 @@ import { type ArgumentsOf, type Definitions, defineMethod } from "../../define.t
 import * as arg from "../../parameters.ts";
 import { columnsOrAll, table } from "../table-parameters.ts";
 
-const DUPLICATES = { x: table, incomparables: arg.flag.only(false), fromLast: arg.flag.or(false), by: arg.value.nullable };
+const DUPLICATES = {
+  x: table,
+  incomparables: arg.flag.only(false),
+  fromLast: arg.flag.or(false),
+  by: arg.value.nullable,
+};
 
 function comparedColumns(x: Table, by: RValue | null): number[] {
   return columnsOrAll(x, by?.length ? by : null, "`by`");
@@ -34,12 +39,22 @@ function duplicateFlags({ x, by, fromLast }: ArgumentsOf<typeof DUPLICATES>): In
 }
 
 export const builtins: Definitions = [
-  defineMethod("unique", "data.table", { ...DUPLICATES, cols: arg.value.nullable, "...": arg.unusedDots }, ({ x, by, fromLast, cols }) => {
-    const kept = cols ? [...new Set([...comparedColumns(x, by), ...columnPositions(x, cols, "`cols`")])] : undefined;
-    const rows = distinctRows(x, by, fromLast);
-    return subsetTable(x, rows.length === x.rowCount ? null : rows, kept);
-  }),
-  defineMethod("duplicated", "data.table", { ...DUPLICATES, "...": arg.unusedDots }, (given) => new LogicalVector(duplicateFlags(given))),
+  defineMethod(
+    "unique",
+    "data.table",
+    { ...DUPLICATES, cols: arg.value.nullable, "...": arg.unusedDots },
+    ({ x, by, fromLast, cols }) => {
+      const kept = cols ? [...new Set([...comparedColumns(x, by), ...columnPositions(x, cols, "`cols`")])] : undefined;
+      const rows = distinctRows(x, by, fromLast);
+      return subsetTable(x, rows.length === x.rowCount ? null : rows, kept);
+    },
+  ),
+  defineMethod(
+    "duplicated",
+    "data.table",
+    { ...DUPLICATES, "...": arg.unusedDots },
+    (given) => new LogicalVector(duplicateFlags(given)),
+  ),
   defineMethod("anyDuplicated", "data.table", { ...DUPLICATES, "...": arg.unusedDots }, (given) => {
     const flags = duplicateFlags(given);
     return IntegerVector.of((given.fromLast ? flags.lastIndexOf(1) : flags.indexOf(1)) + 1);

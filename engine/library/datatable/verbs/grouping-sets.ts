@@ -27,7 +27,11 @@ const SUBTOTALS = { ...LEADING, ...TRAILING, ...LAST };
 /** The `grouping` column has a bit for each column of `by`. */
 const MAX_GROUPING_COLUMNS = 30;
 
-function aggregateSets(given: ArgumentsOf<typeof SUBTOTALS>, sets: readonly (readonly string[])[], j: Code | undefined): RValue {
+function aggregateSets(
+  given: ArgumentsOf<typeof SUBTOTALS>,
+  sets: readonly (readonly string[])[],
+  j: Code | undefined,
+): RValue {
   const { x, id } = given;
   const by = given.by.toStrings();
   if (!j) throw new RError("`j` is needed, to say what to compute for each group");
@@ -35,12 +39,15 @@ function aggregateSets(given: ArgumentsOf<typeof SUBTOTALS>, sets: readonly (rea
   if (by.length > MAX_GROUPING_COLUMNS) throw new RError(`\`by\` can have at most ${MAX_GROUPING_COLUMNS} columns`);
   const keys = positionsOfNames(x.names, by, "`by`").map((position) => x.columns[position]);
   const labels = by.map((name, k) => labelFor(given.label, name, keys[k]));
-  const sd = given[".SDcols"] ?? (namesIn(j.code).has(".SD") ? CharacterVector.from(x.names.filter((name) => !by.includes(name))) : null);
+  const sd =
+    given[".SDcols"] ??
+    (namesIn(j.code).has(".SD") ? CharacterVector.from(x.names.filter((name) => !by.includes(name))) : null);
   const parts = sets.map((set) => {
     const codeOf = (code: RValue): Code => ({ code, environment: j.environment });
     const query = { ...simpleQuery(x), j, by: codeOf(CharacterVector.from(set)), sdColumns: sd && codeOf(sd) };
     const plan = planAndSettle(query);
-    if (plan.output.kind === "update") throw new RError("`j` cannot use := here, as each row belongs to several groups");
+    if (plan.output.kind === "update")
+      throw new RError("`j` cannot use := here, as each row belongs to several groups");
     const { columns, names, rowCount } = Table.of(runPlan(plan) as ListVector);
     const filled = by.map((name, k) => {
       const label = labels[k] ?? keys[k].blank(1).withAttributes(keys[k].attributes);
@@ -49,8 +56,12 @@ function aggregateSets(given: ArgumentsOf<typeof SUBTOTALS>, sets: readonly (rea
     const bits = by.reduce((sum, name) => 2 * sum + Number(!set.includes(name)), 0);
     const allNames = [...(id ? ["grouping"] : []), ...by, ...names.slice(set.length)];
     const repeated = allNames.find((name, k) => allNames.indexOf(name) < k);
-    if (repeated) throw new RError(`the result would have two columns named \`${repeated}\`: give the one in \`j\` another name`);
-    return makeTable([...(id ? [IntegerVector.build(rowCount, () => bits)] : []), ...filled, ...columns.slice(set.length)], allNames);
+    if (repeated)
+      throw new RError(`the result would have two columns named \`${repeated}\`: give the one in \`j\` another name`);
+    return makeTable(
+      [...(id ? [IntegerVector.build(rowCount, () => bits)] : []), ...filled, ...columns.slice(set.length)],
+      allNames,
+    );
   });
   return bindRows(parts, { byName: true, fill: true });
 }
@@ -61,9 +72,15 @@ function labelFor(label: RValue | null, name: string, column: Vector): Vector | 
   const [className] = classOf(column);
   const chosen = label instanceof ListVector ? (label.field(name) ?? label.field(className)) : label;
   if (!chosen) return null;
-  if (!isAtomic(chosen) || chosen.length !== 1) throw new RError(`a \`label\` must be a single value, not ${describe(chosen)}`);
-  if (classOf(chosen)[0] === className || (isFactor(column) && label instanceof ListVector && chosen instanceof CharacterVector)) return chosen;
-  if (label instanceof ListVector) throw new RError(`the \`label\` for \`${name}\` must be ${className}, like the column`);
+  if (!isAtomic(chosen) || chosen.length !== 1)
+    throw new RError(`a \`label\` must be a single value, not ${describe(chosen)}`);
+  if (
+    classOf(chosen)[0] === className ||
+    (isFactor(column) && label instanceof ListVector && chosen instanceof CharacterVector)
+  )
+    return chosen;
+  if (label instanceof ListVector)
+    throw new RError(`the \`label\` for \`${name}\` must be ${className}, like the column`);
   return null;
 }
 
@@ -74,26 +91,40 @@ function codeOf(j: arg.Lazy | undefined): Code | undefined {
 export const builtins: Definitions = [
   defineGeneric("rollup", SUBTOTALS, (given) => {
     const by = given.by.toStrings();
-    return aggregateSets(given, [...by.keys(), by.length].map((dropped) => by.slice(0, by.length - dropped)), codeOf(given.j));
+    return aggregateSets(
+      given,
+      [...by.keys(), by.length].map((dropped) => by.slice(0, by.length - dropped)),
+      codeOf(given.j),
+    );
   }),
 
   defineGeneric("cube", SUBTOTALS, (given) => {
     const by = given.by.toStrings();
-    if (by.length > 16) throw new RError(`a cube of ${by.length} columns would have too many sets: the limit is 16 columns`);
-    const sets = Array.from({ length: 2 ** by.length }, (_, bits) => by.filter((_name, k) => !((bits >> (by.length - 1 - k)) & 1)));
+    if (by.length > 16)
+      throw new RError(`a cube of ${by.length} columns would have too many sets: the limit is 16 columns`);
+    const sets = Array.from({ length: 2 ** by.length }, (_, bits) =>
+      by.filter((_name, k) => !((bits >> (by.length - 1 - k)) & 1)),
+    );
     return aggregateSets(given, sets, codeOf(given.j));
   }),
 
-  defineGeneric("groupingsets", { ...LEADING, sets: arg.list, ...TRAILING, jj: arg.value.optional, ...LAST }, (given, { environment }) => {
-    const by = given.by.toStrings();
-    const sets = given.sets.items.map((set) => {
-      if (!(set instanceof CharacterVector) && set.length > 0) throw new RError(`each of the \`sets\` must be column names, not ${describe(set)}`);
-      const names = set instanceof CharacterVector ? set.toStrings() : [];
-      const stranger = names.find((name, k) => !by.includes(name) || names.indexOf(name) < k);
-      if (stranger !== undefined) throw new RError(`a set can name each column of \`by\` once, and \`${stranger}\` breaks that`);
-      return names;
-    });
-    if (new Set(sets.map((set) => set.toSorted().join("\0"))).size < sets.length) warn("`sets` repeats a set, so its rows come twice");
-    return aggregateSets(given, sets, given.jj ? { code: given.jj, environment } : codeOf(given.j));
-  }),
+  defineGeneric(
+    "groupingsets",
+    { ...LEADING, sets: arg.list, ...TRAILING, jj: arg.value.optional, ...LAST },
+    (given, { environment }) => {
+      const by = given.by.toStrings();
+      const sets = given.sets.items.map((set) => {
+        if (!(set instanceof CharacterVector) && set.length > 0)
+          throw new RError(`each of the \`sets\` must be column names, not ${describe(set)}`);
+        const names = set instanceof CharacterVector ? set.toStrings() : [];
+        const stranger = names.find((name, k) => !by.includes(name) || names.indexOf(name) < k);
+        if (stranger !== undefined)
+          throw new RError(`a set can name each column of \`by\` once, and \`${stranger}\` breaks that`);
+        return names;
+      });
+      if (new Set(sets.map((set) => set.toSorted().join("\0"))).size < sets.length)
+        warn("`sets` repeats a set, so its rows come twice");
+      return aggregateSets(given, sets, given.jj ? { code: given.jj, environment } : codeOf(given.j));
+    },
+  ),
 ];

@@ -30,32 +30,62 @@ function amongColumns(x: Table, { expression, environment }: arg.Lazy): RValue {
 const ENDS = { x: table, n: arg.integer.or(6), "...": arg.unusedDots };
 
 export const builtins: Definitions = [
-  defineMethod("head", "data.table", ENDS, ({ x, n }) => subsetTable(x, IntegerVector.sequence(0, keptCount(x, n)).values)),
+  defineMethod("head", "data.table", ENDS, ({ x, n }) =>
+    subsetTable(x, IntegerVector.sequence(0, keptCount(x, n)).values),
+  ),
   defineMethod("tail", "data.table", ENDS, ({ x, n }) =>
     subsetTable(x, IntegerVector.sequence(x.rowCount - keptCount(x, n), keptCount(x, n)).values),
   ),
 
-  defineMethod("subset", "data.table", { x: table, subset: arg.lazy.optional, select: arg.lazy.optional, "...": arg.unusedDots }, ({ x, subset, select }) => {
-    const flags = subset && amongColumns(x, subset);
-    if (flags && !(flags instanceof LogicalVector && (flags.length === 1 || flags.length === x.rowCount))) {
-      throw new RError(`the condition of subset() must give TRUE or FALSE for each row, not ${describe(flags)}`);
-    }
-    const positions = select && columnPositions(x, selectedColumns(x.names, select), "`select`");
-    return subsetTable(x, flags ? whichTrue(recycle(flags, x.rowCount)) : null, positions);
-  }),
+  defineMethod(
+    "subset",
+    "data.table",
+    { x: table, subset: arg.lazy.optional, select: arg.lazy.optional, "...": arg.unusedDots },
+    ({ x, subset, select }) => {
+      const flags = subset && amongColumns(x, subset);
+      if (flags && !(flags instanceof LogicalVector && (flags.length === 1 || flags.length === x.rowCount))) {
+        throw new RError(`the condition of subset() must give TRUE or FALSE for each row, not ${describe(flags)}`);
+      }
+      const positions = select && columnPositions(x, selectedColumns(x.names, select), "`select`");
+      return subsetTable(x, flags ? whichTrue(recycle(flags, x.rowCount)) : null, positions);
+    },
+  ),
 
-  defineMethod("transform", "data.table", { _data: table, "...": arg.lazyDots }, ({ _data: x, "...": { values, names } }) => {
-    if (values.length > 0 && (!names || names.includes(""))) throw new RError("every argument of transform() needs the name of its column");
-    const copy = x.copy();
-    const targets = (names ?? []).map((name) => ({ name, position: x.names.indexOf(name) }));
-    const columns = storable(values.map((each) => amongColumns(x, each)));
-    updateColumns(copy, null, targets, columns.map((value) => (isAtomic(value) && value.length === 1 ? recycle(value, x.rowCount).withAttributes(value.attributes) : value)));
-    return copy.list;
-  }),
+  defineMethod(
+    "transform",
+    "data.table",
+    { _data: table, "...": arg.lazyDots },
+    ({ _data: x, "...": { values, names } }) => {
+      if (values.length > 0 && (!names || names.includes("")))
+        throw new RError("every argument of transform() needs the name of its column");
+      const copy = x.copy();
+      const targets = (names ?? []).map((name) => ({ name, position: x.names.indexOf(name) }));
+      const columns = storable(values.map((each) => amongColumns(x, each)));
+      updateColumns(
+        copy,
+        null,
+        targets,
+        columns.map((value) =>
+          isAtomic(value) && value.length === 1 ? recycle(value, x.rowCount).withAttributes(value.attributes) : value,
+        ),
+      );
+      return copy.list;
+    },
+  ),
 
-  defineMethod("na.omit", "data.table", { object: table, cols: arg.value.nullable, invert: arg.flag.or(false), "...": arg.unusedDots }, ({ object, cols, invert }) => {
-    const columns = columnsOrAll(object, cols, "`cols`").map((position) => object.columns[position]).filter((column) => isAtomic(column) && column.hasMissing());
-    if (columns.length === 0 && !invert) return object.copy().list;
-    return subsetTable(object, rowsWhere(object.rowCount, (row) => columns.some((column) => column.isMissing(row)) === invert));
-  }),
+  defineMethod(
+    "na.omit",
+    "data.table",
+    { object: table, cols: arg.value.nullable, invert: arg.flag.or(false), "...": arg.unusedDots },
+    ({ object, cols, invert }) => {
+      const columns = columnsOrAll(object, cols, "`cols`")
+        .map((position) => object.columns[position])
+        .filter((column) => isAtomic(column) && column.hasMissing());
+      if (columns.length === 0 && !invert) return object.copy().list;
+      return subsetTable(
+        object,
+        rowsWhere(object.rowCount, (row) => columns.some((column) => column.isMissing(row)) === invert),
+      );
+    },
+  ),
 ];

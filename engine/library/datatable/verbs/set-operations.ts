@@ -22,11 +22,15 @@ function familyOf(column: Vector): string {
 
 function stacked(x: Table, y: Table): Table {
   if (x.names.length !== y.names.length || x.names.some((name, k) => name !== y.names[k])) {
-    throw new RError(`both tables need the same columns in the same order, but have (${x.names.join(", ")}) and (${y.names.join(", ")})`);
+    throw new RError(
+      `both tables need the same columns in the same order, but have (${x.names.join(", ")}) and (${y.names.join(", ")})`,
+    );
   }
   const odd = x.columns.findIndex((column, k) => familyOf(column) !== familyOf(y.columns[k]));
   if (odd >= 0) {
-    throw new RError(`\`${x.names[odd]}\` is ${classOf(x.columns[odd])[0]} in one table and ${classOf(y.columns[odd])[0]} in the other`);
+    throw new RError(
+      `\`${x.names[odd]}\` is ${classOf(x.columns[odd])[0]} in one table and ${classOf(y.columns[odd])[0]} in the other`,
+    );
   }
   return Table.of(bindRows([x.list, y.list], { byName: false }));
 }
@@ -35,7 +39,9 @@ function stacked(x: Table, y: Table): Table {
 function rowsOfFirst(x: Table, y: Table, all: boolean, shared: boolean): Int32Array {
   const both = stacked(x, y);
   if (both.columns.length === 0) return new Int32Array(0);
-  const { groupCount, groupOfRow, firstRow } = groupRows(orderableColumns(both, [...both.columns.keys()], "compare rows by"));
+  const { groupCount, groupOfRow, firstRow } = groupRows(
+    orderableColumns(both, [...both.columns.keys()], "compare rows by"),
+  );
   const copiesInY = allocate(Int32Array, groupCount);
   for (let row = x.rowCount; row < groupOfRow.length; row++) copiesInY[groupOfRow[row]]++;
   const isKept = allocate(Uint8Array, x.rowCount);
@@ -59,5 +65,7 @@ export const builtins: Definitions = [
     const both = stacked(x, y);
     return all ? both.list : subsetTable(both, distinctRows(both));
   }),
-  define("fsetequal", { ...OPERANDS, all: arg.flag.or(true) }, ({ x, y, all }) => LogicalVector.of(haveSameRows(x, y, all))),
+  define("fsetequal", { ...OPERANDS, all: arg.flag.or(true) }, ({ x, y, all }) =>
+    LogicalVector.of(haveSameRows(x, y, all)),
+  ),
 ];

@@ -42,10 +42,22 @@ const SPLIT = {
 type Split = ArgumentsOf<typeof SPLIT>;
 
 function splitByFactor({ x, drop, sep, "lex.order": lexical }: Split, f: RValue): RValue {
-  const groups = f instanceof RCall ? new ListVector(positionsOfNames(x.names, [...namesIn(f)], "the formula").map((at) => x.columns[at])) : f;
-  const args = [IntegerVector.sequence(0, x.rowCount), groups, LogicalVector.of(drop), CharacterVector.of(sep), LogicalVector.of(lexical)];
+  const groups =
+    f instanceof RCall
+      ? new ListVector(positionsOfNames(x.names, [...namesIn(f)], "the formula").map((at) => x.columns[at]))
+      : f;
+  const args = [
+    IntegerVector.sequence(0, x.rowCount),
+    groups,
+    LogicalVector.of(drop),
+    CharacterVector.of(sep),
+    LogicalVector.of(lexical),
+  ];
   const rows = callBuiltin("split", args, ["", "", "drop", "sep", "lex.order"]) as ListVector;
-  return new ListVector(rows.items.map((each) => subsetTable(x, (each as IntegerVector).values))).setAttribute("names", rows.names());
+  return new ListVector(rows.items.map((each) => subsetTable(x, (each as IntegerVector).values))).setAttribute(
+    "names",
+    rows.names(),
+  );
 }
 
 /** Every combination of the factors' levels and the other columns' values that no row has. */
@@ -62,7 +74,12 @@ function absentCombinations(keys: readonly Vector[], present: readonly Vector[])
     return gather(each, IntegerVector.build(count, (row) => Math.floor(row / period) % each.length).values);
   });
   const found = matchRows(all, present);
-  return all.map((column) => gather(column, rowsWhere(count, (row) => found[row] < 0)));
+  return all.map((column) =>
+    gather(
+      column,
+      rowsWhere(count, (row) => found[row] < 0),
+    ),
+  );
 }
 
 function splitByColumns(x: Table, by: readonly string[], given: Split): RValue {
@@ -73,14 +90,23 @@ function splitByColumns(x: Table, by: readonly string[], given: Split): RValue {
   const present = keys.map((key) => gather(key, grouping.firstRow));
   const absent = !given.drop && keys.some(isFactor) ? absentCombinations(keys, present) : null;
   const labels = absent ? present.map((key, k) => keepKind(concatenate([key, absent[k]]), key)) : present;
-  const order = given.sorted ? orderRows(labels.map((column) => ({ column }))) : IntegerVector.sequence(0, labels[0].length).values;
+  const order = given.sorted
+    ? orderRows(labels.map((column) => ({ column })))
+    : IntegerVector.sequence(0, labels[0].length).values;
   const kept = given["keep.by"] ? undefined : otherPositions(x.columns.length, positions);
   const parts = Array.from(order, (group) => {
-    const part = subsetTable(x, group < grouping.groupCount ? rows.subarray(starts[group], starts[group + 1]) : new Int32Array(0), kept);
+    const part = subsetTable(
+      x,
+      group < grouping.groupCount ? rows.subarray(starts[group], starts[group + 1]) : new Int32Array(0),
+      kept,
+    );
     return positions.length < by.length ? splitByColumns(Table.of(part), by.slice(1), given) : part;
   });
   const texts = labels.map((column) => textOf(column).toStrings());
-  return setNames(new ListVector(parts), Array.from(order, (group) => texts.map((each) => each[group]).join(given.sep)));
+  return setNames(
+    new ListVector(parts),
+    Array.from(order, (group) => texts.map((each) => each[group]).join(given.sep)),
+  );
 }
 
 export const builtins: Definitions = [
