@@ -38,11 +38,11 @@ function asGlue(texts: CharacterVector): CharacterVector {
   return setClass(texts.withAttributes(texts.attributes), "glue", "character");
 }
 
-function evaluateText(code: string, environment: Environment): RValue {
+export function evaluateText(code: string, environment: Environment): RValue {
   return parse(code).reduce((_, statement) => evaluate(statement.expression, environment), NULL);
 }
 
-function scopeOver(data: RValue, parent: Environment): Environment {
+export function scopeOver(data: RValue, parent: Environment): Environment {
   if (data instanceof Environment) return data;
   const scope = new Environment(parent);
   data.nameList()?.forEach((name, k) => {
@@ -106,6 +106,11 @@ export function defineGlueData(name: string) {
   return define(name, { ".x": arg.value, ...signature }, (given, site) => interpolate(given[".x"], given, site));
 }
 
+/** A transformer that runs no code: the braces may hold only a name. */
+const lookUpOnly = define("lookUpOnly", { text: arg.text, envir: arg.environment }, ({ text, envir }) =>
+  evaluate(symbol(text), envir),
+);
+
 function defineQuoting(name: string, quote: string) {
   return define(name, { x: arg.texts }, ({ x }) =>
     mapText(
@@ -119,6 +124,9 @@ function defineQuoting(name: string, quote: string) {
 export const builtins: Definitions = [
   defineGlue("glue"),
   defineGlueData("glue_data"),
+  define("glue_safe", { ...signature, ".transformer": arg.func.or(lookUpOnly) }, (given, site) =>
+    interpolate(NULL, given, site),
+  ),
 
   define(
     "glue_collapse",

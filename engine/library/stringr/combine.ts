@@ -1,11 +1,13 @@
 import { CharacterVector } from "../../vector/character.ts";
+import { RError } from "../../vector/errors.ts";
 import { NULL } from "../../vector/value.ts";
+import { sprintf } from "../base/output/sprintf.ts";
 import { off } from "../base/regex/search-options.ts";
 import { joinWithLast, pasteKeepingMissing, replaceMissing, requireRecyclable } from "../base/text/join.ts";
 import { mapRecycled } from "../base/text/recycled.ts";
 import { repeatText } from "../base/text/substring.ts";
 import { type Definitions, define } from "../define.ts";
-import { defineGlue, defineGlueData } from "../glue/glue.ts";
+import { defineGlue, defineGlueData, evaluateText, scopeOver } from "../glue/glue.ts";
 import { forwardPipe } from "../magrittr/pipes.ts";
 import * as arg from "../parameters.ts";
 import { textOf } from "../text-of.ts";
@@ -21,6 +23,20 @@ export const builtins: Definitions = [
   forwardPipe,
   defineGlue("str_glue"),
   defineGlueData("str_glue_data"),
+
+  define("str_interp", { string: arg.texts, env: arg.value.optional }, ({ string, env = NULL }, { environment }) => {
+    const scope = scopeOver(env, environment);
+    const filled = string
+      .toStrings()
+      .join("")
+      .replace(/\$(?:\[([^\]]*)\])?\{([^}]*)\}/g, (_, format: string | undefined, code: string) => {
+        const texts = sprintf(CharacterVector.of(`%${format ?? "s"}`), [evaluateText(code, scope)]);
+        if (texts.length !== 1)
+          throw new RError(`${code} in str_interp() must be a single value: str_glue() takes vectors`);
+        return texts.toStrings()[0];
+      });
+    return CharacterVector.of(filled);
+  }),
 
   define(
     "str_c",

@@ -4,6 +4,7 @@ import { CharacterVector } from "../../vector/character.ts";
 import { mapText } from "../../vector/distinct-text.ts";
 import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
+import { ListVector } from "../../vector/list.ts";
 import { off } from "../base/regex/search-options.ts";
 import { characterCount, sliceCharacters } from "../base/text/code-points.ts";
 import { requireRecyclable } from "../base/text/join.ts";
@@ -32,6 +33,12 @@ function offsetsOf(text: string, first: number, last: number): [number, number] 
   const length = characterCount(text);
   const from = Math.max(first < 0 ? length + first : first - 1, 0);
   return [from, Math.max(last < 0 ? length + last + 1 : last, from)];
+}
+
+function substrings(given: ArgumentsOf<typeof range>): CharacterVector {
+  return mapRecycled(given.string, boundsOf(given), CharacterVector, (text, first, last) =>
+    sliceCharacters(text, ...offsetsOf(text, first, last)),
+  );
 }
 
 function capitalised(text: string): string {
@@ -76,10 +83,9 @@ export const builtins: Definitions = [
   define("str_length", { string: arg.texts }, ({ string }) => mapText(string, IntegerVector, characterCount)),
   define("str_width", { string: arg.texts }, ({ string }) => mapText(string, IntegerVector, displayWidth)),
 
-  define("str_sub", range, (given) =>
-    mapRecycled(given.string, boundsOf(given), CharacterVector, (text, first, last) =>
-      sliceCharacters(text, ...offsetsOf(text, first, last)),
-    ),
+  define("str_sub", range, substrings),
+  define("str_sub_all", range, ({ string, start, end }) =>
+    ListVector.build(string.length, (i) => substrings({ string: string.at(i), start, end })),
   ),
   define("str_sub<-", { ...range, omit_na: off, value: arg.texts }, (given) => {
     const { string } = given;

@@ -41,6 +41,15 @@ function firstRows(texts: CharacterVector, ignoreCase: boolean): number[] {
 
 export const builtins: Definitions = [
   define("str_order", ordering, (given) => IntegerVector.fromRows(orderOf(given))),
+  define("str_rank", { x: ordering.x, locale: ordering.locale, numeric: off }, (given) => {
+    const order = orderOf({ ...given, decreasing: false, na_last: null });
+    const ranks = IntegerVector.build(given.x.length, () => null);
+    order.forEach((row, k) => {
+      const tied = k > 0 && given.x.get(row) === given.x.get(order[k - 1]);
+      ranks.set(row, tied ? ranks.get(order[k - 1]) : k + 1);
+    });
+    return ranks;
+  }),
   define("str_sort", ordering, (given) => given.x.take(orderOf(given))),
   define("str_unique", { string: arg.texts, locale, ignore_case: off }, ({ string, ignore_case }) =>
     string.take(firstRows(string, ignore_case)),

@@ -24,8 +24,8 @@ interface Search {
   readonly pattern: Pattern;
   readonly texts: CharacterVector;
   readonly perl: boolean;
-  /** R says so when positions in bytes and in characters are the same. */
-  readonly countsBytes: boolean;
+  /** R names a unit when asked for bytes, and when all is ASCII. */
+  readonly unit: "bytes" | "chars" | null;
 }
 
 function placesOf(spans: readonly (Span | undefined)[], count: (offset: number) => number): Places {
@@ -53,10 +53,11 @@ function allPlaces({ pattern }: Search, text: string): Places[] {
   return all;
 }
 
-function markUnits(starts: IntegerVector, { countsBytes }: Search): IntegerVector {
-  return countsBytes
-    ? starts.setAttribute("index.type", CharacterVector.of("chars")).setAttribute("useBytes", TRUE)
-    : starts;
+/** Printing shows the order of attributes, and R's functions differ in it. */
+function markUnits(starts: IntegerVector, { unit }: Search, flagFirst = false): IntegerVector {
+  if (!unit) return starts;
+  if (flagFirst) starts.setAttribute("useBytes", TRUE);
+  return starts.setAttribute("index.type", CharacterVector.of(unit)).setAttribute("useBytes", TRUE);
 }
 
 function startsAndLengths(places: Places): IntegerVector {
@@ -110,7 +111,7 @@ function defineSearch(name: string, report: (search: Search) => RValue) {
       pattern: patternFor(source, given),
       texts,
       perl: given.perl,
-      countsBytes: given.useBytes || allAscii,
+      unit: given.useBytes ? "bytes" : allAscii ? "chars" : null,
     });
   });
 }
@@ -133,7 +134,11 @@ export const builtins: Definitions = [
   defineSearch("regexec", (search) =>
     listByText(search, (text) => {
       const places = firstPlaces(search, text);
-      return markUnits(setNames(startsAndLengths(places ?? [[-1, -1]]), places && groupLabels(search)), search);
+      return markUnits(
+        setNames(startsAndLengths(places ?? [[-1, -1]]), places && groupLabels(search)),
+        search,
+        search.perl,
+      );
     }),
   ),
 
@@ -141,7 +146,7 @@ export const builtins: Definitions = [
     listByText(search, (text) => {
       const all = allPlaces(search, text);
       if (all.length === 0) return markUnits(startsAndLengths([[-1, -1]]), search);
-      const starts = markUnits(startsAndLengths(all.flat()), search);
+      const starts = markUnits(startsAndLengths(all.flat()), search, true);
       const labels = groupLabels(search);
       const asMatrix = (vector: RValue): RValue =>
         setDimensions(vector, [all[0].length, all.length], [labels && CharacterVector.from(labels)]);

@@ -58,8 +58,11 @@ export const builtins: Definitions = [
       // Those that clash try again, one letter longer.
       for (let length = given.minlength; pending.length > 0; length++) {
         attempt((text) => shorten(text, length, given["use.classes"]));
-        if (given.method === "both.sides")
-          attempt((text) => reversed(shorten(reversed(text), length, given["use.classes"])));
+        if (given.method === "left.kept") continue;
+        pending = pending.filter((text, k) =>
+          pending.slice(0, k).some((other) => short.get(other) === short.get(text)),
+        );
+        attempt((text) => reversed(shorten(reversed(text), length, given["use.classes"])));
       }
       const result = mapText(
         full,

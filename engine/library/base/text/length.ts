@@ -43,10 +43,9 @@ export const builtins: Definitions = [
   ),
 
   define("nzchar", { x: arg.value, keepNA: arg.flagOrNa.or(false) }, ({ x, keepNA }) => {
-    const flags = perDistinctText(storedText(x, "nzchar"), (distinct) =>
+    return perDistinctText(storedText(x, "nzchar"), (distinct) =>
       LogicalVector.build(distinct.length, (i) => (keepNA && distinct.isMissing(i) ? null : distinct.get(i) !== "")),
     );
-    return keepShape(flags, x);
   }),
 
   define("strtrim", { x: arg.texts, width: arg.integers }, ({ x, width }) => {

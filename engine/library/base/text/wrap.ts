@@ -9,10 +9,13 @@ interface Layout {
   readonly width: number;
   readonly indent: number;
   readonly exdent: number;
+  /** What starts the very first line, and what all the others. */
+  readonly initial: string;
+  readonly prefix: string;
 }
 
 /** Fills lines that stay shorter than the width. A sentence keeps the two spaces after it, if it had them. */
-function wrapParagraph(paragraph: string, { width, indent, exdent }: Layout): string[] {
+function wrapParagraph(paragraph: string, { width, indent, exdent, initial, prefix }: Layout): string[] {
   const lines: string[] = [];
   let line: string | null = null;
   let gap = "";
@@ -21,17 +24,20 @@ function wrapParagraph(paragraph: string, { width, indent, exdent }: Layout): st
       line += gap + word;
     } else {
       if (line !== null) lines.push(line);
-      line = spaces(line === null ? indent : exdent) + word;
+      line = (line === null ? initial + spaces(indent) : prefix + spaces(exdent)) + word;
     }
     gap = after.length > 1 && /[.?!][)"']?$/.test(word) ? "  " : " ";
   }
-  return [...lines, line ?? ""];
+  return [...lines, line ?? initial];
 }
 
-export function wrapText(text: string, layout: Layout): string[] {
+function wrapText(text: string, layout: Layout): string[] {
   const paragraphs = text.split(/\n[ \t\n]*\n/);
   if (paragraphs.length > 1 && paragraphs.at(-1) === "") paragraphs.pop();
-  return paragraphs.flatMap((paragraph, k) => [...(k > 0 ? [""] : []), ...wrapParagraph(paragraph, layout)]);
+  const later = { ...layout, initial: layout.prefix };
+  return paragraphs.flatMap((paragraph, k) =>
+    k === 0 ? wrapParagraph(paragraph, layout) : [layout.prefix, ...wrapParagraph(paragraph, later)],
+  );
 }
 
 export const builtins: Definitions = [
@@ -49,9 +55,7 @@ export const builtins: Definitions = [
     ({ x, width = 0.9 * session().scalarOption("width", 80), indent, exdent, prefix, simplify, initial = prefix }) => {
       const wrapped = x
         .toStrings()
-        .map((text, i) =>
-          wrapText(text, { width, indent, exdent }).map((line, k) => (i + k === 0 ? initial : prefix) + line),
-        );
+        .map((text, i) => wrapText(text, { width, indent, exdent, prefix, initial: i === 0 ? initial : prefix }));
       return simplify ? CharacterVector.from(wrapped.flat()) : new ListVector(wrapped.map(CharacterVector.from));
     },
   ),
