@@ -109,7 +109,9 @@ export function dispatchBuiltin(
   environment: Environment,
   call: RCall,
 ): RValue | undefined {
-  const object = dispatchArgument({ args, names }, generic.parameters?.[0]?.name);
+  // A primitive such as `c` goes by position alone, as its arguments' names are data.
+  const isPositional = generic.generic === true && !generic.parameters;
+  const object = dispatchArgument({ args, names: isPositional ? null : names }, generic.parameters?.[0]?.name);
   if (!object?.hasClass()) return undefined;
   const group = typeof generic.generic === "string" ? generic.generic : null;
   const method = findMethod(generic.name, object.classes(), environment, group);

@@ -14,7 +14,8 @@ export function concatenate(parts: readonly Vector[]): Vector {
   if (type === "double" && parts.some((part) => part.type === "integer64") && parts.every(fitsInteger64))
     type = "integer64";
   const first = coerce(parts[0], type);
-  const whole = first.blank(length);
+  // Filling doubles with NA needs a view of their bits, which costs a short vector more than all the rest.
+  const whole: Vector = type === "double" ? new DoubleVector(allocate(Float64Array, length)) : first.blank(length);
   let start = 0;
   for (let k = 0; k < parts.length; k++) {
     whole.putRun(start, k === 0 ? first : coerce(parts[k], type));

@@ -63,19 +63,24 @@ const element: NativeFunction = (args, names) => {
   return extractElement(x, indices, exact);
 };
 
-/** A setter, with a short way for one number or string that has the vector's type. */
+function fitsAsItIs(value: RValue, x: Vector): boolean {
+  return value.type === x.type || (value.type === "integer" && x.type === "double");
+}
+
+/** A setter, with a short way for one element that needs no conversion. */
 function setter(general: typeof replace): NativeFunction {
   return (args) => {
     const x = args[0];
     const value = args[args.length - 1];
     if (args.length < 2 || x === MISSING) throw new RError("a replacement needs an object and a value");
-    if (isAtomic(x) && value.type === x.type && value.length === 1) {
+    if (isAtomic(x) && value.length === 1 && fitsAsItIs(value, x)) {
       const position = plainPosition(x, args, args.length - 1);
       if (position >= 0) {
         const target = x.writable();
         target.set(position, (value as Vector).get(0));
         return target;
       }
+      if (args.length === 3 && scalarPosition(args[1]) === x.length) return replaceElement(x, [args[1]], value);
     }
     return general(x, args.slice(1, -1), value);
   };
