@@ -81,7 +81,9 @@ function intervalLabels(breaks: Float64Array, right: boolean, closeEnd: boolean,
     return CharacterVector.build(count, (i) => {
       const opening = !right || (closeEnd && i === 0) ? "[" : "(";
       const closing = right || (closeEnd && i === count - 1) ? "]" : ")";
-      return `${opening}${texts[i]},${texts[i + 1] === "Inf" ? " Inf" : texts[i + 1]}${closing}`;
+      // R pads the two infinities to one width.
+      const upper = texts[i + 1] === "Inf" && texts[0] === "-Inf" ? " Inf" : texts[i + 1];
+      return `${opening}${texts[i]},${upper}${closing}`;
     });
   }
   return CharacterVector.build(count, (i) => `Range_${i + 1}`);

@@ -44,7 +44,7 @@ function applyToCells(cells: Cells, compute: (rows: Int32Array) => RValue, fill:
 function printBy(x: Vector, further: arg.Rest<RValue>): void {
   const extents = x.dimensions() ?? [x.length];
   for (let cell = 0; cell < x.length; cell++) {
-    if (cell > 0) printLines(["-".repeat(0.75 * lineWidth())]);
+    if (cell > 0) printLines([`${"-".repeat(0.75 * lineWidth())} `]);
     const headings = cellPositions(cell, extents).map(
       (position, k) => `${dimensionTitles(x)?.[k] ?? ""}: ${dimensionLabels(x, k)?.get(position)}`,
     );

@@ -4,6 +4,7 @@ import { asDouble } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
+import { isFactor } from "../../../vector/factor.ts";
 import { Int32Vector } from "../../../vector/int32.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic } from "../../../vector/list.ts";
@@ -12,6 +13,7 @@ import { MAX_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { interaction } from "../factors/interaction.ts";
 import { lengthOf } from "./construct.ts";
 
 type Numbers = IntegerVector | DoubleVector;
@@ -120,7 +122,11 @@ function runs(lengths: Int32Array, starts: Int32Array, steps: Int32Array): Integ
 }
 
 export const builtins: Definitions = [
-  primitive(":", "values", ([from, to]) => colon(rangeEnd(from), rangeEnd(to))),
+  primitive(":", "values", ([from, to]) =>
+    isFactor(from) && isFactor(to)
+      ? interaction([from, to], { drop: false, sep: ":", "lex.order": true })
+      : colon(rangeEnd(from), rangeEnd(to)),
+  ),
   defineGeneric("seq", SEQ, (given) => seq(given, false)),
   define("seq.int", SEQ, (given) => seq(given, true)),
   define("seq_len", { "length.out": arg.count }, (given) => IntegerVector.sequence(1, given["length.out"])),

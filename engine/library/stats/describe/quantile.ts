@@ -1,5 +1,6 @@
 import { placeOrderStatistics } from "../../../kernel/order-statistics.ts";
 import { roundHalfEven } from "../../../kernel/rounding.ts";
+import { callBuiltin } from "../../../language/call.ts";
 import { keepKind, setNames } from "../../../vector/attributes.ts";
 import { asDouble, asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
@@ -172,8 +173,8 @@ export const builtins: Definitions = [
     if (count === 0 || (count < x.length && !skipMissing)) return NA.blank(5);
     const hinge = Math.floor((count + 3) / 2) / 2;
     const depths = [1, hinge, (count + 1) / 2, count + 1 - hinge, count];
-    return DoubleVector.from(
-      depths.map((depth) => 0.5 * (values[Math.floor(depth) - 1] + values[Math.ceil(depth) - 1])),
-    );
+    const [below, above] = [Math.floor, Math.ceil].map((round) => depths.map((depth) => round(depth) - 1));
+    const names = x.names() && (callBuiltin("sort", [x]).names()?.take(below) ?? null);
+    return DoubleVector.build(5, (k) => 0.5 * (values[below[k]] + values[above[k]])).setAttribute("names", names);
   }),
 ];

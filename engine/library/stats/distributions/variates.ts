@@ -37,7 +37,7 @@ function smallShapeGamma(stream: RandomStream, shape: number): number {
   }
 }
 
-const GAMMA_SERIES = [2.424e-4, -2.4511e-4, -7.388e-5, 0.00144121, 0.00801191, 0.02083148, 0.04166669];
+const GAMMA_SERIES = [2.424e-4, 2.4511e-4, -7.388e-5, 0.00144121, 0.00801191, 0.02083148, 0.04166669];
 
 /** Ahrens and Dieter (1982), algorithm GD. */
 export function standardGamma(stream: RandomStream, shape: number): number {
