@@ -13,10 +13,10 @@ import { NULL, type RValue } from "../vector/value.ts";
 import { evaluateOutside, namesIn, SPECIAL_SYMBOLS, withoutEval, withoutParentheses } from "./inspect-code.ts";
 import { withOutputNames } from "./name-outputs.ts";
 import type { Code, Computation, GroupsPlan, OutputPlan, Query } from "./plan.ts";
-import { planSteps } from "./plan-steps.ts";
 import { ColumnScope, isLent, isOuterName, NO_VARIABLES } from "./scope.ts";
 import { columnHint, columnPositions, selectColumns, unknownColumn } from "./select-columns.ts";
 import type { NamedColumn, Source } from "./source.ts";
+import { planSteps } from "./vectorise/plan-steps.ts";
 
 export function planOutput(query: Query, source: Source, groups: GroupsPlan | null): OutputPlan {
   if (query.which !== false) return { kind: "rowNumbers" };

@@ -1,11 +1,13 @@
 import { gather } from "../kernel/gather.ts";
-import type { RSymbol } from "../language/syntax.ts";
+import { callFunction } from "../language/call.ts";
+import { Builtin } from "../language/functions.ts";
+import { type RSymbol, symbol } from "../language/syntax.ts";
 import { keepsOrder, keyAmong, tableLike } from "../table/subset.ts";
 import type { Table } from "../table/table.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { ListVector } from "../vector/list.ts";
-import type { RValue } from "../vector/value.ts";
+import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
 import { type Groups, once, rowNumbers } from "./groups.ts";
 import type { Computation } from "./plan.ts";
@@ -15,6 +17,19 @@ import type { ColumnRef } from "./source.ts";
 
 /** The value of a variable for a group. With no groups at all, `j` still runs once for its types, on group -1. */
 type Getter = (group: number) => RValue;
+
+const PRINT = symbol("print");
+PRINT.everBound = true;
+
+/** In `j`, `print` gives NULL, so that what it has shown does not become the result too. */
+const PRINT_ONLY = new Builtin("print", "promises", (args, names, environment, call) => {
+  callFunction(PRINT.builtin as Builtin, args, names, environment, call);
+  return NULL;
+});
+
+function printOverride(name: RSymbol): Builtin | undefined {
+  return name === PRINT ? PRINT_ONLY : undefined;
+}
 
 /** Evaluates `j` once, on all the selected rows. */
 export function evaluateWhole({ code, environment, sd }: Computation, selection: Selection): RValue {
@@ -37,6 +52,7 @@ export function evaluateWhole({ code, environment, sd }: Computation, selection:
       return column ? selection.column(column) : special(name);
     },
     columnNames: () => source.names(),
+    override: printOverride,
     replace: (name, column) => {
       if (!selection.xRows && source.x.names.includes(name)) source.x.setColumn(name, column as Vector);
     },
@@ -90,6 +106,7 @@ export function evaluateByGroup(
       return getter?.(own);
     },
     columnNames: () => selection.source.names(),
+    override: printOverride,
   });
   let previous: ColumnScope | null = null;
   for (; group < groups.count; group++) {

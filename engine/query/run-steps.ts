@@ -8,6 +8,7 @@ import { rowsWhere } from "../table/join/matches.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
 import { recycle } from "../vector/combine.ts";
+import { warn } from "../vector/errors.ts";
 import { isFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { isAtomic } from "../vector/list.ts";
@@ -42,7 +43,10 @@ export class StepRunner {
   constructor(
     private readonly selection: Selection,
     private readonly groups: Groups,
-  ) {}
+  ) {
+    // With no group, the types are those that R's functions give for empty vectors.
+    if (groups.count === 0) throw new NeedsInterpreter();
+  }
 
   /** The values at the step's own level. */
   value(step: Step): Vector {
@@ -159,6 +163,9 @@ export class StepRunner {
     if (!reduction?.accepts(values) || (hasEmptyGroup && !DEFINED_WHEN_EMPTY.includes(name)))
       throw new NeedsInterpreter();
     const result = reduction.reduce(values, subset?.grouping ?? this.groups.grouping(), { naRm });
+    if (name === "sum" && values[0].type !== "double" && result.type === "double") {
+      warn("a group's sum is too large for an integer, so the column became double");
+    }
     // Where all is NA, which.max() gives nothing at all.
     if (name.startsWith("which.") && result.hasMissing()) throw new NeedsInterpreter();
     return result;

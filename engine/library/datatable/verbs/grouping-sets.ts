@@ -5,11 +5,12 @@ import { type Code, simpleQuery } from "../../../query/plan.ts";
 import { planAndSettle, runPlan } from "../../../query/run-query.ts";
 import { positionsOfNames } from "../../../query/select-columns.ts";
 import { bindRows } from "../../../table/bind.ts";
+import { subsetTable } from "../../../table/subset.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { keepKind } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { recycle } from "../../../vector/combine.ts";
-import { RError, warn } from "../../../vector/errors.ts";
+import { RError, warn, withWarnings } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
@@ -42,9 +43,9 @@ function aggregateSets(
   const sd =
     given[".SDcols"] ??
     (namesIn(j.code).has(".SD") ? CharacterVector.from(x.names.filter((name) => !by.includes(name))) : null);
-  const parts = sets.map((set) => {
+  const aggregate = (source: Table, set: readonly string[]): RValue => {
     const codeOf = (code: RValue): Code => ({ code, environment: j.environment });
-    const query = { ...simpleQuery(x), j, by: codeOf(CharacterVector.from(set)), sdColumns: sd && codeOf(sd) };
+    const query = { ...simpleQuery(source), j, by: codeOf(CharacterVector.from(set)), sdColumns: sd && codeOf(sd) };
     const plan = planAndSettle(query);
     if (plan.output.kind === "update")
       throw new RError("`j` cannot use := here, as each row belongs to several groups");
@@ -62,8 +63,16 @@ function aggregateSets(
       [...(id ? [IntegerVector.build(rowCount, () => bits)] : []), ...filled, ...columns.slice(set.length)],
       allNames,
     );
+  };
+  // As in data.table, the result for no rows has a say in the column types.
+  const template = withWarnings(
+    () => {},
+    () => aggregate(Table.of(subsetTable(x, new Int32Array(0))), by),
+  );
+  return bindRows([...(by.length > 0 ? [template] : []), ...sets.map((set) => aggregate(x, set))], {
+    byName: true,
+    fill: true,
   });
-  return bindRows(parts, { byName: true, fill: true });
 }
 
 /** What stands in a column that a subtotal sums over: one value for all columns of its class, or a list by name or class. */
