@@ -31,8 +31,12 @@ export function unknownVariable(name: RSymbol, environment: Environment): NameEr
   for (let scope: Environment | null = environment; scope && explanation === null; scope = scope.parent) {
     explanation = (scope as Partial<ExplainsNames>).explainUnknown?.(name.name) ?? null;
   }
-  explanation ??= explainAbsentFunction(name.name);
-  explanation ??= `there is no variable \`${name.name}\`.${didYouMean(name.name, visibleNames(environment, false))}`;
+  if (explanation === null) {
+    // A variable may share its name with a function by chance, so that is only a second guess.
+    const absent = explainAbsentFunction(name.name);
+    const hint = didYouMean(name.name, visibleNames(environment, false)) || (absent ? ` ${absent}` : "");
+    explanation = `there is no variable \`${name.name}\`.${hint}`;
+  }
   return new NameError(explanation, name);
 }
 

@@ -1,6 +1,7 @@
 import { coerce, commonType } from "./coerce.ts";
 import { DoubleVector } from "./double.ts";
 import { allocate } from "./memory.ts";
+import { MultiPartVector } from "./multi-part.ts";
 import type { Vector, VectorType } from "./vector.ts";
 
 /** The elements of one or more vectors end to end, in the type that holds them all, without attributes. */
@@ -14,14 +15,21 @@ export function concatenate(parts: readonly Vector[]): Vector {
   if (type === "double" && parts.some((part) => part.type === "integer64") && parts.every(fitsInteger64))
     type = "integer64";
   const first = coerce(parts[0], type);
-  // Filling doubles with NA needs a view of their bits, which costs a short vector more than all the rest.
-  const whole: Vector = type === "double" ? new DoubleVector(allocate(Float64Array, length)) : first.blank(length);
+  const whole: Vector = type === "double" ? roomForDoubles(parts, length) : first.blank(length);
   let start = 0;
   for (let k = 0; k < parts.length; k++) {
     whole.putRun(start, k === 0 ? first : coerce(parts[k], type));
     start += parts[k].length;
   }
   return whole;
+}
+
+/** Filling doubles with NA needs a view of their bits, which costs a short vector more than all the rest. */
+function roomForDoubles(parts: readonly Vector[], length: number): Vector {
+  return (
+    parts.find((part) => part instanceof MultiPartVector)?.blank(length) ??
+    new DoubleVector(allocate(Float64Array, length))
+  );
 }
 
 /** Joining a 64-bit id with a plain `0` must not cost it its last digits. */

@@ -98,13 +98,18 @@ function fieldFor(piece: string, secondDigits: number): Field {
   return flag === "^" ? { ...word, write: (clock, regime) => word.write(clock, regime).toUpperCase() } : word;
 }
 
+const INFINITE_TEXTS = new Map([
+  [Infinity, "Inf"],
+  [-Infinity, "-Inf"],
+]);
+
 /** R's `strftime`. `secondDigits` is for a bare `%OS`. */
 export function formatMoments(moments: Moments, format: string, secondDigits = 0): CharacterVector {
   const pieces = expandShorthands(format).match(/%OS\d?|%[-_0^]?\d*[EO]?.|[^%]+|%/gs) ?? [];
   const fields = pieces.map((piece) => fieldFor(piece, secondDigits));
   const clock = new Clock();
   const textAt = (i: number): string | null => {
-    if (!clock.set(moments.local(i))) return null;
+    if (!clock.set(moments.local(i))) return INFINITE_TEXTS.get(moments.time(i)) ?? null;
     const regime = moments.zone.regimeAt(moments.time(i));
     let text = "";
     for (const field of fields) text += field.write(clock, regime);
@@ -121,7 +126,7 @@ function representatives(moments: Moments, grain: number): { rows: number[]; pos
   let [first, last] = [Infinity, -Infinity];
   for (let i = 0; i < moments.length; i++) {
     const time = moments.time(i);
-    if (!Number.isFinite(time)) continue;
+
     if (time < first) first = time;
     if (time > last) last = time;
   }

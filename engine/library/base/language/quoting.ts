@@ -2,6 +2,7 @@ import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { evaluate } from "../../../language/evaluate.ts";
 import { withItemsOf } from "../../../language/evaluate-in.ts";
+import type { Builtin, NativeFunction } from "../../../language/functions.ts";
 import { matchArguments } from "../../../language/match-arguments.ts";
 import { expressionOf } from "../../../language/promise.ts";
 import { session } from "../../../language/session.ts";
@@ -19,7 +20,7 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 
 /** A function that takes its arguments as written, `...` included, and whose value prints. */
-export function quoting(name: string, run: Parameters<typeof primitive>[2]) {
+export function quoting(name: string, run: NativeFunction): Builtin {
   return primitive(name, "code", (args, names, environment, call) => {
     const value = run(args.map(expressionOf), names, environment, call);
     visibility.visible = true;

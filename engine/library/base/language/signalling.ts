@@ -40,8 +40,8 @@ function conditionFrom(kind: "error" | "warning" | "message", { values }: arg.Re
 
 function makeCondition(classes: readonly string[], message: RValue, call: RValue, fields?: arg.Rest<RValue>): RValue {
   const values = fields?.values ?? [];
-  const names = ["message", ...(fields?.names ?? values.map(() => "")), "call"];
-  return setClass(ListVector.named([textOf(message), ...values, call], names), ...classes, "condition");
+  const names = ["message", "call", ...(fields?.names ?? values.map(() => ""))];
+  return setClass(ListVector.named([textOf(message), call, ...values], names), ...classes, "condition");
 }
 
 const fieldOf = (condition: RValue, name: string): RValue =>

@@ -40,11 +40,8 @@ import {
 /** A generic that also dispatches on plain text and numbers. */
 export function defineConversion(name: string): Builtin {
   return define(name, { x: arg.value, "...": arg.dots }, ({ x, "...": { values, names } }, site) => {
-    const method = findMethod(
-      name,
-      [...dispatchClasses(x), ...dispatchClasses(x.withAttribute("class", null)), "default"],
-      site.environment,
-    );
+    const classes = dispatchClasses(x.classes().join() === "AsIs" ? x.withAttribute("class", null) : x);
+    const method = findMethod(name, [...classes, "default"], site.environment);
     if (!method) throw new RError(`${name}() cannot convert ${describe(x)}`);
     return callMethod(method, { args: [x, ...values], names: names && ["", ...names] }, site.environment, site.call);
   });

@@ -13,7 +13,7 @@ import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { applyArithmetic } from "../operators/arithmetic.ts";
-import { toTimes } from "./convert.ts";
+import { defineConversion, toTimes } from "./convert.ts";
 import { compact, dateOrTime, isDate, makeTimes, momentsOf, now, plainNumbers, singleDate, zoneName } from "./kinds.ts";
 
 const MAX_SECOND_DIGITS = 6;
@@ -76,9 +76,13 @@ function printMethod(className: string) {
 }
 
 function nameOfPart(name: string, full: string, short: string) {
-  return defineGeneric(name, { x: dateOrTime, abbreviate: arg.flag.or(false) }, ({ x, abbreviate }) =>
-    formatTimes(x, { format: CharacterVector.of(abbreviate ? short : full) }),
-  );
+  const signature = { x: dateOrTime, abbreviate: arg.flag.or(false) };
+  return [
+    defineConversion(name),
+    defineMethod(name, "default", signature, ({ x, abbreviate }) =>
+      formatTimes(x, { format: CharacterVector.of(abbreviate ? short : full) }),
+    ),
+  ];
 }
 
 const QUARTERS = CharacterVector.from(["Q1", "Q2", "Q3", "Q4"]);
@@ -100,8 +104,8 @@ export const builtins: Definitions = [
     formatTimes(makeTimes(DoubleVector.of(now()), null), { format: CharacterVector.of("%a %b %e %H:%M:%S %Y") }),
   ),
 
-  nameOfPart("weekdays", "%A", "%a"),
-  nameOfPart("months", "%B", "%b"),
+  ...nameOfPart("weekdays", "%A", "%a"),
+  ...nameOfPart("months", "%B", "%b"),
   defineGeneric("quarters", { x: dateOrTime, "...": arg.unusedDots }, ({ x }) =>
     QUARTERS.take(readIntegers(momentsOf(x), (clock) => clock.quarter - 1).values),
   ),

@@ -117,7 +117,7 @@ function sequence({ from, to, by, ...given }: ArgumentsOf<typeof SEQ>): RValue {
   );
 }
 
-function breaksByStride(x: RValue, text: string, firstWeekday: number, right: boolean): RValue {
+function breaksByStride(x: RValue, text: string, firstWeekday: number): RValue {
   const stride = strideOf(text, x);
   if (stride.count < 1) throw new RError("the step of cut() must be 1 or more");
   const [least, most] = finiteRange(asDouble(x).values);
@@ -126,12 +126,12 @@ function breaksByStride(x: RValue, text: string, firstWeekday: number, right: bo
   const start = moveOnClock(keepKind(DoubleVector.of(least), x), (clock) => floored(clock, boundary, firstWeekday));
   const at = walker(start, stride);
   const count = stridesUpTo(at, most) + 2;
-  // Closed on the right, months and years still run from their first day to their last.
-  const shift = right && stride.onClock && stride.unit !== "day" ? (isDate(x) ? 1 : DAY) : 0;
-  return keepKind(
-    numbersOrNa(count, (i) => at(i) - shift),
-    start,
-  );
+  return keepKind(numbersOrNa(count, at), start);
+}
+
+/** The first value in each interval, which names it when only their number was given. */
+function firstOfEach(x: DoubleVector, codes: Int32Array, count: number): DoubleVector {
+  return x.take(Array.from({ length: count }, (_, k) => codes.indexOf(k + 1)));
 }
 
 const CUT = {
@@ -149,7 +149,7 @@ function cut({ x, breaks: wanted, labels, right, ...given }: ArgumentsOf<typeof 
   let breaks: RValue;
   const isCount = isNumberLike(wanted) && !wanted.hasClass() && wanted.length === 1;
   if (wanted instanceof CharacterVector && wanted.length === 1) {
-    breaks = breaksByStride(x, wanted.toStrings()[0], given["start.on.monday"] ? 1 : 0, right);
+    breaks = breaksByStride(x, wanted.toStrings()[0], given["start.on.monday"] ? 1 : 0);
   } else if (isCount) {
     const [least, most] = finiteRange(values);
     breaks = keepKind(new DoubleVector(evenSteps(least, most, asInteger(wanted).values[0])), x);
@@ -163,7 +163,8 @@ function cut({ x, breaks: wanted, labels, right, ...given }: ArgumentsOf<typeof 
   if (labels instanceof LogicalVector && labels.get(0) === false) return new IntegerVector(codes);
   if (labels && labels.length !== edges.length - 1)
     throw new RError(`these breaks make ${edges.length - 1} intervals, but there are ${labels.length} labels`);
-  const levels = labels ? textOf(labels) : formatTimes(keepKind(edges.slice(0, edges.length - 1), breaks));
+  const starts = isCount ? firstOfEach(asDouble(x), codes, edges.length - 1) : edges.slice(0, edges.length - 1);
+  const levels = labels ? textOf(labels) : formatTimes(keepKind(starts, breaks));
   const ordered = LogicalVector.of(given.ordered_result);
   const parts = [new IntegerVector(codes), IntegerVector.sequence(1, levels.length), levels, ordered];
   return callBuiltin("factor", parts, ["", "levels", "labels", "ordered"]);

@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { dispatchedGeneric } from "../../../language/dispatch.ts";
-import type { Builtin } from "../../../language/functions.ts";
+import type { Builtin, NativeFunction } from "../../../language/functions.ts";
 import type { ArgumentNames } from "../../../language/syntax.ts";
 import { keepKind, keepShape } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -54,23 +54,15 @@ function onNumbers(generic: string, args: readonly RValue[], names: ArgumentName
   return ofKind(callBuiltin(generic, numbers, names), model);
 }
 
-const method = (name: string, run: Parameters<typeof primitive>[2]): Builtin =>
-  primitive(name, "values", run, { method: true });
+const method = (name: string, run: NativeFunction): Builtin => primitive(name, "values", run, { method: true });
 
 function methodsFor(className: string): Builtin[] {
-  const isAmount = className === "difftime" || className === "ITime";
   const setter = (generic: string, write: typeof replace): Builtin =>
     method(`${generic}.${className}`, ([x, ...rest]) =>
       write(x, rest.slice(0, -1), numbersLike(x, rest[rest.length - 1])),
     );
   return [
     method(`c.${className}`, (args, names) => onNumbers("c", args, names)),
-    method(`Summary.${className}`, (args, names) => {
-      const generic = dispatchedGeneric();
-      if (!["min", "max", "range"].includes(generic) && !(isAmount && generic === "sum"))
-        throw meaningless(generic, args[0]);
-      return onNumbers(generic, args, names);
-    }),
     ...["mean", "median"].map((generic) =>
       defineMethod(generic, className, { x: arg.value, "...": arg.dots }, ({ x, "...": { values, names } }) =>
         ofKind(callBuiltin(generic, [plainNumbers(x), ...values], names && ["", ...names]), x),
@@ -80,6 +72,13 @@ function methodsFor(className: string): Builtin[] {
     setter("[[<-", replaceElement),
   ];
 }
+
+const summary: NativeFunction = (args, names) => {
+  const generic = dispatchedGeneric();
+  if (["min", "max", "range"].includes(generic) || (generic === "sum" && isDifftime(args[0])))
+    return onNumbers(generic, args, names);
+  throw meaningless(generic, args[0]);
+};
 
 function differences(x: Vector, lag: number, order: number): RValue {
   if (lag < 1 || order < 1) throw new RError("`lag` and `differences` in diff() must be 1 or more");
@@ -110,6 +109,7 @@ function viaCompact(generic: string, keepsClass: boolean): Builtin {
 
 export const builtins: Definitions = [
   ...["Date", "POSIXct", "difftime", "ITime"].flatMap(methodsFor),
+  ...["Date", "POSIXct", "difftime"].map((className) => method(`Summary.${className}`, summary)),
   ...["Date", "POSIXt", "difftime"].map((className) =>
     defineMethod("diff", className, { x: arg.value, lag: arg.count.or(1), differences: arg.count.or(1) }, (given) =>
       differences(compact(given.x) as Vector, given.lag, given.differences),
