@@ -72,6 +72,10 @@ export function withThreadLimit<T>(count: number, action: () => T): T {
   }
 }
 
+export function availableThreads(): number {
+  return 1 + helperCount;
+}
+
 export function threadCount(): number {
   return 1 + Math.min(helperCount, helperLimit);
 }

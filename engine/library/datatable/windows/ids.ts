@@ -1,0 +1,65 @@
+import { whichTrue } from "../../../kernel/filter.ts";
+import { groupRows } from "../../../kernel/group.ts";
+import { missingMask } from "../../../kernel/missing-mask.ts";
+import { rowEquality } from "../../../kernel/rank.ts";
+import { giveBack } from "../../../kernel/scratch.ts";
+import type { Builtin } from "../../../language/functions.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { isFrame } from "../../../vector/frame.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { allocate } from "../../../vector/memory.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { checkedKeys, keyColumns } from "./key-columns.ts";
+
+/** Each row's place in its group. */
+function rowIds(columns: readonly Vector[]): Int32Array {
+  const { groupCount, groupOfRow: ids } = groupRows(columns);
+  const seen = allocate(Int32Array, groupCount);
+  for (let row = 0; row < ids.length; row++) ids[row] = ++seen[ids[row]];
+  return ids;
+}
+
+/** Each row's run of equal rows. */
+function runIds(columns: readonly Vector[]): Int32Array {
+  const areEqual = rowEquality(columns);
+  const ids = allocate(Int32Array, columns[0].length);
+  for (let row = 0, run = 0; row < ids.length; row++) ids[row] = row > 0 && areEqual(row - 1, row) ? run : ++run;
+  return ids;
+}
+
+function defineIds(name: string, idsOf: (columns: readonly Vector[]) => Int32Array): Builtin[] {
+  const labelled = (ids: Int32Array, prefix: string | null): Vector =>
+    prefix === null ? new IntegerVector(ids) : CharacterVector.build(ids.length, (i) => `${prefix}${ids[i]}`);
+  return [
+    define(name, { "...": arg.dots, prefix: arg.text.nullable }, (given) =>
+      labelled(idsOf(checkedKeys(given["..."].values, name)), given.prefix),
+    ),
+    define(`${name}v`, { x: arg.value, cols: arg.value.optional, prefix: arg.text.nullable }, ({ x, cols, prefix }) =>
+      labelled(idsOf(keyColumns(x, cols, `${name}v`)), prefix),
+    ),
+  ];
+}
+
+export const builtins: Definitions = [
+  ...defineIds("rowid", rowIds),
+  ...defineIds("rleid", runIds),
+
+  define(
+    "uniqueN",
+    { x: arg.value, by: arg.value.optional, "na.rm": arg.flag.or(false) },
+    ({ x, by, "na.rm": naRm }) => {
+      if (x.length === 0) return IntegerVector.of(0);
+      if (x instanceof ListVector && !isFrame(x)) {
+        throw new RError("uniqueN() needs an atomic vector or a table: length(unique(x)) counts the items of a list");
+      }
+      const columns = keyColumns(x, isFrame(x) && by?.length ? by : undefined, "uniqueN");
+      const { groupCount, groupOfRow, firstRow } = groupRows(columns);
+      giveBack(groupOfRow);
+      const incomplete = naRm ? whichTrue(missingMask(...columns.map((column) => column.take(firstRow)))).length : 0;
+      return IntegerVector.of(groupCount - incomplete);
+    },
+  ),
+];

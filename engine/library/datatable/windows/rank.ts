@@ -1,0 +1,90 @@
+import { gather } from "../../../kernel/gather.ts";
+import { completeRows, missingMask } from "../../../kernel/missing-mask.ts";
+import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
+import { orderRows } from "../../../kernel/sort.ts";
+import { shortCode } from "../../../language/describe.ts";
+import { isCallTo, RSymbol } from "../../../language/syntax.ts";
+import { CharacterVector } from "../../../vector/character.ts";
+import { RError } from "../../../vector/errors.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
+import { naPlacement, tieBreakers } from "../../base/sorting/rank.ts";
+import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { keyColumns } from "./key-columns.ts";
+
+const OPTIONS = {
+  "na.last": naPlacement,
+  "ties.method": arg.choice("average", "first", "last", "random", "max", "min", "dense"),
+};
+
+/** Unlike in base R, missing values tie with each other. `directions` holds 1 or -1, once or for each column. */
+function rank(all: readonly Vector[], directions: readonly number[], options: ArgumentsOf<typeof OPTIONS>): Vector {
+  const { "na.last": naLast, "ties.method": ties } = options;
+  if (
+    directions.some((each) => Math.abs(each) !== 1) ||
+    (directions.length !== 1 && directions.length !== all.length)
+  ) {
+    throw new RError("`order` must be 1 or -1, once or for each column");
+  }
+  const complete = naLast === null ? completeRows(...all) : null;
+  const columns = complete ? all.map((column) => column.take(complete)) : all;
+  const keys = columns.map((column, k) => ({
+    column,
+    descending: directions[k % directions.length] < 0,
+    naLast: naLast !== false,
+  }));
+  if (ties === "random") keys.push({ column: tieBreakers(columns[0].length), descending: false, naLast: true });
+  const ranks = ranksOf(orderRows(keys), rowEquality(columns), ties === "random" ? "first" : ties);
+  if (naLast !== "keep") return ranks;
+  const missing = missingMask(...columns).values;
+  for (let row = 0; row < missing.length; row++) if (missing[row]) ranks.set(row, null);
+  return ranks;
+}
+
+/** A column written as `a`, `-a` or `+a`. */
+function directedColumn(code: RValue): { name: string; direction: number } {
+  if (code instanceof RSymbol) return { name: code.name, direction: 1 };
+  if (code instanceof CharacterVector && code.length === 1) return { name: code.toStrings()[0], direction: 1 };
+  if (!(isCallTo(code, "-") || isCallTo(code, "+")) || code.args.length !== 1) {
+    throw new RError(
+      `frank() takes column names such as a or -b, not \`${shortCode(code)}\`: frankv() takes them as text`,
+    );
+  }
+  const { name, direction } = directedColumn(code.args[0]);
+  return { name, direction: code.calleeName === "-" ? -direction : direction };
+}
+
+export const builtins: Definitions = [
+  define("frank", { x: arg.value, "...": arg.lazyDots, ...OPTIONS }, ({ x, "...": rest, ...options }) => {
+    const named = rest.values
+      .filter(({ expression }) => expression !== NULL)
+      .map(({ expression }) => directedColumn(expression));
+    if (named.length === 0) return rank(keyColumns(x, undefined, "frank"), [1], options);
+    const columns = keyColumns(x, CharacterVector.from(named.map(({ name }) => name)), "frank");
+    return rank(
+      columns,
+      named.map(({ direction }) => direction),
+      options,
+    );
+  }),
+
+  define("frankv", { x: arg.value, cols: arg.value.optional, order: arg.numbers.optional, ...OPTIONS }, (given) =>
+    rank(keyColumns(given.x, given.cols, "frankv"), given.order ? Array.from(given.order.values) : [1], given),
+  ),
+
+  define(
+    "fsort",
+    {
+      x: arg.atomic,
+      decreasing: arg.flag.or(false),
+      "na.last": arg.flagOrNa.or(false),
+      internal: arg.flag.only(false),
+      verbose: arg.flag.only(false),
+    },
+    ({ x, decreasing, "na.last": naLast }) => {
+      const column = naLast === null ? gather(x, completeRows(x)) : x;
+      return gather(column, orderRows([{ column, descending: decreasing, naLast: naLast === true }]));
+    },
+  ),
+];

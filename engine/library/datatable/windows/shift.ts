@@ -1,0 +1,76 @@
+import { gather } from "../../../kernel/gather.ts";
+import { type Grouping, singleGroup } from "../../../kernel/group.ts";
+import { giveBack } from "../../../kernel/scratch.ts";
+import { shiftedRows } from "../../../kernel/window.ts";
+import { describe } from "../../../language/describe.ts";
+import { keepAttributes, setNames } from "../../../vector/attributes.ts";
+import { RError, warn } from "../../../vector/errors.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { NA } from "../../../vector/logical.ts";
+import { allocate } from "../../../vector/memory.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
+import { Vector } from "../../../vector/vector.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { fillValueFor } from "./fill-value.ts";
+
+/** Moves the values `lag` places later within each group, and puts `fill` in the places that this leaves. */
+export function shifted(column: Vector, grouping: Grouping, lag: number, fill: RValue): Vector {
+  const filler = fillValueFor(column, fill, "shift");
+  const rows = shiftedRows(grouping, lag);
+  const result = gather(column, rows);
+  const element = filler.get(0);
+  if (element !== null) for (let row = 0; row < rows.length; row++) if (rows[row] < 0) result.set(row, element);
+  giveBack(rows);
+  return keepAttributes(result, filler);
+}
+
+function rotated(column: Vector, lag: number): Vector {
+  const { length } = column;
+  const rows = allocate(Int32Array, length);
+  for (let row = 0; row < length; row++) rows[row] = (row + length - (lag % length)) % length;
+  return gather(column, rows);
+}
+
+const TYPES = ["lag", "lead", "shift", "cyclic"] as const;
+
+function nameOf(column: string, type: (typeof TYPES)[number], n: number): string {
+  if (n >= 0 || type === "shift" || type === "cyclic") return `${column}_${type}_${n}`;
+  return `${column}_${type === "lag" ? "lead" : "lag"}_${-n}`;
+}
+
+export const builtins: Definitions = [
+  define(
+    "shift",
+    {
+      x: arg.value,
+      n: arg.integers.optional,
+      fill: arg.value.optional,
+      type: arg.choice(...TYPES),
+      "give.names": arg.flag.or(false),
+    },
+    ({ x, n, fill, type, "give.names": givesNames }) => {
+      if (x.length === 0 && (x === NULL || x instanceof ListVector)) return x;
+      if (n?.hasMissing()) throw new RError("`n` in shift() must not be NA");
+      if (fill && type === "cyclic") warn("a cyclic shift leaves no gaps, so `fill` has nothing to fill");
+      const distances = n ? Array.from(n.values) : [1];
+      const columns = x instanceof ListVector ? x.items : [x];
+      const results = columns.flatMap((column) => {
+        if (!(column instanceof Vector) || (column.dimensions()?.length ?? 0) > 1) {
+          throw new RError(`shift() needs vectors, not ${describe(column)}`);
+        }
+        return distances.map((distance) =>
+          type === "cyclic"
+            ? rotated(column, distance)
+            : shifted(column, singleGroup(column.length), type === "lead" ? -distance : distance, fill ?? NA),
+        );
+      });
+      if (!(x instanceof ListVector) && results.length === 1) return results[0];
+      const given = x instanceof ListVector ? x.nameList() : null;
+      const names = columns.flatMap((_, k) =>
+        distances.map((distance) => nameOf(given?.[k] ?? `V${k + 1}`, type, distance)),
+      );
+      return setNames(new ListVector(results), givesNames ? names : null);
+    },
+  ),
+];
