@@ -5,6 +5,7 @@ import { rowEquality } from "../../../kernel/rank.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { RError } from "../../../vector/errors.ts";
 import { isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";

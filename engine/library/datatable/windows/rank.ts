@@ -1,4 +1,3 @@
-import { gather } from "../../../kernel/gather.ts";
 import { completeRows, missingMask } from "../../../kernel/missing-mask.ts";
 import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
 import { orderRows } from "../../../kernel/sort.ts";
@@ -71,20 +70,5 @@ export const builtins: Definitions = [
 
   define("frankv", { x: arg.value, cols: arg.value.optional, order: arg.numbers.optional, ...OPTIONS }, (given) =>
     rank(keyColumns(given.x, given.cols, "frankv"), given.order ? Array.from(given.order.values) : [1], given),
-  ),
-
-  define(
-    "fsort",
-    {
-      x: arg.atomic,
-      decreasing: arg.flag.or(false),
-      "na.last": arg.flagOrNa.or(false),
-      internal: arg.flag.only(false),
-      verbose: arg.flag.only(false),
-    },
-    ({ x, decreasing, "na.last": naLast }) => {
-      const column = naLast === null ? gather(x, completeRows(x)) : x;
-      return gather(column, orderRows([{ column, descending: decreasing, naLast: naLast === true }]));
-    },
   ),
 ];
