@@ -100,22 +100,22 @@ function matchedPairs(keys: Vector, xCount: number, keeps: readonly boolean[], i
   );
   const [xGroups, yGroups] = sides.map((side) => matches(side, shared));
   const [xRows, yRows] = [xGroups, yGroups].map(rowsByGroup);
-  const xSizes = new Int32Array(shared.length + 1);
-  const xStarts = new Int32Array(shared.length + 1);
-  for (let i = xRows.length - 1; i >= 0; i--) {
-    xSizes[xGroups[xRows[i]]]++;
-    xStarts[xGroups[xRows[i]]] = i;
+  const ySizes = new Int32Array(shared.length + 1);
+  const yStarts = new Int32Array(shared.length + 1);
+  for (let i = yRows.length - 1; i >= 0; i--) {
+    ySizes[yGroups[yRows[i]]]++;
+    yStarts[yGroups[yRows[i]]] = i;
   }
-  const xAlone = keeps[0] ? xRows.subarray(0, xSizes[0]) : [];
-  const yAlone = keeps[1] ? yRows.filter((row) => yGroups[row] === 0) : [];
-  const matchCount = yGroups.reduce((sum, group) => sum + (group > 0 ? xSizes[group] : 0), 0);
+  const xAlone = keeps[0] ? xRows.filter((row) => xGroups[row] === 0) : [];
+  const yAlone = keeps[1] ? yRows.subarray(0, ySizes[0]) : [];
+  const matchCount = xGroups.reduce((sum, group) => sum + (group > 0 ? ySizes[group] : 0), 0);
   const [left, right] = [0, 1].map(() => allocate(Int32Array, matchCount + xAlone.length + yAlone.length).fill(-1));
   let next = 0;
-  for (const row of yRows) {
-    const group = yGroups[row];
-    for (let i = 0; group > 0 && i < xSizes[group]; i++, next++) {
-      left[next] = xRows[xStarts[group] + i];
-      right[next] = row;
+  for (const row of xRows) {
+    const group = xGroups[row];
+    for (let i = 0; group > 0 && i < ySizes[group]; i++, next++) {
+      left[next] = row;
+      right[next] = yRows[yStarts[group] + i];
     }
   }
   left.set(xAlone, next);

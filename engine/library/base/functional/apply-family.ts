@@ -1,6 +1,6 @@
 import { callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
-import { dispatchClasses } from "../../../language/dispatch.ts";
+import { classOf } from "../../../language/dispatch.ts";
 import type { Environment } from "../../../language/environment.ts";
 import { Closure, type RFunction } from "../../../language/functions.ts";
 import { DOTS, MISSING } from "../../../language/syntax.ts";
@@ -130,7 +130,7 @@ export const builtins: Definitions = [
           const results = collectResults(item.length, (i) => visit(item.items[i]));
           return how === "replace" ? keepAttributes(results, item) : results.setAttribute("names", item.names());
         }
-        const applies = wanted.includes("ANY") || dispatchClasses(item).some((name) => wanted.includes(name));
+        const applies = wanted.includes("ANY") || classOf(item).some((name) => wanted.includes(name));
         return applies ? call([item]) : how === "replace" ? item : deflt;
       };
       return how === "unlist" ? unlist(visit(object)) : visit(object);
