@@ -1,3 +1,4 @@
+import { withPart } from "../base/subscript/dispatched.ts";
 import { callBuiltin } from "../../language/call.ts";
 import { evaluate } from "../../language/evaluate.ts";
 import { RCall } from "../../language/syntax.ts";
@@ -23,10 +24,10 @@ function modified(list: ListVector, changes: ListVector, keepsNull: boolean): RV
   return (changes.nameList() ?? []).reduce<RValue>((result, name, i) => {
     if (name === "") return result;
     const [old, change, index] = [(result as ListVector).field(name), changes.items[i], CharacterVector.of(name)];
-    if (change === NULL && keepsNull) return callBuiltin("[<-", [result, index, new ListVector([NULL])]);
+    if (change === NULL && keepsNull) return withPart("[<-", result, [index], new ListVector([NULL]));
     const isNested = old instanceof ListVector && change instanceof ListVector;
-    return callBuiltin("[[<-", [result, index, isNested ? modified(old, change, keepsNull) : change]);
-  }, list.copy());
+    return withPart("[[<-", result, [index], isNested ? modified(old, change, keepsNull) : change);
+  }, list);
 }
 
 export const builtins: Definitions = [

@@ -86,11 +86,11 @@ function diagonalCells(rowCount: number, columnCount: number): Int32Array {
   return range(0, Math.min(rowCount, columnCount)).map((i) => i * (rowCount + 1));
 }
 
-function diagonalMatrix(entries: Vector, rowCount: number, columnCount: number, labels: RValue | null): Vector {
+function diagonalMatrix(entries: Vector, rowCount: number, columnCount: number): Vector {
   const type = entries.type === "character" ? "double" : commonType(entries.type, "logical");
   const matrix = zeroVector(type, rowCount * columnCount);
   matrix.put(diagonalCells(rowCount, columnCount), coerce(entries, type));
-  return setDimensions(matrix, [rowCount, columnCount], [labels, labels]);
+  return setDimensions(matrix, [rowCount, columnCount]);
 }
 
 function cellTest(name: string, holds: (row: number, column: number) => boolean): Builtin {
@@ -175,12 +175,7 @@ export const builtins: Definitions = [
       const size = isSize ? asInteger(x).values[0] : (nrow ?? x?.length ?? 1);
       if (size < 0) throw new RError(`diag() needs a size that is 0 or more, not ${describe(x ?? NULL)}`);
       const entries = x && !isSize ? x : DoubleVector.of(1);
-      return diagonalMatrix(
-        entries,
-        size,
-        ncol ?? size,
-        names && size === entries.length && size === (ncol ?? size) ? entries.names() : null,
-      );
+      return diagonalMatrix(entries, size, ncol ?? size);
     },
   ),
   define("diag<-", { x: arg.value, value: arg.value }, ({ x, value }) => {

@@ -1,9 +1,9 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { findMethod } from "../../../language/dispatch.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asInteger, asList } from "../../../vector/coerce.ts";
+import { asCharacter, asInteger, asList } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
-import { isFrame, rowCountOf } from "../../../vector/frame.ts";
+import { isFrame, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -27,7 +27,7 @@ function extentAlong(x: RValue, dimension: number): RValue {
 }
 
 function labelsAlong(x: RValue, dimension: number): RValue {
-  if (isFrame(x) && dimension === 1) return x.names() ?? NULL;
+  if (isFrame(x)) return dimension === 0 ? asCharacter(rowNamesOf(x)) : (x.names() ?? NULL);
   return asList(callBuiltin("dimnames", [x])).items[dimension] ?? NULL;
 }
 
@@ -39,6 +39,7 @@ function withLabels(x: RValue, dimension: number, labels: RValue): RValue {
     throw new RError(`this value has no ${dimension === 0 ? "rows" : "columns"} to name: a vector takes names()`);
   }
   const old = callBuiltin("dimnames", [x]);
+  if (old === NULL && labels === NULL) return x;
   const dimnames = old instanceof ListVector ? old.copy() : ListVector.build(extents.length, () => NULL);
   dimnames.set(dimension, labels);
   return callBuiltin("dimnames<-", [x, dimnames]);

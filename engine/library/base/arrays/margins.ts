@@ -1,3 +1,5 @@
+import { stretchOf } from "../vectors/edit.ts";
+import { zeroVector } from "../vectors/construct.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
@@ -67,6 +69,11 @@ class Slices {
     this.cells = permuted(array, [...this.within, ...margins]);
   }
 
+  /** A slice of zeros, which shows the type of the result when there are no slices. */
+  blank(): Vector {
+    return shapedLike(zeroVector(this.array.type, this.size), this.array, this.within);
+  }
+
   at(i: number): Vector {
     return shapedLike(this.cells.slice(i * this.size, (i + 1) * this.size), this.array, this.within);
   }
@@ -74,7 +81,6 @@ class Slices {
 
 function assembled(results: ListVector, array: Vector, margins: readonly number[], within: readonly number[]): RValue {
   const [first] = results.items;
-  if (!first) return LogicalVector.from([]);
   if (first instanceof ListVector || results.items.some(({ length }) => length !== first.length)) {
     return shapedLike(results, array, margins);
   }
@@ -133,6 +139,7 @@ export const builtins: Definitions = [
       const margins = dimensionsNamed(array, MARGIN, "MARGIN");
       const slices = new Slices(array, margins);
       const call = caller(FUN, extras, environment);
+      if (slices.count === 0) return stretchOf(call([slices.blank()]), 0, 0).withAttribute("names", null);
       const results = collectResults(slices.count, (i) => call([slices.at(i)]));
       return simplify ? assembled(results, array, margins, slices.within) : shapedLike(results, array, margins);
     },

@@ -1,3 +1,4 @@
+import { additionError, exactQuotient, settled } from "../../../kernel/reducing/compensated.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
@@ -47,8 +48,7 @@ class Totals {
         continue;
       }
       const sum = sums[k] + value;
-      const absorbed = sum - sums[k];
-      errors[k] += sums[k] - (sum - absorbed) + (value - absorbed);
+      errors[k] += additionError(sums[k], value, sum);
       sums[k] = sum;
     }
   }
@@ -58,9 +58,8 @@ class Totals {
     const { sums, errors, gaps, metNa } = this;
     const result = new DoubleVector(sums);
     for (let k = 0; k < sums.length; k++) {
-      const sum = Number.isFinite(sums[k]) ? sums[k] + errors[k] : sums[k];
       if (gaps[k] > 0 && !skipsMissing) result.set(k, metNa[k] ? null : NaN);
-      else result.set(k, termCount === null ? sum : sum / (termCount - gaps[k]));
+      else result.set(k, termCount === null ? settled(sums[k], errors[k]) : exactQuotient(sums[k], errors[k], termCount - gaps[k]));
     }
     return result;
   }

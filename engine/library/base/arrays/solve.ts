@@ -1,5 +1,7 @@
+import { ListVector } from "../../../vector/list.ts";
+import { allocate } from "../../../vector/memory.ts";
 import { callBuiltin } from "../../../language/call.ts";
-import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, keepShape, setClass, setDimensions } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -11,6 +13,12 @@ import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { matrixOf, requireMatrix } from "./construct.ts";
 
+function squareSize(matrix: RValue, owner: string): number {
+  const [size, width] = requireMatrix(matrix, owner);
+  if (size === width) return size;
+  throw new RError(`${owner}() needs a square matrix, not one of ${size} x ${width}`);
+}
+
 /** Gaussian elimination with partial pivoting. */
 class Decomposition {
   readonly size: number;
@@ -20,11 +28,9 @@ class Decomposition {
   private readonly swaps: number[] = [];
 
   constructor(matrix: RValue, owner: string) {
-    const [size, width] = requireMatrix(matrix, owner);
-    if (size !== width) throw new RError(`${owner}() needs a square matrix, not one of ${size} x ${width}`);
-    this.size = size;
+    this.size = squareSize(matrix, owner);
     this.cells = asDouble(matrix).values.slice();
-    for (let k = 0; k < size; k++) this.eliminate(k);
+    for (let k = 0; k < this.size; k++) this.eliminate(k);
   }
 
   private eliminate(k: number): void {
@@ -48,10 +54,11 @@ class Decomposition {
   }
 
   /** Through logarithms, so that no partial product overflows. */
-  determinant(): number {
+  determinant(): { sign: number; logarithm: number } {
     const pivots = this.pivots();
     const sign = pivots.reduce((product, pivot, k) => (pivot < 0 !== (this.swaps[k] !== k) ? -product : product), 1);
-    return sign * Math.exp(pivots.reduce((sum, pivot) => sum + Math.log(Math.abs(pivot)), 0)) + 0;
+    const logarithm = pivots.reduce((sum, pivot) => sum + Math.log(Math.abs(pivot)), 0);
+    return { sign: logarithm === -Infinity ? 1 : sign, logarithm };
   }
 
   isSingular(tolerance: number): boolean {
@@ -73,10 +80,35 @@ class Decomposition {
   }
 }
 
+/** The upper triangular matrix whose cross product is `matrix`. */
+function cholesky(matrix: RValue): RValue {
+  const size = squareSize(matrix, "chol");
+  const given = asDouble(matrix).values;
+  const root = allocate(Float64Array, given.length);
+  for (let j = 0; j < size; j++) {
+    for (let i = 0; i <= j; i++) {
+      let rest = given[j * size + i];
+      for (let k = 0; k < i; k++) rest -= root[i * size + k] * root[j * size + k];
+      if (i === j && !(rest > 0)) throw new RError("chol() needs a positive definite matrix");
+      root[j * size + i] = i === j ? Math.sqrt(rest) : rest / root[i * size + i];
+    }
+  }
+  return keepShape(new DoubleVector(root), matrix);
+}
+
 export const builtins: Definitions = [
   define("det", { x: arg.value, "...": arg.unusedDots }, ({ x }) =>
-    DoubleVector.of(new Decomposition(x, "det").determinant()),
-  ),
+  {
+    const { sign, logarithm } = new Decomposition(x, "det").determinant();
+    return DoubleVector.of(sign * Math.exp(logarithm));
+  }),
+  define("determinant", { x: arg.value, logarithm: arg.flag.or(true), "...": arg.unusedDots }, (given) => {
+    const { sign, logarithm } = new Decomposition(given.x, "determinant").determinant();
+    const modulus = DoubleVector.of(given.logarithm ? logarithm : Math.exp(logarithm));
+    modulus.setAttribute("logarithm", LogicalVector.of(given.logarithm));
+    return setClass(ListVector.record({ modulus, sign: IntegerVector.of(sign) }), "det");
+  }),
+  defineGeneric("chol", { x: arg.value, pivot: arg.flag.only(false), "...": arg.unusedDots }, ({ x }) => cholesky(matrixOf(x))),
   defineGeneric(
     "solve",
     { a: arg.value, b: arg.numbers.optional, tol: arg.number.or(Number.EPSILON), "...": arg.unusedDots },

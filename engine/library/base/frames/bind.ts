@@ -1,3 +1,4 @@
+import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { didYouMean } from "../../../language/suggest.ts";
 import { keepKind } from "../../../vector/attributes.ts";
@@ -27,7 +28,7 @@ interface Piece {
   readonly rowCount: number;
   readonly rowNames: Vector | null;
   readonly tag: string;
-  /** Whether it was a vector or a plain list. */
+  /** Whether it was an atomic vector, which is numbered by its place and does not end the counting. */
   readonly isRow: boolean;
 }
 
@@ -53,7 +54,7 @@ function pieceOf(value: RValue, tag: string, names: readonly string[]): Piece {
   if (vector.items.some((item) => rowsIn(item) !== rowCount && !item.inherits("POSIXlt"))) {
     throw new RError("the items of a list in rbind() must have one length");
   }
-  return { columns: inOrder(vector, names), rowCount, rowNames: givenRowNames(vector), tag, isRow: !isFrame(vector) };
+  return { columns: inOrder(vector, names), rowCount, rowNames: givenRowNames(vector), tag, isRow: false };
 }
 
 function inOrder(list: ListVector, names: readonly string[]): readonly RValue[] {
@@ -94,7 +95,7 @@ export function stackedColumn(parts: readonly Vector[], rowCount: number): RValu
   let column = padRows(first, rowCount);
   let start = lengthOf(first);
   for (const part of plain.slice(1)) {
-    column = callBuiltin("[<-", [column, IntegerVector.sequence(start + 1, lengthOf(part)), part]);
+    column = withPart("[<-", column, [IntegerVector.sequence(start + 1, lengthOf(part))], part);
     start += lengthOf(part);
   }
   return column;
@@ -102,7 +103,7 @@ export function stackedColumn(parts: readonly Vector[], rowCount: number): RValu
 
 /** Rows go on counting for as long as no piece has names of its own. */
 function stackedRowNames(pieces: readonly Piece[]): Vector | null {
-  const counts = ({ tag, rowNames }: Piece): boolean => tag === "" && (!rowNames || isCounting(rowNames));
+  const counts = ({ tag, rowNames, isRow }: Piece): boolean => isRow || (tag === "" && (!rowNames || isCounting(rowNames)));
   const firstNamed = pieces.findIndex((piece) => !counts(piece));
   if (firstNamed < 0) return null;
   let start = 1;

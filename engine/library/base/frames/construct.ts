@@ -1,3 +1,4 @@
+import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparse } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
@@ -148,7 +149,7 @@ function withChosenRowNames(frame: ListVector, choice: RValue): RValue {
   if (!picksColumn || frame.length === 0) return withRowNames(frame, choice);
   const rowNames = extractElement(frame, [choice]);
   if (rowNames === NULL) throw new RError(`\`row.names\` names no column: ${describe(choice)}`);
-  return withRowNames(callBuiltin("[[<-", [frame, choice, NULL]), rowNames);
+  return withRowNames(withPart("[[<-", frame, [choice], NULL), rowNames);
 }
 
 function plainFrame(frame: ListVector): ListVector {

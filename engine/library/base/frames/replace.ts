@@ -1,4 +1,4 @@
-import { callBuiltin } from "../../../language/call.ts";
+import { withPart } from "../subscript/dispatched.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { MISSING } from "../../../language/syntax.ts";
@@ -58,7 +58,7 @@ function fittedColumn(value: RValue, rowCount: number): RValue {
     throw new RError(`the replacement has ${count} rows, which do not fit evenly into ${rowCount}`);
   }
   const column = count === rowCount ? value : recycleRows(value, rowCount);
-  return isAtomic(column) && column.attribute("names") ? column.withAttribute("names", null) : column;
+  return isAtomic(column) && column.names() ? writeAttribute(column.withAttributes(column.attributes), "names", NULL) : column;
 }
 
 /** What goes into each of `width` columns. NULL removes one. */
@@ -89,7 +89,7 @@ function columnValues(value: RValue, rowCount: number, width: number): RValue[] 
 function withCells(column: RValue, rows: Int32Array, value: RValue): RValue {
   const index = IntegerVector.fromRows(rows);
   const isWide = isFrame(column) || column.attribute("dim")?.length === 2;
-  return callBuiltin("[<-", isWide ? [column, index, MISSING, value] : [column, index, value]);
+  return withPart("[<-", column, isWide ? [index, MISSING] : [index], value);
 }
 
 /** `columns` replace or add those at `places`, and NULL removes one. */
@@ -131,7 +131,7 @@ export function replaceCells(original: ListVector, i: RValue, j: RValue, value: 
   const columns = values.map((each, k) => {
     if (!rows) return each;
     const column = frame.items[places.positions[k]] ?? padRows(takeRows(each, range(0, 0)), rowCountOf(frame));
-    return withCells(column.withAttributes(column.attributes), rows.positions, each);
+    return withCells(column, rows.positions, each);
   });
   return withColumns(frame, places, columns, value instanceof ListVector ? value.nameList() : null);
 }
@@ -159,7 +159,7 @@ function replaceMarked(frame: ListVector, marks: RValue, value: RValue): ListVec
             value.withAttribute("dim", null),
             Int32Array.from(chosen[j], (k) => k % value.length),
           );
-    return withCells(column.withAttributes(column.attributes), rows, values);
+    return withCells(column, rows, values);
   });
   return withColumns(frame, { positions: range(0, frame.length), added: null }, columns, null);
 }
@@ -179,11 +179,7 @@ function replaceCell(original: ListVector, i: RValue, j: RValue, value: RValue):
   const positions = columnPositions(frame, stepsOf(j));
   if (positions.length !== 1) throw new RError("`[[` selects one column: use `[` for several");
   const column = frame.items[positions[0]];
-  const changed = callBuiltin("[[<-", [
-    column.withAttributes(column.attributes),
-    IntegerVector.fromRows(rows.positions),
-    value,
-  ]);
+  const changed = withPart("[[<-", column, [IntegerVector.fromRows(rows.positions)], value);
   return withColumns(frame, { positions, added: null }, [changed], null);
 }
 

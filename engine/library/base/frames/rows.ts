@@ -20,8 +20,8 @@ import { givenRowNames } from "./row-names.ts";
 /** These rows of a vector, matrix or frame. They are within bounds or negative. */
 export function takeRows(x: RValue, rows: Int32Array): RValue {
   if (isFrame(x)) return frameRows(x, rows);
-  const rank = x.attribute("dim")?.length ?? 1;
-  if (rank > 1) return extract(x, [IntegerVector.fromRows(rows), ...Array(rank - 1).fill(MISSING)], false);
+  const rank = x.attribute("dim")?.length ?? 0;
+  if (rank > 0) return extract(x, [IntegerVector.fromRows(rows), ...Array(rank - 1).fill(MISSING)], false);
   const method = x.hasClass() ? findMethod("[", x.classes()) : undefined;
   const isOrdinary = !method || (method.callee instanceof Builtin && isAtomic(x));
   return isOrdinary ? elementsAt(x as Vector, rows) : callBuiltin("[", [x, IntegerVector.fromRows(rows)]);

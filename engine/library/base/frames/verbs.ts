@@ -1,3 +1,4 @@
+import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
@@ -11,7 +12,7 @@ import { RError } from "../../../vector/errors.ts";
 import { isFrame, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { LogicalVector } from "../../../vector/logical.ts";
+import { LogicalVector, TRUE } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -76,8 +77,8 @@ function assignAll(data: ListVector, names: readonly string[], values: readonly 
   const [index, items] = [CharacterVector.from(names), new ListVector(values)];
   if (isFrame(data)) return replaceCells(data, MISSING, index, items);
   return names.reduce<RValue>(
-    (list, name, i) => callBuiltin("[[<-", [list, CharacterVector.of(name), values[i]]),
-    data.copy(),
+    (list, name, i) => withPart("[[<-", list, [CharacterVector.of(name)], values[i]),
+    data,
   );
 }
 
@@ -132,7 +133,7 @@ export const builtins: Definitions = [
       if (stray) throw new RError(`subset() has no argument \`${stray}\`: to compare, write \`${stray} == ...\``);
       const condition =
         subset && (isFrame(x) ? evaluate(subset.expression, scopeOfItems(x, subset.environment)) : subset.force());
-      const rows = condition ? rowsWhere(condition, rowsIn(x)) : MISSING;
+      const rows = rowsWhere(condition ?? TRUE, rowsIn(x));
       if (!isFrame(x) && x.attribute("dim")?.length !== 2) return callBuiltin("[", [x, rows]);
       const columns = select ? selectedColumns(x.nameList() ?? dimensionLabels(x, 1)?.toStrings(), select) : MISSING;
       return isFrame(x) ? extractCells(x, rows, columns, drop) : extract(x, [rows, columns], drop);

@@ -54,7 +54,7 @@ function lengthAndModeDifferences(target: RValue, current: RValue): string[] {
 function otherAttributes(x: RValue): RValue {
   const all = listOf(attributeList(x));
   const names = (all.nameList() ?? []).filter((name) => name !== "names").sort();
-  return names.length > 0
+  return x.attributes
     ? ListVector.named(
         names.map((name) => all.field(name) ?? NULL),
         names,
@@ -166,6 +166,7 @@ function differences(target: RValue, current: RValue, settings: Settings): strin
   }
   if (isFactor(target) && !isFactor(current)) return ["'current' is not a factor"];
   const found = settings["check.attributes"] ? attributeDifferences(target, current, settings) : [];
+  if (target instanceof ListVector && current === NULL) return [...found, "current is not list-like"];
   if (target instanceof ListVector)
     return [...found.filter(isNotOfLength), ...itemDifferences(target, listOf(current), settings)];
   if (isFactor(target) && isFactor(current))
@@ -173,8 +174,8 @@ function differences(target: RValue, current: RValue, settings: Settings): strin
   if (dataClass(target) !== dataClass(current) || !(target instanceof Vector && current instanceof Vector)) {
     return [...found, `target is ${dataClass(target)}, current is ${dataClass(current)}`];
   }
-  if (target instanceof CharacterVector) return [...found, ...textDifferences(target, current)];
-  if (modeOf(target) !== "numeric") return [...found, ...elementDifferences(target, current, "comparison", "element")];
+  if (target instanceof CharacterVector) return [...found.filter(isNotOfLength), ...textDifferences(target, current)];
+  if (modeOf(target) !== "numeric") return [...found.filter(isNotOfLength), ...elementDifferences(target, current, "comparison", "element")];
   return [...found.filter(isNotOfLength), ...numberDifferences(target, current, settings)];
 }
 

@@ -39,7 +39,7 @@ export function writeAttribute(x: RValue, name: string, value: RValue): RValue {
   if (x instanceof RSymbol && value !== NULL) throw new RError("a symbol cannot have attributes");
   if (name === "names" && x instanceof RCall) return callOfParts(writeAttribute(partsOfCall(x), name, value), x);
   if (name === "names" && x.attribute("dim")?.length === 1) {
-    const labels = setNames(new ListVector([value]), x.attribute("dimnames")?.nameList());
+    const labels = new ListVector([value]);
     return writeAttribute(x, "dimnames", value === NULL ? NULL : labels);
   }
   return x.setAttribute(name, value === NULL ? NULL : (RULES.get(name)?.(value, x) ?? value));
@@ -87,7 +87,7 @@ function checkedLabels(value: RValue, x: RValue): RValue {
     throw new RError(`there are ${labels.length} names for ${extent} ${dimensionNoun(k)}s`);
   });
   const titles = value.nameList();
-  if (!titles && items.every((item) => item === NULL)) return NULL;
+  if (value.length === 0) return NULL;
   return setNames(new ListVector(items), titles && extents.map((_, k) => titles[k] ?? ""));
 }
 

@@ -1,3 +1,4 @@
+import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { findMethod } from "../../../language/dispatch.ts";
@@ -60,7 +61,7 @@ export const builtins: Definitions = [
   defineGeneric("anyNA", { x: arg.value, recursive: arg.flag.or(false) }, ({ x, recursive }) =>
     LogicalVector.of(holdsMissing(x, recursive)),
   ),
-  defineGeneric("is.na<-", { x: arg.value, value: arg.value }, ({ x, value }) => callBuiltin("[<-", [x, value, NA])),
+  defineGeneric("is.na<-", { x: arg.value, value: arg.value }, ({ x, value }) => withPart("[<-", x, [value], NA)),
   numberTest(
     "is.finite",
     (x, i) => Number.isFinite(x.values[i]),

@@ -1,3 +1,4 @@
+import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -35,7 +36,7 @@ export const builtins: Definitions = [
     return callBuiltin("c", [stretchOf(x, 0, after), values, stretchOf(x, after, length)]);
   }),
   define("replace", { x: arg.value, list: arg.value, values: arg.value }, ({ x, list, values }) =>
-    callBuiltin("[<-", [x, list, values]),
+    withPart("[<-", x, [list], values),
   ),
   defineGeneric(
     "diff",
