@@ -1,3 +1,4 @@
+import { Table } from "../../table/table.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { RError } from "../../vector/errors.ts";
 import { rowCountOf } from "../../vector/frame.ts";
@@ -5,7 +6,6 @@ import { IntegerVector } from "../../vector/integer.ts";
 import type { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
-import { Table } from "../../table/table.ts";
 import { columnPositions, frameColumns } from "../base/frames/extract.ts";
 import { frameMatrix } from "../base/frames/to-matrix.ts";
 import { range } from "../base/subscript/positions.ts";

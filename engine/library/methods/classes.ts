@@ -12,12 +12,15 @@ import * as arg from "../parameters.ts";
 // There are no S4 classes: these two work on S3 classes and basic types.
 
 function belongsTo(x: RValue, name: string): boolean {
-  if (name === "vector") return x instanceof Vector && (!x.hasClass() || x.inherits("factor") || x.inherits("data.frame"));
+  if (name === "vector")
+    return x instanceof Vector && (!x.hasClass() || x.inherits("factor") || x.inherits("data.frame"));
   return name === "ANY" || classOf(x).includes(name) || (name !== "double" && dispatchClasses(x).includes(name));
 }
 
 export const builtins: Definitions = [
-  define("is", { object: arg.value, class2: arg.text }, ({ object, class2 }) => LogicalVector.of(belongsTo(object, class2))),
+  define("is", { object: arg.value, class2: arg.text }, ({ object, class2 }) =>
+    LogicalVector.of(belongsTo(object, class2)),
+  ),
   define("as", { object: arg.value, Class: arg.text }, ({ object, Class }) => {
     if (belongsTo(object, Class)) return object;
     if (symbol(`as.${Class}`).builtin) return callBuiltin(`as.${Class}`, [object]);

@@ -1,4 +1,3 @@
-import { withPart } from "../base/subscript/dispatched.ts";
 import { callBuiltin } from "../../language/call.ts";
 import { evaluate } from "../../language/evaluate.ts";
 import { RCall } from "../../language/syntax.ts";
@@ -13,6 +12,7 @@ import { Vector } from "../../vector/vector.ts";
 import { columnPositions } from "../base/frames/extract.ts";
 import { scopeOfItems, selectedColumns } from "../base/frames/verbs.ts";
 import { listOf } from "../base/objects/convert.ts";
+import { withPart } from "../base/subscript/dispatched.ts";
 import { elementsAt } from "../base/subscript/extract.ts";
 import { range } from "../base/subscript/positions.ts";
 import { unlist } from "../base/vectors/combine.ts";

@@ -57,7 +57,7 @@ export function atomicOutline(vector: Vector, style: OutlineStyle): string {
   const className = vector.hasClass() ? `'${vector.classes()[0]}' ` : "";
   const kind = `${className}${vector.attribute("names") ? "Named " : ""}${word}`;
   const showsLength = style.showsLength ?? true;
-  const ranges = extents?.map((extent) => (extent > 0 ? `1:${extent}` : "0 ")).join(", ");
+  const ranges = extents?.map((extent) => (extent > 1 ? `1:${extent}` : extent === 1 ? "1" : "0 ")).join(", ");
   let size = vector.length === 1 ? "" : showsLength ? ` [1:${vector.length}]` : " ";
   if (extents) size = `${vector.length > 0 ? " " : ""}[${ranges}${extents.length === 1 ? "(1d)" : ""}]`;
   else if (vector.length === 0) size = showsLength ? "(0)" : "";

@@ -1,5 +1,3 @@
-import { stretchOf } from "../vectors/edit.ts";
-import { zeroVector } from "../vectors/construct.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
@@ -21,6 +19,8 @@ import { isIdentical } from "../objects/identical.ts";
 import { cellCount } from "../subscript/array-positions.ts";
 import { titlesOf } from "../subscript/extract.ts";
 import { unlist } from "../vectors/combine.ts";
+import { zeroVector } from "../vectors/construct.ts";
+import { stretchOf } from "../vectors/edit.ts";
 import { dimensionsNamed, matrixOf, permuted } from "./construct.ts";
 
 function requireArray(x: RValue, owner: string): Vector {

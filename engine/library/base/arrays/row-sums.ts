@@ -59,7 +59,11 @@ class Totals {
     const result = new DoubleVector(sums);
     for (let k = 0; k < sums.length; k++) {
       if (gaps[k] > 0 && !skipsMissing) result.set(k, metNa[k] ? null : NaN);
-      else result.set(k, termCount === null ? settled(sums[k], errors[k]) : exactQuotient(sums[k], errors[k], termCount - gaps[k]));
+      else
+        result.set(
+          k,
+          termCount === null ? settled(sums[k], errors[k]) : exactQuotient(sums[k], errors[k], termCount - gaps[k]),
+        );
     }
     return result;
   }

@@ -1,5 +1,3 @@
-import { ListVector } from "../../../vector/list.ts";
-import { allocate } from "../../../vector/memory.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { dimensionLabels, keepShape, setClass, setDimensions } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
@@ -7,7 +5,9 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
+import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -97,8 +97,7 @@ function cholesky(matrix: RValue): RValue {
 }
 
 export const builtins: Definitions = [
-  define("det", { x: arg.value, "...": arg.unusedDots }, ({ x }) =>
-  {
+  define("det", { x: arg.value, "...": arg.unusedDots }, ({ x }) => {
     const { sign, logarithm } = new Decomposition(x, "det").determinant();
     return DoubleVector.of(sign * Math.exp(logarithm));
   }),
@@ -108,7 +107,9 @@ export const builtins: Definitions = [
     modulus.setAttribute("logarithm", LogicalVector.of(given.logarithm));
     return setClass(ListVector.record({ modulus, sign: IntegerVector.of(sign) }), "det");
   }),
-  defineGeneric("chol", { x: arg.value, pivot: arg.flag.only(false), "...": arg.unusedDots }, ({ x }) => cholesky(matrixOf(x))),
+  defineGeneric("chol", { x: arg.value, pivot: arg.flag.only(false), "...": arg.unusedDots }, ({ x }) =>
+    cholesky(matrixOf(x)),
+  ),
   defineGeneric(
     "solve",
     { a: arg.value, b: arg.numbers.optional, tol: arg.number.or(Number.EPSILON), "...": arg.unusedDots },

@@ -1,4 +1,3 @@
-import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { didYouMean } from "../../../language/suggest.ts";
 import { keepKind } from "../../../vector/attributes.ts";
@@ -16,6 +15,7 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
+import { withPart } from "../subscript/dispatched.ts";
 import { elementAt } from "../subscript/element.ts";
 import { lengthOf } from "../vectors/construct.ts";
 import { buildFrame, inputsOfDots, isCounting } from "./construct.ts";
@@ -103,7 +103,8 @@ export function stackedColumn(parts: readonly Vector[], rowCount: number): RValu
 
 /** Rows go on counting for as long as no piece has names of its own. */
 function stackedRowNames(pieces: readonly Piece[]): Vector | null {
-  const counts = ({ tag, rowNames, isRow }: Piece): boolean => isRow || (tag === "" && (!rowNames || isCounting(rowNames)));
+  const counts = ({ tag, rowNames, isRow }: Piece): boolean =>
+    isRow || (tag === "" && (!rowNames || isCounting(rowNames)));
   const firstNamed = pieces.findIndex((piece) => !counts(piece));
   if (firstNamed < 0) return null;
   let start = 1;

@@ -1,4 +1,3 @@
-import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparse } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
@@ -18,6 +17,7 @@ import * as arg from "../../parameters.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
 import { validNames } from "../objects/valid-names.ts";
 import { cellCount } from "../subscript/array-positions.ts";
+import { withPart } from "../subscript/dispatched.ts";
 import { extractElement } from "../subscript/element.ts";
 import { keepElementClass } from "../subscript/extract.ts";
 import { firstRepeat, givenRowNames, withRowNames } from "./row-names.ts";

@@ -1,4 +1,3 @@
-import { withPart } from "../subscript/dispatched.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { MISSING } from "../../../language/syntax.ts";
@@ -18,6 +17,7 @@ import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, primitive } from "../../define.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
 import { storagePositions } from "../subscript/array-positions.ts";
+import { withPart } from "../subscript/dispatched.ts";
 import { stepsOf } from "../subscript/element.ts";
 import { keepElementClass } from "../subscript/extract.ts";
 import { placeNewNames, positionsOf, range, reach } from "../subscript/positions.ts";
@@ -58,7 +58,9 @@ function fittedColumn(value: RValue, rowCount: number): RValue {
     throw new RError(`the replacement has ${count} rows, which do not fit evenly into ${rowCount}`);
   }
   const column = count === rowCount ? value : recycleRows(value, rowCount);
-  return isAtomic(column) && column.names() ? writeAttribute(column.withAttributes(column.attributes), "names", NULL) : column;
+  return isAtomic(column) && column.names()
+    ? writeAttribute(column.withAttributes(column.attributes), "names", NULL)
+    : column;
 }
 
 /** What goes into each of `width` columns. NULL removes one. */

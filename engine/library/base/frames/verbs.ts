@@ -1,4 +1,3 @@
-import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
@@ -16,6 +15,7 @@ import { LogicalVector, TRUE } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { withPart } from "../subscript/dispatched.ts";
 import { extract } from "../subscript/extract.ts";
 import { positionsOf } from "../subscript/positions.ts";
 import { buildFrame } from "./construct.ts";
@@ -76,10 +76,7 @@ function assignAll(data: ListVector, names: readonly string[], values: readonly 
   if (names.length === 0) return data;
   const [index, items] = [CharacterVector.from(names), new ListVector(values)];
   if (isFrame(data)) return replaceCells(data, MISSING, index, items);
-  return names.reduce<RValue>(
-    (list, name, i) => withPart("[[<-", list, [CharacterVector.of(name)], values[i]),
-    data,
-  );
+  return names.reduce<RValue>((list, name, i) => withPart("[[<-", list, [CharacterVector.of(name)], values[i]), data);
 }
 
 export const builtins: Definitions = [

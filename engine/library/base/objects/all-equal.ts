@@ -175,7 +175,8 @@ function differences(target: RValue, current: RValue, settings: Settings): strin
     return [...found, `target is ${dataClass(target)}, current is ${dataClass(current)}`];
   }
   if (target instanceof CharacterVector) return [...found.filter(isNotOfLength), ...textDifferences(target, current)];
-  if (modeOf(target) !== "numeric") return [...found.filter(isNotOfLength), ...elementDifferences(target, current, "comparison", "element")];
+  if (modeOf(target) !== "numeric")
+    return [...found.filter(isNotOfLength), ...elementDifferences(target, current, "comparison", "element")];
   return [...found.filter(isNotOfLength), ...numberDifferences(target, current, settings)];
 }
 

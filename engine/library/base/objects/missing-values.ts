@@ -1,4 +1,3 @@
-import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { findMethod } from "../../../language/dispatch.ts";
@@ -17,6 +16,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { withPart } from "../subscript/dispatched.ts";
 
 function missingFlags(x: Vector): LogicalVector {
   const flags = allocate(Int32Array, x.length);

@@ -1,4 +1,3 @@
-import { withPart } from "../subscript/dispatched.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -10,6 +9,7 @@ import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { frameColumns } from "../frames/extract.ts";
 import { takeRows } from "../frames/rows.ts";
+import { withPart } from "../subscript/dispatched.ts";
 import { range } from "../subscript/positions.ts";
 import { lengthOf } from "./construct.ts";
 
