@@ -64,7 +64,7 @@ function keepsIntegers(operator: ArithmeticOperator): boolean {
   return operator !== "/" && operator !== "^";
 }
 
-function calculate(operator: ArithmeticOperator, a: number, b: number): number {
+export function calculate(operator: ArithmeticOperator, a: number, b: number): number {
   switch (operator) {
     case "+":
       return a + b;

@@ -2,13 +2,13 @@ import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
 import { ListVector } from "../vector/list.ts";
 import type { RValue } from "../vector/value.ts";
+import { scopeFor, writeElement } from "./assign-element.ts";
 import { evaluateArgument, fulfilled, invoke, promiseArguments } from "./call.ts";
 import { Environment } from "./environment.ts";
 import { calleeOf, evaluate } from "./evaluate.ts";
 import { Builtin, type RFunction } from "./functions.ts";
 import { expressionOf } from "./promise.ts";
-import { session } from "./session.ts";
-import { DOTS, isCallTo, MISSING, RCall, RSymbol, symbol } from "./syntax.ts";
+import { isCallTo, MISSING, RCall, RSymbol, symbol } from "./syntax.ts";
 
 const TEMPORARY = symbol("*tmp*");
 const VALUE = symbol("value");
@@ -17,7 +17,7 @@ const VALUE = symbol("value");
 export function assign(target: RValue, value: RValue, environment: Environment, outward = false): void {
   if (target instanceof RCall) {
     value.holders++;
-    update(target, environment, outward, () => value);
+    if (!writeElement(target, value, environment, outward)) update(target, environment, outward, () => value);
     value.holders--;
   } else {
     const name = targetName(target);
@@ -29,12 +29,6 @@ function targetName(target: RValue): RSymbol {
   if (target instanceof RSymbol && target !== MISSING) return target;
   if (target instanceof CharacterVector && target.length === 1 && target.get(0)) return symbol(target.toStrings()[0]);
   throw new RError("only a name, or a part of one such as `x[1]` or `names(x)`, can be assigned to");
-}
-
-function scopeFor(name: RSymbol, environment: Environment, outward: boolean): Environment {
-  if (!outward) return environment;
-  const scope = environment.parent?.scopeOf(name);
-  return !scope || scope.label === "base" ? session().global : scope;
 }
 
 /** Computes a place's new value from a way to read its old one, which it may write in place if `owned`. */
@@ -108,8 +102,7 @@ function replacePart(place: RCall, whole: RValue, owned: boolean, part: RValue, 
   const extraHolders = owned ? 0 : 2;
   whole.holders += extraHolders;
   part.holders++;
-  const direct =
-    setter instanceof Builtin && setter.passing === "values" && !whole.hasClass() && !call.args.includes(DOTS);
+  const direct = setter instanceof Builtin && setter.passing === "values" && !whole.hasClass() && !call.spreadsDots;
   const replaced = direct
     ? setter.run([whole, ...selectorValues(call, whole, environment), part], call.argumentNames, environment, call)
     : callSetter(setter, call, whole, part, environment);

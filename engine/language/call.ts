@@ -94,10 +94,11 @@ function promiseOf(expression: RValue, environment: Environment): RValue {
 
 /** The arguments of a call as promises, with `...` spread out. */
 export function promiseArguments(call: RCall, environment: Environment): Arguments {
-  if (!call.args.includes(DOTS)) {
-    return { args: call.args.map((each) => promiseOf(each, environment)), names: call.argumentNames };
+  const args: RValue[] = call.args.slice(0, call.spreadsDots ? 0 : call.args.length);
+  if (!call.spreadsDots) {
+    for (let i = 0; i < args.length; i++) args[i] = promiseOf(args[i], environment);
+    return { args, names: call.argumentNames };
   }
-  const args: RValue[] = [];
   const names: string[] = [];
   call.args.forEach((expression, position) => {
     if (expression === DOTS) {
@@ -118,7 +119,7 @@ export function applyBuiltin(builtin: Builtin, call: RCall, environment: Environ
   const code = call.args;
   const names = call.argumentNames;
   if (builtin.passing === "code") return builtin.run(code, names, environment, call);
-  if (builtin.passing === "promises" || code.includes(DOTS) || (builtin.generic && names && names[0] !== "")) {
+  if (builtin.passing === "promises" || call.spreadsDots || (builtin.generic && names && names[0] !== "")) {
     const promised = promiseArguments(call, environment);
     return invoke(builtin, promised.args, promised.names, environment, call, null);
   }
@@ -162,6 +163,10 @@ function runBuiltin(
   return value;
 }
 
+function matchCall(closure: Closure, args: readonly RValue[], names: ArgumentNames, call: RCall): RValue[] {
+  return matchArguments(closure.parameterNames, args, names, () => `${call.calleeName ?? "the function"}()`);
+}
+
 export function applyClosure(
   closure: Closure,
   args: readonly RValue[],
@@ -171,8 +176,9 @@ export function applyClosure(
   dispatch: Dispatch | null,
 ): RValue {
   const { parameters } = closure;
-  const values = matchArguments(closure.parameterNames, args, names, () => `${call.calleeName ?? "the function"}()`);
-  const symbols = parameters.map((parameter) => parameter.name);
+  const isInOrder = names === null && args.length === parameters.length && !closure.takesDots;
+  const values = isInOrder ? args.slice() : matchCall(closure, args, names, call);
+  const symbols = closure.parameterSymbols.slice();
   const environment = new Environment(closure.environment, symbols, values);
   for (let i = 0; i < values.length; i++) {
     if (values[i] !== MISSING || parameters[i].fallback === MISSING) continue;

@@ -6,6 +6,7 @@ import type { Environment } from "./environment.ts";
 import { Builtin, isFunction, type RFunction } from "./functions.ts";
 import { Jump } from "./jump.ts";
 import { Dots, RPromise } from "./promise.ts";
+import { tryScalarCode } from "./scalar-code.ts";
 import { session } from "./session.ts";
 import { DOTS, MISSING, RCall, RSymbol } from "./syntax.ts";
 import { NameError, unknownFunction, unknownVariable } from "./unknown-name.ts";
@@ -84,7 +85,7 @@ export function isOmitted(argument: RValue): boolean {
 
 /** The nearest binding of the name that is a function. */
 export function findFunction(name: RSymbol, environment: Environment): RFunction | undefined {
-  if (!name.everBound) return isFunction(name.builtin) ? name.builtin : undefined;
+  if (!name.everBound) return name.builtin instanceof Builtin ? name.builtin : undefined;
   for (let scope: Environment | null = environment; scope !== null; scope = scope.parent) {
     const binding = scope.functionCandidate(name);
     if (binding === undefined) continue;
@@ -110,6 +111,11 @@ export function calleeOf(call: RCall, environment: Environment): RFunction {
 
 function evaluateCall(call: RCall, environment: Environment): RValue {
   try {
+    const scalar = call.scalarCode === null ? undefined : tryScalarCode(call, environment);
+    if (scalar !== undefined) {
+      visibility.visible = true;
+      return scalar;
+    }
     const callee = calleeOf(call, environment);
     if (callee instanceof Builtin) return applyBuiltin(callee, call, environment);
     const { args, names } = promiseArguments(call, environment);

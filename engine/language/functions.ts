@@ -11,6 +11,8 @@ export interface ClosureParameter {
 /** A function written in R. */
 export class Closure extends RValue {
   readonly parameterNames: readonly string[];
+  readonly parameterSymbols: readonly RSymbol[];
+  readonly takesDots: boolean;
 
   constructor(
     readonly parameters: readonly ClosureParameter[],
@@ -25,6 +27,8 @@ export class Closure extends RValue {
       fallback.holders++;
       return name.name;
     });
+    this.parameterSymbols = parameters.map(({ name }) => name);
+    this.takesDots = this.parameterNames.includes("...");
   }
 
   get type(): "closure" {

@@ -1,4 +1,5 @@
-import type { RValue } from "../vector/value.ts";
+import { ListVector } from "../vector/list.ts";
+import { NULL, type RValue } from "../vector/value.ts";
 import { Dots, expressionOf } from "./promise.ts";
 import { DOTS, MISSING, RCall, RSymbol } from "./syntax.ts";
 
@@ -9,6 +10,10 @@ export function substitute(expression: RValue, bindingOf: (name: RSymbol) => RVa
     return binding === undefined || binding instanceof Dots ? expression : expressionOf(binding);
   }
   if (!(expression instanceof RCall)) return expressionOf(expression);
+  const spread = expression.callee === DOTS ? bindingOf(DOTS) : undefined;
+  // The idiom `substitute(...())` lists the code of each argument.
+  if (spread instanceof Dots)
+    return spread.length === 0 ? NULL : ListVector.named(spread.args.map(expressionOf), spread.argumentNames);
   const args: RValue[] = [];
   const names: string[] = [];
   expression.args.forEach((argument, position) => {

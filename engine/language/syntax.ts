@@ -1,5 +1,6 @@
 import type { SourceRange } from "../vector/errors.ts";
 import { type Attributes, RValue } from "../vector/value.ts";
+import type { Environment } from "./environment.ts";
 
 /** A name in code. There is one object for each name, so `===` compares them. */
 export class RSymbol extends RValue {
@@ -48,6 +49,8 @@ export const DOTS = symbol("...");
 /** The names of a call's arguments, "" for one without. `null` when none has a name. */
 export type ArgumentNames = readonly string[] | null;
 
+export type ScalarCode = (environment: Environment) => number;
+
 export interface CallSource extends SourceRange {
   /** The start and end of the callee, then of each argument's value: symbols and constants carry no range. */
   readonly parts: readonly number[];
@@ -58,6 +61,12 @@ export interface CallSource extends SourceRange {
  * `function`(parameters, body), where the parameters are NULL or a named list of defaults or MISSING.
  */
 export class RCall extends RValue {
+  /** Whether `...` is among the arguments. */
+  readonly spreadsDots: boolean;
+  /** See scalar-code.ts. `null` when the call has none. */
+  scalarCode: ScalarCode | null | undefined = undefined;
+  scalarScore = 0;
+
   constructor(
     readonly callee: RValue,
     readonly args: readonly RValue[],
@@ -67,6 +76,7 @@ export class RCall extends RValue {
     super();
     callee.holders++;
     for (const argument of args) argument.holders++;
+    this.spreadsDots = args.includes(DOTS);
   }
 
   get type(): "language" {

@@ -35,6 +35,7 @@ export class Workspace {
     warning: (text) => this.output?.warn(text),
     progress: (label, fraction) => this.output?.reportProgress({ label, fraction }),
     files: this.files,
+    timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
   });
 
   addFile(name: string, source: ByteSource): FileOutcome {

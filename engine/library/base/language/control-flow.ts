@@ -32,6 +32,7 @@ function silently(value: RValue): RValue {
 
 function holds(call: RCall, environment: Environment): boolean {
   const value = evaluate(call.args[0], environment);
+  if (value === TRUE || value === FALSE) return value === TRUE;
   const truth = isAtomic(value) && value.length === 1 ? asLogical(value).get(0) : null;
   if (truth !== null) return truth;
   const hint = value.length > 1 ? ": use any() or all() for one answer, or fifelse() for one answer per element" : "";
