@@ -72,7 +72,7 @@ function selectedColumns(selection: Selection, chosen: readonly NamedColumn[] | 
 
 /** The rows keep the key if they come in `x`'s order, and the joined part of it if `i` is sorted by that. */
 function keyAfterJoin({ source: { x, join }, xRows }: Selection, key: readonly string[]): readonly string[] {
-  if (key.length === 0 || (keepsOrder(xRows) && (!join?.roll || xRows?.length === 1))) return key;
+  if (key.length === 0 || keepsOrder(xRows)) return key;
   if (
     !join ||
     !startsWith(
@@ -88,7 +88,7 @@ function keyAfterJoin({ source: { x, join }, xRows }: Selection, key: readonly s
     )
   )
     return [];
-  return keepsOrder(xRows) ? key : key.slice(0, join.conditions.length);
+  return key.slice(0, join.conditions.length);
 }
 
 /** A `j` without groups. A plain list that it builds becomes a table. */

@@ -110,10 +110,11 @@ export class Table {
     this.write([], () => void this.withKnownKey(names));
   }
 
-  /** An index is no change to the content, and so is neither journaled nor counted. */
   addIndex(names: readonly string[], order: Int32Array | null): Index {
-    const index = { names, order, proof: new OrderProof(names.map((name) => this.column(name) as Vector)) };
-    this.knownIndices = [...this.indices.filter((each) => each.names.join("\0") !== names.join("\0")), index];
+    const index = this.indexOn(names, order);
+    this.write([], () => {
+      this.knownIndices = [...this.indices.filter((each) => each.names.join("\0") !== names.join("\0")), index];
+    });
     return index;
   }
 
@@ -219,8 +220,7 @@ export class Table {
       undoColumns?.();
       forget();
       this.list.attributes = attributes;
-      this.knownIndices = [];
-      for (const { names, order } of indices) this.addIndex(names, order);
+      this.knownIndices = indices.map(({ names, order }) => this.indexOn(names, order));
       this.version++;
     };
     journal({ undo, forget });
@@ -247,6 +247,10 @@ export class Table {
     for (let position = 0; position < this.columns.length; position++) {
       this.list.set(position, gather(this.columns[position], order));
     }
+  }
+
+  private indexOn(names: readonly string[], order: Int32Array | null): Index {
+    return { names, order, proof: new OrderProof(names.map((name) => this.column(name) as Vector)) };
   }
 
   private claimedKey(): readonly string[] {

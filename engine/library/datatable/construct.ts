@@ -143,7 +143,8 @@ function convert(given: ArgumentsOf<typeof CONVERSION>): Frame {
   const labels = rowLabelName === null ? null : rowLabelsOf(x);
   const item = { value: rank === 2 ? matrixAsTable(x) : x, name, prefixes: false };
   if (!labels) return assembleTable([item]);
-  return assembleTable([{ value: labels, name: rowLabelName as string, prefixes: false }, item]);
+  const isUnnamed = rank === 1 && name === "" && rowLabelName === "rn";
+  return assembleTable([{ value: labels, name: isUnnamed ? "" : (rowLabelName as string), prefixes: false }, item]);
 }
 
 export const builtins: Definitions = [
