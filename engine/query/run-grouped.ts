@@ -62,7 +62,7 @@ function joinFollowsKey({ source: { x, join } }: Plan, groups: Groups): boolean 
 }
 
 function vectorisedResults(outputs: readonly Output[], selection: Selection, groups: Groups): Results {
-  const runner = new StepRunner(selection, groups);
+  const runner = new StepRunner(selection, groups, outputs);
   const names = outputs.map(({ name }) => name);
   const isShort = ({ step }: Output): boolean => step.level === "constant" || step.level === "group";
   const long = outputs.find((output) => !isShort(output))?.step;

@@ -18,7 +18,7 @@ import type { Vector } from "../vector/vector.ts";
 import { type Groups, rowNumbers } from "./groups.ts";
 import type { Selection } from "./selection.ts";
 import type { ColumnRef } from "./source.ts";
-import { COUNT, type Selector, type Step } from "./steps.ts";
+import { COUNT, type Output, type Selector, type Step } from "./steps.ts";
 
 /** Thrown when the data turn out to need the interpreter. Steps have no side effects, so it can start afresh. */
 export class NeedsInterpreter {}
@@ -36,6 +36,7 @@ const DEFINED_WHEN_EMPTY = ["sum", "any", "all", "uniqueN"];
 
 /** Runs steps over all the groups at once. */
 export class StepRunner {
+  private readonly isSimple: boolean;
   private readonly values = new Map<Step, Vector>();
   private readonly pickedRows = new Map<Step, Int32Array>();
   private readonly subsets = new Map<Selector, Subset>();
@@ -43,7 +44,9 @@ export class StepRunner {
   constructor(
     private readonly selection: Selection,
     private readonly groups: Groups,
+    outputs: readonly Output[],
   ) {
+    this.isSimple = outputs.every(({ step }) => isSimple(step));
     // With no group, the types are those that R's functions give for empty vectors.
     if (groups.count === 0) throw new NeedsInterpreter();
   }
@@ -163,7 +166,9 @@ export class StepRunner {
     if (!reduction?.accepts(values) || (hasEmptyGroup && !DEFINED_WHEN_EMPTY.includes(name)))
       throw new NeedsInterpreter();
     const result = reduction.reduce(values, subset?.grouping ?? this.groups.grouping(), { naRm });
-    if (name === "sum" && values[0].type !== "double" && result.type === "double") {
+    if (!this.isSimple && naRm && (name === "min" || name === "max") && result.hasMissing())
+      throw new NeedsInterpreter();
+    if (this.isSimple && name === "sum" && values[0].type !== "double" && result.type === "double") {
       warn("a group's sum is too large for an integer, so the column became double");
     }
     // Where all is NA, which.max() gives nothing at all.
@@ -239,6 +244,18 @@ export class StepRunner {
     }
     return end === "head" ? rows.subarray(0, taken) : rows.subarray(0, taken).reverse();
   }
+}
+
+const SIMPLE_REDUCTIONS = ["sum", "mean", "min", "max", "median", "var", "sd", "prod", "weighted.mean"];
+
+/**
+ * Where every output is one of these, data.table has rules of its own: the extreme of no values is NA and not
+ * infinite, and a sum that outgrows an integer warns.
+ */
+function isSimple(step: Step): boolean {
+  const isColumn = (input: Step): boolean => input.op === "variable" || input.op === "column";
+  if (step.op === "reduce") return SIMPLE_REDUCTIONS.includes(step.name) && step.inputs.every(isColumn);
+  return step === COUNT || ((step.op === "pick" || step.op === "shift") && isColumn(step.input));
 }
 
 function isLossless(fill: Vector, column: Vector): boolean {

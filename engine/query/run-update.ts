@@ -115,7 +115,7 @@ function vectorisedValues(
 ): Vector[] {
   if (outputs.some(({ step }) => step.level === "subset") || (outputs.length !== targetCount && outputs.length !== 1))
     throw new NeedsInterpreter();
-  const runner = new StepRunner(selection, groups);
+  const runner = new StepRunner(selection, groups, outputs);
   const values = outputs.map(({ step }) => runner.perRow(step));
   // A bare list column would count as a list of columns.
   if (values.some((value) => value.type === "list")) throw new NeedsInterpreter();

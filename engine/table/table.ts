@@ -6,7 +6,7 @@ import { isAtomic, ListVector } from "../vector/list.ts";
 import { allocate } from "../vector/memory.ts";
 import { pinned, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
-import { isJournaling, journal } from "./journal.ts";
+import { isJournaling, journal, journalEpoch } from "./journal.ts";
 import { OrderProof } from "./order-proof.ts";
 
 export const TABLE_CLASS = pinned(CharacterVector.from(["data.table", "data.frame"]));
@@ -27,7 +27,7 @@ export function makeTable(columns: readonly RValue[], names: readonly string[]):
     ["row.names", pinned(automaticRowNames(rowsIn(columns[0])))],
     ["class", TABLE_CLASS],
   ]);
-  return list as Frame;
+  return Table.ofNew(list).list as Frame;
 }
 
 /**
@@ -38,6 +38,8 @@ export class Table {
   /** Rises with every write. */
   version = 0;
 
+  /** A table made in the running transaction is gone after a rollback, so its writes need no journal. */
+  private bornIn = -1;
   private keyProof: OrderProof | null = null;
   private knownIndices: readonly Index[] = [];
   private nameSource: RValue | undefined;
@@ -48,6 +50,13 @@ export class Table {
   static of(list: ListVector): Table {
     list.table ??= new Table(list);
     return list.table as Table;
+  }
+
+  /** For a list that nobody else has seen. */
+  static ofNew(list: ListVector): Table {
+    const table = Table.of(list);
+    table.bornIn = journalEpoch;
+    return table;
   }
 
   get columns(): readonly Vector[] {
@@ -92,7 +101,7 @@ export class Table {
 
   /** Another table with the same content, key and indices. It costs nothing until one of the two is written to. */
   copy(): Table {
-    const copy = Table.of(this.list.withAttributes(this.list.attributes));
+    const copy = Table.ofNew(this.list.withAttributes(this.list.attributes));
     copy.keyProof = this.keyProof;
     copy.knownIndices = this.knownIndices;
     return copy;
@@ -184,7 +193,7 @@ export class Table {
   /** Writes `values`, which have the column's type and are recycled, to these rows. It costs no more than the rows. */
   setCells(position: number, rows: Int32Array, values: Vector, attributes = this.columns[position].attributes): void {
     const before = this.columns[position].attributes;
-    const overwritten = isJournaling() ? this.columns[position].take(rows) : null;
+    const overwritten = this.isJournaled ? this.columns[position].take(rows) : null;
     const savedRows = overwritten ? rows.slice() : rows;
     this.write([this.names[position]], () => {
       this.putCells(position, rows, values, attributes);
@@ -211,7 +220,7 @@ export class Table {
     this.outdate(touched);
     const undoColumns = change();
     this.version++;
-    if (!isJournaling()) return;
+    if (!this.isJournaled) return;
     for (const column of held) column.holders++;
     const forget = (): void => {
       for (const column of held) column.holders--;
@@ -247,6 +256,10 @@ export class Table {
     for (let position = 0; position < this.columns.length; position++) {
       this.list.set(position, gather(this.columns[position], order));
     }
+  }
+
+  private get isJournaled(): boolean {
+    return isJournaling() && this.bornIn !== journalEpoch;
   }
 
   private indexOn(names: readonly string[], order: Int32Array | null): Index {

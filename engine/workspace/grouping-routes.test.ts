@@ -45,7 +45,9 @@ function setUp(rows) {
 }
 
 function outcome(rows, level, query) {
-  const { output, error } = transcriptOf(`${setUp(rows)}options(datatable.optimize = ${level}); print(${query}, nrows = Inf)`);
+  const { output, error } = transcriptOf(
+    `${setUp(rows)}options(datatable.optimize = ${level}); print(${query}, nrows = Inf)`,
+  );
   return error?.message ?? output;
 }
 
@@ -56,7 +58,9 @@ const by = cell("by = g", "keyby = .(h, g)", "by = .(big = h > 1)");
 test.each(VECTORISED)("%s gives the same vectorised and interpreted", (j) => {
   const [example] = fc.sample(rows, { seed: 1, numRuns: 1 });
   expect(transcriptOf(`${setUp(example)}explain(DT[, ${j}, by = g])`).output).toContain("vectorised");
-  expect(transcriptOf(`${setUp(example)}options(datatable.optimize = 1); explain(DT[, ${j}, by = g])`).output).toContain("interpreted");
+  expect(
+    transcriptOf(`${setUp(example)}options(datatable.optimize = 1); explain(DT[, ${j}, by = g])`).output,
+  ).toContain("interpreted");
   fc.assert(
     fc.property(rows, i, by, (rows, i, by) => {
       const query = `DT[${i}, ${j}, ${by}]`;
@@ -81,10 +85,15 @@ test.each(["y := x - mean(x)", "n := sum(n)", "let(y = .N, x = cumsum(x))", "c('
 
 test("by = .EACHI gives the same vectorised and interpreted", () => {
   fc.assert(
-    fc.property(rows, cell("NA", "NULL"), cell(".(.N, sum(x) * k)", ".(x + k, .I)", ".SD[1]", ".(length(x), max(n))"), (rows, nomatch, j) => {
-      const query = `DT[data.table(g = c("b", "z", "a", "b"), k = 1:4), ${j}, on = "g", by = .EACHI, nomatch = ${nomatch}]`;
-      expect(outcome(rows, "Inf", query)).toBe(outcome(rows, 1, query));
-    }),
+    fc.property(
+      rows,
+      cell("NA", "NULL"),
+      cell(".(.N, sum(x) * k)", ".(x + k, .I)", ".SD[1]", ".(length(x), max(n))"),
+      (rows, nomatch, j) => {
+        const query = `DT[data.table(g = c("b", "z", "a", "b"), k = 1:4), ${j}, on = "g", by = .EACHI, nomatch = ${nomatch}]`;
+        expect(outcome(rows, "Inf", query)).toBe(outcome(rows, 1, query));
+      },
+    ),
     { seed: 7, numRuns: 80 },
   );
 });

@@ -41,7 +41,13 @@ const updates = fc.array(update, { maxLength: 14, size: "max" });
 
 function startSession() {
   const ignore = () => {};
-  const session = createSession({ write: ignore, message: ignore, warning: ignore, progress: ignore, files: new MemoryFiles() });
+  const session = createSession({
+    write: ignore,
+    message: ignore,
+    warning: ignore,
+    progress: ignore,
+    files: new MemoryFiles(),
+  });
   runScript(session, `set.seed(1); ${START}`);
   return {
     table: (name) => Table.of(session.global.own(symbol(name))),
@@ -63,7 +69,8 @@ const stateOf = (table) => [contentOf(table), table.key, table.indices.map(({ na
 
 function naiveOrder(table, names) {
   const compare = (a, b) => (a === b ? 0 : a === null ? -1 : b === null ? 1 : a < b ? -1 : 1);
-  const byRow = (i, j) => names.map((name) => compare(table.column(name).get(i), table.column(name).get(j))).find(Boolean) ?? 0;
+  const byRow = (i, j) =>
+    names.map((name) => compare(table.column(name).get(i), table.column(name).get(j))).find(Boolean) ?? 0;
   return Array.from({ length: table.rowCount }, (_, row) => row).sort(byRow);
 }
 
@@ -79,7 +86,8 @@ test("after any updates every key and index is true, and no copy has changed", (
         if (!attempt(code)) expect(contentOf(table("DT"))).toEqual(before);
         for (const current of ["DT", ...copies.map(([name]) => name)].map(table)) {
           expect(naiveOrder(current, current.key)).toEqual(naiveOrder(current, []));
-          for (const index of current.indices) expect([...orderOfIndex(current, index)]).toEqual(naiveOrder(current, index.names));
+          for (const index of current.indices)
+            expect([...orderOfIndex(current, index)]).toEqual(naiveOrder(current, index.names));
         }
         for (const [name, content] of copies) expect(contentOf(table(name))).toEqual(content);
       }

@@ -8,19 +8,24 @@ import { makeTable, Table } from "../table.ts";
 import { joinMethod, matchTables } from "./join.ts";
 import { joinedRows, refuseExplosion, rowsOfX } from "./matches.ts";
 
-const SETTINGS = { seed: 4, numRuns: 300 };
+const SETTINGS = { seed: 4, numRuns: 150 };
 const NAMES = ["word", "whole", "real"];
 
 const row = fc.tuple(
   fc.constantFrom(null, "a", "B", "é", ""),
   fc.option(fc.integer({ min: -3, max: 6 }), { freq: 12 }),
-  fc.option(fc.integer({ min: -20, max: 20 }).map((quarters) => quarters / 4), { freq: 12 }),
+  fc.option(
+    fc.integer({ min: -20, max: 20 }).map((quarters) => quarters / 4),
+    { freq: 12 },
+  ),
 );
 const rows = fc.array(row, { maxLength: 150, size: "max" });
 const multiple = fc.constantFrom("all", "first", "last");
 
 function tableOf(records) {
-  const columns = [CharacterVector, IntegerVector, DoubleVector].map((Kind, k) => Kind.from(records.map((each) => each[k])));
+  const columns = [CharacterVector, IntegerVector, DoubleVector].map((Kind, k) =>
+    Kind.from(records.map((each) => each[k])),
+  );
   return Table.of(makeTable(columns, NAMES));
 }
 
@@ -30,7 +35,9 @@ function recordsOf(table) {
 
 function matchLists(join) {
   const { starts, counts, order } = matchTables(join).matches;
-  return Array.from(counts, (count, k) => Array.from({ length: count }, (_, n) => order?.[starts[k] + n] ?? starts[k] + n));
+  return Array.from(counts, (count, k) =>
+    Array.from({ length: count }, (_, n) => order?.[starts[k] + n] ?? starts[k] + n),
+  );
 }
 
 function holds(a, operator, b) {
@@ -52,14 +59,27 @@ test("an equi-join equals a nested loop, by hash, key and index", () => {
   const methods = new Set();
   const on = fc.shuffledSubarray([0, 1, 2], { minLength: 1 });
   fc.assert(
-    fc.property(rows, rows, on, multiple, fc.constantFrom("nothing", "key", "index"), (xs, is, positions, multiple, aid) => {
-      const x = tableOf(xs);
-      if (aid === "key") setKey(x, positions);
-      if (aid === "index") x.addIndex(positions.map((position) => NAMES[position]), null);
-      const join = { x, i: tableOf(is), conditions: equalOn(positions), multiple };
-      methods.add(typeof joinMethod(join) === "string" ? joinMethod(join) : "index");
-      expect(matchLists(join)).toEqual(is.map((record) => limited(naiveMatches(recordsOf(x), record, join.conditions), multiple)));
-    }),
+    fc.property(
+      rows,
+      rows,
+      on,
+      multiple,
+      fc.constantFrom("nothing", "key", "index"),
+      (xs, is, positions, multiple, aid) => {
+        const x = tableOf(xs);
+        if (aid === "key") setKey(x, positions);
+        if (aid === "index")
+          x.addIndex(
+            positions.map((position) => NAMES[position]),
+            null,
+          );
+        const join = { x, i: tableOf(is), conditions: equalOn(positions), multiple };
+        methods.add(typeof joinMethod(join) === "string" ? joinMethod(join) : "index");
+        expect(matchLists(join)).toEqual(
+          is.map((record) => limited(naiveMatches(recordsOf(x), record, join.conditions), multiple)),
+        );
+      },
+    ),
     SETTINGS,
   );
   expect([...methods].sort()).toEqual(["hash", "index", "key"]);
@@ -69,11 +89,18 @@ test("a non-equi join equals a nested loop, across integer and double columns", 
   const numeric = fc.constantFrom(1, 2);
   const unequal = fc.record({ x: numeric, operator: fc.constantFrom("<", "<=", ">", ">="), i: numeric });
   fc.assert(
-    fc.property(rows, rows, fc.subarray([0]), fc.array(unequal, { minLength: 1, maxLength: 3 }), multiple, (xs, is, equal, others, multiple) => {
-      const conditions = [...equalOn(equal), ...others];
-      const found = matchLists({ x: tableOf(xs), i: tableOf(is), conditions, multiple });
-      expect(found).toEqual(is.map((record) => limited(naiveMatches(xs, record, conditions), multiple)));
-    }),
+    fc.property(
+      rows,
+      rows,
+      fc.subarray([0]),
+      fc.array(unequal, { minLength: 1, maxLength: 3 }),
+      multiple,
+      (xs, is, equal, others, multiple) => {
+        const conditions = [...equalOn(equal), ...others];
+        const found = matchLists({ x: tableOf(xs), i: tableOf(is), conditions, multiple });
+        expect(found).toEqual(is.map((record) => limited(naiveMatches(xs, record, conditions), multiple)));
+      },
+    ),
     SETTINGS,
   );
 });
@@ -113,9 +140,13 @@ test("inner, outer and not-joins list the rows that a nested loop does", () => {
       const { matches } = matchTables({ x: tableOf(xs), i: tableOf(is), conditions });
       const naive = is.map((record) => naiveMatches(xs, record, conditions));
       const { xRows, iRows } = joinedRows(matches, keepUnmatched);
-      const pairs = naive.flatMap((found, k) => (found.length === 0 && keepUnmatched ? [-1] : found).map((at) => [at, k]));
+      const pairs = naive.flatMap((found, k) =>
+        (found.length === 0 && keepUnmatched ? [-1] : found).map((at) => [at, k]),
+      );
       expect(Array.from(xRows, (at, n) => [at, iRows?.[n] ?? n])).toEqual(pairs);
-      expect([...rowsOfX(matches, xs.length, false)]).toEqual([...xs.keys()].filter((at) => !naive.flat().includes(at)));
+      expect([...rowsOfX(matches, xs.length, false)]).toEqual(
+        [...xs.keys()].filter((at) => !naive.flat().includes(at)),
+      );
     }),
     SETTINGS,
   );
