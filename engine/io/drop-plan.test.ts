@@ -37,6 +37,11 @@ test("offers both readings of a date in doubt", () => {
   ]);
 });
 
+test("points out a row of totals, and a value that keeps numbers text", () => {
+  expect(plan("k,n\na,1\nb,2\nTotal,3\n").notes[0].choices[0].code).toBe("t <- t[-.N]");
+  expect(plan("k,n\na,1\nb,2\nc,3\nd,(4)\n").notes[0].text).toContain('because of "(4)"');
+});
+
 test("converts nothing that a value far down would not survive", { timeout: 60_000 }, () => {
   expect(plan(`d,n\n${"31.01.2024,1\n".repeat(500_001)}soon,2\n`).code).toBe(READ);
 });

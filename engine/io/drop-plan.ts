@@ -4,6 +4,7 @@ import { COMMA } from "./csv/dialect.ts";
 import { DOUBLE, EMPTY } from "./csv/field-types.ts";
 import type { Layout } from "./csv/layout.ts";
 import { dateReadings } from "./drop/dates.ts";
+import { endsWithTotals, oddValueAmongNumbers } from "./drop/doubts.ts";
 import { type FoundHeader, findHeader } from "./drop/header.ts";
 import { findEmptyRows, hasCodeNa, missingMarkers } from "./drop/missing.ts";
 import { numberReadings } from "./drop/numbers.ts";
@@ -52,6 +53,7 @@ class Planner {
   readonly notes: DropNote[] = [];
   readonly restsOnFirstRows: boolean;
   private trial: Trial;
+  private readonly converted = new Set<number>();
 
   constructor(
     private readonly text: ByteSource,
@@ -71,6 +73,7 @@ class Planner {
       if (column instanceof CharacterVector) this.convertText(column, position);
     });
     this.restsOnFirstRows = this.trial.rowCount === maxRows && this.notes.length > 0;
+    this.raiseDoubts();
   }
 
   private tryWith(more: FreadArguments): Trial {
@@ -131,6 +134,25 @@ class Planner {
     this.note(`${countOf(empty.count, "empty row")} left out.`);
   }
 
+  private raiseDoubts(): void {
+    const { trial, variable } = this;
+    if (endsWithTotals(trial)) {
+      this.note("The last row holds totals, which a sum would count again.", [
+        { label: "Leave it out", code: `${variable} <- ${variable}[-.N]` },
+      ]);
+    }
+    trial.columns.forEach((column, position) => {
+      const odd = column instanceof CharacterVector && !this.converted.has(position) && oddValueAmongNumbers(column);
+      if (!odd) return;
+      const code = updateCode(variable, trial.names, position, (values) => `as.numeric(${values})`);
+      const takesPoints = trial.layout.dialect.decimalMark !== COMMA;
+      this.note(
+        `${stringCode(trial.names[position])} holds mostly numbers, but is text because of ${stringCode(odd.slice(0, 40))}.`,
+        takesPoints ? [{ label: "Make such values NA", code }] : [],
+      );
+    });
+  }
+
   private convertText(column: CharacterVector, position: number): void {
     const { names, layout, types } = this.trial;
     const name = stringCode(names[position]);
@@ -152,6 +174,7 @@ class Planner {
     const knowsMark = separator === COMMA || types.includes(DOUBLE);
     const numbers = numberReadings(column, knowsMark ? String.fromCharCode(decimalMark) : null);
     if (numbers.length === 1) {
+      this.converted.add(position);
       this.lines.push(codeFor(numbers[0].convert));
       this.note(`${name} holds numbers with ${numbers[0].description}.`);
     } else if (numbers.length > 1) {

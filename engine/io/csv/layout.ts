@@ -40,7 +40,8 @@ export interface Layout {
 export function findLayout(source: ByteSource, request: LayoutRequest): Layout | null {
   const sample = takeSample(source, request);
   const filled = sample.rows.filter((row) => row.width > 0);
-  if (filled.length === 0) return null;
+  const { bytes, limit, isLast } = sample.block;
+  if (filled.length === 0 || (isLast && bytes.subarray(0, limit).every((byte) => byte <= SPACE))) return null;
   const { dialect } = sample;
   const widest = Math.max(...filled.map((row) => row.width));
   checkColumnCount(widest);
@@ -96,7 +97,9 @@ function findFirstRow(sample: Sample, regular: readonly SampleRow[], width: numb
   const firstTypes = sample.columnTypes([first], width);
   const restTypes = sample.columnTypes(rest, width);
   const isTyped = (type: number): boolean => type !== EMPTY && type !== TEXT;
-  if (restTypes.some((type, column) => isTyped(type) && joinTypes(type, firstTypes[column]) === TEXT)) {
+  const standsOut = (type: number, column: number): boolean =>
+    rest.length > 0 && type !== TEXT && joinTypes(type, firstTypes[column]) === TEXT;
+  if (restTypes.some(standsOut)) {
     return { first, isHeader: request.header ?? true };
   }
   const isAllText = (row: SampleRow): boolean => !sample.columnTypes([row], row.width).some(isTyped);

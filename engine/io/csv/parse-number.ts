@@ -1,4 +1,5 @@
 import { MAX_INTEGER } from "../../vector/missing.ts";
+import { textToDouble } from "../../vector/number-text.ts";
 import { decodeUtf8 } from "../../vector/utf8.ts";
 import { type Dialect, MINUS, PLUS, ZERO } from "./dialect.ts";
 import { nearestDouble, POWERS_OF_TEN } from "./exact-double.ts";
@@ -119,13 +120,14 @@ function scaleDigits(bytes: Uint8Array, start: number, end: number, power: numbe
   return Number.isNaN(value) ? Number(`${decodeUtf8(bytes, start, end).replace(/\D/, "")}e${power}`) : value;
 }
 
-const LONGEST_SPECIAL = "+Infinity".length;
+const LONGEST_SPECIAL = "-0x1.0000000000000p-1022".length;
 
-/** The names that programs and spreadsheets write in place of a number: `null` for NA, `undefined` for none of them. */
+/** C's hexadecimal notation, and the names that programs write in place of a number. `null` is NA, `undefined` none. */
 export function specialDouble(bytes: Uint8Array, start: number, end: number): number | null | undefined {
   if (end - start > LONGEST_SPECIAL) return undefined;
   const text = decodeUtf8(bytes, afterSign(bytes, start), end);
   if (/^(Inf|inf|INF|Infinity|1\.#INF)$/.test(text)) return bytes[start] === MINUS ? -Infinity : Infinity;
-  if (/^([qs]?NaN|nan|NAN|1\.#(IND|[QS]NAN)|#DIV\/0!|#VALUE!)$/.test(text)) return Number.NaN;
+  if (/^([qs]?NaN[%QS]?\d*|nan|NAN|1\.#(IND|[QS]NAN)|#DIV\/0!|#VALUE!)$/.test(text)) return Number.NaN;
+  if (/^0x[01]\.[\da-f]*p[+-]?\d+$/i.test(text)) return textToDouble(decodeUtf8(bytes, start, end));
   return /^#(N\/A|NAME\?|NULL!|NUM!|REF!)$/.test(text) ? null : undefined;
 }

@@ -35,12 +35,10 @@ export function missingMarkers({ columns }: Trial): string[] {
   });
 }
 
-/** Whether some column of two-letter codes has an NA, which there is Namibia or North America. */
+/** Whether NA stands only among two-letter codes, where it is Namibia or North America. */
 export function hasCodeNa({ columns }: Trial): boolean {
-  return columns.some(
-    (column) =>
-      column instanceof CharacterVector && everyValue(column, (text) => /^[A-Z]{2}$/.test(text)) && column.hasMissing(),
-  );
+  const holders = columns.filter((column) => column instanceof CharacterVector).filter((column) => column.hasMissing());
+  return holders.length > 0 && holders.every((column) => everyValue(column, (text) => /^[A-Z]{2}$/.test(text)));
 }
 
 function emptyCellTest(column: Vector): (row: number) => boolean {

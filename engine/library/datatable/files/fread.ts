@@ -74,6 +74,7 @@ function fread(source: ByteSource, label: string, args: FreadArguments): RValue 
   const request = layoutRequest(source, args);
   const layout = findLayout(source, request);
   if (!layout) {
+    if (source.size > 0) throw new RError(`${label} has nothing but blank lines to read`);
     if (args.text?.length !== 0) warn(`${label} is empty, so the table has no columns`);
     return makesTable ? makeTable([], []) : makeDataFrame([], []);
   }
@@ -107,10 +108,14 @@ function layoutRequest(source: ByteSource, args: FreadArguments): LayoutRequest 
   const option = (name: "logical01" | "logicalYN" | "keepLeadingZeros"): boolean =>
     args[name] ?? session().scalarOption(`datatable.${name}`, false);
   const [sep = ""] = textOf(args.sep).toStrings();
-  const [quote = ""] = textOf(args.quote).toStrings();
+  const keepsLines = sep === "" || sep === "\n";
+  const [quote = ""] = keepsLines || args.quote instanceof LogicalVector ? [] : textOf(args.quote).toStrings();
+  if (args.quote instanceof LogicalVector && args.quote.get(0) !== false) {
+    throw new RError('`quote` in fread() must be a character, or "" for none');
+  }
   if (args.tz !== "UTC" && args.tz !== "") throw new RError('`tz` in fread() must be "UTC" or ""');
   const dialect: Dialect = {
-    separator: sep === "auto" || sep === "\n" ? NO_BYTE : byteOf(sep, "sep"),
+    separator: sep === "auto" || keepsLines ? NO_BYTE : byteOf(sep, "sep"),
     tabsSeparate: false,
     quotes: quote === "" ? [] : [byteOf(quote, "quote")],
     backslashEscapes: false,
