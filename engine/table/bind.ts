@@ -103,7 +103,8 @@ function pairByName(items: readonly Item[], fill = false): Pairing {
   return { names: withoutBlanks(names), sources };
 }
 
-function withoutBlanks(names: readonly string[]): string[] {
+/** Columns without a name become V1, V2 and so on. */
+export function withoutBlanks(names: readonly string[]): string[] {
   let blanks = 0;
   return names.map((name) => name || `V${++blanks}`);
 }

@@ -14,7 +14,7 @@ export function crossJoin(vectors: readonly Vector[]): Vector[] {
   return vectors.map((vector) => {
     const period = run;
     run = rowCount === 0 ? 0 : run / vector.length;
-    for (let row = 0; row < period; row++) rows[row] = row / run;
+    for (let k = 0; k * run < period; k++) rows.fill(k, k * run, (k + 1) * run);
     for (let filled = period; filled < rowCount; filled *= 2) rows.copyWithin(filled, 0, filled);
     return gather(vector, rows);
   });

@@ -16,7 +16,7 @@ export interface MeltPlan {
   readonly measures: readonly (readonly (number | null)[])[];
   readonly blockCount: number;
   readonly dropMissing: boolean;
-  /** Whether text and factors melt into a factor, and not into text. */
+  /** Whether factors melt into a factor, and not into text. */
   readonly factorValues: boolean;
 }
 
@@ -85,8 +85,8 @@ function warnOfMixedTypes({ columns, names }: Table, measure: readonly (number |
 /** Values of one type keep the class of the first column. Those of mixed types lose theirs. */
 function valueColumn(parts: readonly (Vector | number)[], factorValues: boolean): Vector {
   const vectors = parts.filter((part) => typeof part !== "number");
-  const hasText = vectors.some((part) => isFactor(part) || part.type === "character");
-  if (factorValues && hasText && vectors.every((part) => part.type !== "list")) return bindFactors(parts, "value");
+  if (factorValues && vectors.some(isFactor) && vectors.every((part) => part.type !== "list"))
+    return bindFactors(parts, "value");
   const column = bindColumn(
     parts.map((part) => (typeof part === "number" ? part : isFactor(part) ? factorLabels(part) : part.bare())),
   );

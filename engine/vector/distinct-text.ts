@@ -10,6 +10,12 @@ export function perDistinctText<V extends Vector>(
   compute: (distinct: CharacterVector) => V,
 ): V {
   if (texts.isPlain || texts.length < 64) return compute(texts.bare());
+  const { distinct, positions } = distinctTexts(texts);
+  return compute(distinct).take(positions);
+}
+
+/** The distinct texts, perhaps with NA among them, and the position of each element there. */
+export function distinctTexts(texts: CharacterVector): { distinct: CharacterVector; positions: Int32Array } {
   const coded = texts.coded();
   const usedCodes: number[] = [];
   const positions = mapCodes(coded, (code) => usedCodes.push(code) - 1);
@@ -22,7 +28,7 @@ export function perDistinctText<V extends Vector>(
     positions[i] = usedCodes.length;
     count = distinct.length;
   }
-  return compute(CharacterVector.fromCodes(distinct.subarray(0, count), coded.dictionary)).take(positions);
+  return { distinct: CharacterVector.fromCodes(distinct.subarray(0, count), coded.dictionary), positions };
 }
 
 interface Buildable<Element, V> {

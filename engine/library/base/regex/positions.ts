@@ -1,11 +1,11 @@
 import { setDimensions, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { perDistinctText } from "../../../vector/distinct-text.ts";
+import { concatenate } from "../../../vector/combine.ts";
+import { distinctTexts, mapText, perDistinctText } from "../../../vector/distinct-text.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { TRUE } from "../../../vector/logical.ts";
-import { allocate } from "../../../vector/memory.ts";
+import { LogicalVector, TRUE } from "../../../vector/logical.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define } from "../../define.ts";
@@ -65,22 +65,19 @@ function startsAndLengths(places: Places): IntegerVector {
   return IntegerVector.from(places.map((place) => place[0])).setAttribute("match.length", lengths);
 }
 
-/** One element for each match. Perl adds matrices with a column for each group. */
-function matchVector(search: Search, count: number, placesAt: (i: number) => Places): IntegerVector {
+/** One element for each match, or for each of `rows` among the matches. Perl adds matrices with a column for each group. */
+function matchVector(search: Search, matches: readonly Places[], rows?: Int32Array): IntegerVector {
+  const column = (group: number, part: 0 | 1): IntegerVector => {
+    const values = IntegerVector.build(matches.length, (i) => matches[i][group][part]);
+    return rows ? values.take(rows) : values;
+  };
+  const result = markUnits(column(0, 0).setAttribute("match.length", column(0, 1)), search);
   const names = search.perl ? search.pattern.groupNames : [];
-  const [starts, lengths] = [0, 1].map(() => allocate(Int32Array, count * (names.length + 1)));
-  for (let i = 0; i < count; i++) {
-    const places = placesAt(i);
-    for (let group = 0; group <= names.length; group++)
-      [starts[group * count + i], lengths[group * count + i]] = places[group];
-  }
-  const result = new IntegerVector(starts.subarray(0, count));
-  markUnits(result.setAttribute("match.length", new IntegerVector(lengths.subarray(0, count))), search);
   if (names.length === 0) return result;
   const labels = CharacterVector.from(names);
-  const matrix = (all: Int32Array): RValue =>
-    setDimensions(new IntegerVector(all.subarray(count)), [count, names.length], [null, labels]);
-  result.setAttribute("capture.start", matrix(starts)).setAttribute("capture.length", matrix(lengths));
+  const matrix = (part: 0 | 1): RValue =>
+    setDimensions(concatenate(names.map((_, k) => column(k + 1, part))), [result.length, names.length], [null, labels]);
+  result.setAttribute("capture.start", matrix(0)).setAttribute("capture.length", matrix(1));
   return result.setAttribute("capture.names", labels);
 }
 
@@ -101,11 +98,7 @@ function defineSearch(name: string, report: (search: Search) => RValue) {
   return define(name, { pattern: firstText, text: arg.texts, ...searchOptions }, (given) => {
     const source = given.pattern;
     if (source === null) throw new RError(`the pattern of ${name}() is NA`);
-    let allAscii = isAscii(source);
-    perDistinctText(given.text, (distinct) => {
-      for (let i = 0; allAscii && i < distinct.length; i++) allAscii = isAscii(distinct.get(i) ?? "");
-      return distinct;
-    });
+    const allAscii = isAscii(source) && !mapText(given.text, LogicalVector, isAscii).values.includes(0);
     const texts = subjectsFor(given.text, given);
     return report({
       pattern: patternFor(source, given),
@@ -117,17 +110,17 @@ function defineSearch(name: string, report: (search: Search) => RValue) {
 }
 
 export const builtins: Definitions = [
-  defineSearch("regexpr", (search) =>
-    matchVector(search, search.texts.length, (i) => {
-      const text = search.texts.get(i);
-      return text === null ? filled(search, NA_INTEGER) : (firstPlaces(search, text) ?? filled(search, -1));
-    }),
-  ),
+  defineSearch("regexpr", (search) => {
+    const { distinct, positions } = distinctTexts(search.texts);
+    const [missing, absent] = [filled(search, NA_INTEGER), filled(search, -1)];
+    const matches = distinct.toArray().map((text) => (text === null ? missing : (firstPlaces(search, text) ?? absent)));
+    return matchVector(search, matches, positions);
+  }),
 
   defineSearch("gregexpr", (search) =>
     listByText(search, (text) => {
       const all = allPlaces(search, text);
-      return matchVector(search, Math.max(all.length, 1), (i) => all[i] ?? filled(search, -1));
+      return matchVector(search, all.length > 0 ? all : [filled(search, -1)]);
     }),
   ),
 

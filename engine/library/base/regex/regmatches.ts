@@ -1,3 +1,6 @@
+import { whichTrue } from "../../../kernel/filter.ts";
+import { gatherInt32 } from "../../../kernel/gather.ts";
+import { groupRows } from "../../../kernel/group.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { CharacterVector, type Text } from "../../../vector/character.ts";
@@ -6,6 +9,7 @@ import { mapText } from "../../../vector/distinct-text.ts";
 import { RError } from "../../../vector/errors.ts";
 import { makeDataFrame } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
+import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -24,10 +28,14 @@ interface Found {
 
 const asItIs = (text: string): string => text;
 
+function lengthsOf(positions: RValue): RValue {
+  const lengths = positions.attribute("match.length");
+  if (lengths?.length === positions.length) return lengths;
+  throw new RError("`m` in regmatches() must come from regexpr(), gregexpr() or regexec()");
+}
+
 function foundIn(x: CharacterVector, matches: RValue, i: number): Found | null {
   const positions = matches instanceof ListVector ? matches.items[i] : matches;
-  const lengths = positions.attribute("match.length");
-  if (!lengths) throw new RError("`m` in regmatches() must come from regexpr(), gregexpr() or regexec()");
   const text = x.get(i);
   if (text === null) return null;
   const bytes = positions.attribute("useBytes");
@@ -35,7 +43,7 @@ function foundIn(x: CharacterVector, matches: RValue, i: number): Found | null {
   const subject = encode(text);
   const [from, to] = matches instanceof ListVector ? [0, positions.length] : [i, i + 1];
   const starts = asInteger(positions).values;
-  const counts = asInteger(lengths).values;
+  const counts = asInteger(lengthsOf(positions)).values;
   const spans: Span[] = [];
   for (let k = from; k < to && starts[from] >= 0; k++) {
     const first = Math.max(starts[k] - 1, 0);
@@ -82,11 +90,14 @@ export const builtins: Definitions = [
         return pieces;
       }).setAttribute("names", x.names());
     }
-    const rows = asInteger(m)
-      .values.map((start, i) => (start > 0 ? i : -1))
-      .filter((row) => row >= 0);
-    const matched = CharacterVector.build(rows.length, (k) => piecesOf(foundIn(x, m, rows[k]), false)[0] ?? null);
-    return matched.setAttribute("names", x.names()?.take(rows));
+    const starts = asInteger(m);
+    const { firstRow, groupOfRow } = groupRows([x, starts, asInteger(lengthsOf(m))]);
+    const matched = CharacterVector.build(
+      firstRow.length,
+      (k) => piecesOf(foundIn(x, m, firstRow[k]), false)[0] ?? null,
+    );
+    const rows = whichTrue(LogicalVector.build(starts.length, (i) => starts.values[i] > 0));
+    return matched.take(gatherInt32(groupOfRow, rows)).setAttribute("names", x.names()?.take(rows));
   }),
 
   define("regmatches<-", { ...signature, value: arg.vector }, ({ x, m, invert, value }) => {

@@ -6,6 +6,7 @@ import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts"
 import { evaluate, requireFunction } from "../../../language/evaluate.ts";
 import { isCallTo, symbol } from "../../../language/syntax.ts";
 import { positionsOfNames } from "../../../query/select-columns.ts";
+import { withoutBlanks } from "../../../table/bind.ts";
 import { bindColumn } from "../../../table/bind-column.ts";
 import { axisOf, Cells } from "../../../table/cast.ts";
 import { makeTable, Table } from "../../../table/table.ts";
@@ -172,7 +173,8 @@ function cast(given: Given, site: CallSite): RValue {
       CharacterVector.of(sep),
     ]),
   ).toStrings();
-  return Table.of(makeTable([...down.keys, ...columns], [...keyNames, ...names])).withKnownKey(keyNames).list;
+  return Table.of(makeTable([...down.keys, ...columns], withoutBlanks([...keyNames, ...names]))).withKnownKey(keyNames)
+    .list;
 }
 
 export const builtins: Definitions = [

@@ -3,6 +3,7 @@ import { isSorted, orderRows } from "../../../kernel/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { RSymbol } from "../../../language/syntax.ts";
+import { invisible } from "../../../language/visibility.ts";
 import { crossJoin, distinctValues } from "../../../table/cross.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -54,6 +55,6 @@ export const builtins: Definitions = [
   define("SJ", { "...": arg.dots }, ({ "...": { values, names } }) => {
     const table = Table.of(callBuiltin("as.data.table", [ListVector.named(values, names)]) as ListVector);
     if (!table.columns.every(isAtomic)) throw new RError("SJ() sorts its columns, so none may be a list");
-    return keyedTable(inOrder(table.columns), table.names);
+    return invisible(keyedTable(inOrder(table.columns), table.names));
   }),
 ];

@@ -1,3 +1,4 @@
+import { gather } from "../../../kernel/gather.ts";
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { requireFunction } from "../../../language/evaluate.ts";
@@ -9,7 +10,7 @@ import { setNames } from "../../../vector/attributes.ts";
 import { CharacterVector, type Text } from "../../../vector/character.ts";
 import { asInteger, blankVector, coerce, commonType } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
-import { perDistinctText } from "../../../vector/distinct-text.ts";
+import { distinctTexts } from "../../../vector/distinct-text.ts";
 import { RError } from "../../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { isDataTable, isFrame, makeDataFrame } from "../../../vector/frame.ts";
@@ -21,7 +22,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector, type VectorType } from "../../../vector/vector.ts";
 import { off } from "../../base/regex/search-options.ts";
 import { piecesBy, splitSignature } from "../../base/regex/split.ts";
-import { type CallSite, type Definitions, define } from "../../define.ts";
+import { type ArgumentsOf, type CallSite, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 
@@ -50,28 +51,19 @@ const fill = arg
   .parameter("a single value", (given) => (given instanceof Vector && given.length === 1 ? given : undefined))
   .or(NA, "NA");
 
-/** The columns of the pieces of `x`, each text being split once. */
-function splitColumns(
-  x: CharacterVector,
-  piecesOf: (texts: CharacterVector) => (i: number) => Text[],
-  filler: Text,
-  once: boolean,
-): Vector[] {
-  let columns: Vector[] = [];
-  const splitAll = (texts: CharacterVector): IntegerVector => {
-    const piecesAt = piecesOf(texts);
-    const elements: Text[] = [];
-    const lengths = IntegerVector.build(texts.length, (i) => {
-      const pieces = piecesAt(i);
-      for (const piece of pieces) elements.push(piece);
-      return pieces.length;
-    });
-    elements.push(filler);
-    columns = transposeRuns(CharacterVector.from(elements), lengths.values);
-    return IntegerVector.sequence(0, texts.length);
-  };
-  const rows = (once ? perDistinctText(x, splitAll) : splitAll(x)).values;
-  return columns.map((column) => column.take(rows));
+/** The first pieces of all the texts, then the second ones, and so on. With one separator, each text is split once. */
+function splitColumns(x: CharacterVector, splitting: ArgumentsOf<typeof splitSignature>, filler: Text): Vector[] {
+  const { distinct, positions } = splitting.split.length > 1 ? { distinct: x, positions: null } : distinctTexts(x);
+  const piecesAt = piecesBy(distinct, splitting);
+  const elements: Text[] = [];
+  const lengths = IntegerVector.build(distinct.length, (i) => {
+    const pieces = piecesAt(i);
+    for (const piece of pieces) elements.push(piece);
+    return pieces.length;
+  });
+  elements.push(filler);
+  const columns = transposeRuns(CharacterVector.from(elements), lengths.values);
+  return positions ? columns.map((column) => gather(column, positions)) : columns;
 }
 
 /** For each kept piece its converter: TRUE to guess, FALSE for none, or a function. */
@@ -148,12 +140,7 @@ export const builtins: Definitions = [
       names: arg.atomic.or(FALSE, "FALSE"),
     },
     (given, site) => {
-      const pieces = splitColumns(
-        given.x,
-        (texts) => piecesBy(texts, given),
-        textOf(given.fill).get(0),
-        given.split.length <= 1,
-      );
+      const pieces = splitColumns(given.x, given, textOf(given.fill).get(0));
       const kept = given.keep
         ? columnPositions({ names: numbered(pieces.length) }, given.keep, "`keep`")
         : [...pieces.keys()];
