@@ -69,9 +69,12 @@ const run = defineKernel<Job>("elementary", (job, part, partCount) => {
   const start = partStart(input.length, part, partCount);
   const end = partStart(input.length, part + 1, partCount);
   compute(job, start, end);
+  let first = start;
+  while (first < end && !Number.isNaN(output[first])) first++;
+  if (first === end) return;
   const inputWords = wordsOf(input);
   const outputWords = wordsOf(output);
-  for (let i = start; i < end; i++) {
+  for (let i = first; i < end; i++) {
     if (!Number.isNaN(output[i])) continue;
     const wasNumber = !Number.isNaN(input[i]);
     if (wasNumber) undefinedIn[part] = 1;

@@ -13,6 +13,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
+import type { RValue } from "../../../vector/value.ts";
 import { constant, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { mapNumbers, operand, operandOr, warnOfNaN } from "./map-numbers.ts";
@@ -30,15 +31,27 @@ function withSetting(name: Elementary, x: DoubleVector, setting: DoubleVector): 
   return mapNumbers(name, [x, setting], ELEMENTARY[name]);
 }
 
-/** Adds the two cases that skip `operand`: a single plain double, which is what loops pass, and 64-bit integers. */
+/** NaN for anything but a single number without attributes. */
+function plainNumber(value: RValue): number {
+  const isNumber = value instanceof DoubleVector || value instanceof IntegerVector;
+  return isNumber && value.length === 1 && value.attributes === null ? (value.get(0) ?? NaN) : NaN;
+}
+
+/** Adds the two cases that skip `operand`: a single plain number, which is what loops pass, and 64-bit integers. */
 function withSpecialCases(general: Builtin): Builtin {
   const apply = ELEMENTARY[general.name as Elementary];
   const exact = EXACT_FUNCTIONS[general.name as Elementary];
   const defaultDigits = general.name === "signif" ? 6 : 0;
+  const mostArguments = general.name === "round" || general.name === "signif" ? 2 : 1;
   const run: NativeFunction = (args, names, environment, call) => {
     const x = args[0];
-    if (args.length === 1 && !names && x instanceof DoubleVector && x.length === 1 && x.attributes === null) {
-      const value = apply(x.values[0], defaultDigits);
+    if (
+      !names &&
+      args.length > 0 &&
+      args.length <= mostArguments &&
+      (general.name !== "abs" || x instanceof DoubleVector)
+    ) {
+      const value = apply(plainNumber(x), args.length > 1 ? plainNumber(args[1]) : defaultDigits);
       if (!Number.isNaN(value)) return DoubleVector.of(value);
     }
     if (exact && x instanceof Integer64Vector) {

@@ -40,7 +40,7 @@ function responseOf({ labels, hasResponse }: Terms, { columns: [response], rowCo
   return asDouble(response).values;
 }
 
-function requireFinite(values: Float64Array, name: string): Float64Array {
+export function requireFinite(values: Float64Array, name: string): Float64Array {
   if (values.every(Number.isFinite)) return values;
   throw new RError(`\`${name}\` has values that are infinite or NA, so no model can be fitted`);
 }

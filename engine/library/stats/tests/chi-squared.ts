@@ -1,63 +1,46 @@
+import { roundDecimals } from "../../../kernel/rounding.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { session } from "../../../language/session.ts";
-import { keepAttributes, keepShape, setNames } from "../../../vector/attributes.ts";
+import { invisible } from "../../../language/visibility.ts";
+import { printLines } from "../../../print/style.ts";
+import { keepAttributes, keepShape, setClass } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { asFactor, withoutUnusedLevels } from "../../base/factors/encode.ts";
-import { type Definitions, define, defineGeneric } from "../../define.ts";
+import { operand } from "../../base/maths/map-numbers.ts";
+import { cellPositions } from "../../base/tables/cells.ts";
+import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { studentQuantile } from "../distributions/invert.ts";
-import { gammaTail, studentTail } from "../distributions/tails.ts";
+import { gammaTail } from "../distributions/tails.ts";
 import { modelFrame } from "../models/model-frame.ts";
-import {
-  type Alternative,
-  alternative,
-  confidenceInterval,
-  confidenceLevel,
-  namedNumber,
-  pValueOf,
-  testResult,
-} from "./htest.ts";
+import { formatNumbers, formatPValues, reportDigits } from "../report.ts";
+import { namedNumber, pValueOf, testResult } from "./htest.ts";
 import { samplesName } from "./t-test.ts";
-
-function correlationTest(x: RValue, y: RValue, side: Alternative, level: number, dataName: string): RValue {
-  const { columns, rowCount } = modelFrame([x, y], session().global, { data: NULL, "na.action": "na.omit" });
-  if (rowCount < 3) throw new RError("cor.test() needs at least three complete pairs");
-  const [r] = asDouble(callBuiltin("cor", columns)).values;
-  const df = rowCount - 2;
-  const t = (Math.sqrt(df) * r) / Math.sqrt(1 - r * r);
-  const boundAt = (p: number): number =>
-    Math.tanh(Math.atanh(r) + studentQuantile(p, Infinity) / Math.sqrt(rowCount - 3));
-  return testResult({
-    statistic: namedNumber("t", t),
-    parameter: setNames(IntegerVector.of(df), ["df"]),
-    "p.value": Number.isNaN(t) ? DoubleVector.of(null) : pValueOf(studentTail(t, df), side),
-    estimate: namedNumber("cor", r),
-    "null.value": namedNumber("correlation", 0),
-    alternative: side,
-    method: "Pearson's product-moment correlation",
-    "data.name": dataName,
-    ...(rowCount > 3 && { "conf.int": confidenceInterval(side, level, boundAt) }),
-  });
-}
 
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
-/** The counts that would be expected if rows and columns were independent. */
-function independentCounts(counts: Float64Array, height: number): Float64Array {
-  const rowTotals = new Float64Array(height);
-  const columnTotals = new Float64Array(counts.length / height);
-  counts.forEach((count, i) => {
-    rowTotals[i % height] += count;
-    columnTotals[Math.floor(i / height)] += count;
+/** The counts that would be expected if the dimensions were independent. */
+function independentCounts(counts: Float64Array, extents: readonly number[]): Float64Array {
+  const margins = extents.map((extent) => new Float64Array(extent));
+  counts.forEach((count, cell) => {
+    for (const [k, position] of cellPositions(cell, extents).entries()) margins[k][position] += count;
   });
-  const all = total(counts);
-  return counts.map((_, i) => (rowTotals[i % height] * columnTotals[Math.floor(i / height)]) / all);
+  const divisor = total(counts) ** (extents.length - 1);
+  return counts.map(
+    (_, cell) =>
+      cellPositions(cell, extents).reduce((product, position, k) => product * margins[k][position], 1) / divisor,
+  );
+}
+
+function chiSquaredPValue(statistic: number, df: number): DoubleVector {
+  return Number.isNaN(statistic) ? DoubleVector.of(null) : pValueOf(gammaTail(statistic / 2, df / 2), "greater");
 }
 
 function proportionalCounts(counts: Float64Array, shares: Float64Array, rescale: boolean): Float64Array {
@@ -79,13 +62,13 @@ function chiSquaredTest(
   if (counts.length < 2 || !counts.every((count) => count >= 0))
     throw new RError("chisq.test() needs two or more counts, none negative or NA");
   const [height, width = 1] = observed.dimensions() ?? [counts.length];
-  const isTable = height > 1 && width > 1;
+  const isTable = observed.dimensions()?.length === 2 && height > 1 && width > 1;
   const expected = isTable
-    ? independentCounts(counts, height)
+    ? independentCounts(counts, [height, width])
     : proportionalCounts(counts, p?.values ?? counts.map(() => 1), rescale || !p);
   if (expected.some((count) => count < 5)) warn("some expected counts are below 5, so the p-value may be inexact");
   const gaps = counts.map((count, i) => Math.abs(count - expected[i]));
-  const correction = correct && height === 2 && width === 2 ? Math.min(0.5, ...gaps) : 0;
+  const correction = correct && isTable && counts.length === 4 ? Math.min(0.5, ...gaps) : 0;
   const statistic = total(gaps.map((gap, i) => (gap - correction) ** 2 / expected[i]));
   const df = isTable ? (height - 1) * (width - 1) : counts.length - 1;
   const shaped = (values: Float64Array): RValue =>
@@ -96,7 +79,7 @@ function chiSquaredTest(
   return testResult({
     statistic: namedNumber("X-squared", statistic),
     parameter: namedNumber("df", df),
-    "p.value": Number.isNaN(statistic) ? DoubleVector.of(null) : pValueOf(gammaTail(statistic / 2, df / 2), "greater"),
+    "p.value": chiSquaredPValue(statistic, df),
     method: isTable ? `Pearson's Chi-squared test${kind}` : "Chi-squared test for given probabilities",
     "data.name": dataName,
     observed,
@@ -108,20 +91,47 @@ function chiSquaredTest(
   });
 }
 
+/** R's `summary.table`: a test that all the factors of a table are independent. */
+function summariseTable(table: DoubleVector): RValue {
+  const extents = table.dimensions() ?? [];
+  const cases = total(table.values);
+  const sizes = { "n.vars": IntegerVector.of(extents.length), "n.cases": DoubleVector.of(cases) };
+  if (extents.length < 2) return setClass(ListVector.record(sizes), "summary.table");
+  const expected = independentCounts(table.values, extents);
+  const statistic = total(expected.map((count, i) => (table.values[i] - count) ** 2 / count));
+  const df = extents.reduce((rest, extent) => rest - (extent - 1), table.length - 1);
+  const test = {
+    statistic: DoubleVector.of(statistic),
+    parameter: DoubleVector.of(df),
+    "approx.ok": LogicalVector.of(expected.every((count) => count >= 5)),
+    "p.value": chiSquaredPValue(statistic, df),
+  };
+  return setClass(ListVector.record({ ...sizes, ...test }), "summary.table");
+}
+
+function tableSummaryLines(summary: ListVector): string[] {
+  const figure = (name: string): number => asDouble(summary.field(name) ?? NULL).values[0];
+  const lines = [`Number of cases in table: ${figure("n.cases")} `, `Number of factors: ${figure("n.vars")} `];
+  if (figure("n.vars") < 2) return lines;
+  const digits = reportDigits();
+  const [statistic] = formatNumbers(
+    [roundDecimals(figure("statistic"), Math.max(0, 7 - Math.log10(figure("statistic"))))],
+    digits,
+  );
+  const [p] = formatPValues([figure("p.value")], digits, 0);
+  lines.push(
+    "Test for independence of all factors:",
+    `\tChisq = ${statistic}, df = ${figure("parameter")}, p-value = ${p}`,
+  );
+  return figure("approx.ok") ? lines : [...lines, "\tChi-squared approximation may be incorrect"];
+}
+
 export const builtins: Definitions = [
-  defineGeneric(
-    "cor.test",
-    {
-      x: arg.lazy,
-      y: arg.lazy,
-      alternative,
-      method: arg.text.only("pearson"),
-      exact: arg.notSupported,
-      "conf.level": confidenceLevel,
-    },
-    ({ x, y, alternative: side, "conf.level": level }) =>
-      correlationTest(x.force(), y.force(), side, level, samplesName(x, y)),
-  ),
+  defineMethod("summary", "table", { object: operand }, ({ object }) => summariseTable(object)),
+  defineMethod("print", "summary.table", { x: arg.list }, ({ x }) => {
+    printLines(tableSummaryLines(x));
+    return invisible(x);
+  }),
 
   define(
     "chisq.test",

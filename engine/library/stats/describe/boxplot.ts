@@ -1,0 +1,31 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { asDouble } from "../../../vector/coerce.ts";
+import { DoubleVector } from "../../../vector/double.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { finiteRange } from "../../base/factors/cut.ts";
+import { elementsWhere } from "../../base/factors/encode.ts";
+import { pieceOf } from "../../base/tables/cells.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { presentValues } from "./quantile.ts";
+
+export const builtins: Definitions = [
+  define("boxplot.stats", { x: arg.numbers, coef: arg.number.or(1.5) }, ({ x, coef }) => {
+    const stats = asDouble(callBuiltin("fivenum", [x.bare()]));
+    const [, lowerHinge, median, upperHinge] = stats.values;
+    const spread = upperHinge - lowerHinge;
+    const isOutside = (value: number): boolean =>
+      coef > 0 && (value < lowerHinge - coef * spread || value > upperHinge + coef * spread);
+    const present = presentValues(x);
+    if (present.length > 0)
+      [stats.values[0], stats.values[4]] = finiteRange(present.filter((value) => !isOutside(value)));
+    const notch = (1.58 * spread) / Math.sqrt(present.length);
+    return ListVector.record({
+      stats,
+      n: IntegerVector.of(present.length),
+      conf: DoubleVector.from([median - notch, median + notch]),
+      out: pieceOf(x, elementsWhere(IntegerVector.sequence(0, x.length), (i) => isOutside(x.values[i])).values),
+    });
+  }),
+];

@@ -1,0 +1,37 @@
+import { DoubleVector } from "../../../vector/double.ts";
+import { RError, unsupported } from "../../../vector/errors.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
+import { elementsWhere } from "../../base/factors/encode.ts";
+import { type Definitions, define } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+
+const harmonic = (n: number): number =>
+  Array.from({ length: n }, (_, k) => 1 / (k + 1)).reduce((sum, term) => sum + term, 0);
+
+const method = arg.choice("holm", "hochberg", "hommel", "bonferroni", "BH", "BY", "fdr", "none");
+type Method = ReturnType<typeof method.read>;
+
+/** What multiplies the p-value of each rank, from 1, among `n`. */
+function multiplier(chosen: Method, n: number): (rank: number) => number {
+  if (chosen === "hommel") throw unsupported('`method = "hommel"` in p.adjust()');
+  if (chosen === "holm" || chosen === "hochberg") return (rank) => n + 1 - rank;
+  if (chosen === "bonferroni" || chosen === "none") return () => (chosen === "none" ? 1 : n);
+  const scale = chosen === "BY" ? harmonic(n) * n : n;
+  return (rank) => scale / rank;
+}
+
+export const builtins: Definitions = [
+  define("p.adjust", { p: arg.numbers, method, n: arg.count.optional }, ({ p, method: chosen, n }) => {
+    const rows = elementsWhere(IntegerVector.sequence(0, p.length), (i) => !p.isMissing(i)).values;
+    rows.sort((a, b) => p.values[a] - p.values[b]);
+    if (n !== undefined && n < rows.length) throw new RError(`\`n\` cannot be less than the ${rows.length} p-values`);
+    const factorAt = multiplier(chosen, n ?? rows.length);
+    const adjusted = Float64Array.from(rows, (row, k) => Math.min(1, factorAt(k + 1) * p.values[row]));
+    // The adjusted values keep the order of the originals: Holm's raises later ones, and the others lower earlier ones.
+    if (chosen === "holm") for (let k = 1; k < rows.length; k++) adjusted[k] = Math.max(adjusted[k], adjusted[k - 1]);
+    else for (let k = rows.length - 2; k >= 0; k--) adjusted[k] = Math.min(adjusted[k], adjusted[k + 1]);
+    const result = p.slice(0, p.length);
+    result.put(rows, new DoubleVector(adjusted));
+    return result.setAttribute("names", p.names());
+  }),
+];
