@@ -10,18 +10,20 @@ import type { Vector } from "../vector/vector.ts";
 import { commonNotation, spellNumber } from "./numbers.ts";
 import type { NumberStyle, PrintStyle } from "./style.ts";
 
-/** The elements of an atomic vector as text, neither padded nor escaped. Doubles share one notation. */
-export function spellElements(vector: Vector, style: NumberStyle, naText = "NA"): string[] {
+/** The elements of an atomic vector as text, not escaped. Doubles share one notation and, unless trimmed, its width. */
+export function spellElements(vector: Vector, style: NumberStyle, naText = "NA", trim = false): string[] {
   if (vector instanceof DoubleVector) {
     const notation = commonNotation(vector.values, style);
-    return vector.toArray().map((value) => (value === null ? naText : spellNumber(value, notation, style.decimalMark)));
+    const spell = (value: number | null): string =>
+      value === null ? naText : spellNumber(value, notation, style.decimalMark);
+    return vector.toArray().map((value) => spell(value).padStart(trim ? 0 : notation.width));
   }
   return asCharacter(vector)
     .toArray()
     .map((text) => text ?? naText);
 }
 
-/** The elements as `print` shows them, not yet padded. */
+/** The elements as `print` shows them, not yet aligned. */
 export function printedElements(vector: Vector, style: PrintStyle): string[] {
   if (vector instanceof ListVector) return vector.items.map((item) => summarizeItem(item, style));
   if (!(vector instanceof CharacterVector)) return spellElements(vector, style, style.naText ?? "NA");

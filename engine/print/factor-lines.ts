@@ -3,6 +3,9 @@ import { levelsOf } from "../vector/factor.ts";
 import type { RValue } from "../vector/value.ts";
 import { displayWidth } from "./width.ts";
 
+/** For the count, the word "Levels" and the dots.  */
+const RESERVED_WIDTH = 15;
+
 /** The line under a factor. It names at most `maxLevels` levels, by default as many as fit in `width`. */
 export function levelsLine(factor: RValue, quote: boolean, maxLevels: number | null, width: number): string {
   const levels = levelsOf(factor);
@@ -13,7 +16,7 @@ export function levelsLine(factor: RValue, quote: boolean, maxLevels: number | n
   };
   const count = levels.length;
   const fitting = (): number => {
-    let [fit, room] = [0, width - "Levels: ... 123 ".length];
+    let [fit, room] = [0, width - RESERVED_WIDTH];
     for (; fit < count; fit++) {
       room -= displayWidth(spell(fit)) + separator.length;
       if (room < 0) break;

@@ -53,7 +53,7 @@ function flattened(item: RValue): RValue {
 }
 
 function formatNumbers(vector: Vector, { numbers, marks, trim, width }: FormatStyle): string[] {
-  const texts = spellElements(vector, { ...numbers, decimalMark: "." });
+  const texts = spellElements(vector, { ...numbers, decimalMark: "." }, "NA", trim ?? false);
   const padded = trim ? texts.map((text) => text.padStart(width)) : align(texts, "right", width);
   return addMarks(padded, trim ? { ...marks, keepsWidth: "none" } : marks);
 }

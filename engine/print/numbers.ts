@@ -5,12 +5,14 @@ import type { NumberStyle } from "./style.ts";
 export interface Notation {
   readonly scientific: boolean;
   readonly decimals: number;
+  /** The room that R gives each number. Where one rounds up to a power of ten, that is more than any needs. */
+  readonly width: number;
 }
 
 /** The fewest decimals that show each number to `style.digits`, in the notation that is narrower. */
 export function commonNotation(values: ArrayLike<number>, style: NumberStyle): Notation {
   const precision = style.digits;
-  let [wholeWidth, decimals, significant, signWidth, exponentWidth] = [1, 0, 1, 0, 4];
+  let [wholeWidth, decimals, significant, signWidth, exponentWidth] = [0, 0, 1, 0, 4];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (!Number.isFinite(value)) continue;
@@ -25,11 +27,13 @@ export function commonNotation(values: ArrayLike<number>, style: NumberStyle): N
     if (Math.abs(exponent) >= 100) exponentWidth = 5;
   }
 
-  const fixedWidth = wholeWidth + (decimals > 0 ? decimals + 1 : 0);
+  const fixedWidth = (places: number): number => wholeWidth + (places > 0 ? places + 1 : 0);
   const scientificWidth = signWidth + significant + (significant > 1 ? 1 : 0) + exponentWidth;
-  return fixedWidth <= scientificWidth + style.penalty
-    ? { scientific: false, decimals: Math.max(decimals, style.leastDecimals) }
-    : { scientific: true, decimals: significant - 1 };
+  if (wholeWidth === 0) return { scientific: false, decimals: 0, width: 0 };
+  if (fixedWidth(decimals) > scientificWidth + style.penalty)
+    return { scientific: true, decimals: significant - 1, width: scientificWidth };
+  decimals = Math.max(decimals, style.leastDecimals);
+  return { scientific: false, decimals, width: fixedWidth(decimals) };
 }
 
 export function spellNumber(value: number, { scientific, decimals }: Notation, decimalMark = "."): string {

@@ -75,7 +75,7 @@ function printAttributes(value: RValue, style: PrintStyle, path: string): void {
   const hidden = [
     "comment",
     ...(value.attribute("dim") ? ["dim", "dimnames"] : ["names"]),
-    ...(isFactor(value) ? ["levels"] : isFrame(value) ? ["row.names"] : []),
+    ...(isFactor(value) ? ["levels", "class"] : isFrame(value) ? ["row.names"] : []),
   ];
   for (const [name, attribute] of value.attributes ?? []) {
     if (hidden.includes(name)) continue;

@@ -87,9 +87,10 @@ function textColumns(table: Table, rows: readonly number[], style: TableStyle): 
 }
 
 function fittingCount(columns: readonly TextColumn[], rowCount: number, style: TableStyle): number {
+  // data.table reckons each type to be as wide as "<char>" at least.
   let used = style.showsRowNumbers ? Math.ceil(Math.log10(rowCount)) + 2 : 0;
   const firstOutside = columns.findIndex(({ name, type, texts }) => {
-    const header = style.header === "none" ? [] : style.showsTypes ? [name, type] : [name];
+    const header = style.header === "none" ? [] : style.showsTypes ? [name, type, "<char>"] : [name];
     used += 1 + widestOf([...header, ...texts.map((text) => text ?? "NA")]);
     return used >= style.width;
   });

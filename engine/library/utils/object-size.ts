@@ -21,7 +21,7 @@ const HEADER_BYTES = 48;
 const SMALL_SIZES = [0, 8, 16, 32, 48, 64, 128];
 const ELEMENT_BYTES: Readonly<Record<string, number>> = { raw: 1, logical: 4, integer: 4 };
 /** What R's data.table keeps in its attribute `.internal.selfref`, besides another count of its names. */
-const SELF_REFERENCE_BYTES = 184;
+const SELF_REFERENCE_BYTES = 128;
 
 function vectorBytes(contentBytes: number): number {
   return HEADER_BYTES + (SMALL_SIZES.find((size) => contentBytes <= size) ?? 8 * Math.ceil(contentBytes / 8));

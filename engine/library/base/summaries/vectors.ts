@@ -124,7 +124,7 @@ export function formatSummary(summary: Vector, digits: number): CharacterVector 
   const missing = isCounted ? plain.at(plain.length - 1) : summary.attribute("NAs");
   const figures = plain.hasClass()
     ? formatted(plain, NO_ARGUMENTS)
-    : formatted(withoutNoise(plain.slice(0, plain.length - Number(isCounted))), passedOn({ digits }));
+    : formatted(withoutNoise(plain.copy()).slice(0, plain.length - Number(isCounted)), passedOn({ digits }));
   const texts = CharacterVector.from([...figures.toArray(), ...(missing ? textOf(missing).toArray() : [])]);
   return setNames(texts, missing && !isCounted ? [...names, MISSING_LABEL] : summary.nameList());
 }
@@ -182,8 +182,11 @@ export const builtins: Definitions = [
       if (x instanceof CharacterVector) callBuiltin("print", [withoutClass(x, "summaryDefault")]);
       else {
         const texts = formatSummary(x, digits ?? summaryDigits());
-        const isBlank = !isTime && x.isMissing(0) && !x.nameList()?.includes(MISSING_LABEL);
-        printDefault(isBlank ? texts.fillWith(() => "") : texts, printStyle({ quote: isTime }));
+        const blanksNa = !isTime && !x.nameList()?.includes(MISSING_LABEL);
+        printDefault(
+          blanksNa ? texts.fillWith((i) => (x.isMissing(i) ? "" : texts.get(i))) : texts,
+          printStyle({ quote: isTime }),
+        );
       }
       return invisible(x);
     },
