@@ -7,7 +7,7 @@ const COUNTERS = [".N", ".I", ".GRP", ".NGRP"];
 
 /** The column that a lone name makes: `a` for `a`, and `N` for `.N`. Other code gives "". */
 export function outputName(code: RValue): string {
-  if (isCallTo(code, "{") && code.args.length > 0) return outputName(code.args[code.args.length - 1]);
+  if (isCallTo(code, "{") && code.args.length === 1) return outputName(code.args[0]);
   if (!(code instanceof RSymbol) || code === DOTS) return "";
   return COUNTERS.includes(code.name) ? code.name.slice(1) : code.name;
 }

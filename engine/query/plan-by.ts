@@ -103,7 +103,7 @@ function valueKeys(value: RValue, code: RValue, source: Source): GroupKey[] {
         .filter((name) => name !== ""),
       source,
     );
-  return columnKeys(texts, source).map((key, k) => ({ ...key, name: value.nameList()?.[k] || key.name }));
+  return columnKeys(texts, source);
 }
 
 function columnKeys(names: readonly string[], source: Source): GroupKey[] {

@@ -7,6 +7,7 @@ import type { Target } from "../table/update.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { asDouble, isNumberLike } from "../vector/coerce.ts";
 import { RError } from "../vector/errors.ts";
+import { factorLabels, isFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { LogicalVector } from "../vector/logical.ts";
 import { NULL, type RValue } from "../vector/value.ts";
@@ -111,24 +112,26 @@ function isColumnList(code: RValue, source: Source): boolean {
   return code instanceof RSymbol || code instanceof CharacterVector || isNumberLike(code);
 }
 
+/** Only a name can reach the columns of `i`: numbers, ranges and negations are about those of `x`. */
 function listedColumns(j: Code, source: Source): NamedColumn[] {
-  const all = source.all();
-  const table = { names: all.map(({ name }) => name), columns: all.map((column) => source.whole(column)) };
+  const { x } = source;
   const isSyntax =
     isCallTo(withoutParentheses(j.code), "!", ":") || (isCallTo(j.code, "-") && j.code.args.length === 1);
   if (isSyntax) {
-    return selectColumns(table, j.code, new ColumnScope(j.environment, NO_VARIABLES), "`j`", true).map((at) => all[at]);
+    return selectColumns(x, j.code, new ColumnScope(j.environment, NO_VARIABLES), "`j`", true).map((at) =>
+      source.ofX(at),
+    );
   }
   const value = evaluateOutside(j);
-  if (value instanceof CharacterVector) {
-    return value.toStrings().map((name) => {
-      const column = all[table.names.indexOf(name)] ?? source.find(name);
-      if (!column) throw unknownColumn(name, table.names, "`j`");
+  if (value instanceof CharacterVector || isFactor(value)) {
+    return (isFactor(value) ? factorLabels(value) : value).toStrings().map((name) => {
+      const column = source.find(name);
+      if (!column) throw unknownColumn(name, source.names(), "`j`");
       return { ...column, name };
     });
   }
-  const flagged = value instanceof LogicalVector ? table.names.slice(0, value.length) : table.names;
-  return columnPositions({ names: flagged }, value, "`j`").map((at) => all[at]);
+  const names = value instanceof LogicalVector ? x.names.slice(0, value.length) : x.names;
+  return columnPositions({ names }, value, "`j`").map((at) => source.ofX(at));
 }
 
 function requireColumn(name: RSymbol, { environment }: Code, source: Source): void {

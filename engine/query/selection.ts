@@ -89,7 +89,7 @@ export function selectRows({ query, source, rows, groups, output }: Plan): Selec
     }
     case "lookup":
     case "join": {
-      const result = matchTables(rows.join);
+      const result = matchTables({ ...rows.join, inValueOrder: groups?.kind === "each" });
       if (rows.negated) return new Selection(source, rowsOfX(result.matches, x.rowCount, false));
       if (rows.kind === "lookup") {
         const { xRows } = joinedRows(result.matches, false);

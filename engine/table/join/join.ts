@@ -22,6 +22,8 @@ export interface Join {
   readonly conditions: readonly JoinCondition[];
   readonly roll?: Roll | null;
   readonly multiple?: Multiple;
+  /** Whether a non-equi join on one column lists its matches by that column, as data.table's `by = .EACHI` does. */
+  readonly inValueOrder?: boolean;
 }
 
 export interface JoinResult {
@@ -60,7 +62,9 @@ export function matchTables(join: Join): JoinResult {
     const unequal = pairs.filter((pair): pair is UnequalPair => pair.operator !== "==");
     if (unequal.some((pair) => pair.x.type === "character")) throw new RError("text columns can be joined only by ==");
     const equal = pairs.filter((pair) => pair.operator === "==");
-    return { matches: matchUnequal(equal, unequal, multiple), shown };
+    const inValueOrder =
+      join.inValueOrder === true && pairs.slice(0, equal.length).every((pair) => pair.operator === "==");
+    return { matches: matchUnequal(equal, unequal, multiple, inValueOrder), shown };
   }
   if (method === "rolling" && isFactor(pairs[pairs.length - 1].x)) {
     throw new RError("a join rolls along its last column, and a factor cannot roll: use text or numbers");

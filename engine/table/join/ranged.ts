@@ -71,6 +71,7 @@ export function matchUnequal(
   equal: readonly ColumnPair[],
   unequal: readonly UnequalPair[],
   multiple: Multiple,
+  inValueOrder: boolean,
 ): Matches {
   const ordinals = unequal.map(ordinalsOf);
   const { starts, counts, order, sorted } = sortedRuns(equal, ordinals[0]);
@@ -81,6 +82,7 @@ export function matchUnequal(
     narrowKernel({ sorted, targets, starts, counts, operator }, partsFor(starts.length));
     return [];
   });
+  if (inValueOrder && conditions.length === 0 && multiple === "all") return { starts, counts, order };
   const tree = conditions.length > 0 ? extremeTree(conditions[0]) : new Float64Array(0);
   const offsets = allocate(Int32Array, starts.length);
   const partCount = Math.min(starts.length, partsFor(Math.max(starts.length, order.length)));
