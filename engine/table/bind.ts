@@ -69,7 +69,8 @@ interface Pairing {
 function pairByPosition(items: readonly Item[]): Pairing {
   const width = items.reduce((widest, item) => Math.max(widest, item.columns.length), 0);
   const positions = Array.from({ length: width }, (_, position) => position);
-  const names = positions.map((at) => items.find((item) => item.names?.[at] !== undefined)?.names?.[at] ?? "");
+  const first = items.find((item) => item.names)?.names;
+  const names = positions.map((position) => first?.[position] ?? "");
   return { names: withoutBlanks(names), sources: items.map(() => positions) };
 }
 
