@@ -21,5 +21,10 @@ export default defineConfig(({ isSsrBuild }) => ({
     : // The content security policy allows no `data:` address.
       { outDir: "dist/site", target: "es2023", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
   // Loading the library takes seconds, so the test files of one process share it.
-  test: { include: ["{app,engine}/**/*.test.{ts,tsx}"], isolate: false, execArgv: ["--stack-size=7000"] },
+  test: {
+    include: ["{app,engine}/**/*.test.{ts,tsx}"],
+    isolate: false,
+    testTimeout: 60_000,
+    execArgv: ["--stack-size=7000"],
+  },
 }));

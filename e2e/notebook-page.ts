@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
+import { resolve } from "node:path";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
 export const COMMAND = "dist/node/bracket.js";
@@ -36,7 +37,7 @@ export class NotebookPage {
   async drop(path: string): Promise<void> {
     const { x, y } = (await this.editors.first().boundingBox()) ?? { x: 0, y: 0 };
     const devTools = await this.page.context().newCDPSession(this.page);
-    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
     for (const type of ["dragEnter", "dragOver", "drop"] as const) {
       await devTools.send("Input.dispatchDragEvent", { type, x: x + 20, y: y + 10, data });
     }

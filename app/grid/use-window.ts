@@ -36,8 +36,8 @@ export function useWindow(table: TableView, visible: Area, isDetached: boolean):
     engine.readWindow(table.handle, area).then(
       (window) => finish(window, null),
       (error: Error) => {
-        if (!(error instanceof EngineGone))
-          finish({ ...table.corner, ...area, cells: [], rowNames: null }, error.message);
+        if (error instanceof EngineGone) isFetching.current = false;
+        else finish({ ...table.corner, ...area, cells: [], rowNames: null }, error.message);
       },
     );
   });

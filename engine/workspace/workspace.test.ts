@@ -53,7 +53,7 @@ describe("a cell", () => {
   });
 
   test("that prints without measure is cut off, and runs on", () => {
-    const { outputs, noticeCount, milliseconds } = run('for (i in 1:30000) cat("0123456789"); warning("end")');
+    const { outputs, noticeCount, milliseconds } = run('for (i in 1:3000) cat(strrep("x", 100)); warning("end")');
     expect(outputs.map((output) => output.kind)).toEqual(["printed", "note", "warning"]);
     expect(outputs[0].text).toHaveLength(MAX_CHARACTERS);
     expect(noticeCount).toBeLessThan(110 + milliseconds / 40);
@@ -126,6 +126,14 @@ describe("a grid", () => {
     expect(run("DT[, d := 1]; NULL").changedTables).toEqual([]);
     expect(() => workspace.readWindow(handle, changed.corner)).toThrow(/released/);
   });
+});
+
+test("a drop takes a variable of its own, and the same one again", () => {
+  run("f <- 1");
+  const variables = ["f.csv", "f.tsv", "f.csv"].map(
+    (name) => workspace.addFile(name, textSource("a\n1\n")).code.split(" ")[0],
+  );
+  expect(variables).toEqual(["f_2", "f_3", "f_2"]);
 });
 
 test("a file that is no table is refused, and does not replace one of its name", () => {

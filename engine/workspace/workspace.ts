@@ -1,3 +1,4 @@
+import { variableFor } from "../io/drop/r-code.ts";
 import { planDrop } from "../io/drop-plan.ts";
 import type { ByteSource } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
@@ -25,6 +26,7 @@ import { isLoad, isUpdate, tableName } from "./table-statements.ts";
 export class Workspace {
   private readonly files = new MemoryFiles();
   private readonly shown = new Map<TableHandle, ShownTable>();
+  private readonly variableOfFile = new Map<string, string>();
   private nextHandle = 1;
   /** The running cell's. Between cells, what a format method may print has nowhere to go. */
   private output: OutputStream | null = null;
@@ -40,7 +42,8 @@ export class Workspace {
 
   addFile(name: string, source: ByteSource): FileOutcome {
     try {
-      const { code, notes } = this.session.enter(() => planDrop(name, source));
+      const { variable, code, notes } = this.session.enter(() => planDrop(name, source, this.freeVariable(name)));
+      this.variableOfFile.set(name, variable);
       this.files.add(name, source);
       return { kind: "table", code, notes };
     } catch (error) {
@@ -75,6 +78,18 @@ export class Workspace {
       this.shown.get(handle)?.release();
       this.shown.delete(handle);
     }
+  }
+
+  /** A drop replaces no variable, except the one that an earlier file of the same name went to. */
+  private freeVariable(fileName: string): string {
+    const taken = new Set([
+      ...this.variableOfFile.values(),
+      ...this.session.global.boundSymbols().map(({ name }) => name),
+    ]);
+    const stem = variableFor(fileName);
+    let variable = stem;
+    for (let suffix = 2; taken.has(variable); suffix++) variable = `${stem}_${suffix}`;
+    return this.variableOfFile.get(fileName) ?? variable;
   }
 
   /** Shows what R would print, and also the table that the last statement has loaded or updated. */
