@@ -4,7 +4,7 @@ import type { ByteSource } from "../files.ts";
 import { ColumnBuilder } from "./column-builder.ts";
 import type { Dialect } from "./dialect.ts";
 import { joinTypes } from "./field-types.ts";
-import { checkColumnCount, MAX_ROW_BYTES, rowTooLong } from "./limits.ts";
+import { checkColumnCount, MAX_ROW_BYTES, rowTooLong, runForColumns } from "./limits.ts";
 import { BLOCK_PADDING, type Block, countLines, loadBlock, nextLineStart } from "./lines.ts";
 import {
   countLinesOfParts,
@@ -165,7 +165,7 @@ export class BlockReader {
       report[MAX_ROWS] = Math.min(lineCounts[part], maxRows);
       row += lineCounts[part];
     });
-    parseParts(job, reports.length);
+    runForColumns(columns.length, () => parseParts(job, reports.length));
 
     let [at, rowsLeft, stopped] = [0, maxRows, false];
     reports.forEach((report, part) => {

@@ -1,8 +1,18 @@
+import { withThreadLimit } from "../../kernel/pool.ts";
 import { RError } from "../../vector/errors.ts";
 
 const MAX_COLUMNS = 100_000;
 /** A row must fit in one buffer, so this also bounds a field. */
 export const MAX_ROW_BYTES = 128 << 20;
+
+/** Each column's arrays are handed to the threads with every job. With more columns that costs more than it gains. */
+const MAX_COLUMNS_ON_THREADS = 500;
+
+/** Runs a kernel whose job holds this many columns. */
+export function runForColumns(columnCount: number, run: () => void): void {
+  if (columnCount > MAX_COLUMNS_ON_THREADS) withThreadLimit(1, run);
+  else run();
+}
 
 export function checkColumnCount(count: number): void {
   if (count > MAX_COLUMNS) throw new RError(`a row has ${count} fields, and a file may have ${MAX_COLUMNS} columns`);

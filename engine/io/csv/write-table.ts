@@ -12,6 +12,7 @@ import { decodeUtf8 } from "../../vector/utf8.ts";
 import type { Vector } from "../../vector/vector.ts";
 import type { ByteSink } from "../files.ts";
 import { COMMA, LF, POINT } from "./dialect.ts";
+import { runForColumns } from "./limits.ts";
 import type { Progress } from "./read-columns.ts";
 import {
   AS_CLOCK,
@@ -116,7 +117,8 @@ export function writeRows(
     const partCount = Math.min(PARTS_PER_BATCH, Math.ceil((rowCount - row) / rowsPerPart));
     const cuts = Int32Array.from({ length: partCount + 1 }, (_, part) => Math.min(row + part * rowsPerPart, rowCount));
     const [stoppedAt, filled] = [new Int32Array(partCount), new Int32Array(partCount)];
-    writeParts({ columns, style, out, partBytes, cuts, stoppedAt, filled }, partCount);
+    const job = { columns, style, out, partBytes, cuts, stoppedAt, filled };
+    runForColumns(columns.length, () => writeParts(job, partCount));
     for (let part = 0; part < partCount; part++) {
       sink.write(out.subarray(part * partBytes, part * partBytes + filled[part]));
       writeOverflow(sink, columns, style, stoppedAt[part], cuts[part + 1], partBytes);

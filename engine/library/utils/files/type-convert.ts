@@ -11,7 +11,11 @@ import { textOf } from "../../text-of.ts";
 
 /** Logical, integer or double if all the texts are, and otherwise text or a factor. */
 export function narrowestType(texts: CharacterVector, dec: string, asIs: boolean): RValue {
-  for (const type of ["logical", "integer", "double"] as const) {
+  // Unasked, R takes only the capital spellings for logical.
+  const { codes, dictionary } = texts.coded();
+  const otherSpellings = ["true", "false", "True", "False"].map((word) => dictionary.find(word));
+  const mayBeLogical = !otherSpellings.some((code) => code >= 0 && codes.includes(code));
+  for (const type of mayBeLogical ? (["logical", "integer", "double"] as const) : (["integer", "double"] as const)) {
     const values = parseFields(texts, type, dec);
     if (typeof values !== "string") return values;
   }
