@@ -1,12 +1,11 @@
 import { setDimensions } from "../../vector/attributes.ts";
 import { asInteger } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
-import { isFrame } from "../../vector/frame.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { allocate } from "../../vector/memory.ts";
-import { frameColumns } from "../base/frames/extract.ts";
 import { caller, collectResults } from "../base/functional/loop.ts";
 import { isNumeric } from "../base/objects/type-tests.ts";
+import { partAt } from "../base/subscript/dispatched.ts";
 import { elementsAt, keepElementClass } from "../base/subscript/extract.ts";
 import { range } from "../base/subscript/positions.ts";
 import { unlist } from "../base/vectors/combine.ts";
@@ -40,7 +39,7 @@ export const builtins: Definitions = [
       const call = FUN && caller(FUN, extras, environment);
       const results = collectResults(total, (i) => {
         const chosen = positions.subarray(i * m, (i + 1) * m);
-        const part = isFrame(pool) ? frameColumns(pool, chosen) : elementsAt(pool, chosen);
+        const part = pool.hasClass() ? partAt(pool, chosen) : elementsAt(pool, chosen);
         return call ? call([part]) : part;
       });
       if (!simplify) return results;

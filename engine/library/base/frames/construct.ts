@@ -164,6 +164,8 @@ const AS_FRAME = {
   "...": arg.unusedDots,
   "col.names": arg.texts.optional,
   nm: arg.text.optional,
+  "make.names": arg.flag.only(true),
+  "cut.names": arg.notSupported,
   "check.names": arg.flag.optional,
   "fix.empty.names": arg.flag.or(true),
   stringsAsFactors: arg.flag.or(false),

@@ -1,5 +1,7 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { MISSING } from "../../../language/syntax.ts";
+import { force, isOmitted } from "../../../language/evaluate.ts";
+import { type ArgumentNames, MISSING } from "../../../language/syntax.ts";
+import { NameError } from "../../../language/unknown-name.ts";
 import { setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
@@ -60,12 +62,30 @@ export function requireFrame(x: RValue, subscriptCount: number): ListVector {
   return x;
 }
 
+const QUERY_ARGUMENTS = new Set(["by", "keyby", "with", "on", ".SDcols", "which", "nomatch", "mult", "roll"]);
+const NOT_A_TABLE = "This is a data frame, not a data.table: convert it with setDT() or as.data.table().";
+
+/** Evaluates the arguments of `[`. A query that was meant for a data.table gets an error that says so. */
+function subscriptValues(args: readonly RValue[], names: ArgumentNames): RValue[] {
+  const stray = names?.find((name) => QUERY_ARGUMENTS.has(name));
+  if (stray) throw new RError(`\`[\` has no argument \`${stray}\` here. ${NOT_A_TABLE}`);
+  const columnNames = args.length > 0 ? force(args[0]).nameList() : null;
+  try {
+    return args.map((each) => (isOmitted(each) ? MISSING : force(each)));
+  } catch (error) {
+    if (error instanceof NameError && columnNames?.includes(error.subject.name)) {
+      error.message = `\`${error.subject.name}\` is a column, which only a data.table's \`[\` can see. ${NOT_A_TABLE}`;
+    }
+    throw error;
+  }
+}
+
 export const builtins: Definitions = [
   primitive(
     "[.data.frame",
-    "values",
+    "promises",
     (args, names) => {
-      const { x, indices, drop } = subscriptsOf(args, names);
+      const { x, indices, drop } = subscriptsOf(subscriptValues(args, names), names);
       const frame = requireFrame(x, indices.length);
       const [i = MISSING, j] = indices;
       if (j) return extractCells(frame, i, j, drop);

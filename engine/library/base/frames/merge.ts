@@ -1,4 +1,5 @@
-import { callBuiltin } from "../../../language/call.ts";
+import { callBuiltin, fulfilled } from "../../../language/call.ts";
+import { symbol } from "../../../language/syntax.ts";
 import { setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asInteger } from "../../../vector/coerce.ts";
@@ -11,7 +12,7 @@ import type { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
-import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
+import { type ArgumentsOf, type CallSite, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { range } from "../subscript/positions.ts";
 import { stackedColumn } from "./bind.ts";
@@ -135,8 +136,10 @@ function mergedNames(x: Side, y: Side, given: ArgumentsOf<typeof MERGE>): string
   return names;
 }
 
-function merge(given: ArgumentsOf<typeof MERGE>): RValue {
-  const frames = [given.x, given.y].map((each) => callBuiltin("as.data.frame", [each]) as ListVector);
+function merge(given: ArgumentsOf<typeof MERGE>, { environment }: CallSite): RValue {
+  const frames = (["x", "y"] as const).map(
+    (name) => callBuiltin("as.data.frame", [fulfilled(symbol(name), given[name], environment)]) as ListVector,
+  );
   const common = frames[0].nameList()?.filter((name) => frames[1].field(name)) ?? [];
   const by = given.by ?? CharacterVector.from(common);
   const [x, y] = [sideOf(frames[0], given["by.x"] ?? by), sideOf(frames[1], given["by.y"] ?? by)];

@@ -1,4 +1,4 @@
-import { callBuiltin, callFunction } from "../../../language/call.ts";
+import { callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts";
 import { Builtin, Closure, type NativeFunction, type RFunction } from "../../../language/functions.ts";
@@ -7,14 +7,13 @@ import { Dots } from "../../../language/promise.ts";
 import { DOTS, MISSING, makeCall, symbol } from "../../../language/syntax.ts";
 import { asLogical } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
-import { isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { frameColumns } from "../frames/extract.ts";
+import { partAt } from "../subscript/dispatched.ts";
 import { elementAt } from "../subscript/element.ts";
 import { positionsOf } from "../subscript/positions.ts";
 import { unlist } from "../vectors/combine.ts";
@@ -68,7 +67,7 @@ export const builtins: Definitions = [
   define("Filter", { f: arg.func, x: arg.value }, ({ f, x }, { environment }) => {
     const answers = asLogical(unlist(mapElements(x, f, NO_EXTRAS, environment), true, false));
     const kept = positionsOf(answers, 0, null).filter((position) => position >= 0);
-    return isFrame(x) ? frameColumns(x, kept) : callBuiltin("[", [x, IntegerVector.fromRows(kept)]);
+    return partAt(x, kept);
   }),
   define("Position", SEARCH, ({ f, x, right, nomatch }, { environment }) => {
     const position = search(f, iterable(x), right, environment);

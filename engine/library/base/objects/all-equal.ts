@@ -70,7 +70,10 @@ function nameDifferences(target: RValue, current: RValue): string[] {
 
 function attributeDifferences(target: RValue, current: RValue, settings: Settings): string[] {
   const [left, right] = [otherAttributes(target), otherAttributes(current)];
-  const inner = left === right ? [] : differences(left, right, { ...settings, "check.names": true, "use.names": true });
+  const inner =
+    left.length + right.length === 0
+      ? []
+      : differences(left, right, { ...settings, "check.names": true, "use.names": true });
   return [
     ...lengthAndModeDifferences(target, current),
     ...(settings["check.names"] ? nameDifferences(target, current) : []),

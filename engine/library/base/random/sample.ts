@@ -1,4 +1,3 @@
-import { callBuiltin } from "../../../language/call.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -8,6 +7,7 @@ import { MAX_INTEGER } from "../../../vector/missing.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { partAt } from "../subscript/dispatched.ts";
 import type { RandomStream } from "./mersenne-twister.ts";
 import { randomStream } from "./seed.ts";
 import { drawWeighted } from "./weighted.ts";
@@ -88,7 +88,7 @@ export const builtins: Definitions = [
     const upTo = isNumber ? Math.trunc(asDouble(x).values[0]) : 0;
     if (upTo >= 1 && upTo < Infinity) return countedFromOne(drawRows(upTo, size ?? upTo, replace, prob));
     const rows = drawRows(x.length, size ?? x.length, replace, prob);
-    return x instanceof Vector && x.attributes === null ? x.take(rows) : callBuiltin("[", [x, countedFromOne(rows)]);
+    return x instanceof Vector && x.attributes === null ? x.take(rows) : partAt(x, Int32Array.from(rows));
   }),
 
   define(

@@ -10,12 +10,13 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { partAt } from "../subscript/dispatched.ts";
 import { baseOrder, sortable } from "./order.ts";
 
 /** `x[rows + 1]`, by the method of its class if it has one. */
 function rearranged(x: RValue, rows: Int32Array): RValue {
   if (x instanceof Vector && x.attributes === null) return gather(x, rows);
-  return callBuiltin("[", [x, IntegerVector.fromRows(rows)]);
+  return partAt(x, rows);
 }
 
 export function reversed(x: RValue): RValue {

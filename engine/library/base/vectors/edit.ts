@@ -3,20 +3,17 @@ import { describe } from "../../../language/describe.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { isFrame, rowsIn } from "../../../vector/frame.ts";
-import { IntegerVector } from "../../../vector/integer.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { frameColumns } from "../frames/extract.ts";
 import { takeRows } from "../frames/rows.ts";
-import { withPart } from "../subscript/dispatched.ts";
+import { partAt, withPart } from "../subscript/dispatched.ts";
 import { range } from "../subscript/positions.ts";
 import { lengthOf } from "./construct.ts";
 
 /** `x[start + 1 .. end]`, methods included. */
 export function stretchOf(x: RValue, start: number, end: number): RValue {
-  const positions = range(start, end);
-  return isFrame(x) ? frameColumns(x, positions) : callBuiltin("[", [x, IntegerVector.fromRows(positions)]);
+  return partAt(x, range(start, end));
 }
 
 function differenced(x: RValue, lag: number): RValue {

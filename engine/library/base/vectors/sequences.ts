@@ -53,7 +53,7 @@ const SEQ = {
   by: arg.value.optional,
   "length.out": arg.numbers.nullable,
   "along.with": arg.value.optional,
-  "...": arg.unusedDots,
+  "...": arg.dots,
 };
 
 function finite(value: RValue | undefined, name: string): number | undefined {
@@ -74,6 +74,8 @@ function wantedLength(given: ArgumentsOf<typeof SEQ>): number | undefined {
 
 /** `wholeAsIntegers` is the one way in which `seq.int` differs from `seq`. */
 function seq(given: ArgumentsOf<typeof SEQ>, wholeAsIntegers: boolean): Numbers {
+  const extras = given["..."];
+  if (extras.values.length > 0) warn(`seq() has no use for the argument \`${extras.names?.[0] || "..."}\``);
   const length = wantedLength(given);
   if (given.from && !given.to && !given.by && length === undefined) {
     const isCount = given.from.length === 1 && isAtomic(given.from) && !(given.from instanceof CharacterVector);
