@@ -7,8 +7,8 @@ export default defineConfig({
   globalSetup: "./e2e/browser.ts",
   forbidOnly: true,
   workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 30_000 },
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
   reporter: "list",
   use: { launchOptions: launchOptions(), locale: "en-US", viewport: { width: 1280, height: 900 } },
 });

@@ -11,6 +11,8 @@ const language = StreamLanguage.define({
     const style = r.token(stream, state);
     if (style !== "string" && QUERY_SYMBOLS.has(stream.current())) return "variableName.special";
     if (style === "variableName.special") return "operator";
+    // The mode knows an exponent only with a sign, and not in `1e6`.
+    if (style === "number") stream.match(/^[eE][+-]?\d+L?/);
     if (style !== "variable" && style !== "builtin") return style;
     if (stream.peek() === "(") return "variableName.function";
     return stream.match(/^\s*=(?!=)/, false) ? "propertyName" : "variable";
