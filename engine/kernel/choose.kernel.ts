@@ -1,9 +1,11 @@
 import { CharacterVector } from "../vector/character.ts";
+import { concatenate } from "../vector/combine.ts";
 import type { Dictionary } from "../vector/dictionary.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { LogicalVector } from "../vector/logical.ts";
 import { wordsOf } from "../vector/missing.ts";
+import { MultiPartVector } from "../vector/multi-part.ts";
 import type { Vector } from "../vector/vector.ts";
 import { partStart, partsFor } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
@@ -16,6 +18,7 @@ const MIN_KERNEL_LENGTH = 64;
  * and each has one element or as many as the test. The result has no attributes.
  */
 export function choose(test: LogicalVector, yes: Vector, no: Vector, na: Vector = yes.blank(1)): Vector {
+  if ([yes, no, na].some((branch) => branch instanceof MultiPartVector)) return chooseByRows(test, yes, no, na);
   const { length } = test;
   const sources = [no, yes, na];
   if (length >= MIN_KERNEL_LENGTH) {
@@ -78,3 +81,12 @@ const chooseKernel = defineKernel<ChooseJob>("choose", ({ test, yes, no, na, res
     result[i] = choice < 0 ? na[i & naMask] : (yes[i & yesMask] & (0 - choice)) | (no[i & noMask] & (choice - 1));
   }
 });
+
+/** For vectors that only their own `take` can move. */
+function chooseByRows(test: LogicalVector, yes: Vector, no: Vector, na: Vector = yes.blank(1)): Vector {
+  const rows = test.values.map((truth, i) => {
+    if (truth === 1) return i % yes.length;
+    return yes.length + (truth === 0 ? i % no.length : no.length + (i % na.length));
+  });
+  return concatenate([yes, no, na]).take(rows);
+}

@@ -5,6 +5,7 @@ import { IntegerVector } from "../vector/integer.ts";
 import { Integer64Vector } from "../vector/integer64.ts";
 import { LogicalVector } from "../vector/logical.ts";
 import { NA_INTEGER } from "../vector/missing.ts";
+import { MultiPartVector } from "../vector/multi-part.ts";
 import type { Vector } from "../vector/vector.ts";
 import { gatherDoubleKernel, gatherInt32Kernel, gatherInt64Kernel } from "./gather.kernel.ts";
 import { partsFor } from "./parts.ts";
@@ -33,7 +34,7 @@ function takeInParts(vector: Vector, rows: Int32Array): Vector {
     const { codes, dictionary } = vector.coded();
     return CharacterVector.fromCodes(gatherInt32(codes, rows), dictionary);
   }
-  if (vector instanceof DoubleVector) {
+  if (vector instanceof DoubleVector && !(vector instanceof MultiPartVector)) {
     const result = borrow(Float64Array, rows.length);
     gatherDoubleKernel({ source: vector.values, rows, result }, partsFor(rows.length));
     return new DoubleVector(result);

@@ -14,7 +14,7 @@ import {
   requireFunction,
   tooDeep,
 } from "./evaluate.ts";
-import { Builtin, type Closure, type RFunction } from "./functions.ts";
+import { Builtin, Closure, type RFunction } from "./functions.ts";
 import { Jump } from "./jump.ts";
 import { matchArguments } from "./match-arguments.ts";
 import { expressionOf, RPromise, release } from "./promise.ts";
@@ -39,7 +39,10 @@ export function callFunction(
   environment: Environment = session().global,
   call: RCall = new RCall(symbol(callee instanceof Builtin ? callee.name : "FUN"), args.map(placeholder), names),
 ): RValue {
-  return invoke(callee, args, names, environment, call, null);
+  const value = invoke(callee, args, names, environment, call, null);
+  // Our caller may keep the value uncounted while more R code runs, so a variable that holds it must not write to it.
+  if (callee instanceof Closure && value.holders > 0) value.holders++;
+  return value;
 }
 
 /** Calls one of our own R functions, whatever the user has bound to its name. S3 methods still apply. */

@@ -201,15 +201,13 @@ export const builtins: Definitions = [
     return LogicalVector.build(years.length, (i) => (years.isMissing(i) ? null : isLeapYear(years.values[i])));
   }),
   define("days_in_month", { x: arg.value }, ({ x }) => {
-    const months = IntegerVector.from(
-      Array.from(ownOrRead(x, 12, READINGS.month), (month) => (month >= 1 ? month - 1 : null)),
-    );
+    const months = Int32Array.from(ownOrRead(x, 12, READINGS.month), (month) => (month >= 1 ? month - 1 : -1));
     const lengths = isPlainNumber(x)
-      ? IntegerVector.from(MONTH_NAMES.map((_, k) => daysInMonth(1970, k + 1))).take(months.values)
+      ? IntegerVector.from(MONTH_NAMES.map((_, k) => daysInMonth(1970, k + 1))).take(months)
       : readIntegers(momentsIn(x), (clock) => daysInMonth(clock.year, clock.month));
     return lengths.setAttribute(
       "names",
-      CharacterVector.from(MONTH_NAMES.map((name) => name.slice(0, 3))).take(months.values),
+      CharacterVector.from(MONTH_NAMES.map((name) => name.slice(0, 3))).take(months),
     );
   }),
   define("decimal_date", { date: dateOrTime }, ({ date }) =>

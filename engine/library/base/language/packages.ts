@@ -93,7 +93,7 @@ export const builtins: Definitions = [
   }),
 
   define("requireNamespace", { package: arg.text, quietly: arg.flag.or(false) }, (given) =>
-    LogicalVector.of(packageExports(given.package) !== undefined),
+    invisible(LogicalVector.of(packageExports(given.package) !== undefined)),
   ),
 
   ...["loadNamespace", "asNamespace", "getNamespace"].map((name) =>

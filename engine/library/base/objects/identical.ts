@@ -4,6 +4,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
+import { MultiPartVector } from "../../../vector/multi-part.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
@@ -40,6 +41,13 @@ function sameAttributes(x: RValue, y: RValue, leniency: Leniency): boolean {
 function sameContent(x: RValue, y: RValue, leniency: Leniency): boolean {
   const same = (a: RValue, b: RValue): boolean => isIdentical(a, b, leniency);
   if (x instanceof ListVector && y instanceof ListVector) return x.items.every((item, i) => same(item, y.items[i]));
+  if (
+    x instanceof MultiPartVector &&
+    y instanceof MultiPartVector &&
+    x.hasClass() &&
+    !x.parts.every((part, k) => same(part, y.parts[k]))
+  )
+    return false;
   if (x instanceof Vector && y instanceof Vector) return sameElements(x, y, leniency);
   if (x instanceof RCall && y instanceof RCall) return same(partsOfCall(x), partsOfCall(y));
   if (x instanceof Builtin && y instanceof Builtin) return x.run === y.run;

@@ -85,7 +85,7 @@ function nameOfPart(name: string, full: string, short: string) {
   ];
 }
 
-const QUARTERS = CharacterVector.from(["Q1", "Q2", "Q3", "Q4"]);
+const QUARTERS = CharacterVector.from(["Q1", "Q2", "Q3", "Q4", "QNA"]);
 
 export const builtins: Definitions = [
   ...["Date", "POSIXct", "POSIXlt"].flatMap((className) => [
@@ -98,7 +98,7 @@ export const builtins: Definitions = [
     ),
   ),
   define("strftime", { x: arg.value, ...FORMATTING }, ({ x, ...given }) =>
-    formatTimes(isDate(x) ? x : toTimes(x, given.tz ?? ""), { ...given, tz: given.tz || null }),
+    formatTimes(isDate(x) ? x : toTimes(x, given.tz ?? ""), { ...given, tz: given.tz ?? "" }),
   ),
   define("date", {}, () =>
     formatTimes(makeTimes(DoubleVector.of(now()), null), { format: CharacterVector.of("%a %b %e %H:%M:%S %Y") }),
@@ -107,7 +107,7 @@ export const builtins: Definitions = [
   ...nameOfPart("weekdays", "%A", "%a"),
   ...nameOfPart("months", "%B", "%b"),
   defineGeneric("quarters", { x: dateOrTime, "...": arg.unusedDots }, ({ x }) =>
-    QUARTERS.take(readIntegers(momentsOf(x), (clock) => clock.quarter - 1).values),
+    QUARTERS.take(readIntegers(momentsOf(x), (clock) => clock.quarter - 1).values.map((row) => (row < 0 ? 4 : row))),
   ),
   defineGeneric("julian", { x: dateOrTime, origin: dateOrTime.optional }, ({ x, origin }) => {
     const start = origin ?? (isDate(x) ? singleDate(0) : makeTimes(DoubleVector.of(0), "GMT"));

@@ -5,6 +5,7 @@ import type { ArgumentNames } from "../../../language/syntax.ts";
 import { keepKind, keepShape } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -20,6 +21,8 @@ import { meaningless } from "./operators.ts";
 // Dates, times and their differences are numbers underneath. Each method here converts the other arguments to
 // the kind of the first, lets the default work on the numbers, and gives the result that kind.
 
+const isStoredWhole = (model: RValue): boolean => model.inherits("IDate") || model.inherits("ITime");
+
 /** The numbers that stand for `value` in a vector of the kind of `model`. */
 function numbersLike(model: RValue, value: RValue): RValue {
   if (value === NULL) return value;
@@ -28,15 +31,13 @@ function numbersLike(model: RValue, value: RValue): RValue {
   else if (model.inherits("ITime")) converted = value.inherits("ITime") ? value : callBuiltin("as.ITime", [value]);
   else if (value.hasClass() || !isNumberLike(value) || isFactor(value))
     converted = isDate(model) ? toDates(value) : toTimes(value);
-  const isWhole = model.inherits("IDate") || model.inherits("ITime");
-  return keepShape((isWhole ? asInteger(converted) : converted).withAttributes(null), converted);
+  return keepShape((isStoredWhole(model) ? asInteger(converted) : converted).withAttributes(null), converted);
 }
 
 function ofKind(numbers: RValue, model: RValue): RValue {
-  const isWhole =
-    (model.inherits("IDate") || model.inherits("ITime")) &&
-    (numbers as Vector).toArray().every((each) => Math.abs(each as number) !== Infinity);
-  const stored = isWhole ? asInteger(numbers) : numbers;
+  const isEndless = (): boolean =>
+    numbers instanceof DoubleVector && numbers.values.some((each) => Math.abs(each) === Infinity);
+  const stored = isStoredWhole(model) && !isEndless() ? asInteger(numbers) : numbers;
   return keepShape(keepKind(stored.withAttributes(null), model), numbers);
 }
 

@@ -1,5 +1,6 @@
 import { roundDecimals } from "../../../kernel/rounding.ts";
 import { type Clock, modulo, numbersOrNa, readIntegers } from "../../../kernel/time/clock.ts";
+import { formatMoments } from "../../../kernel/time/format-time.ts";
 import { floored } from "../../../kernel/time/units.ts";
 import { DAY, HOUR, MINUTE } from "../../../kernel/time/zone.ts";
 import { callBuiltin } from "../../../language/call.ts";
@@ -11,6 +12,7 @@ import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import type { IntegerVector } from "../../../vector/integer.ts";
+import { NA_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { defineConversion, readTexts } from "../../base/time/convert.ts";
 import {
@@ -66,6 +68,8 @@ function readClocks(texts: CharacterVector, format: CharacterVector | undefined)
 
 function clockTexts(x: RValue): CharacterVector {
   const seconds = asInteger(x);
+  if (seconds.values.every((value) => value < DAY && (value >= 0 || value === NA_INTEGER)))
+    return formatMoments(momentsOf(seconds, "UTC"), "%T");
   const twoDigits = (part: number): string => String(Math.floor(part)).padStart(2, "0");
   return CharacterVector.build(x.length, (i) => {
     const value = seconds.get(i);
