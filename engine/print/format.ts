@@ -37,6 +37,9 @@ export function formatted(value: RValue, passed: Arguments): CharacterVector {
 export function formatDefault(value: RValue, style: FormatStyle): CharacterVector {
   if (value instanceof CharacterVector) return keepShape(formatTexts(value, style), value);
   if (isFactor(value)) return keepShape(formatTexts(factorLabels(value), style), value);
+  // bit64 formats its integers as text, so `justify` and `na.encode` apply to them.
+  if (value.type === "integer64" && style.justify === "none")
+    return keepShape(formatTexts(asCharacter(value), style), value);
   if (isAtomic(value)) return keepShape(CharacterVector.from(formatNumbers(value, style)), value);
   if (value instanceof Environment) return CharacterVector.of(environmentText(value));
   if (!(value instanceof ListVector) || value.type === "expression") {

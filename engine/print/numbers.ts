@@ -13,10 +13,16 @@ export interface Notation {
 export function commonNotation(values: ArrayLike<number>, style: NumberStyle): Notation {
   const precision = style.digits;
   let [wholeWidth, decimals, significant, signWidth, exponentWidth] = [0, 0, 1, 0, 4];
+  // A number between the extremes so far adds nothing, once a smaller one has used all the digits.
+  let [lowest, highest, smallestFull] = [0, 0, Infinity];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (!Number.isFinite(value)) continue;
+    const isCovered = value >= lowest && value <= highest && Math.abs(value) >= smallestFull;
+    if (isCovered || !Number.isFinite(value)) continue;
     const { digits, exponent } = toDecimal(value, precision);
+    lowest = Math.min(lowest, value);
+    highest = Math.max(highest, value);
+    if (digits.length === precision && value !== 0) smallestFull = Math.min(smallestFull, Math.abs(value));
     const sign = value < 0 ? 1 : 0;
     // 99999 to three digits is 1e+05, but fixed notation would not round it up.
     const overshoots = exponent >= precision && exponent <= 22 && Math.abs(value) < 10 ** exponent - 0.5;

@@ -1,4 +1,4 @@
-import type { Arguments } from "../language/call.ts";
+import { type Arguments, callBuiltin } from "../language/call.ts";
 import { deparseLine } from "../language/deparse.ts";
 import { classOf, findMethod } from "../language/dispatch.ts";
 import { session } from "../language/session.ts";
@@ -6,9 +6,10 @@ import { CharacterVector } from "../vector/character.ts";
 import { asCharacter } from "../vector/coerce.ts";
 import { mapText } from "../vector/distinct-text.ts";
 import { isFrame, rowCountOf, rowsIn } from "../vector/frame.ts";
+import { IntegerVector } from "../vector/integer.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
-import { rowsOf } from "./columns.ts";
+
 import { formatted } from "./format.ts";
 import { callGeneric } from "./print-value.ts";
 import { displayWidth, trimToWidth } from "./width.ts";
@@ -27,7 +28,7 @@ export function formatColumn(column: RValue, passed: Arguments): CharacterVector
             .join(",");
     return shortened(CharacterVector.build(column.length, (i) => formatItem(column.items[i])));
   }
-  if (column.type === "integer64") return asCharacter(column);
+
   return formatted(column instanceof CharacterVector && !column.hasClass() ? shortened(column) : column, passed);
 }
 
@@ -36,8 +37,8 @@ export function formatListItem(item: RValue, passed: Arguments): string {
   if (item === NULL) return "[NULL]";
   if (isFrame(item)) return `<${item.classes()[0]}[${rowCountOf(item)}x${item.length}]>`;
   if (isAtomic(item)) {
-    const first = Array.from({ length: Math.min(item.length, SHOWN_ELEMENTS) }, (_, i) => i);
-    const texts = formatted(rowsOf(item, first), passed).toStrings();
+    const first = callBuiltin("head", [item, IntegerVector.of(SHOWN_ELEMENTS)]);
+    const texts = formatted(first, passed).toStrings();
     return [...texts, ...(item.length > SHOWN_ELEMENTS ? [`...[${item.length}]`] : [])].join(",");
   }
   if (item.inherits("formula")) return deparseLine(item);

@@ -52,6 +52,10 @@ function quoted(text: string | null, style: OutlineStyle): string {
 }
 
 export function atomicOutline(vector: Vector, style: OutlineStyle): string {
+  if (vector.type === "integer64") {
+    const size = vector.length > 1 && style.showsLength !== false ? `[1:${vector.length}] ` : "";
+    return `integer64 ${size}${listed(asCharacter(firstOf(vector, scaled(style, 2))).toStrings(), vector.length)} `;
+  }
   const word = TYPE_WORDS[vector.type] ?? vector.type;
   const extents = vector.dimensions();
   const className = vector.hasClass() ? `'${vector.classes()[0]}' ` : "";

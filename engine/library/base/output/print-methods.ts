@@ -6,8 +6,8 @@ import { invisible } from "../../../language/visibility.ts";
 import { environmentText } from "../../../print/code-lines.ts";
 import { spellElements } from "../../../print/elements.ts";
 import { frameLines } from "../../../print/frame-text.ts";
-import { printDefault, printValue } from "../../../print/print-value.ts";
-import { printLines } from "../../../print/style.ts";
+import { callGeneric, printDefault, printValue } from "../../../print/print-value.ts";
+import { NO_ARGUMENTS, printLines } from "../../../print/style.ts";
 import { align } from "../../../print/width.ts";
 import { keepShape, setClass, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -91,20 +91,39 @@ export const builtins: Definitions = [
 
   defineMethod("print", "noquote", { x: arg.value, quote, right, "...": arg.dots }, ({ x, "...": rest, ...given }) => {
     const right = given.right ?? x.attribute("class")?.nameList()?.includes("right");
-    const { args, names } = passedOn({ quote: given.quote ?? false, right }, rest);
-    callBuiltin("print", [withoutClass(x, "noquote"), ...args], ["", ...(names ?? [])]);
+    callGeneric("print", withoutClass(x, "noquote"), passedOn({ quote: given.quote ?? false, right }, rest));
+    return invisible(x);
+  }),
+
+  defineMethod("c", "noquote", { "...": arg.dots }, ({ "...": { values, names } }) =>
+    setClass(
+      callBuiltin(
+        "c",
+        values.map((value) => withoutClass(value, "noquote")),
+        names,
+      ),
+      "noquote",
+    ),
+  ),
+
+  defineMethod("print", "rle", { x: arg.list, "...": arg.unusedDots }, ({ x }) => {
+    printLines(["Run Length Encoding"]);
+    for (const name of ["lengths", "values"]) {
+      session().write(`  ${name.padEnd(7)}:`);
+      callGeneric("str", x.field(name) ?? NULL, NO_ARGUMENTS);
+    }
     return invisible(x);
   }),
 
   defineMethod("print", "AsIs", { x: arg.value, "...": arg.dots }, ({ x, "...": rest }) => {
-    callBuiltin("print", [withoutClass(x, "AsIs"), ...rest.values], rest.names && ["", ...rest.names]);
+    callGeneric("print", withoutClass(x, "AsIs"), passedOn({}, rest));
     return invisible(x);
   }),
 
   defineMethod("print", "listof", { x: arg.list, "...": arg.dots }, ({ x, "...": rest }) => {
     x.items.forEach((item, i) => {
       printLines([`${x.nameList()?.[i] || `Component ${i + 1}`} :`]);
-      callBuiltin("print", [item, ...rest.values], rest.names && ["", ...rest.names]);
+      callGeneric("print", item, passedOn({}, rest));
       printLines([""]);
     });
     return invisible(x);

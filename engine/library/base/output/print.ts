@@ -1,7 +1,7 @@
 import type { Arguments } from "../../../language/call.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { levelsLine } from "../../../print/factor-lines.ts";
-import { printDefault } from "../../../print/print-value.ts";
+import { printDefault, printValue } from "../../../print/print-value.ts";
 import { lineWidth, type PrintStyle, printLines, printStyle } from "../../../print/style.ts";
 import { attributesWithout } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -92,6 +92,11 @@ export const builtins: Definitions = [
       return invisible(x);
     },
   ),
+
+  define("show", { object: arg.value }, ({ object }) => {
+    printValue(object);
+    return invisible(NULL);
+  }),
 
   define("invisible", { x: arg.value.or(NULL) }, ({ x }) => invisible(x)),
 ];

@@ -123,7 +123,17 @@ const formats = arg.parameter("text", (given) => (given instanceof CharacterVect
 export const builtins: Definitions = [
   define("sprintf", { fmt: formats, "...": arg.dots }, ({ fmt, "...": { values } }) => sprintf(fmt, values)),
 
-  // There are no translations, so the domain changes nothing.
+  // There are no translations, so in these three the domain changes nothing.
+  define("gettext", { "...": arg.dots, domain: arg.value.optional }, ({ "...": { values } }) =>
+    CharacterVector.from(values.flatMap((value) => textOf(value).toArray())),
+  ),
+
+  define(
+    "ngettext",
+    { n: arg.count, msg1: arg.text, msg2: arg.text, domain: arg.value.optional },
+    ({ n, msg1, msg2 }) => CharacterVector.of(n === 1 ? msg1 : msg2),
+  ),
+
   define("gettextf", { fmt: formats, "...": arg.dots, domain: arg.value.optional }, ({ fmt, "...": { values } }) =>
     sprintf(fmt, values),
   ),

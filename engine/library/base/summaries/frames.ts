@@ -1,5 +1,5 @@
-import { callBuiltin } from "../../../language/call.ts";
 import { formatted } from "../../../print/format.ts";
+import { callGeneric } from "../../../print/print-value.ts";
 import { align, displayWidth, spaces, widestOf } from "../../../print/width.ts";
 import { dimensionLabels, setClass, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -38,9 +38,9 @@ export const builtins: Definitions = [
     "data.frame",
     { object: anyFrame, maxsum: arg.count.or(7), digits: significantDigits, "...": arg.dots },
     ({ object, maxsum, digits, "...": rest }) => {
-      const { args, names } = passedOn({ maxsum, digits: WORKING_DIGITS }, rest);
+      const passed = passedOn({ maxsum, digits: WORKING_DIGITS }, rest);
       const panels = object.items.map((column, k) => {
-        const summary = callBuiltin("summary", [column, ...args], ["", ...(names ?? [])]);
+        const summary = callGeneric("summary", column, passed);
         return panelOf(object.nameList()?.[k] ?? "", summary, digits ?? summaryDigits());
       });
       const height = panels.reduce((tallest, { lines }) => Math.max(tallest, lines.length), 0);

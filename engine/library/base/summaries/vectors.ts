@@ -3,7 +3,7 @@ import { classOf } from "../../../language/dispatch.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { formatted } from "../../../print/format.ts";
-import { printDefault } from "../../../print/print-value.ts";
+import { callGeneric, printDefault } from "../../../print/print-value.ts";
 import { NO_ARGUMENTS, printStyle } from "../../../print/style.ts";
 import { setClass, setDimensions, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -123,7 +123,7 @@ export function formatSummary(summary: Vector, digits: number): CharacterVector 
   const isCounted = names.at(-1) === MISSING_LABEL;
   const missing = isCounted ? plain.at(plain.length - 1) : summary.attribute("NAs");
   const figures = plain.hasClass()
-    ? formatted(plain, NO_ARGUMENTS)
+    ? formatted(plain, passedOn({ digits: plain.inherits("POSIXct") ? digits : null }))
     : formatted(withoutNoise(plain.copy()).slice(0, plain.length - Number(isCounted)), passedOn({ digits }));
   const texts = CharacterVector.from([...figures.toArray(), ...(missing ? textOf(missing).toArray() : [])]);
   return setNames(texts, missing && !isCounted ? [...names, MISSING_LABEL] : summary.nameList());
@@ -148,8 +148,7 @@ export const builtins: Definitions = [
     },
     ({ object, maxsum, digits, "quantile.type": type }) => {
       if (object.dimensions()?.length === 2) {
-        const { args, names } = passedOn({ maxsum, digits });
-        return callBuiltin("summary", [callBuiltin("as.data.frame", [object]), ...args], names && ["", ...names]);
+        return callGeneric("summary", callBuiltin("as.data.frame", [object]), passedOn({ maxsum, digits }));
       }
       if (object.inherits("POSIXlt"))
         return summarizeTimes(callBuiltin("as.POSIXct", [object]) as Vector, digits, type);
@@ -179,7 +178,7 @@ export const builtins: Definitions = [
     { x: arg.vector, digits: significantDigits, "...": arg.unusedDots },
     ({ x, digits }) => {
       const isTime = x.classes().length > CLASSES.length;
-      if (x instanceof CharacterVector) callBuiltin("print", [withoutClass(x, "summaryDefault")]);
+      if (x instanceof CharacterVector || x.dimensions()) callBuiltin("print", [withoutClass(x, "summaryDefault")]);
       else {
         const texts = formatSummary(x, digits ?? summaryDigits());
         const blanksNa = !isTime && !x.nameList()?.includes(MISSING_LABEL);
