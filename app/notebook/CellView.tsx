@@ -1,4 +1,4 @@
-import { Clock, LoaderCircle, Play, Plus, Trash2 } from "lucide-react";
+import { Clock, Loader, Play, Plus, Trash2 } from "lucide-react";
 import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { Editor, type EditorHandle } from "../editor/Editor.tsx";
 import type { EditorActions } from "../editor/extensions.ts";
@@ -9,7 +9,7 @@ import { ProgressBar } from "./ProgressBar.tsx";
 import { deleteCell, runCells } from "./runner.ts";
 import { addCellAt, type Cell, type CellId, focusCellAt, positionOf, updateCell, useNotebook } from "./store.ts";
 
-const ACTIVITY_ICONS = { idle: Play, queued: Clock, running: LoaderCircle };
+const ACTIVITY_ICONS = { idle: Play, queued: Clock, running: Loader };
 
 function actionsFor(id: CellId): EditorActions {
   return {
