@@ -40,8 +40,8 @@ type Arguments = ArgumentsOf<typeof tableSignature>;
 
 function frameOf(x: RValue): ListVector {
   if (isFrame(x)) return x;
-  const isMatrix = x.dimensions()?.length === 2 && !x.inherits("table");
-  return (isMatrix ? callBuiltin("as.data.frame", [x]) : callBuiltin("data.frame", [x], ["x"])) as ListVector;
+  const isArray = x.dimensions()?.length === 2 || x.inherits("table");
+  return (isArray ? callBuiltin("as.data.frame", [x]) : callBuiltin("data.frame", [x], ["x"])) as ListVector;
 }
 
 /** The labels that TRUE, FALSE or a vector of names asks for. */
