@@ -118,7 +118,7 @@ export class CharacterVector extends Vector<string> {
   }
 
   putRun(start: number, source: this): void {
-    if (this.plain) {
+    if (this.plain || source.plain) {
       for (let i = 0; i < source.length; i++) this.set(start + i, source.get(i));
     } else {
       const { codes, dictionary } = this.coded();
