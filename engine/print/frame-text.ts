@@ -35,6 +35,7 @@ export function formatFrame(frame: Frame, shown: number, passed: Arguments): Nam
 }
 
 function formatParts(column: Vector, shown: number, passed: Arguments): NamedTexts[] {
+  if (column.type === "integer64") return [{ name: "", texts: asCharacter(column.slice(0, shown)) }];
   if (isFrame(column)) return formatFrame(column, shown, passed);
   const [rowCount, width = 1] = column.dimensions() ?? [column.length];
   const rows = counting(width).flatMap((part) => counting(shown, part * rowCount));

@@ -113,7 +113,7 @@ export class ColumnBuilder {
       case DATE:
         return setClass(new IntegerVector(words), "IDate", "Date");
       case INTEGER64:
-        return setClass(new Integer64Vector(new BigInt64Array(words.buffer, 0, rowCount)), "integer64");
+        return new Integer64Vector(new BigInt64Array(words.buffer, 0, rowCount));
       case DOUBLE:
         return new DoubleVector(new Float64Array(words.buffer, 0, rowCount));
       case TIME: {

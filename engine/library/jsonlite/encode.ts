@@ -54,9 +54,10 @@ function spellDouble(value: number, { digits: { count, significant }, always_dec
   let text: string;
   if (!significant && count < 10 && size > 1e-5 && size < MAX_INTEGER) {
     const fraction = roundHalfEven((size % 1) * powerOfTen(count)) / powerOfTen(count);
-    text = trimmed(
-      toFixed(Math.sign(value) * (count === 0 ? roundHalfEven(size) : Math.floor(size) + fraction), count),
-    );
+    text =
+      value < 0 && size < 1 && fraction === 0
+        ? "-0"
+        : trimmed(toFixed(Math.sign(value) * (count === 0 ? roundHalfEven(size) : Math.floor(size) + fraction), count));
   } else {
     const precision = Math.max(1, significant ? count : Math.ceil(Math.min(15, Math.max(1, Math.log10(size)) + count)));
     text = printfDouble(value, { letter: "g", flags: "", width: 0, precision });
@@ -133,9 +134,7 @@ function encodeFrame(frame: Frame, encoding: Encoding): Block {
     return { keys, items: columns.map(whole) };
   }
   const isValues = encoding.dataframe === "values";
-  const cells = columns.map((column) =>
-    cellsOf(column, isValues ? { ...encoding, na: encoding.na ?? "null" } : encoding),
-  );
+  const cells = columns.map((column) => cellsOf(column, encoding));
   const omitsMissing = columns.map(
     (column) => !isValues && encoding.na === undefined && isAtomic(column) && !column.dimensions(),
   );

@@ -6,44 +6,45 @@ import { invisible } from "../../language/visibility.ts";
 import { printLines } from "../../print/style.ts";
 import { setClass } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
-import { asInteger, isNumberLike } from "../../vector/coerce.ts";
+import { isNumberLike } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
 import { isFrame, rowsIn } from "../../vector/frame.ts";
 import { isAtomic } from "../../vector/list.ts";
-import { LogicalVector } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { handleOf, STDOUT } from "../base/files/connection.ts";
 import { anyFrame } from "../base/output/print.ts";
 import { type Definitions, define, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
-import { ENCODING, encode } from "./encode.ts";
+import { ENCODING, type Encoding, encode } from "./encode.ts";
 import { type Block, layoutOf, render } from "./layout.ts";
 
 const pretty = arg
-  .parameter<string | null>("TRUE, FALSE or a number of spaces", (given) => {
-    const count = isNumberLike(given) && given.length === 1 ? asInteger(given).get(0) : null;
-    if (count === null) return undefined;
-    return given instanceof LogicalVector ? (count ? "  " : null) : " ".repeat(Math.abs(count));
-  })
-  .or(null, "FALSE");
+  .parameter<boolean | number>("TRUE, FALSE or a number of spaces", (given) =>
+    isNumberLike(given) && given.length === 1 ? (given.get(0) ?? undefined) : undefined,
+  )
+  .or(false);
+
+/** With a number of spaces, even a plain vector takes a line for each element. */
+function jsonOf(x: RValue, options: Encoding & { pretty: boolean | number }): string {
+  const text = render(encode(x, options), options.pretty === true ? "  " : null);
+  return typeof options.pretty === "number" ? prettified(text, Math.abs(options.pretty)) : text;
+}
+
+function prettified(text: string, indent: number): string {
+  return `${render(layoutOf(parseJson(text)), " ".repeat(indent))}\n`;
+}
 
 const jsonText = (text: string): CharacterVector => setClass(CharacterVector.of(text), "json");
-
-function reindent(txt: CharacterVector, step: string | null): string {
-  return render(layoutOf(parseJson(txt.toStrings().join("\n"))), step);
-}
 
 function writeLines(destination: RValue, lines: readonly string[]): RValue {
   return invisible(callBuiltin("writeLines", [CharacterVector.from(lines), destination]));
 }
 
 export const builtins: Definitions = [
-  define("toJSON", { x: arg.value, ...ENCODING, pretty }, (given) =>
-    jsonText(render(encode(given.x, given), given.pretty)),
-  ),
+  define("toJSON", { x: arg.value, ...ENCODING, pretty }, (given) => jsonText(jsonOf(given.x, given))),
 
   define("write_json", { x: arg.value, path: arg.value, ...ENCODING, pretty }, (given) =>
-    writeLines(given.path, [render(encode(given.x, given), given.pretty)]),
+    writeLines(given.path, [jsonOf(given.x, given)]),
   ),
 
   // `pagesize` only sets how much jsonlite holds in memory at a time.
@@ -75,9 +76,11 @@ export const builtins: Definitions = [
   }),
 
   define("prettify", { txt: arg.texts, indent: arg.count.or(4) }, ({ txt, indent }) =>
-    jsonText(`${reindent(txt, " ".repeat(indent))}\n`),
+    jsonText(prettified(txt.toStrings().join("\n"), indent)),
   ),
-  define("minify", { txt: arg.texts }, ({ txt }) => jsonText(reindent(txt, null))),
+  define("minify", { txt: arg.texts }, ({ txt }) =>
+    jsonText(render(layoutOf(parseJson(txt.toStrings().join("\n"))), null)),
+  ),
 
   defineMethod("print", "json", { x: arg.texts, "...": arg.unusedDots }, ({ x }) => {
     printLines([`${x.toStrings().join(" ")} `]);

@@ -5,7 +5,7 @@ import { asList } from "../../../vector/coerce.ts";
 import { concatenate, recycle } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { type Factor, levelsOf, makeFactor } from "../../../vector/factor.ts";
-import { isDataTable, isFrame, rowCountOf, rowsIn } from "../../../vector/frame.ts";
+import { isFrame, rowCountOf, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { FALSE } from "../../../vector/logical.ts";
@@ -15,6 +15,7 @@ import { type Definitions, define, defineGeneric, defineMethod } from "../../def
 import * as arg from "../../parameters.ts";
 import { asFactor, withoutUnusedLevels } from "../factors/encode.ts";
 import { CROSSING, interaction } from "../factors/interaction.ts";
+import { partAt } from "../subscript/dispatched.ts";
 import { Cells, pieceOf } from "./cells.ts";
 
 const PLAIN_CROSSING = { drop: false, sep: ".", "lex.order": false };
@@ -46,10 +47,7 @@ function split({ x, f, ...options }: { x: RValue; f: RValue } & typeof PLAIN_CRO
   const piece = (rows: Int32Array): RValue => {
     if (byRow === isFrame(x)) return pieceOf(x, rows);
     const positions = IntegerVector.fromRows(rows);
-    if (byRow) return callBuiltin("[", [x, positions, MISSING, FALSE], ["", "", "", "drop"]);
-    return isDataTable(x)
-      ? callBuiltin("[", [x, MISSING, positions, FALSE], ["", "", "", "with"])
-      : callBuiltin("[", [x, positions]);
+    return byRow ? callBuiltin("[", [x, positions, MISSING, FALSE], ["", "", "", "drop"]) : partAt(x, rows);
   };
   return ListVector.build(cells.count, (cell) => piece(rowsOf(cell))).setAttribute("names", cells.labels[0]);
 }

@@ -7,6 +7,7 @@ import { RError, warn } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { Int32Vector } from "../../../vector/int32.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { Integer64Vector } from "../../../vector/integer64.ts";
 import { isAtomic } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { MAX_INTEGER } from "../../../vector/missing.ts";
@@ -15,6 +16,7 @@ import { type ArgumentsOf, type Definitions, define, defineGeneric, primitive } 
 import * as arg from "../../parameters.ts";
 import { interaction } from "../factors/interaction.ts";
 import { lengthOf } from "./construct.ts";
+import { sequence64 } from "./sequence64.ts";
 
 type Numbers = IntegerVector | DoubleVector;
 
@@ -73,7 +75,7 @@ function wantedLength(given: ArgumentsOf<typeof SEQ>): number | undefined {
 }
 
 /** `wholeAsIntegers` is the one way in which `seq.int` differs from `seq`. */
-function seq(given: ArgumentsOf<typeof SEQ>, wholeAsIntegers: boolean): Numbers {
+function seq(given: ArgumentsOf<typeof SEQ>, wholeAsIntegers: boolean): Numbers | Integer64Vector {
   const extras = given["..."];
   if (extras.values.length > 0) warn(`seq() has no use for the argument \`${extras.names?.[0] || "..."}\``);
   const length = wantedLength(given);
@@ -82,6 +84,8 @@ function seq(given: ArgumentsOf<typeof SEQ>, wholeAsIntegers: boolean): Numbers 
     if (!isCount || given.from.type === "logical") return IntegerVector.sequence(1, lengthOf(given.from));
     return colon(1, finite(given.from, "from") ?? 1);
   }
+  if (given.from instanceof Integer64Vector || (!given.from && given.to instanceof Integer64Vector))
+    return sequence64(given, length);
   const [from, to, by] = [finite(given.from, "from"), finite(given.to, "to"), finite(given.by, "by")];
   const integers = [given.from, given.to, given.by].every((each) => !each || each instanceof Int32Vector);
   if (length === undefined) {

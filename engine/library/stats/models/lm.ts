@@ -45,6 +45,7 @@ export function requireFinite(values: Float64Array, name: string): Float64Array 
   throw new RError(`\`${name}\` has values that are infinite or NA, so no model can be fitted`);
 }
 
+/** Where R's model has the whole decomposition as `qr`, this one has its triangular factor as `R`. */
 function fitFields(
   design: readonly DesignColumn[],
   y: Float64Array,
