@@ -90,7 +90,7 @@ export function choose(n: number, count: number): number {
   return whole ? Math.round(product) : product;
 }
 
-export function logChoose(n: number, count: number): number {
+function logChoose(n: number, count: number): number {
   const k = Math.round(count);
   if (k < 2 || n - k < 2) return Math.log(Math.abs(choose(n, k)));
   return -Math.log(n + 1) - logBeta(n - k + 1, k + 1);

@@ -71,7 +71,7 @@ export const builtins: Definitions = [
       if (parts.length === 1 && first instanceof ListVector && (isFrame(first) || !first.hasClass())) {
         const [stem] = titles;
         parts = first.items;
-        titles = first.nameList() ?? parts.map((_, k) => `${stem}.${k + 1}`);
+        titles = first.nameList() ?? parts.map((_, k) => (parts.length > 1 ? `${stem}.${k + 1}` : stem));
       }
       if (parts.length === 0) throw new RError("table() needs something to count");
       if (dnn && dnn.length !== parts.length)

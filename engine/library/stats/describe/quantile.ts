@@ -109,7 +109,7 @@ function quantile(x: Vector, probs: ArrayLike<number>, skipMissing: boolean, typ
   return ["factor", "Date", "POSIXct", "difftime"].some((kind) => x.inherits(kind)) ? keepKind(result, x) : result;
 }
 
-export function percentLabel(p: number, digits: number): string {
+function percentLabel(p: number, digits: number): string {
   return Number.isNaN(p) ? "" : `${doubleToText(100 * p, digits, 100)}%`;
 }
 

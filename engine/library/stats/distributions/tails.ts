@@ -19,7 +19,7 @@ export function mirrored({ side, log }: Tail): Tail {
 }
 
 /** The tail beyond `x` of a distribution that is symmetric about 0, given the tail of its absolute value. */
-export function symmetricTail(x: number, ofSize: Tail): Tail {
+function symmetricTail(x: number, ofSize: Tail): Tail {
   return { side: x < 0 ? "lower" : "upper", log: logProbability(ofSize, "upper") - Math.LN2 };
 }
 

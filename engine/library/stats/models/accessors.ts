@@ -5,10 +5,12 @@ import { invisible } from "../../../language/visibility.ts";
 import { printLines } from "../../../print/style.ts";
 import { keepShape, setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import type { ListVector } from "../../../vector/list.ts";
 import { FALSE } from "../../../vector/logical.ts";
+import { resized } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { asFormula } from "../../base/language/formulas.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
@@ -17,7 +19,7 @@ import { textOf } from "../../text-of.ts";
 import { studentQuantile } from "../distributions/invert.ts";
 import { formatNumbers } from "../report.ts";
 import { designColumns, designMatrix, matrixOfColumns } from "./design.ts";
-import { type LinearFit, linearFit, padded } from "./fit.ts";
+import { LinearFit, linearFit, padded } from "./fit.ts";
 
 function fieldOf(model: ListVector, ...names: string[]): RValue {
   return names.map((name) => model.field(name)).find((value) => value) ?? NULL;
@@ -84,7 +86,19 @@ function confidenceIntervals(fit: LinearFit, level: number): DoubleVector {
 
 export const builtins: Definitions = [
   ...accessors(["coef", "coefficients"], (model) => fieldOf(model, "coefficients")),
-  ...accessors(["residuals", "resid"], (model) => padded(fieldOf(model, "residuals"), model)),
+  defineGeneric(
+    "residuals",
+    { object: arg.list, type: arg.choice("working", "response", "deviance", "pearson") },
+    ({ object, type }) => {
+      const plain = fieldOf(object, "residuals");
+      if (type === "working" || type === "response") return padded(plain, object);
+      return padded(
+        keepShape(new DoubleVector(resized(new LinearFit(object).weighted(asDouble(plain).values))), plain),
+        object,
+      );
+    },
+  ),
+  define("resid", { "...": arg.dots }, ({ "...": { values, names } }) => callBuiltin("residuals", values, names)),
   ...accessors(["fitted", "fitted.values"], (model) => padded(fieldOf(model, "fitted.values", "fitted"), model)),
   ...accessors(["df.residual"], (model) => fieldOf(model, "df.residual")),
   ...accessors(["weights"], (model) => fieldOf(model, "weights")),

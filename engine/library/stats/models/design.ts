@@ -33,7 +33,7 @@ type Part = Omit<DesignColumn, "term">;
 const LOGICAL_LEVELS = pinned(CharacterVector.from(["FALSE", "TRUE"]));
 
 /** The column as a factor, if a model treats it as one. */
-export function categories(column: Vector): Factor | null {
+function categories(column: Vector): Factor | null {
   if (column instanceof LogicalVector) return encodeFactor(column, LOGICAL_LEVELS, NA, false);
   return isFactor(column) || column instanceof CharacterVector ? asFactor(column) : null;
 }

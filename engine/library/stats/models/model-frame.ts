@@ -82,7 +82,7 @@ function keptRows(frame: ModelFrame, rows: Int32Array): ModelFrame {
 }
 
 /** 1 for each row in which some column has an NA. */
-export function incompleteRows({ columns, rowCount }: ModelFrame): Uint8Array {
+function incompleteRows({ columns, rowCount }: ModelFrame): Uint8Array {
   const incomplete = allocate(Uint8Array, rowCount);
   for (const column of columns)
     for (let i = 0; i < column.length; i++) if (column.isMissing(i)) incomplete[i % rowCount] = 1;

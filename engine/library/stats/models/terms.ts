@@ -51,7 +51,7 @@ export function makeFormula(left: RValue | null, right: RValue, environment: Env
   return asFormula(makeCall("~", left ? [left, right] : [right]), environment) as RCall;
 }
 
-export function joinedBy(operator: string, parts: readonly RValue[]): RValue {
+function joinedBy(operator: string, parts: readonly RValue[]): RValue {
   return parts.reduce((left, right) => makeCall(operator, [left, right]));
 }
 
@@ -153,7 +153,7 @@ export function termsObject(formula: RCall): RCall {
 }
 
 /** R's `update.formula`: `.` on each side stands for that side of the old formula. */
-export function updatedFormula(old: RCall, change: RCall): RCall {
+function updatedFormula(old: RCall, change: RCall): RCall {
   const replaced = (code: RValue, side: RValue | null): RValue =>
     substitute(code, (name) => (name === DOT && side ? side : undefined));
   const left = leftSide(change) ? replaced(change.args[0], leftSide(old)) : leftSide(old);
