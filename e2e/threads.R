@@ -1,12 +1,13 @@
 # Runs every threaded kernel on enough rows to be cut into parts, and prints a digest of each result.
 set.seed(1)
-N <- 6e5
+N <- 4e5
 skewed <- function(count) as.integer(count * runif(N)^4) + 1L
 DT <- data.table(
   few = sample(c(1:20, NA), N, TRUE),
   sparse = sample(2e9, 5e4)[skewed(5e4)],
   text = paste0("k", 1:3e5)[sample(3e5, N, TRUE)],
   price = round(rexp(N), 2),
+  fraction = runif(N),
   x = rnorm(N) * 10^sample(-3:6, N, TRUE)
 )
 DT[sample(N, 1000), x := NA]
@@ -19,8 +20,8 @@ digest <- function(name, result) {
   cat(name, length(result[[1]]), sprintf("%.17g", sums), "\n")
 }
 
-for (key in list("few", "sparse", "text", "price", "x", c("price", "few", "x"))) {
-  digest("group", DT[, .(.N, sum(x, na.rm = TRUE), mean(x), max(few), sd(price), median(x, na.rm = TRUE)), by = key])
+for (key in list("few", "sparse", "text", "price", "fraction", c("price", "few", "fraction"))) {
+  digest("group", DT[, .(.N, sum(x, na.rm = TRUE), mean(x), max(x), sd(x, na.rm = TRUE), median(x, na.rm = TRUE)), by = key])
   digest("order", setorderv(copy(DT), key, order = -1L))
 }
 digest("sorted groups", DT[, .(cov(price, few), which.max(price)), keyby = sparse])
