@@ -1,21 +1,29 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 
+// The kernels run twice as fast when the JIT knows that their constants and blocks are constant. So the bundler
+// may not turn `const` into `var`, and it writes numbers out where they would be imported from another chunk.
+const KEEP_CONSTANTS = {
+  optimization: { inlineConst: { mode: "all", pass: 2 } },
+  output: { topLevelVar: false },
+} as const;
+
 // `vite build` makes the static site; `vite build --ssr` makes what Node runs.
 export default defineConfig(({ isSsrBuild }) => ({
   plugins: isSsrBuild ? [] : [react()],
   base: "./",
   ssr: { noExternal: true },
-  worker: { format: "es" },
+  worker: { format: "es", rolldownOptions: KEEP_CONSTANTS },
   build: isSsrBuild
     ? {
         outDir: "dist/node",
         target: "node20",
         copyPublicDir: false,
         rolldownOptions: {
+          ...KEEP_CONSTANTS,
           input: ["bracket", "engine-thread", "pool-thread"].map((name) => `engine/host/node/${name}.ts`),
           // In one folder, so that any chunk finds the pool's thread beside itself.
-          output: { chunkFileNames: "[name]-[hash].js" },
+          output: { ...KEEP_CONSTANTS.output, chunkFileNames: "[name]-[hash].js" },
         },
       }
     : // The content security policy allows no `data:` address.

@@ -4,7 +4,6 @@ import { warn } from "../vector/errors.ts";
 import { Int32Vector } from "../vector/int32.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { Integer64Vector } from "../vector/integer64.ts";
-import { allocate } from "../vector/memory.ts";
 import { MAX_INTEGER, NA_INTEGER } from "../vector/missing.ts";
 import type { Vector } from "../vector/vector.ts";
 import { arithmetic64 } from "./arithmetic64.ts";
@@ -12,18 +11,23 @@ import { type ArithmeticOperator, arithmeticKernel } from "./elementwise.kernel.
 import { floorDivide, modulo, power } from "./numbers.ts";
 import { fitted, numbersOf } from "./operands.ts";
 import { partsFor } from "./parts.ts";
+import { borrow } from "./scratch.ts";
 
 export type { ArithmeticOperator };
 
 const overflowed = new Int32Array(1);
 const MINUS_ONE = IntegerVector.of(-1);
 
-/** R's arithmetic on logical, integer, integer64 and double vectors, recycled. The result has no attributes. */
-export function arithmetic(operator: ArithmeticOperator, left: Vector, right: Vector): Vector {
+/**
+ * R's arithmetic on logical, integer, integer64 and double vectors, recycled. The result has no attributes.
+ * `spent` is an operand that nothing will read again, whose storage the result may take over.
+ */
+export function arithmetic(operator: ArithmeticOperator, left: Vector, right: Vector, spent?: Vector): Vector {
   if (left instanceof Integer64Vector || right instanceof Integer64Vector) return arithmetic64(operator, left, right);
   const length = recycledLength(left, right);
   const whole = keepsIntegers(operator) && left instanceof Int32Vector && right instanceof Int32Vector;
-  const result = whole ? allocate(Int32Array, length) : allocate(Float64Array, length);
+  const isReusable = spent?.length === length && spent instanceof (whole ? IntegerVector : DoubleVector);
+  const result = isReusable ? numbersOf(spent) : whole ? borrow(Int32Array, length) : borrow(Float64Array, length);
   overflowed[0] = 0;
   arithmeticKernel(
     { operator, left: numbersOf(fitted(left, length)), right: numbersOf(fitted(right, length)), result, overflowed },

@@ -4,12 +4,12 @@ import { recycledLength } from "../vector/combine.ts";
 import { mapText } from "../vector/distinct-text.ts";
 import { Integer64Vector } from "../vector/integer64.ts";
 import { LogicalVector } from "../vector/logical.ts";
-import { allocate } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";
 import { collate } from "./collation.ts";
 import { type ComparisonOperator, comparisonKernel, type Numbers } from "./elementwise.kernel.ts";
 import { fitted, numbersOf } from "./operands.ts";
 import { partsFor } from "./parts.ts";
+import { borrow } from "./scratch.ts";
 
 export type { ComparisonOperator };
 
@@ -44,7 +44,7 @@ export function holds(operator: ComparisonOperator, a: number | bigint, b: numbe
 }
 
 function compareNumbers(operator: ComparisonOperator, left: Numbers, right: Numbers, length: number): LogicalVector {
-  const result = allocate(Int32Array, length);
+  const result = borrow(Int32Array, length);
   comparisonKernel({ operator, left, right, result }, partsFor(length));
   return new LogicalVector(result);
 }

@@ -1,4 +1,5 @@
-import { isNaAt, MAX_INTEGER, NA_INTEGER, setNaAt, setNanAt, wordsOf } from "../vector/missing.ts";
+import { isNaAt, MAX_INTEGER, NA_INTEGER, setNaAt, setNanAt } from "../vector/missing.ts";
+import { BLOCK, copyOut, DoubleBlock } from "./blocks.ts";
 import { floorDivide, modulo, power } from "./numbers.ts";
 import { partStart } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
@@ -20,58 +21,62 @@ interface BinaryJob<Operator, Operand, Result> {
   readonly result: Result;
 }
 
-type Loop<Operand, Result> = (a: Operand, b: Operand, out: Result, count: number) => void;
+const leftBlock = new DoubleBlock();
+const rightBlock = new DoubleBlock();
+const a = leftBlock.values;
+const b = rightBlock.values;
+const out = new Float64Array(BLOCK);
+const outWords = new Int32Array(out.buffer);
+const wholes = new Int32Array(BLOCK);
 
-/** Three blocks fit in the first-level cache. */
-const BLOCK = 1024;
-const leftBlock = new Float64Array(BLOCK);
-const rightBlock = new Float64Array(BLOCK);
-const resultBlock = new Float64Array(BLOCK);
-
-const ARITHMETIC: Record<ArithmeticOperator, Loop<Float64Array, Float64Array>> = {
-  "+": (a, b, out, count) => {
+const ARITHMETIC: Record<ArithmeticOperator, (count: number) => void> = {
+  "+": (count) => {
     for (let i = 0; i < count; i++) out[i] = a[i] + b[i];
   },
-  "-": (a, b, out, count) => {
+  "-": (count) => {
     for (let i = 0; i < count; i++) out[i] = a[i] - b[i];
   },
-  "*": (a, b, out, count) => {
+  "*": (count) => {
     for (let i = 0; i < count; i++) out[i] = a[i] * b[i];
   },
-  "/": (a, b, out, count) => {
+  "/": (count) => {
     for (let i = 0; i < count; i++) out[i] = a[i] / b[i];
   },
-  "^": (a, b, out, count) => {
+  "^": (count) => {
     for (let i = 0; i < count; i++) out[i] = power(a[i], b[i]);
   },
-  "%%": (a, b, out, count) => {
+  "%%": (count) => {
     for (let i = 0; i < count; i++) out[i] = modulo(a[i], b[i]);
   },
-  "%/%": (a, b, out, count) => {
+  "%/%": (count) => {
     for (let i = 0; i < count; i++) out[i] = floorDivide(a[i], b[i]);
   },
 };
 
-const unordered = (a: number, b: number): boolean => Number.isNaN(a) || Number.isNaN(b);
+const isUnknown = (i: number): boolean => Number.isNaN(a[i]) || Number.isNaN(b[i]);
 
-const COMPARISONS: Record<ComparisonOperator, Loop<Float64Array, Int32Array>> = {
-  "==": (a, b, out, count) => {
-    for (let i = 0; i < count; i++) out[i] = unordered(a[i], b[i]) ? NA_INTEGER : +(a[i] === b[i]);
+const COMPARISONS: Record<ComparisonOperator, (count: number) => void> = {
+  "==": (count) => {
+    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] === b[i]);
   },
-  "!=": (a, b, out, count) => {
-    for (let i = 0; i < count; i++) out[i] = unordered(a[i], b[i]) ? NA_INTEGER : +(a[i] !== b[i]);
+  "!=": (count) => {
+    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] !== b[i]);
   },
-  "<": (a, b, out, count) => {
-    for (let i = 0; i < count; i++) out[i] = unordered(a[i], b[i]) ? NA_INTEGER : +(a[i] < b[i]);
+  "<": (count) => {
+    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] < b[i]);
   },
-  "<=": (a, b, out, count) => {
-    for (let i = 0; i < count; i++) out[i] = unordered(a[i], b[i]) ? NA_INTEGER : +(a[i] <= b[i]);
+  "<=": (count) => {
+    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] <= b[i]);
   },
-  ">": (a, b, out, count) => COMPARISONS["<"](b, a, out, count),
-  ">=": (a, b, out, count) => COMPARISONS["<="](b, a, out, count),
+  ">": (count) => {
+    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] > b[i]);
+  },
+  ">=": (count) => {
+    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] >= b[i]);
+  },
 };
 
-/** Sets `overflowed[0]` if an integer result does not fit. */
+/** Sets `overflowed[0]` if an integer result does not fit. `result` may be one of the operands. */
 export const arithmeticKernel = defineKernel<
   BinaryJob<ArithmeticOperator, Numbers, Numbers> & { readonly overflowed: Int32Array }
 >("arithmetic", ({ operator, left, right, result, overflowed }, part, partCount) => {
@@ -79,11 +84,16 @@ export const arithmeticKernel = defineKernel<
   const end = partStart(result.length, part + 1, partCount);
   for (let start = first; start < end; start += BLOCK) {
     const count = Math.min(BLOCK, end - start);
-    const a = readBlock(left, start, count, leftBlock, start === first);
-    const b = readBlock(right, start, count, rightBlock, start === first);
-    ARITHMETIC[operator](a, b, resultBlock, count);
-    if (result instanceof Float64Array) writeDoubles(result, start, count, left, right);
-    else if (!writeIntegers(result, start, count)) overflowed[0] = 1;
+    readOperand(leftBlock, left, start, count, start === first);
+    readOperand(rightBlock, right, start, count, start === first);
+    ARITHMETIC[operator](count);
+    if (result instanceof Float64Array) {
+      tellNaFromNan(count);
+      copyOut(out, result, start, count);
+    } else {
+      if (!narrow(count)) overflowed[0] = 1;
+      copyOut(wholes, result, start, count);
+    }
   }
 });
 
@@ -94,65 +104,40 @@ export const comparisonKernel = defineKernel<BinaryJob<ComparisonOperator, Numbe
     const end = partStart(result.length, part + 1, partCount);
     for (let start = first; start < end; start += BLOCK) {
       const count = Math.min(BLOCK, end - start);
-      const a = readBlock(left, start, count, leftBlock, start === first);
-      const b = readBlock(right, start, count, rightBlock, start === first);
-      COMPARISONS[operator](a, b, count === result.length ? result : result.subarray(start, start + count), count);
+      readOperand(leftBlock, left, start, count, start === first);
+      readOperand(rightBlock, right, start, count, start === first);
+      COMPARISONS[operator](count);
+      copyOut(wholes, result, start, count);
     }
   },
 );
 
-function readBlock(source: Numbers, start: number, count: number, block: Float64Array, isFirst: boolean): Float64Array {
-  if (source.length === 1) {
-    const value = source instanceof Int32Array && source[0] === NA_INTEGER ? Number.NaN : source[0];
-    if (isFirst) for (let i = 0; i < count; i++) block[i] = value;
-    return block;
+function readOperand(block: DoubleBlock, source: Numbers, start: number, count: number, isFirst: boolean): void {
+  if (source.length > 1) block.read(source, start, count);
+  else if (isFirst) {
+    block.read(source, 0, 1);
+    block.spread(count);
   }
-  if (source instanceof Float64Array) return count === source.length ? source : source.subarray(start, start + count);
-  widen(source, start, count, block);
-  return block;
 }
 
-function widen(source: Int32Array, start: number, count: number, block: Float64Array): void {
+/** A result that is no number is NA or NaN as the first such operand is. */
+function tellNaFromNan(count: number): void {
   for (let i = 0; i < count; i++) {
-    const value = source[start + i];
-    if (value === NA_INTEGER) block[i] = Number.NaN;
-    else block[i] = value;
+    if (!Number.isNaN(out[i])) continue;
+    const isNa = Number.isNaN(a[i]) ? isNaAt(leftBlock.words, i) : Number.isNaN(b[i]) && isNaAt(rightBlock.words, i);
+    if (isNa) setNaAt(outWords, i);
+    else setNanAt(outWords, i);
   }
 }
 
-/** A result that is no number is NA or NaN as the first such operand is. `result` may be one of the operands. */
-function writeDoubles(result: Float64Array, start: number, count: number, left: Numbers, right: Numbers): void {
-  const block = resultBlock;
-  let i = 0;
-  for (; i < count && !Number.isNaN(block[i]); i++) result[start + i] = block[i];
-  if (i === count) return;
-  const words = wordsOf(result);
-  const leftWords = left instanceof Float64Array ? wordsOf(left) : null;
-  const rightWords = right instanceof Float64Array ? wordsOf(right) : null;
-  for (; i < count; i++) {
-    const at = start + i;
-    if (!Number.isNaN(block[i])) result[at] = block[i];
-    else if (naOrNan(left, leftWords, at) ?? naOrNan(right, rightWords, at)) setNaAt(words, at);
-    else setNanAt(words, at);
-  }
-}
-
-/** True for NA, false for NaN and `null` for a number. */
-function naOrNan(operand: Numbers, words: Int32Array | null, position: number): boolean | null {
-  const i = operand.length === 1 ? 0 : position;
-  if (words === null) return operand[i] === NA_INTEGER ? true : null;
-  return Number.isNaN(operand[i]) ? isNaAt(words, i) : null;
-}
-
-/** Whether every finite result fitted. */
-function writeIntegers(result: Int32Array, start: number, count: number): boolean {
-  const block = resultBlock;
+/** Whether every finite result fits an integer. */
+function narrow(count: number): boolean {
   let fitted = true;
   for (let i = 0; i < count; i++) {
-    if (Math.abs(block[i]) <= MAX_INTEGER) result[start + i] = block[i];
+    if (Math.abs(out[i]) <= MAX_INTEGER) wholes[i] = out[i];
     else {
-      result[start + i] = NA_INTEGER;
-      if (Number.isFinite(block[i])) fitted = false;
+      wholes[i] = NA_INTEGER;
+      if (Number.isFinite(out[i])) fitted = false;
     }
   }
   return fitted;

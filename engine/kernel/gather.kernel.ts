@@ -1,4 +1,5 @@
 import { NA_INTEGER, setNaAt, wordsOf } from "../vector/missing.ts";
+import { BLOCK, copyIn, copyOut } from "./blocks.ts";
 import { partStart } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
 
@@ -9,31 +10,54 @@ interface GatherJob<A> {
   readonly result: A;
 }
 
-export const gatherInt32Kernel = defineKernel<GatherJob<Int32Array> & { readonly absent?: number }>(
+// The fewer instructions there are between two random reads, the more of them wait for memory at once.
+const rowBlock = new Int32Array(BLOCK);
+const doubleBlock = new Float64Array(BLOCK);
+const doubleWords = new Int32Array(doubleBlock.buffer);
+
+export const gatherInt32Kernel = defineKernel<GatherJob<Int32Array> & { readonly absent: number }>(
   "gather int32",
-  ({ source, rows, result, absent = NA_INTEGER }, part, partCount) => {
+  ({ source, rows, result, absent }, part, partCount) => {
     const end = partStart(rows.length, part + 1, partCount);
-    for (let i = partStart(rows.length, part, partCount); i < end; i++) {
-      const row = rows[i];
-      result[i] = row < 0 ? absent : source[row];
+    for (let start = partStart(rows.length, part, partCount); start < end; start += BLOCK) {
+      const count = Math.min(BLOCK, end - start);
+      copyIn(rowBlock, rows, start, count);
+      fetchIntegers(source, count, absent);
+      copyOut(rowBlock, result, start, count);
     }
   },
 );
+
+function fetchIntegers(source: Int32Array, count: number, absent: number): void {
+  for (let i = 0; i < count; i++) rowBlock[i] = rowBlock[i] < 0 ? absent | 0 : source[rowBlock[i]];
+}
 
 export const gatherDoubleKernel = defineKernel<GatherJob<Float64Array>>(
   "gather double",
   ({ source, rows, result }, part, partCount) => {
     const sourceWords = wordsOf(source);
-    const resultWords = wordsOf(result);
     const end = partStart(rows.length, part + 1, partCount);
-    for (let i = partStart(rows.length, part, partCount); i < end; i++) {
-      const row = rows[i];
-      if (row < 0) setNaAt(resultWords, i);
-      else if (Number.isNaN(source[row])) copyWords(sourceWords, row, resultWords, i);
-      else result[i] = source[row];
+    for (let start = partStart(rows.length, part, partCount); start < end; start += BLOCK) {
+      const count = Math.min(BLOCK, end - start);
+      copyIn(rowBlock, rows, start, count);
+      fetchDoubles(source, count);
+      restoreNa(sourceWords, count);
+      copyOut(doubleBlock, result, start, count);
     }
   },
 );
+
+function fetchDoubles(source: Float64Array, count: number): void {
+  for (let i = 0; i < count; i++) doubleBlock[i] = rowBlock[i] < 0 ? Number.NaN : source[rowBlock[i]];
+}
+
+function restoreNa(sourceWords: Int32Array, count: number): void {
+  for (let i = 0; i < count; i++) {
+    if (!Number.isNaN(doubleBlock[i])) continue;
+    if (rowBlock[i] < 0) setNaAt(doubleWords, i);
+    else copyWords(sourceWords, rowBlock[i], doubleWords, i);
+  }
+}
 
 export const gatherInt64Kernel = defineKernel<GatherJob<BigInt64Array>>(
   "gather int64",

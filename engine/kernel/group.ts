@@ -1,10 +1,11 @@
 import { IntegerVector } from "../vector/integer.ts";
-import { allocate } from "../vector/memory.ts";
+import { allocate, resized } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";
 import { gather, gatherInt32 } from "./gather.ts";
 import { numberKeys } from "./grouping/number-keys.ts";
 import { fieldOf } from "./keys/fields.ts";
 import { numericRounding } from "./keys/rounding.ts";
+import { giveBack } from "./scratch.ts";
 import { orderRows } from "./sort.ts";
 import { countCodes, rowsByCode } from "./sorting/counting.kernel.ts";
 
@@ -72,11 +73,20 @@ export function groupedRowCount(grouping: Grouping): number {
   return grouping instanceof SingleGroup ? grouping.rowCount : grouping.groupOfRow.length;
 }
 
+/** Several reductions of one query ask for these. */
+const knownSizes = new WeakMap<Grouping, Int32Array>();
+
 /** A new array, which the caller may keep. */
 export function groupSizes(grouping: Grouping): Int32Array {
-  const rowCount = groupedRowCount(grouping);
-  if (grouping.groupCount === 1) return Int32Array.of(rowCount);
-  return countCodes(grouping.groupOfRow, grouping.groupCount);
+  if (grouping.groupCount === 1) return Int32Array.of(groupedRowCount(grouping));
+  const sizes = knownSizes.get(grouping) ?? countCodes(grouping.groupOfRow, grouping.groupCount);
+  knownSizes.set(grouping, sizes);
+  return resized(sizes);
+}
+
+/** For a grouping that nothing will read again: the next one can use its memory. */
+export function releaseGrouping(grouping: Grouping): void {
+  if (!(grouping instanceof SingleGroup)) giveBack(grouping.groupOfRow);
 }
 
 export function layOutGroups(grouping: Grouping): GroupLayout {

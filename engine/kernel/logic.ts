@@ -1,16 +1,16 @@
 import { recycledLength } from "../vector/combine.ts";
 import { LogicalVector, TRUE } from "../vector/logical.ts";
-import { allocate } from "../vector/memory.ts";
 import { type LogicOperator, logicKernel } from "./elementwise.kernel.ts";
 import { fitted } from "./operands.ts";
 import { partsFor } from "./parts.ts";
+import { borrow } from "./scratch.ts";
 
 export type { LogicOperator };
 
 /** R's three-valued logic, recycled. The result has no attributes. */
 export function logic(operator: LogicOperator, left: LogicalVector, right: LogicalVector): LogicalVector {
   const length = recycledLength(left, right);
-  const result = allocate(Int32Array, length);
+  const result = borrow(Int32Array, length);
   logicKernel(
     { operator, left: fitted(left, length).values, right: fitted(right, length).values, result },
     partsFor(length),

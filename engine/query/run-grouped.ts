@@ -1,5 +1,5 @@
 import { gather } from "../kernel/gather.ts";
-import { layOutGroups } from "../kernel/group.ts";
+import { layOutGroups, releaseGrouping } from "../kernel/group.ts";
 import { callBuiltin } from "../language/call.ts";
 import { describe } from "../language/describe.ts";
 import { isLanguage, RSymbol } from "../language/syntax.ts";
@@ -36,9 +36,9 @@ export function runGrouped(plan: Plan, groupsPlan: GroupsPlan, computation: Comp
   const { x, sorted } = plan.query;
   const groups = formGroups(groupsPlan, selection, sorted);
   const { vectorised } = computation;
-  const { names, columns, groupOfRow } =
-    (vectorised && attempt(() => vectorisedResults(vectorised, selection, groups))) ??
-    interpretedResults(computation, selection, groups);
+  const atOnce = vectorised && attempt(() => vectorisedResults(vectorised, selection, groups));
+  if (atOnce && groupsPlan.kind === "keys" && !atOnce.groupOfRow) releaseGrouping(groups.grouping());
+  const { names, columns, groupOfRow } = atOnce ?? interpretedResults(computation, selection, groups);
   const keys = groupOfRow ? groups.keys.map((key) => gather(key, groupOfRow)) : groups.keys;
   const allNames = [...groups.names, ...names.map((name, k) => name || `V${k + 1}`)];
   const result = Table.of(tableLike(x, [...keys, ...columns], allNames, { userAttributes: false }));

@@ -1,4 +1,5 @@
 import { gather } from "../kernel/gather.ts";
+import { releaseGrouping } from "../kernel/group.ts";
 import { callBuiltin } from "../language/call.ts";
 import { session } from "../language/session.ts";
 import { RSymbol, symbol } from "../language/syntax.ts";
@@ -65,6 +66,7 @@ function updateByGroup(x: Table, plan: GroupsPlan, update: Update, selection: Se
   const values =
     vectorised && !overlaps ? attempt(() => vectorisedValues(vectorised, targets.length, selection, groups)) : null;
   if (values) {
+    if (plan.kind === "keys") releaseGrouping(groups.grouping());
     // A grouped update never changes a column's type, even when it writes every row.
     const converted = values.map((value, k) => {
       const column = x.columns[targets[k].position];

@@ -1,5 +1,6 @@
 import { allocate, resized } from "../../vector/memory.ts";
-import { firstWords, hashKey, KEY_BLOCK, type PackedKey, readKeys, secondWords } from "../keys/pack.ts";
+import { BLOCK, CACHED_BYTES, copyOut } from "../blocks.ts";
+import { firstWords, hashKey, type PackedKey, readKeys, secondWords } from "../keys/pack.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 import { borrow, borrowZeroed, giveBack } from "../scratch.ts";
@@ -16,7 +17,9 @@ interface Slots {
   readonly bits: number;
 }
 
-const rowBlock = new Int32Array(KEY_BLOCK);
+const rowBlock = new Int32Array(BLOCK);
+const slotBlock = new Int32Array(BLOCK);
+const numberBlock = new Int32Array(BLOCK);
 
 /** Numbers distinct keys in the order of their arrival. One thread adds keys, and all of them look keys up. */
 export class KeyTable {
@@ -40,8 +43,8 @@ export class KeyTable {
 
   /** Writes the numbers of these rows to `numbers`, on this thread. */
   add(start: number, end: number, numbers: Int32Array): void {
-    for (let from = start; from < end; from += KEY_BLOCK) {
-      const count = Math.min(KEY_BLOCK, end - from);
+    for (let from = start; from < end; from += BLOCK) {
+      const count = Math.min(BLOCK, end - from);
       readKeys(this.key, from, count);
       for (let i = 0; i < count; i++) rowBlock[i] = from + i;
       this.addBlock(count, numbers);
@@ -57,8 +60,8 @@ export class KeyTable {
     lookUpKernel({ key, slots, bits, start, end, numbers, misses, missCounts }, partCount);
     for (let part = 0; part < partCount; part++) {
       let at = MISS * partStart(end - start, part, partCount);
-      for (let left = missCounts[part]; left > 0; left -= KEY_BLOCK) {
-        const count = Math.min(KEY_BLOCK, left);
+      for (let left = missCounts[part]; left > 0; left -= BLOCK) {
+        const count = Math.min(BLOCK, left);
         for (let i = 0; i < count; i++, at += MISS) {
           firstWords[i] = misses[at];
           secondWords[i] = misses[at + 1];
@@ -100,6 +103,7 @@ export class KeyTable {
   private addDirect(count: number, numbers: Int32Array): void {
     const { slots, firstRows } = this;
     let known = this.count;
+    if (slots.byteLength > CACHED_BYTES) findDirect(slots, count);
     for (let i = 0; i < count; i++) {
       let number = slots[firstWords[i]];
       if (number === 0) {
@@ -113,11 +117,11 @@ export class KeyTable {
 
   private addHashed(count: number, numbers: Int32Array): void {
     const { slots, bits, firstRows } = this;
-    const secondMask = secondMaskOf(this.key);
+    aim(slots, bits, this.key, count);
     let known = this.count;
     for (let i = 0; i < count; i++) {
-      const second = secondWords[i] & secondMask;
-      const at = slotOf(slots, bits, firstWords[i], second);
+      const second = secondWords[i];
+      const at = probe(slots, slotBlock[i], firstWords[i], second);
       if (slots[at + 2] === 0) {
         firstRows[known] = rowBlock[i];
         slots[at] = firstWords[i];
@@ -135,7 +139,7 @@ export class KeyTable {
     const slots = allocate(Int32Array, SLOT * 2 ** bits);
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from + 2] === 0) continue;
-      const at = slotOf(slots, bits, old[from], old[from + 1]);
+      const at = probe(slots, homeOf(bits, old[from], old[from + 1]), old[from], old[from + 1]);
       slots[at] = old[from];
       slots[at + 1] = old[from + 1];
       slots[at + 2] = old[from + 2];
@@ -145,13 +149,20 @@ export class KeyTable {
   }
 }
 
-function secondMaskOf(key: PackedKey): number {
-  return key.span === Infinity ? -1 : 0;
+function homeOf(bits: number, first: number, second: number): number {
+  return Math.imul(SLOT, hashKey(first, second) >>> (32 - bits));
+}
+
+/** Finds where each key's search starts. A large table is read there first, so that the cache misses overlap. */
+function aim(slots: Int32Array, bits: number, key: PackedKey, count: number): void {
+  if (key.span < Infinity) secondWords.fill(0, 0, count);
+  for (let i = 0; i < count; i++) slotBlock[i] = homeOf(bits, firstWords[i], secondWords[i]);
+  if (slots.byteLength > CACHED_BYTES) for (let i = 0; i < count; i++) numberBlock[i] = slots[slotBlock[i] + 2];
 }
 
 /** The slot that holds this key, or the free one where it belongs. */
-function slotOf(slots: Int32Array, bits: number, first: number, second: number): number {
-  let at = SLOT * (hashKey(first, second) >>> (32 - bits));
+function probe(slots: Int32Array, home: number, first: number, second: number): number {
+  let at = home;
   while ((slots[at] !== first || slots[at + 1] !== second) && slots[at + 2] !== 0) {
     at += SLOT;
     if (at === slots.length) at = 0;
@@ -173,16 +184,15 @@ const lookUpKernel = defineKernel<LookUpJob>("look up keys", (job, part, partCou
   const offset = partStart(job.end - job.start, part, partCount);
   const end = job.start + partStart(job.end - job.start, part + 1, partCount);
   let at = MISS * offset;
-  for (let start = job.start + offset; start < end; start += KEY_BLOCK) {
-    const count = Math.min(KEY_BLOCK, end - start);
+  for (let start = job.start + offset; start < end; start += BLOCK) {
+    const count = Math.min(BLOCK, end - start);
     readKeys(key, start, count);
-    const foundAll =
-      bits === 0
-        ? findDirect(slots, numbers, start, count)
-        : findHashed(slots, bits, secondMaskOf(key), numbers, start, count);
+    if (bits > 0) aim(slots, bits, key, count);
+    const foundAll = bits > 0 ? findHashed(slots, count) : findDirect(slots, count);
+    copyOut(numberBlock, numbers, start, count);
     if (foundAll || misses === null) continue;
     for (let i = 0; i < count; i++) {
-      if (numbers[start + i] >= 0) continue;
+      if (numberBlock[i] >= 0) continue;
       misses[at++] = firstWords[i];
       misses[at++] = secondWords[i];
       misses[at++] = start + i;
@@ -191,29 +201,20 @@ const lookUpKernel = defineKernel<LookUpJob>("look up keys", (job, part, partCou
   if (missCounts) missCounts[part] = at / MISS - offset;
 });
 
-function findDirect(slots: Int32Array, numbers: Int32Array, start: number, count: number): boolean {
+function findDirect(slots: Int32Array, count: number): boolean {
   let signs = 0;
   for (let i = 0; i < count; i++) {
-    const number = (slots[firstWords[i]] - 1) | 0;
-    numbers[start + i] = number;
-    signs |= number;
+    numberBlock[i] = (slots[firstWords[i]] - 1) | 0;
+    signs |= numberBlock[i];
   }
   return signs >= 0;
 }
 
-function findHashed(
-  slots: Int32Array,
-  bits: number,
-  secondMask: number,
-  numbers: Int32Array,
-  start: number,
-  count: number,
-): boolean {
+function findHashed(slots: Int32Array, count: number): boolean {
   let signs = 0;
   for (let i = 0; i < count; i++) {
-    const number = (slots[slotOf(slots, bits, firstWords[i], secondWords[i] & secondMask) + 2] - 1) | 0;
-    numbers[start + i] = number;
-    signs |= number;
+    numberBlock[i] = (slots[probe(slots, slotBlock[i], firstWords[i], secondWords[i]) + 2] - 1) | 0;
+    signs |= numberBlock[i];
   }
   return signs >= 0;
 }

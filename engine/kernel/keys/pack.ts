@@ -1,4 +1,5 @@
 import { NA_INTEGER, NA_LOW_WORD } from "../../vector/missing.ts";
+import { BLOCK } from "../blocks.ts";
 import type { Numbers } from "../elementwise.kernel.ts";
 import { type Field, isWide, type NarrowField, type WideField } from "./fields.ts";
 
@@ -66,11 +67,8 @@ function termsOf(fields: readonly NarrowField[]): Term[] {
   return terms;
 }
 
-// Keys pass through these blocks. The compiler knows the address and length of a constant array, and a
-// loop over one runs more than twice as fast as a loop over a parameter.
-export const KEY_BLOCK = 1024;
-export const firstWords = new Int32Array(KEY_BLOCK);
-export const secondWords = new Int32Array(KEY_BLOCK);
+export const firstWords = new Int32Array(BLOCK);
+export const secondWords = new Int32Array(BLOCK);
 
 /** Fills the blocks with the keys of `count` rows. A key of one word leaves `secondWords` alone. */
 export function readKeys(key: PackedKey, start: number, count: number): void {

@@ -13,7 +13,7 @@ import { numbersOf } from "../operands.ts";
 import { giveBack } from "../scratch.ts";
 import { textRanks } from "../sorting/text-ranks.kernel.ts";
 import { accumulate } from "./accumulate.kernel.ts";
-import { presentCounts, spreadMissing, tallyMissing } from "./missing.ts";
+import { presentCounts, spreadMissing } from "./missing.ts";
 import { foldIntegers64 } from "./sums.ts";
 
 export type Extreme = "min" | "max";
@@ -25,13 +25,12 @@ export function groupExtremes(extreme: Extreme, input: Vector, grouping: Groupin
     return foldIntegers64(input, grouping, naRm, undefined, extreme === "max" ? greater64 : lesser64);
   }
   const values = numbersOf(input);
-  const { state, missed } = accumulate(extreme === "max" ? "greatest" : "negatedLeast", values, grouping);
+  const { state, tally } = accumulate(extreme === "max" ? "greatest" : "negatedLeast", values, grouping);
   const result = new DoubleVector(allocate(Float64Array, grouping.groupCount));
   const sign = extreme === "max" ? 1 : -1;
   for (let group = 0; group < grouping.groupCount; group++) result.values[group] = sign * state[group];
   giveBack(state);
-  const tally = tallyMissing(values, grouping, missed);
-  if ((missed && naRm) || values.length === 0) {
+  if ((tally && naRm) || values.length === 0) {
     const counts = presentCounts(grouping, tally);
     for (let group = 0; group < counts.length; group++) if (counts[group] === 0) result.set(group, null);
   }

@@ -1,14 +1,6 @@
 import type { DoubleVector } from "../../vector/double.ts";
-import type { Numbers } from "../elementwise.kernel.ts";
 import { type Grouping, groupSizes } from "../group.ts";
-import { accumulate } from "./accumulate.kernel.ts";
-
-/** For each group the number of NA and then that of NaN, or `null` if there are none at all. */
-export type MissingTally = Float64Array | null;
-
-export function tallyMissing(values: Numbers, grouping: Grouping, missed: boolean): MissingTally {
-  return missed ? accumulate("missing", values, grouping).state : null;
-}
+import type { MissingTally } from "./accumulate.kernel.ts";
 
 export function missingIn(tally: MissingTally, group: number): number {
   return tally === null ? 0 : tally[2 * group] + tally[2 * group + 1];

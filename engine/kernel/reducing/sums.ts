@@ -11,22 +11,22 @@ import type { Numbers } from "../elementwise.kernel.ts";
 import type { Grouping } from "../group.ts";
 import { numbersOf } from "../operands.ts";
 import { giveBack } from "../scratch.ts";
-import { accumulate } from "./accumulate.kernel.ts";
+import { accumulate, type MissingTally } from "./accumulate.kernel.ts";
 import { exactQuotient, productError, settled } from "./compensated.ts";
-import { type MissingTally, missingIn, presentCounts, spreadMissing, tallyMissing } from "./missing.ts";
+import { missingIn, presentCounts, spreadMissing } from "./missing.ts";
 
 /** The sums of integers are integers if all of them fit, and doubles if not. */
 export function groupSums(input: Vector, grouping: Grouping, naRm: boolean): Vector {
   if (input instanceof Integer64Vector) return foldIntegers64(input, grouping, naRm, 0n, (a, b) => a + b);
   const values = numbersOf(input);
   const isWhole = values instanceof Int32Array;
-  const { state, missed } = accumulate(isWhole ? "integerSum" : "doubleSum", values, grouping);
+  const { state, tally } = accumulate(isWhole ? "integerSum" : "doubleSum", values, grouping);
   const sums = allocate(Float64Array, grouping.groupCount);
   for (let group = 0; group < sums.length; group++) {
     sums[group] = isWhole ? state[group] : settled(state[2 * group], state[2 * group + 1]);
   }
   giveBack(state);
-  const result = spreadMissing(new DoubleVector(sums), tallyMissing(values, grouping, missed && !naRm));
+  const result = spreadMissing(new DoubleVector(sums), naRm ? null : tally);
   return isWhole && fitIntegers(sums) ? asInteger(result) : result;
 }
 
@@ -44,8 +44,7 @@ export interface PresentMeans {
 
 export function presentMeans(values: Numbers, grouping: Grouping): PresentMeans {
   const isWhole = values instanceof Int32Array;
-  const { state, missed } = accumulate(isWhole ? "integerSum" : "doubleSum", values, grouping);
-  const tally = tallyMissing(values, grouping, missed);
+  const { state, tally } = accumulate(isWhole ? "integerSum" : "doubleSum", values, grouping);
   const counts = presentCounts(grouping, tally);
   const means = allocate(Float64Array, grouping.groupCount);
   for (let group = 0; group < means.length; group++) {
@@ -88,7 +87,10 @@ export function groupProducts(input: Vector, grouping: Grouping, naRm: boolean):
     else multiplyExactly(products, errors, groupOfRow[row], values[row]);
   }
   for (let group = 0; group < groupCount; group++) products[group] += errors[group];
-  return spreadMissing(new DoubleVector(products), tallyMissing(values, grouping, missed && !naRm));
+  return spreadMissing(
+    new DoubleVector(products),
+    missed && !naRm ? accumulate("doubleSum", values, grouping).tally : null,
+  );
 }
 
 export function multiplyExactly(products: Float64Array, errors: Float64Array, at: number, factor: number): void {
@@ -100,8 +102,7 @@ export function multiplyExactly(products: Float64Array, errors: Float64Array, at
 
 /** `any` if `decisive` is true, and `all` if it is false. */
 export function groupTruths(input: LogicalVector, grouping: Grouping, naRm: boolean, decisive: boolean): LogicalVector {
-  const { state: trues, missed } = accumulate("integerSum", input.values, grouping);
-  const tally = tallyMissing(input.values, grouping, missed);
+  const { state: trues, tally } = accumulate("integerSum", input.values, grouping);
   const counts = decisive ? null : presentCounts(grouping, tally);
   return LogicalVector.build(grouping.groupCount, (group) => {
     if (counts ? trues[group] < counts[group] : trues[group] > 0) return decisive;

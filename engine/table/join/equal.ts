@@ -1,4 +1,6 @@
+import { gatherInt32 } from "../../kernel/gather.ts";
 import { groupAndFind } from "../../kernel/match.ts";
+import { borrow, giveBack } from "../../kernel/scratch.ts";
 import { elementOrder } from "../../kernel/sort.ts";
 import { rowsByCode } from "../../kernel/sorting/counting.kernel.ts";
 import { allocate } from "../../vector/memory.ts";
@@ -11,16 +13,23 @@ export interface Buckets {
   readonly ofX: Int32Array;
   /** -1 where no row of `x` can match. */
   readonly ofI: Int32Array;
+  /** Whether each row of `x` is the bucket of its own number. */
+  readonly areRows?: boolean;
 }
 
-/** Hashes the shorter side. The last bucket takes the rows of `x` that no row of `i` equals. */
+/** Hashes `x`, unless `i` is far shorter. The last bucket takes the rows of `x` that no row of `i` equals. */
 export function bucketRows(pairs: readonly ColumnPair[], xRowCount: number, iRowCount: number): Buckets {
   if (pairs.length === 0)
     return { count: 1, ofX: allocate(Int32Array, xRowCount), ofI: allocate(Int32Array, iRowCount) };
   const [x, i] = [pairs.map((pair) => pair.x), pairs.map((pair) => pair.i)];
-  if (xRowCount <= iRowCount) {
+  if (xRowCount <= 2 * iRowCount) {
     const { grouping, found } = groupAndFind(x, i);
-    return { count: grouping.groupCount, ofX: grouping.groupOfRow, ofI: found };
+    return {
+      count: grouping.groupCount,
+      ofX: grouping.groupOfRow,
+      ofI: found,
+      areRows: grouping.groupCount === xRowCount,
+    };
   }
   const { grouping, found } = groupAndFind(i, x);
   for (let row = 0; row < found.length; row++) if (found[row] < 0) found[row] = grouping.groupCount;
@@ -29,21 +38,31 @@ export function bucketRows(pairs: readonly ColumnPair[], xRowCount: number, iRow
 
 /** Matches each row of `i` to its whole bucket, given where each bucket starts in `order`. */
 export function matchBuckets({ ofI }: Buckets, bucketStarts: Int32Array, order: Int32Array): Matches {
-  const starts = allocate(Int32Array, ofI.length);
-  const counts = allocate(Int32Array, ofI.length);
-  for (let k = 0; k < ofI.length; k++) {
-    const bucket = ofI[k];
-    if (bucket < 0) continue;
-    starts[k] = bucketStarts[bucket];
-    counts[k] = bucketStarts[bucket + 1] - bucketStarts[bucket];
-  }
-  return { starts, counts, order };
+  const sizes = allocate(Int32Array, bucketStarts.length - 1);
+  for (let bucket = 0; bucket < sizes.length; bucket++) sizes[bucket] = bucketStarts[bucket + 1] - bucketStarts[bucket];
+  return { starts: gatherInt32(bucketStarts, ofI, 0), counts: gatherInt32(sizes, ofI, 0), order };
 }
 
 export function matchByHash(pairs: readonly ColumnPair[]): Matches {
   const buckets = bucketRows(pairs, pairs[0].x.length, pairs[0].i.length);
+  if (buckets.areRows) return matchOwnRows(buckets);
   const { rows, starts } = rowsByCode(buckets.ofX, buckets.count);
-  return matchBuckets(buckets, starts, rows);
+  const matches = matchBuckets(buckets, starts, rows);
+  giveBack(buckets.ofX);
+  giveBack(buckets.ofI);
+  return matches;
+}
+
+/** A look-up in a table without repeats, which needs no order. */
+function matchOwnRows({ ofX, ofI: starts }: Buckets): Matches {
+  giveBack(ofX);
+  const counts = borrow(Int32Array, starts.length);
+  for (let k = 0; k < starts.length; k++) {
+    const row = starts[k];
+    counts[k] = ~row >>> 31;
+    starts[k] = row & ~(row >> 31);
+  }
+  return { starts, counts, order: null };
 }
 
 /** For an `x` that is sorted by these columns, as it stands or through `order`. */

@@ -1,5 +1,5 @@
 import { singleGroup } from "../../../kernel/group.ts";
-import { completeRows } from "../../../kernel/missing-mask.ts";
+import { completeRows } from "../../../kernel/missing.kernel.ts";
 import { groupMedians } from "../../../kernel/reducing/median.kernel.ts";
 import { shortMean } from "../../../kernel/reducing/short.ts";
 import { groupMeans } from "../../../kernel/reducing/sums.ts";

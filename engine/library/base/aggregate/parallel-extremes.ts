@@ -1,7 +1,7 @@
 import { choose } from "../../../kernel/choose.kernel.ts";
 import { compare } from "../../../kernel/compare.ts";
 import { whichTrue } from "../../../kernel/filter.ts";
-import { missingMask } from "../../../kernel/missing-mask.ts";
+import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { fitted } from "../../../kernel/operands.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";

@@ -1,5 +1,5 @@
 import { singleGroup } from "../../../kernel/group.ts";
-import { completeRows } from "../../../kernel/missing-mask.ts";
+import { completeRows } from "../../../kernel/missing.kernel.ts";
 import { type Extreme, groupExtremes } from "../../../kernel/reducing/extremes.ts";
 import { shortExtreme, shortSum } from "../../../kernel/reducing/short.ts";
 import { groupProducts, groupSums } from "../../../kernel/reducing/sums.ts";

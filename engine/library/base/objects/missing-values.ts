@@ -1,36 +1,19 @@
+import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { findMethod } from "../../../language/dispatch.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { keepShape } from "../../../vector/attributes.ts";
-import { CharacterVector } from "../../../vector/character.ts";
 import { asLogical } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
-import { Int32Vector } from "../../../vector/int32.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { LogicalVector, NA } from "../../../vector/logical.ts";
-import { allocate } from "../../../vector/memory.ts";
-import { NA_INTEGER } from "../../../vector/missing.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { withPart } from "../subscript/dispatched.ts";
-
-function missingFlags(x: Vector): LogicalVector {
-  const flags = allocate(Int32Array, x.length);
-  const codes = x instanceof Int32Vector ? x.values : x instanceof CharacterVector && !x.isPlain && x.coded().codes;
-  if (codes) {
-    for (let i = 0; i < flags.length; i++) flags[i] = Number(codes[i] === NA_INTEGER);
-  } else if (x instanceof DoubleVector) {
-    const { values } = x;
-    for (let i = 0; i < flags.length; i++) flags[i] = Number(Number.isNaN(values[i]));
-  } else {
-    for (let i = 0; i < flags.length; i++) flags[i] = Number(x.isMissing(i));
-  }
-  return new LogicalVector(flags);
-}
 
 function holdsMissing(x: RValue, recursive: boolean): boolean {
   if (x instanceof ListVector && x.inherits("data.frame")) return x.items.some((item) => holdsMissing(item, recursive));
@@ -54,7 +37,7 @@ function numberTest(
 
 export const builtins: Definitions = [
   defineGeneric("is.na", { x: arg.value }, ({ x }) => {
-    if (x instanceof Vector) return keepShape(missingFlags(x), x);
+    if (x instanceof Vector) return keepShape(missingMask(x), x);
     if (x !== NULL) warn(`is.na() is meant for vectors and lists, not for ${describe(x)}`);
     return LogicalVector.build(x.length, () => false);
   }),

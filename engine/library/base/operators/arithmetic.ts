@@ -2,6 +2,7 @@ import { type ArithmeticOperator, arithmetic, negate, scalarArithmetic } from ".
 import { describe } from "../../../language/describe.ts";
 import { dispatchOperator } from "../../../language/dispatch.ts";
 import type { Builtin } from "../../../language/functions.ts";
+import { DOTS, isCallTo, type RCall } from "../../../language/syntax.ts";
 import { keepAttributes, keepShape } from "../../../vector/attributes.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -13,12 +14,30 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, primitive } from "../../define.ts";
 import { checkConformable, checkOperandCount, keepOperandAttributes } from "./operands.ts";
 
+const OPERATORS = ["+", "-", "*", "/", "^", "%%", "%/%"] as const;
+
 /** What an arithmetic operator does when no method applies. */
-export function applyArithmetic(operator: ArithmeticOperator, left: RValue, right: RValue): Vector {
+export function applyArithmetic(operator: ArithmeticOperator, left: RValue, right: RValue, spent?: Vector): Vector {
   const a = numericOperand(operator, left);
   const b = numericOperand(operator, right);
   checkConformable(operator, a, b);
-  return keepOperandAttributes(arithmetic(operator, a, b), a, b);
+  const result = arithmetic(operator, a, b, spent);
+  if (result.length >= MIN_REUSED_LENGTH) madeHere.add(result);
+  return keepOperandAttributes(result, a, b);
+}
+
+const MIN_REUSED_LENGTH = 1 << 12;
+const madeHere = new WeakSet<RValue>();
+
+/** In `a * b + c`, the product: only this call holds it, so the sum can be written over it. */
+function intermediateOf(operands: readonly RValue[], call: RCall): Vector | undefined {
+  if (call.args.includes(DOTS)) return undefined;
+  const isIntermediate = (operand: RValue, k: number): operand is Vector =>
+    madeHere.has(operand) &&
+    operand.holders === 1 &&
+    !(operand as Vector).sharesStorage &&
+    isCallTo(call.args[k], "(", ...OPERATORS);
+  return operands.find(isIntermediate);
 }
 
 function applySign(operator: ArithmeticOperator, operand: RValue): Vector {
@@ -46,8 +65,11 @@ function defineOperator(operator: ArithmeticOperator): Builtin {
     const [left, right] = operands;
     const dispatched =
       (left.hasClass() || right?.hasClass()) && dispatchOperator(operator, operands, environment, call);
-    return dispatched || (right ? applyArithmetic(operator, left, right) : applySign(operator, left));
+    return (
+      dispatched ||
+      (right ? applyArithmetic(operator, left, right, intermediateOf(operands, call)) : applySign(operator, left))
+    );
   });
 }
 
-export const builtins: Definitions = (["+", "-", "*", "/", "^", "%%", "%/%"] as const).map(defineOperator);
+export const builtins: Definitions = OPERATORS.map(defineOperator);

@@ -1,5 +1,5 @@
 import { whichTrue } from "../../../kernel/filter.ts";
-import { completeRows, missingMask } from "../../../kernel/missing-mask.ts";
+import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
 import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
 import { orderRowsAsBase } from "../../../kernel/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";

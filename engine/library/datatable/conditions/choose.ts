@@ -1,6 +1,6 @@
 import { choose } from "../../../kernel/choose.kernel.ts";
 import { logic, not } from "../../../kernel/logic.ts";
-import { missingMask } from "../../../kernel/missing-mask.ts";
+import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { describe } from "../../../language/describe.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { keepAttributes, keepKind } from "../../../vector/attributes.ts";

@@ -2,7 +2,7 @@ import { choose } from "../../../kernel/choose.kernel.ts";
 import { type ComparisonOperator, compare, holds } from "../../../kernel/compare.ts";
 import { elementOrder } from "../../../kernel/element-order.ts";
 import { logic } from "../../../kernel/logic.ts";
-import { completeRows, missingMask } from "../../../kernel/missing-mask.ts";
+import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
 import { countBelow } from "../../../kernel/search.ts";
 import { orderRows } from "../../../kernel/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";

@@ -1,6 +1,6 @@
 import { whichTrue } from "../../../kernel/filter.ts";
 import { groupRows } from "../../../kernel/group.ts";
-import { missingMask } from "../../../kernel/missing-mask.ts";
+import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { rowEquality } from "../../../kernel/rank.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
 import type { Builtin } from "../../../language/functions.ts";

@@ -1,4 +1,4 @@
-import { completeRows, missingMask } from "../../../kernel/missing-mask.ts";
+import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
 import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
 import { orderRows } from "../../../kernel/sort.ts";
 import { shortCode } from "../../../language/describe.ts";

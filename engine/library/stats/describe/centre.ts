@@ -1,5 +1,5 @@
 import { singleGroup } from "../../../kernel/group.ts";
-import { completeRows } from "../../../kernel/missing-mask.ts";
+import { completeRows } from "../../../kernel/missing.kernel.ts";
 import { groupMedians } from "../../../kernel/reducing/median.kernel.ts";
 import { groupMeans, groupWeightedMeans } from "../../../kernel/reducing/sums.ts";
 import { orderRowsAsBase } from "../../../kernel/sort.ts";

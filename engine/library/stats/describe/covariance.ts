@@ -1,5 +1,5 @@
 import { singleGroup } from "../../../kernel/group.ts";
-import { completeRows } from "../../../kernel/missing-mask.ts";
+import { completeRows } from "../../../kernel/missing.kernel.ts";
 import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
 import { groupCovariances, groupDeviations, groupVariances } from "../../../kernel/reducing/moments.ts";
 import { orderRowsAsBase } from "../../../kernel/sort.ts";

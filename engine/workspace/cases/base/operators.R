@@ -112,3 +112,12 @@ Ops.money <- function(e1, e2) paste(.Generic, nargs())
 m <- structure(1, class = "money")
 c(m + 1, 1 < m, -m, !m, m & m)
 #> [1] "+ 2" "< 2" "- 1" "! 1" "& 2"
+
+#### long intermediate results never overwrite a variable
+a <- as.numeric(1:5000)
+twice <- function(v) (v) + (v)
+b <- (kept <- a * 2) + 1
+product <- a * 3
+d <- (product) + twice(a * 2) * (a - 1) / (a + 0L)
+c(sum(a), sum(kept), sum(b), sum(product), sum(d))
+#> [1] 12502500 25005000 25010000 37507500 87497500

@@ -1,0 +1,51 @@
+import { CharacterVector } from "../vector/character.ts";
+import { DoubleVector } from "../vector/double.ts";
+import { Int32Vector } from "../vector/int32.ts";
+import { LogicalVector } from "../vector/logical.ts";
+import { allocate } from "../vector/memory.ts";
+import { NA_INTEGER } from "../vector/missing.ts";
+import type { Vector } from "../vector/vector.ts";
+import type { Numbers } from "./elementwise.kernel.ts";
+import { whichTrue } from "./filter.ts";
+import { not } from "./logic.ts";
+import { partStart, partsFor } from "./parts.ts";
+import { defineKernel } from "./pool.ts";
+
+/** TRUE where any of the columns, which have one length, is NA or NaN. */
+export function missingMask(...columns: readonly Vector[]): LogicalVector {
+  const mask = allocate(Int32Array, columns[0].length);
+  for (const column of columns) {
+    const values = storageOf(column);
+    if (values) markKernel({ values, mask }, partsFor(mask.length));
+    else for (let i = 0; i < mask.length; i++) if (column.isMissing(i)) mask[i] = 1;
+  }
+  return new LogicalVector(mask);
+}
+
+/** The rows in which no column is NA or NaN. */
+export function completeRows(...columns: readonly Vector[]): Int32Array {
+  return whichTrue(not(missingMask(...columns)));
+}
+
+function storageOf(column: Vector): Numbers | null {
+  if (column instanceof DoubleVector || column instanceof Int32Vector) return column.values;
+  return column instanceof CharacterVector && !column.isPlain ? column.coded().codes : null;
+}
+
+const markKernel = defineKernel<{ readonly values: Numbers; readonly mask: Int32Array }>(
+  "mark missing",
+  ({ values, mask }, part, partCount) => {
+    const start = partStart(mask.length, part, partCount);
+    const end = partStart(mask.length, part + 1, partCount);
+    if (values instanceof Float64Array) markDoubles(values, mask, start, end);
+    else markIntegers(values, mask, start, end);
+  },
+);
+
+function markDoubles(values: Float64Array, mask: Int32Array, start: number, end: number): void {
+  for (let i = start; i < end; i++) if (Number.isNaN(values[i])) mask[i] = 1;
+}
+
+function markIntegers(values: Int32Array, mask: Int32Array, start: number, end: number): void {
+  for (let i = start; i < end; i++) if (values[i] === NA_INTEGER) mask[i] = 1;
+}
