@@ -10,31 +10,29 @@ const MONTH_STARTS = MONTH_NAMES.map((name) => name.slice(0, 3).toLowerCase());
 const SMALL = String.raw`\d\d|(?<!\d)\d(?!\d)`;
 
 interface Field {
+  readonly part: "year" | "month" | "day" | "yearDay" | "hour" | "minute" | "second";
   readonly pattern: string;
-  store(parts: TimeParts, text: string): void;
+  read(text: string): number;
 }
 
-function numeric(name: "day" | "yearDay" | "hour" | "minute" | "second", pattern = SMALL): Field {
-  return { pattern, store: (parts, text) => Object.assign(parts, { [name]: Number(text.replace(",", ".")) }) };
-}
+const numeric = (part: Field["part"], pattern = SMALL, read: Field["read"] = Number): Field => ({
+  part,
+  pattern,
+  read,
+});
+const year = (pattern: string): Field =>
+  numeric("year", pattern, (text) => (text.length === 2 ? fullYear(Number(text)) : Number(text)));
 
-function year(pattern: string): Field {
-  return {
-    pattern,
-    store: (parts, text) => Object.assign(parts, { year: text.length === 2 ? fullYear(Number(text)) : Number(text) }),
-  };
-}
-
-const MONTH: Field = {
-  pattern: String.raw`0[1-9]|1[0-2]|(?<!\d)[1-9](?!\d)|(?<![a-z])(?:${MONTH_STARTS.join("|")})[a-z]*`,
-  store: (parts, text) =>
-    Object.assign(parts, { month: Number(text) || MONTH_STARTS.indexOf(text.slice(0, 3).toLowerCase()) + 1 }),
-};
+const MONTH = numeric(
+  "month",
+  String.raw`0[1-9]|1[0-2]|(?<!\d)[1-9](?!\d)|(?<![a-z])(?:${MONTH_STARTS.join("|")})[a-z]*`,
+  (text) => Number(text) || MONTH_STARTS.indexOf(text.slice(0, 3).toLowerCase()) + 1,
+);
 
 const FIELDS = new Map<string, Field>([
   ["Y", year(String.raw`\d{4}`)],
   ["y", year(String.raw`\d{4}|\d\d`)],
-  ["q", { pattern: "0?[1-4]", store: (parts, text) => Object.assign(parts, { month: Number(text) * 3 - 2 }) }],
+  ["q", numeric("month", "0?[1-4]", (text) => Number(text) * 3 - 2)],
   ["m", MONTH],
   ["b", MONTH],
   ["B", MONTH],
@@ -43,7 +41,7 @@ const FIELDS = new Map<string, Field>([
   ["H", numeric("hour")],
   ["I", numeric("hour")],
   ["M", numeric("minute")],
-  ["S", numeric("second", String.raw`(?:${SMALL})(?:[.,]\d+)?`)],
+  ["S", numeric("second", String.raw`(?:${SMALL})(?:[.,]\d+)?`, (text) => Number(text.replace(",", ".")))],
 ]);
 
 /** What may follow the clock: AM or PM, and the offset from UTC. */
@@ -68,11 +66,14 @@ export function orderReader(letters: readonly string[]): (text: string) => TimeP
   });
   const end = /[HIMS]/.test(letters.at(-1) ?? "") ? CLOCK_END : "";
   const pattern = new RegExp(`^${fields.map((field) => String.raw`\D*?(${field.pattern})`).join("")}${end}\\D*$`, "i");
+  const countsDays = letters.includes("j");
   return (text) => {
     const match = pattern.exec(text);
     if (!match) return null;
-    const parts = Object.assign(new TimeParts(), letters.includes("j") ? { year: 0 } : { year: 0, month: 1, day: 1 });
-    for (let k = 0; k < fields.length; k++) fields[k].store(parts, match[k + 1]);
+    const parts = new TimeParts();
+    parts.year = 0;
+    if (!countsDays) parts.month = parts.day = 1;
+    for (let k = 0; k < fields.length; k++) parts[fields[k].part] = fields[k].read(match[k + 1]);
     const [half, , sign, hours, minutes = 0, universal] = match.slice(fields.length + 1);
     parts.isTwelveHour = half !== undefined && parts.hour <= 12;
     parts.isAfternoon = half === "p" || half === "P";

@@ -226,9 +226,16 @@ export const builtins: Definitions = [
   defineMethod("as.POSIXlt", "default", { "...": arg.dots }, ({ "...": { values, names } }) =>
     fieldsOf(callBuiltin("as.POSIXct", values, names)),
   ),
-  define("strptime", { x: arg.texts, format: arg.texts, tz: zoneName.or("") }, ({ x, format, tz }) =>
-    fieldsOf(readTimes(x, format, tz)),
-  ),
+  define("strptime", { x: arg.texts, format: arg.texts, tz: zoneName.or("") }, ({ x, format, tz }) => {
+    const fields = fieldsOf(readTimes(x, format, tz));
+    // Seconds since 1970 leave room for only some seven decimals, so what was read as .123 must be restored.
+    const { values } = fields.field("sec") as DoubleVector;
+    fields.set(
+      0,
+      numbersOrNa(values.length, (i) => Math.round(values[i] * 1e6) / 1e6),
+    );
+    return fields;
+  }),
 
   define(
     "ISOdatetime",

@@ -1,4 +1,4 @@
-import { Clock, type Moments, readIntegers } from "../../../kernel/time/clock.ts";
+import { Clock, type Moments, modulo, readIntegers } from "../../../kernel/time/clock.ts";
 import { formatMoments } from "../../../kernel/time/format-time.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { session } from "../../../language/session.ts";
@@ -7,14 +7,26 @@ import { printDefault } from "../../../print/print-value.ts";
 import { printLines, printStyle } from "../../../print/style.ts";
 import { keepShape } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { asDouble } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
-import type { RValue } from "../../../vector/value.ts";
+import { ListVector } from "../../../vector/list.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { applyArithmetic } from "../operators/arithmetic.ts";
 import { defineConversion, toTimes } from "./convert.ts";
-import { compact, dateOrTime, isDate, makeTimes, momentsOf, now, plainNumbers, singleDate, zoneName } from "./kinds.ts";
+import {
+  dateOrTime,
+  isDate,
+  makeTimes,
+  momentsOf,
+  now,
+  plainNumbers,
+  singleDate,
+  timesOfFields,
+  zoneName,
+} from "./kinds.ts";
 
 const MAX_SECOND_DIGITS = 6;
 
@@ -41,8 +53,18 @@ const FORMATTING = {
   digits: arg.count.nullable,
 };
 
+/** The POSIXct for a POSIXlt, moved up where it would fall just short of the seconds' fraction, which gets cut. */
+function keepingFractions(fields: ListVector): RValue {
+  const times = timesOfFields(fields);
+  const seconds = asDouble(fields.field("sec") ?? NULL).values;
+  times.values.forEach((time, i) => {
+    if (modulo(time, 1) < modulo(seconds[i % seconds.length], 1)) times.values[i] += Math.abs(time) * Number.EPSILON;
+  });
+  return times;
+}
+
 export function formatTimes(value: RValue, given: Partial<ArgumentsOf<typeof FORMATTING>> = {}): CharacterVector {
-  const x = compact(value);
+  const x = value instanceof ListVector ? keepingFractions(value) : value;
   const moments = momentsOf(x, value === x ? given.tz : null);
   const digits = Math.min(MAX_SECOND_DIGITS, given.digits ?? session().scalarOption("digits.secs", 0));
   const by = (format: string | null): CharacterVector => {

@@ -118,6 +118,9 @@ export const builtins: Definitions = [
   defineMethod("as.IDate", "POSIXt", { x: dateOrTime, tz: zoneName.nullable, ...rest }, ({ x, tz }) =>
     makeIDates(readIntegers(momentsOf(x, tz), (clock) => clock.days)),
   ),
+  defineMethod("cut", "IDate", { "...": arg.dots }, ({ "...": { values, names } }) =>
+    callBuiltin("as.IDate", [callBuiltin("cut.Date", values, names)]),
+  ),
   defineMethod("as.Date", "IDate", { x: arg.value, ...rest }, ({ x }) => makeDates(plainNumbers(x))),
   defineMethod(
     "round",
