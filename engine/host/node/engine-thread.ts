@@ -1,4 +1,5 @@
 import { workerData } from "node:worker_threads";
+import { Quit } from "../../language/conditions.ts";
 import { RError } from "../../vector/errors.ts";
 import type { EngineTask } from "./bracket.ts";
 import { readFile } from "./read.ts";
@@ -14,5 +15,6 @@ try {
   else runFile(path);
 } catch (error) {
   if (!(error instanceof RError)) throw error;
-  fail(explainError(error));
+  if (error instanceof Quit) process.exitCode = error.status;
+  else fail(explainError(error));
 }

@@ -93,9 +93,6 @@ export const builtins: Definitions = [
     raiseMessage(makeCondition(["packageStartupMessage", "simpleMessage", "message"], text, site.call));
     return invisible(NULL);
   }),
-  define("ngettext", { n: arg.count, msg1: arg.text, msg2: arg.text, domain }, ({ n, msg1, msg2 }) =>
-    CharacterVector.of(n === 1 ? msg1 : msg2),
-  ),
   define("signalCondition", { cond: arg.value, call }, ({ cond }) => {
     signalCondition(cond);
     return NULL;

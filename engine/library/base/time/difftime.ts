@@ -116,7 +116,7 @@ export const builtins: Definitions = [
     "difftime",
     { x: difftime, digits: significantDigits, "...": arg.unusedDots },
     ({ x, digits }) => {
-      if (x.length === 0) printLines(["Time difference of  "]);
+      if (x.length === 0) printLines([`Time difference of  ${unitsOf(x)}`]);
       else if (x.length === 1 && !x.dimensions())
         printLines([`Time difference of ${formatted(x, passedOn({ digits })).get(0)}`]);
       else {
