@@ -26,8 +26,8 @@ export function itemsOf(list: ListVector): Item[] {
 export function assembleTable(items: readonly Item[]): Frame {
   const columns: Vector[] = [];
   const names: string[] = [];
-  items.forEach((item, position) => {
-    if (item.value === NULL) return;
+  const present = items.filter(({ value }) => value !== NULL);
+  present.forEach((item, position) => {
     const value = asStorable(item.value);
     if (!isFrame(value)) {
       columns.push(withoutShape(value));

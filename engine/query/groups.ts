@@ -20,6 +20,8 @@ export interface Groups {
   readonly names: readonly string[];
   /** One element for each group. */
   readonly keys: readonly Vector[];
+  /** A key as `j` sees it. In a join that is the value of the first matching row of `x`, not that of `i`. */
+  keyInJ(position: number): Vector;
   /** `.N`, which is 0 for the single NA row of a row of `i` without a match. */
   sizes(): Int32Array;
   grouping(): Grouping;
@@ -70,10 +72,12 @@ function groupsOfKeys(
   });
   scope.finish();
   const grouping = columns.length > 0 ? groupRows(columns, { sorted }) : singleGroup(count);
+  const groupKeys = columns.map((column) => gather(column, grouping.firstRow));
   return {
     count: grouping.groupCount,
     names,
-    keys: columns.map((column) => gather(column, grouping.firstRow)),
+    keys: groupKeys,
+    keyInJ: (position) => groupKeys[position],
     sizes: once(() => groupSizes(grouping)),
     grouping: () => grouping,
     layout: once(() => layOutGroups(grouping)),
@@ -103,6 +107,11 @@ function groupsOfJoin(names: readonly string[], selection: Selection): Groups {
     count: sizes.length,
     names,
     keys: shown.map(ofGroups),
+    keyInJ: (position) => {
+      const { starts, order } = matches;
+      const firstMatches = counts.map((count, k) => (count === 0 ? -1 : (order?.[starts[k]] ?? starts[k])));
+      return ofGroups(gather(selection.source.x.column(names[position]) as Vector, firstMatches));
+    },
     sizes: () => sizes,
     grouping,
     layout,

@@ -1,9 +1,9 @@
 import { rebuilt } from "../language/substitute.ts";
-import { DOTS, isCallTo, type RCall, RSymbol } from "../language/syntax.ts";
+import { DOTS, isCallTo, makeCall, type RCall, RSymbol } from "../language/syntax.ts";
 import type { RValue } from "../vector/value.ts";
 import { isListCall, namesIn } from "./inspect-code.ts";
 
-const COUNTERS = [".N", ".I", ".GRP", ".NGRP"];
+const COUNTERS = [".N", ".I", ".GRP", ".NGRP", ".BY"];
 
 /** The column that a lone name makes: `a` for `a`, and `N` for `.N`. Other code gives "". */
 export function outputName(code: RValue): string {
@@ -14,17 +14,25 @@ export function outputName(code: RValue): string {
 
 /** `j` with names written into each list that can be its value: `.(a, .N)` becomes `.(a = a, N = .N)`. */
 export function withOutputNames(code: RValue, grouped: boolean): RValue {
+  if (grouped && code instanceof RSymbol && code.name !== ".SD") return makeCall(".", [code], [outputName(code)]);
+  return withListNames(code, grouped);
+}
+
+function withListNames(code: RValue, grouped: boolean): RValue {
   if (isListCall(code)) return named(code, (item) => (item instanceof RSymbol ? outputName(item) : ""));
   if (isCallTo(code, "{", "if")) {
     const isResult = (k: number): boolean => (code.calleeName === "if" ? k > 0 : k === code.args.length - 1);
     return rebuilt(
       code,
       code.callee,
-      code.args.map((part, k) => (isResult(k) ? withOutputNames(part, grouped) : part)),
+      code.args.map((part, k) => (isResult(k) ? withListNames(part, grouped) : part)),
     );
   }
   if (grouped && isCallTo(code, "c") && namesIn(code).has(".SD")) {
-    return named(code, (item) => (item instanceof RSymbol && COUNTERS.includes(item.name) ? outputName(item) : ""));
+    const counterName = (item: RValue): string =>
+      item instanceof RSymbol && COUNTERS.includes(item.name) ? outputName(item) : "";
+    const parts = code.args.map((part) => (isListCall(part) ? named(part, counterName) : part));
+    return named(rebuilt(code, code.callee, parts), counterName);
   }
   return code;
 }

@@ -1,9 +1,8 @@
 import { deparseLine } from "../language/deparse.ts";
-import { describe } from "../language/describe.ts";
 import type { Environment } from "../language/environment.ts";
 import { evaluate } from "../language/evaluate.ts";
 import { isFunction } from "../language/functions.ts";
-import { isCallTo, makeCall, RCall, RSymbol, symbol } from "../language/syntax.ts";
+import { isCallTo, isLanguage, makeCall, RCall, RSymbol, symbol } from "../language/syntax.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
 import { ListVector } from "../vector/list.ts";
@@ -36,7 +35,7 @@ export function planGroups({ by, j }: Query, source: Source): GroupsPlan | null 
   const chosen = given.map((key) => {
     if (key.name !== "") return key.name;
     const name = automaticName(key.code);
-    return given.length > 1 && inJ.has(name) && !(key.code instanceof RSymbol) ? deparseLine(key.code) : name;
+    return inJ.has(name) && !(key.code instanceof RSymbol) ? deparseLine(key.code) : name;
   });
   const names = given.some((key) => key.name === "" && key.code instanceof RCall) ? uniqueNames(chosen) : chosen;
   return { kind: "keys", names, keys: given.map((key, k) => ({ name: names[k], code: key.code })), environment, used };
@@ -45,6 +44,7 @@ export function planGroups({ by, j }: Query, source: Source): GroupsPlan | null 
 /** The keys, of which some may have no name yet. */
 function keysOf(code: RValue, environment: Environment, source: Source, written: RValue): GroupKey[] {
   const isColumn = (name: string): boolean => source.find(name) !== undefined;
+  if (isCallTo(code, "{") && code.args.length === 1) return keysOf(code.args[0], environment, source, code.args[0]);
   if (isListCall(code)) {
     return code.args.flatMap((each, k) => (each === NULL ? [] : { name: code.argumentNames?.[k] ?? "", code: each }));
   }
@@ -63,7 +63,7 @@ function keysOf(code: RValue, environment: Environment, source: Source, written:
       throw unknownColumn(code.name, source.names(), "`by`");
   }
   if (isCallTo(code, "mget") && code.args.length === 1)
-    return valueKeys(evaluate(code.args[0], environment), code, source);
+    return valueKeys(evaluate(code.args[0], environment), { code, environment }, source);
   const variables = [...namesIn(code)];
   const isOutside = (name: string): boolean => !isColumn(name) && name !== ".I" && name !== ".N";
   const makesNames = isCallTo(code, ...NAME_MAKERS) && variables.every((name) => environment.lookUp(symbol(name)));
@@ -71,22 +71,20 @@ function keysOf(code: RValue, environment: Environment, source: Source, written:
     makesNames ||
     (variables.every(isOutside) && ![...namesIn(code, true)].some((name) => name === "get" || name === "eval"))
   ) {
-    return valueKeys(evaluateOutside({ code, environment }), code, source);
+    return valueKeys(evaluateOutside({ code, environment }), { code, environment }, source);
   }
   return [{ name: "", code }];
 }
 
 /** For a `by` that needed no column: it gave column names, or the groups themselves. */
-function valueKeys(value: RValue, code: RValue, source: Source): GroupKey[] {
+function valueKeys(value: RValue, { code, environment }: Code, source: Source): GroupKey[] {
   if (value === NULL) return [];
   if (value instanceof ListVector)
     return value.items.map((item, k) => ({
       name: value.nameList()?.[k] || (value.length > 1 ? `V${k + 1}` : automaticName(code)),
       code: item,
     }));
-  if (value instanceof RSymbol || value instanceof RCall) {
-    throw new RError(`\`by\` is ${describe(value)}, unevaluated: write by = eval(${deparseLine(code)})`);
-  }
+  if (isLanguage(value)) return keysOf(value, environment, source, value);
   const isNames =
     value instanceof CharacterVector &&
     (value.length !== source.x.rowCount ||
@@ -95,15 +93,12 @@ function valueKeys(value: RValue, code: RValue, source: Source): GroupKey[] {
       value.toStrings().every((name) => source.find(name)));
   if (!isNames) return [{ name: automaticName(code), code: value }];
   const texts = value.toStrings();
-  if (texts.length === 1 && !source.find(texts[0]))
-    return columnKeys(
-      texts[0]
-        .split(",")
-        .map((name) => name.trim())
-        .filter((name) => name !== ""),
-      source,
-    );
-  return columnKeys(texts, source);
+  const listed =
+    texts.length === 1 && !source.find(texts[0]) ? texts[0].split(",").filter((text) => text !== "") : texts;
+  return columnKeys(
+    listed.map((text) => (source.find(text) ? text : text.trim().replace(/^`(.*)`$/, "$1"))),
+    source,
+  );
 }
 
 function columnKeys(names: readonly string[], source: Source): GroupKey[] {
@@ -117,5 +112,5 @@ function columnKeys(names: readonly string[], source: Source): GroupKey[] {
 function automaticName(code: RValue): string {
   if (code instanceof RSymbol) return code.name === ".I" ? "I" : code.name;
   const names = [...namesIn(code instanceof RCall ? code : makeCall("by", []), true)];
-  return names.find((name) => name !== "eval" && /^[\p{L}. ]/u.test(name)) ?? names[0];
+  return names.find((name) => name !== "eval" && /^[\p{L}\d. ]/u.test(name)) ?? names[0];
 }

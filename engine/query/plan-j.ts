@@ -146,7 +146,9 @@ function requireColumn(name: RSymbol, { environment }: Code, source: Source): vo
 function sdColumns({ x, sdColumns: given }: Query, source: Source, groups: GroupsPlan | null): NamedColumn[] {
   if (given) {
     const { code, environment } = withoutEval(given, () => false);
-    return selectColumns(x, code, environment, "`.SDcols`").map((position) => source.ofX(position));
+    const columns = selectColumns(x, code, environment, "`.SDcols`").map((position) => source.ofX(position));
+    const leavesOut = isCallTo(withoutParentheses(code), "!", "-");
+    return leavesOut ? columns.filter(({ name }) => !groups?.names.includes(name)) : columns;
   }
   const hidden = groups ? [...groups.names, ...(groups.kind === "keys" ? groups.used : [])] : [];
   return x.names.flatMap((name, position) => (hidden.includes(name) ? [] : source.ofX(position)));

@@ -25,7 +25,7 @@ function checkArguments(query: Query, rows: RowsPlan): void {
   if (query.roll && !isJoin) throw new RError("`roll` is for joins, and `i` is no table");
   if (query.multiple !== "all" && !isJoin && rows.kind !== "lookup")
     throw new RError("`mult` is for joins, and `i` is no table");
-  if (query.on && !query.i) warn("`on` has no effect without a table in `i`");
+
   if (query.by && !query.j) warn("`by` has no effect without `j`, which says what to compute for each group");
   if (query.sdColumns && !query.j) warn("`.SDcols` has no effect without `j`");
 }

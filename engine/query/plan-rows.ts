@@ -1,9 +1,13 @@
+import { groupRows } from "../kernel/group.ts";
 import { describe } from "../language/describe.ts";
 import { evaluate, findFunction } from "../language/evaluate.ts";
 import { isFunction } from "../language/functions.ts";
 import { isCallTo, RCall, RSymbol, symbol } from "../language/syntax.ts";
 import { NameError } from "../language/unknown-name.ts";
-import type { Table } from "../table/table.ts";
+import { type Join, matchTables } from "../table/join/join.ts";
+import { rowsOfX } from "../table/join/matches.ts";
+import { subsetTable } from "../table/subset.ts";
+import { Table } from "../table/table.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { isNumberLike } from "../vector/coerce.ts";
 import { RError } from "../vector/errors.ts";
@@ -14,6 +18,7 @@ import { NULL, type RValue } from "../vector/value.ts";
 import { builtinCalled, namesIn, withoutEval } from "./inspect-code.ts";
 import { TABLE_ORDER } from "./order.ts";
 import type { Code, Query, RowsPlan } from "./plan.ts";
+import { isByEachRow } from "./plan-by.ts";
 import { planJoin } from "./plan-join.ts";
 import { planLookup } from "./plan-lookup.ts";
 import { ColumnScope } from "./scope.ts";
@@ -45,10 +50,29 @@ export function planRows(query: Query): RowsPlan {
 
 /** A scan may turn out to give a table to join, so it runs before the rest of the query is planned. */
 export function settleRows(query: Query, rows: RowsPlan): RowsPlan {
+  if (rows.kind === "join" && rows.negated && isByEachRow(query.by))
+    return { kind: "join", join: complementOf(rows.join), negated: false };
   if (rows.kind !== "scan") return rows;
   const settled = planGiven(query, rowScope(query.x, rows).run(rows.code), rows.negated);
   if (rows.index) query.x.addIndex(rows.index, null);
   return settled;
+}
+
+/** The join to each distinct value of `x` that `i` lacks. */
+function complementOf(join: Join): Join {
+  const { x, conditions } = join;
+  if (conditions.some(({ operator }) => operator !== "=="))
+    throw new RError("`by = .EACHI` has no groups in a negated non-equi join");
+  const unmatched = rowsOfX(matchTables(join).matches, x.rowCount, false);
+  const values = Table.of(
+    subsetTable(
+      x,
+      unmatched,
+      conditions.map((each) => each.x),
+    ),
+  );
+  const i = Table.of(subsetTable(values, groupRows(values.columns, { sorted: true }).firstRow));
+  return { ...join, i, roll: null, conditions: conditions.map((each, k) => ({ ...each, i: k })) };
 }
 
 /** Where `i` is evaluated. */
@@ -79,7 +103,9 @@ function planGiven(query: Query, value: RValue, negated: boolean): RowsPlan {
   if ((value.dimensions()?.[1] ?? 1) > 1)
     throw new RError("a matrix in `i` cannot choose rows: reduce it to one flag for each row");
   if (value instanceof ListVector || value instanceof CharacterVector || isFactor(value)) {
-    if (value instanceof ListVector && value.length === 0) return { kind: "none" };
+    if (value instanceof ListVector && value.items.every((item) => item === NULL)) {
+      return { kind: "given", value: IntegerVector.from([]), negated };
+    }
     return { kind: "join", join: planJoin(query, value), negated };
   }
   if (query.on) throw new RError(`\`on\` joins to a table or list, and \`i\` is ${describe(value)}: wrap it in .()`);

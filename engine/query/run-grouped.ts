@@ -8,6 +8,7 @@ import { keepsOrder, tableLike } from "../table/subset.ts";
 import { Table } from "../table/table.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
+import { isNumberLike } from "../vector/coerce.ts";
 import { concatenate, recycle } from "../vector/combine.ts";
 import { RError } from "../vector/errors.ts";
 import { isFrame } from "../vector/frame.ts";
@@ -42,10 +43,11 @@ export function runGrouped(plan: Plan, groupsPlan: GroupsPlan, computation: Comp
   const keys = groupOfRow ? groups.keys.map((key) => gather(key, groupOfRow)) : groups.keys;
   const allNames = [...groups.names, ...names.map((name, k) => name || `V${k + 1}`)];
   const result = Table.of(tableLike(x, [...keys, ...columns], allNames, { userAttributes: false }));
+  if (columns.length === 0 && !sorted) return result.list;
   if (groupsPlan.kind === "keys") {
     if (sorted || followsKey(groupsPlan, selection)) result.withKnownKey(groups.names);
   } else if (sorted) setKey(result, [...keys.keys()]);
-  else if (joinFollowsKey(plan, groups)) result.list.setAttribute("sorted", CharacterVector.from(groups.names));
+  else if (joinFollowsKey(selection, groups)) result.list.setAttribute("sorted", CharacterVector.from(groups.names));
   return result.list;
 }
 
@@ -54,9 +56,9 @@ function followsKey({ keys }: GroupsPlan & { kind: "keys" }, { source, xRows }: 
   return startsWith(source.x.key, names) && keepsOrder(xRows);
 }
 
-function joinFollowsKey({ source: { x, join } }: Plan, groups: Groups): boolean {
-  if (x.key.length === 0 || !join) return false;
-  const sizes = groups.sizes();
+function joinFollowsKey({ source: { x, join }, join: matched }: Selection, groups: Groups): boolean {
+  if (x.key.length === 0 || !join || !matched) return false;
+  const sizes = matched.matches.counts;
   const isUnmatchedFirst = sizes.every((size, group) => size > 0 || group === 0 || sizes[group - 1] === 0);
   return join.i.key.length > 0 || (isUnmatchedFirst && (!join.roll || groups.count === 1));
 }
@@ -109,7 +111,7 @@ function interpretedResults(computation: Computation, selection: Selection, grou
   const allNames = (names ?? []) as readonly string[];
   return {
     names: kept.map((k) => allNames[k] || `V${k + 1}`),
-    columns: kept.map((k) => bindParts(parts[k], allNames[k] || `V${k + 1}`)),
+    columns: kept.map((k) => bindParts(parts[k], allNames[k] || `V${k + 1}`, computation.vectorised !== null)),
     groupOfRow: lengths.every((length) => length === 1) ? null : repeatGroups(lengths),
   };
 }
@@ -152,11 +154,13 @@ function stretched(item: RValue, length: number, name: string, groups: Groups, g
   );
 }
 
-/** One column from the parts that the groups gave. */
-function bindParts(given: readonly Vector[], name: string): Vector {
+/** One column from the parts that the groups gave. With `widens`, integers may meet doubles, as they do when vectorised. */
+function bindParts(given: readonly Vector[], name: string, widens: boolean): Vector {
   const first = withoutShape(given.find((part) => !isPlaceholder(part)) as Vector);
   const parts = given.map((part) => (isPlaceholder(part) ? keepKind(first.blank(part.length), first) : part));
-  const other = parts.find((part) => part.type !== first.type);
+  const other = parts.find(
+    (part) => part.type !== first.type && !(widens && isNumberLike(part) && isNumberLike(first)),
+  );
   if (other) {
     throw new RError(
       `\`${name}\` is ${first.type} for one group and ${other.type} for another. Give every group the same type, as with NA_real_ for NA or as.numeric()`,

@@ -166,7 +166,7 @@ function groupGetters(
   };
   return (name) => {
     const key = groups.names.indexOf(name);
-    if (key >= 0) return elementGetter(groups.keys[key]);
+    if (key >= 0) return elementGetter(groups.keyInJ(key));
     const column = selection.source.find(name);
     if (column) return columnGetter(column);
     if (name === ".N") return (group) => IntegerVector.of(group < 0 ? 0 : groups.sizes()[group]);

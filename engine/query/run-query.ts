@@ -1,4 +1,5 @@
 import { isCallTo, RCall } from "../language/syntax.ts";
+import { matchTables } from "../table/join/join.ts";
 import { rowsWhere } from "../table/join/matches.ts";
 import { startsWith } from "../table/ordering.ts";
 import { keepsOrder, keyAmong, subsetTable, tableLike } from "../table/subset.ts";
@@ -31,7 +32,7 @@ export function runPlan(plan: Plan): RValue {
   const selection = selectRows(plan);
   switch (output.kind) {
     case "rowNumbers":
-      return rowNumbersOf(selection, query.which);
+      return rowNumbersOf(selection, plan);
     case "columns":
       return selectedColumns(selection, output.columns);
     case "compute":
@@ -42,9 +43,11 @@ export function runPlan(plan: Plan): RValue {
   }
 }
 
-function rowNumbersOf(selection: Selection, which: boolean | null): RValue {
-  const counts = selection.join?.matches.counts;
-  if (which === null) return IntegerVector.fromRows(counts ? rowsWhere(counts.length, (k) => counts[k] === 0) : []);
+function rowNumbersOf(selection: Selection, { rows, query: { which } }: Plan): RValue {
+  if (which === null && rows.kind === "join") {
+    const { counts } = selection.join?.matches ?? matchTables(rows.join).matches;
+    return IntegerVector.fromRows(rowsWhere(counts.length, (k) => (counts[k] === 0) !== rows.negated));
+  }
   return selection.xRows ? IntegerVector.fromRows(selection.xRows) : IntegerVector.sequence(1, selection.count);
 }
 
@@ -72,7 +75,7 @@ function selectedColumns(selection: Selection, chosen: readonly NamedColumn[] | 
 
 /** The rows keep the key if they come in `x`'s order, and the joined part of it if `i` is sorted by that. */
 function keyAfterJoin({ source: { x, join }, xRows }: Selection, key: readonly string[]): readonly string[] {
-  if (key.length === 0 || keepsOrder(xRows)) return key;
+  if (key.length === 0 || (keepsOrder(xRows) && (join?.roll?.reach !== Infinity || xRows?.length === 1))) return key;
   if (
     !join ||
     !startsWith(
@@ -88,7 +91,7 @@ function keyAfterJoin({ source: { x, join }, xRows }: Selection, key: readonly s
     )
   )
     return [];
-  return key.slice(0, join.conditions.length);
+  return keepsOrder(xRows) ? key : key.slice(0, join.conditions.length);
 }
 
 /** A `j` without groups. A plain list that it builds becomes a table. */

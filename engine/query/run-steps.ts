@@ -119,7 +119,7 @@ export class StepRunner {
 
   private variable(name: string): Vector {
     const key = this.groups.names.indexOf(name);
-    if (key >= 0) return this.groups.keys[key];
+    if (key >= 0) return this.groups.keyInJ(key);
     if (name === ".N") return new IntegerVector(this.groups.sizes()).copy();
     if (name === ".GRP") return IntegerVector.sequence(1, this.groups.count);
     if (name === ".NGRP") return IntegerVector.build(this.groups.count, () => this.groups.count);

@@ -38,7 +38,12 @@ export function setKey(table: Table, positions: readonly number[]): void {
 export function setOrder(table: Table, keys: readonly SortKey[]): Int32Array | null {
   const order = orderRows(keys);
   if (order.every((row, position) => row === position)) return null;
+  const { key } = table;
+  const keepsKey = key.every(
+    (name, k) => keys[k]?.column === table.column(name) && !keys[k].descending && !keys[k].naLast,
+  );
   table.reorderRows(order);
+  if (key.length > 0 && keepsKey) table.setKey(key);
   return order;
 }
 

@@ -1,11 +1,12 @@
 import { gather } from "../kernel/gather.ts";
 import { isSorted } from "../kernel/sort.ts";
 import { CharacterVector } from "../vector/character.ts";
+import { RError } from "../vector/errors.ts";
 import { automaticRowNames, type Frame, rowCountOf, rowsIn } from "../vector/frame.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
 import { allocate } from "../vector/memory.ts";
 import { pinned, type RValue } from "../vector/value.ts";
-import type { Vector } from "../vector/vector.ts";
+import { Vector } from "../vector/vector.ts";
 import { isJournaling, journal, journalEpoch } from "./journal.ts";
 import { OrderProof } from "./order-proof.ts";
 
@@ -40,6 +41,7 @@ export class Table {
 
   /** A table made in the running transaction is gone after a rollback, so its writes need no journal. */
   private bornIn = -1;
+  private isChecked = false;
   private keyProof: OrderProof | null = null;
   private knownIndices: readonly Index[] = [];
   private nameSource: RValue | undefined;
@@ -74,6 +76,18 @@ export class Table {
 
   get rowCount(): number {
     return this.columns.length > 0 ? rowsIn(this.columns[0]) : rowCountOf(this.list);
+  }
+
+  /** Refuses a list that was only given the class, as by `structure()`, and is no table. */
+  checked(): this {
+    if (this.isChecked) return this;
+    const odd = this.list.items.findIndex((item) => !(item instanceof Vector) || item.length !== this.rowCount);
+    if (odd >= 0)
+      throw new RError(
+        `this data.table is malformed: column ${odd + 1} is no vector of ${this.rowCount} values. as.data.table(as.list(x)) rebuilds it`,
+      );
+    this.isChecked = true;
+    return this;
   }
 
   /** The first column of this name. */
@@ -235,13 +249,22 @@ export class Table {
     journal({ undo, forget });
   }
 
-  /** A key stays true up to its first column that is written to. */
+  /** A key or index stays true up to its first column that is written to. */
   private outdate(touched: readonly string[]): void {
     const key = this.claimedKey();
-    const firstTouched = key.findIndex((name) => touched.includes(name));
-    if (firstTouched >= 0) this.claimKey(key.slice(0, firstTouched));
+    const rest = untouchedPrefix(key, touched);
+    if (rest !== key) this.claimKey(rest);
     if (this.knownIndices.length === 0) return;
-    this.knownIndices = this.knownIndices.filter(({ names }) => !names.some((name) => touched.includes(name)));
+    const indices = this.knownIndices;
+    const kept = new Map<string, Index>();
+    for (const index of indices) {
+      const names = untouchedPrefix(index.names, touched);
+      const id = names.join("\0");
+      if (names === index.names) kept.set(id, index);
+      else if (names.length > 0 && !indices.some((each) => each.names.join("\0") === id))
+        kept.set(id, this.indexOn(names, null));
+    }
+    this.knownIndices = [...kept.values()];
   }
 
   private putCells(position: number, rows: Int32Array, values: Vector, attributes: Vector["attributes"]): void {
@@ -274,6 +297,11 @@ export class Table {
   private claimKey(names: readonly string[]): void {
     this.list.setAttribute("sorted", names.length > 0 ? CharacterVector.from(names) : null);
   }
+}
+
+function untouchedPrefix(names: readonly string[], touched: readonly string[]): readonly string[] {
+  const firstTouched = names.findIndex((name) => touched.includes(name));
+  return firstTouched < 0 ? names : names.slice(0, firstTouched);
 }
 
 function inverseOf(order: Int32Array): Int32Array {

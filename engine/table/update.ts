@@ -69,7 +69,8 @@ function prepareWrite(
   const { name, position } = target;
   const existing: Vector | undefined = table.columns[position];
   const count = rows ? rows.length : rowCount;
-  const value = asColumn(given, name);
+  const isOneCell = !rows && rowCount === 1 && given instanceof ListVector && given.length > 1 && !given.hasClass();
+  const value = isOneCell ? new ListVector([given]) : asColumn(given, name);
   if (!rows && value.length === rowCount) {
     return [() => (existing ? table.replaceColumn(position, value) : table.appendColumn(name, value))];
   }
@@ -142,7 +143,7 @@ function convertForFactor(
 ): { elements: Vector; attributes: Vector["attributes"] } {
   const levels = levelsOf(column);
   if (!isFactor(value) && !(value instanceof CharacterVector)) {
-    const codes = isNumberLike(value) ? asInteger(value) : null;
+    const codes = isNumberLike(value) || value.type === "integer64" ? asInteger(value) : null;
     const isCode = (code: number | null): boolean =>
       code === null || (value.type !== "logical" && code >= 1 && code <= levels.length);
     if (codes?.toArray().every(isCode)) return { elements: codes, attributes: column.attributes };

@@ -1,5 +1,6 @@
 import { callBuiltin } from "../../language/call.ts";
 import { describe } from "../../language/describe.ts";
+import { isSyntacticName } from "../../language/parser/tokens.ts";
 import { RSymbol } from "../../language/syntax.ts";
 import { assembleTable, type Item, itemsOf, matrixAsTable } from "../../query/assemble.ts";
 import { setKey } from "../../table/ordering.ts";
@@ -50,10 +51,11 @@ function withRowLabels(items: readonly Item[], name: string | null): readonly It
 }
 
 /** What the constructors do last, to a table that nobody has seen yet. */
-export function finishTable(frame: Frame, key: RValue | null, checksNames = false): Frame {
+export function finishTable(frame: Frame, key: RValue | null | undefined, checksNames = false): Frame {
   const table = Table.of(frame);
   if (checksNames) table.rename(validNames(table.names, true));
-  if (key && key.length > 0) setKey(table, keyPositions(table, key));
+  if (key?.length) setKey(table, keyPositions(table, key));
+  else if (key) table.setKey([]);
   return frame;
 }
 
@@ -69,7 +71,8 @@ function construct(given: ArgumentsOf<typeof CONSTRUCTOR>): Frame {
   const { values, names } = given["..."];
   const items = values.map(({ expression, force }, k) => {
     const name = names?.[k] ?? "";
-    const isPlainName = expression instanceof RSymbol && expression.dotsPosition === 0;
+    const isPlainName =
+      expression instanceof RSymbol && expression.dotsPosition === 0 && isSyntacticName(expression.name);
     return { value: force(), name: name || (isPlainName ? expression.name : ""), prefixes: name !== "" };
   });
   const isEmptyList =
@@ -109,7 +112,7 @@ export function frameAsTable(frame: Frame, rowLabelName: string | null): Frame {
 const CONVERSION = {
   x: arg.lazy,
   "keep.rownames": keepRowNames,
-  key: arg.value.nullable,
+  key: arg.value.optional,
   "...": arg.unusedDots,
   "check.names": arg.flag.or(false),
   sorted: arg.flag.or(true),

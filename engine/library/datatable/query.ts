@@ -1,7 +1,7 @@
 import type { Roll } from "../../kernel/range-search.kernel.ts";
 import { describe } from "../../language/describe.ts";
 import { session } from "../../language/session.ts";
-import { MISSING } from "../../language/syntax.ts";
+import { MISSING, symbol } from "../../language/syntax.ts";
 import { invisible } from "../../language/visibility.ts";
 import { explainPlan } from "../../query/explain.ts";
 import type { Code, Query } from "../../query/plan.ts";
@@ -48,15 +48,18 @@ export function readQuery(given: ArgumentsOf<typeof QUERY_SIGNATURE>): Query {
     const code = substitutions && substitutes ? substitute2(argument.expression, substitutions) : argument.expression;
     return code === MISSING ? null : { code, environment: argument.environment };
   };
-  const on = codeOf(given.on, false);
+  const written = codeOf(given.on, false);
+  const on = written?.code === NULL ? null : written;
+  const i = codeOf(given.i);
   return {
-    x: Table.of(given.x),
-    i: codeOf(given.i),
+    x: Table.of(given.x).checked(),
+    // `X[on = Y]` is the natural join to `Y`.
+    i: i ?? on,
     j: codeOf(given.j),
     by: codeOf(given.by ?? given.keyby),
     sorted: given.by && given.keyby ? keybyFlag(given.keyby.force()) : given.keyby !== undefined,
     sdColumns: codeOf(given[".SDcols"], false),
-    on: on?.code === NULL ? null : on,
+    on: on && !i ? { ...on, code: symbol(".NATURAL") } : on,
     listsColumns: !given.with,
     keepUnmatched: given.nomatch,
     multiple: given.mult,

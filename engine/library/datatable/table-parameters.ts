@@ -7,7 +7,7 @@ import { NULL, type RValue } from "../../vector/value.ts";
 import * as arg from "../parameters.ts";
 
 export const table = arg.parameter<Table>("a data.table (as.data.table() makes one)", (given) =>
-  isDataTable(given) ? Table.of(given) : undefined,
+  isDataTable(given) ? Table.of(given).checked() : undefined,
 );
 
 export const tableOrFrame = arg.parameter<Table>("a data.table or data frame", (given) =>

@@ -92,7 +92,7 @@ function overlaps(given: ArgumentsOf<typeof OVERLAPS>): RValue {
   const [xOthers, yOthers] = [otherPositions(x.columns.length, xEqual), otherPositions(y.columns.length, yEqual)];
   const yNames = yOthers.map((at) => y.names[at]);
   const fromX = (at: number): RValue => (iRows ? gather(x.columns[at], iRows) : x.columns[at]);
-  return makeTable(
+  const result = makeTable(
     [...xEqual.map(fromX), ...yOthers.map((at) => gather(y.columns[at], yRows)), ...xOthers.map(fromX)],
     [
       ...xEqual.map((at) => x.names[at]),
@@ -100,6 +100,10 @@ function overlaps(given: ArgumentsOf<typeof OVERLAPS>): RValue {
       ...xOthers.map((at) => (yNames.includes(x.names[at]) ? `i.${x.names[at]}` : x.names[at])),
     ],
   );
+  const key = x.key.filter((name) => !yNames.includes(name));
+  return key.length > 0 && key.length === x.key.length
+    ? result.setAttribute("sorted", CharacterVector.from(key))
+    : result;
 }
 
 export const builtins: Definitions = [define("foverlaps", OVERLAPS, overlaps)];

@@ -5,6 +5,7 @@ import { invisible } from "../../../language/visibility.ts";
 import { withoutShape } from "../../../query/assemble.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { attributesWithout, setClass, setNames } from "../../../vector/attributes.ts";
+import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, type Frame, isDataTable, isFrame, rowsIn } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -19,7 +20,8 @@ import { linkColumns, replaceAt } from "./places.ts";
 function columnNamesOf(list: RValue, caller: string): string[] {
   if (!(list instanceof ListVector))
     throw new RError(`${caller}() converts a list or data frame, not ${describe(list)}`);
-  const names = list.items.map((_, k) => list.names()?.get(k) || `V${k + 1}`);
+  let unnamedCount = 0;
+  const names = list.items.map((_, k) => list.names()?.get(k) || `V${++unnamedCount}`);
   const odd = list.items.findIndex((item) => !(item instanceof Vector) || item.inherits("POSIXlt"));
   if (odd >= 0)
     throw new RError(`${caller}() cannot make a column of \`${names[odd]}\`, which is ${describe(list.items[odd])}`);
@@ -56,7 +58,7 @@ function asPlainFrame(list: ListVector, rowNames: RValue | null): ListVector {
 export const builtins: Definitions = [
   define(
     "setDT",
-    { x: arg.lazy, "keep.rownames": keepRowNames, key: arg.value.nullable, "check.names": arg.flag.or(false) },
+    { x: arg.lazy, "keep.rownames": keepRowNames, key: arg.value.optional, "check.names": arg.flag.or(false) },
     (given) => {
       const { expression, environment } = given.x;
       const old = given.x.force();
@@ -65,6 +67,12 @@ export const builtins: Definitions = [
         : isFrame(old)
           ? frameAsTable(old, given["keep.rownames"])
           : listAsTable(old);
+      if (table.classes()[0] !== "data.table") {
+        Table.of(table).setAttribute(
+          "class",
+          CharacterVector.from(table.classes().slice(table.classes().indexOf("data.table"))),
+        );
+      }
       finishTable(table, given.key, given["check.names"]);
       if (table !== old) replaceAt(given.x, old, table, false);
       if (isCallTo(expression, "list") && !given.key && expression.args.every((each) => each instanceof RSymbol)) {

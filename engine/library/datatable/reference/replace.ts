@@ -5,10 +5,12 @@ import { rowScope } from "../../../query/plan-rows.ts";
 import { planAndSettle } from "../../../query/run-query.ts";
 import { storable } from "../../../query/run-update.ts";
 import { selectRows } from "../../../query/selection.ts";
-import type { Table } from "../../../table/table.ts";
+import { startsWith } from "../../../table/ordering.ts";
+import { Table } from "../../../table/table.ts";
 import { updateColumns, valuesForTargets } from "../../../table/update.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
+import { isDataTable } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -61,6 +63,9 @@ export const builtins: Definitions = [
       const isMatrix = (value.dimensions()?.[1] ?? 1) > 1 && targets.length > 1;
       const columns = isMatrix ? callBuiltin("as.data.table", [value]) : value;
       if (targets.length > 0) updateColumns(copy, rows, targets, storable(valuesForTargets(columns, targets.length)));
+      // `DT["a"]$v <- 0` writes the key columns back as they were.
+      if (x.key.length > 0 && isDataTable(value) && startsWith(Table.of(value).key, x.key))
+        copy.list.setAttribute("sorted", CharacterVector.from(x.key));
       return copy.list;
     },
   ),

@@ -114,7 +114,7 @@ export const builtins: Definitions = [
       return invisible(old);
     }
     if (isDataTable(old)) {
-      Table.of(old).setAttribute(name, value);
+      Table.of(old).setAttribute(name, value.length > 0 ? value : null);
       return invisible(old);
     }
     const changed = withAttribute(old.withAttributes(old.attributes), name, value);

@@ -9,7 +9,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { factorLabels, isFactor, levelsOf } from "../../../vector/factor.ts";
-import { isDataTable, isFrame } from "../../../vector/frame.ts";
+import { isDataTable } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector, TRUE } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
@@ -33,9 +33,9 @@ type Comparison = ArgumentsOf<typeof COMPARISON>;
 
 function differenceOf(given: Comparison): string | null {
   const { target: x, current } = given;
-  if (!isDataTable(current) && (given["check.attributes"] || !isFrame(current)))
+  if (!isDataTable(current) && (given["check.attributes"] || !(current instanceof ListVector)))
     return `current is a ${classOf(current)[0]}, not a data.table`;
-  const y = Table.of(current as ListVector);
+  const y = Table.of(isDataTable(current) ? current : (callBuiltin("as.data.table", [current]) as ListVector));
   if (x.rowCount !== y.rowCount) return `The tables have ${x.rowCount} and ${y.rowCount} rows`;
   if (x.columns.length !== y.columns.length)
     return `The tables have ${x.columns.length} and ${y.columns.length} columns`;

@@ -19,7 +19,8 @@ const DUPLICATES = {
 };
 
 function comparedColumns(x: Table, by: RValue | null): number[] {
-  return columnsOrAll(x, by?.length ? by : null, "`by`");
+  const positions = columnsOrAll(x, by, "`by`");
+  return positions.length > 0 ? positions : [...x.columns.keys()];
 }
 
 /** The first row of each distinct kind, or the last, in row order. */
