@@ -1,4 +1,5 @@
 import type { FileSystem } from "../io/files.ts";
+import { setNumericRounding } from "../kernel/keys/rounding.ts";
 import { journal } from "../table/journal.ts";
 import { withWarnings } from "../vector/errors.ts";
 import { setNumberOptions } from "../vector/number-text.ts";
@@ -141,5 +142,6 @@ export class Session {
 
   private mirrorOptions(): void {
     setNumberOptions(this.scalarOption("scipen", 0), this.scalarOption("OutDec", "."));
+    setNumericRounding(this.scalarOption("datatable.numeric.rounding", 0));
   }
 }

@@ -37,7 +37,7 @@ export function planGroups({ by, j }: Query, source: Source): GroupsPlan | null 
     const name = automaticName(key.code);
     return inJ.has(name) && !(key.code instanceof RSymbol) ? deparseLine(key.code) : name;
   });
-  const names = given.some((key) => key.name === "" && key.code instanceof RCall) ? uniqueNames(chosen) : chosen;
+  const names = uniqueNames(chosen);
   return { kind: "keys", names, keys: given.map((key, k) => ({ name: names[k], code: key.code })), environment, used };
 }
 

@@ -21,7 +21,7 @@ type Getter = (group: number) => RValue;
 const PRINT = symbol("print");
 PRINT.everBound = true;
 
-/** In `j`, `print` gives NULL, so that what it has shown does not become the result too. */
+/** In a grouped `j`, `print` gives NULL, so that what it has shown does not become the result too. */
 const PRINT_ONLY = new Builtin("print", "promises", (args, names, environment, call) => {
   callFunction(PRINT.builtin as Builtin, args, names, environment, call);
   return NULL;
@@ -52,7 +52,6 @@ export function evaluateWhole({ code, environment, sd }: Computation, selection:
       return column ? selection.column(column) : special(name);
     },
     columnNames: () => source.names(),
-    override: printOverride,
     replace: (name, column) => {
       if (!selection.xRows && source.x.names.includes(name)) source.x.setColumn(name, column as Vector);
     },

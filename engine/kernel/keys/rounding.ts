@@ -6,5 +6,5 @@ export function numericRounding(): number {
 }
 
 export function setNumericRounding(bytes: number): void {
-  roundedBytes = bytes;
+  roundedBytes = bytes === 1 || bytes === 2 ? bytes : 0;
 }

@@ -1,4 +1,4 @@
-import { numericRounding, setNumericRounding } from "../../kernel/keys/rounding.ts";
+import { numericRounding } from "../../kernel/keys/rounding.ts";
 import { availableThreads, limitThreads, threadCount } from "../../kernel/pool.ts";
 import { session } from "../../language/session.ts";
 import { invisible } from "../../language/visibility.ts";
@@ -37,8 +37,7 @@ export const builtins: Definitions = [
   define("setNumericRounding", { x: arg.count }, ({ x }) => {
     if (x > 2) throw new RError(`setNumericRounding() can round away 0, 1 or 2 bytes, not ${x}`);
     const old = numericRounding();
-    journal({ undo: () => setNumericRounding(old) });
-    setNumericRounding(x);
+    session().setOption("datatable.numeric.rounding", IntegerVector.of(x));
     return invisible(IntegerVector.of(old));
   }),
 

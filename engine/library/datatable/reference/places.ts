@@ -31,6 +31,8 @@ export function replaceAt(
   reachesCaller: boolean,
 ): void {
   if (expression instanceof RSymbol) replaceVariable(expression, environment, old, changed, reachesCaller);
+  else if (isCallTo(expression, "<-", "("))
+    replaceAt({ expression: expression.args[0], environment }, old, changed, reachesCaller);
   else if (isLoopElement(expression)) changeAttributesOf(old, changed);
   else if (isCallTo(expression, "get") && expression.args.length === 1) {
     const [name] = (evaluate(expression.args[0], environment) as CharacterVector).toStrings();
