@@ -1,4 +1,4 @@
-import { type ArrayKind, allocate, type TypedArray } from "../vector/memory.ts";
+import { type ArrayKind, allocatePiece, type TypedArray } from "../vector/memory.ts";
 
 // The first touch of fresh memory costs several times a refill, so long working arrays are used again.
 
@@ -11,11 +11,11 @@ const spares: ArrayBufferLike[] = [];
 
 /** An array that holds anything at all. The borrower may keep it, so it never sits on a much larger buffer. */
 export function borrow<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {
-  return spareFor(Kind, length) ?? allocate(Kind, length);
+  return spareFor(Kind, length) ?? allocatePiece(Kind, length);
 }
 
 export function borrowZeroed<A extends Int32Array | Float64Array>(Kind: ArrayKind<A>, length: number): A {
-  return (spareFor(Kind, length)?.fill(0) as A | undefined) ?? allocate(Kind, length);
+  return (spareFor(Kind, length)?.fill(0) as A | undefined) ?? allocatePiece(Kind, length);
 }
 
 /** For an array that nothing will read again, through this view or any other. */

@@ -64,11 +64,7 @@ function selectedColumns(selection: Selection, chosen: readonly NamedColumn[] | 
   }
   const columns = chosen ?? source.all();
   const names = columns.map(({ name }) => name);
-  const result = tableLike(
-    x,
-    columns.map((column) => selection.column(column)),
-    names,
-  );
+  const result = tableLike(x, selection.columns(columns), names);
   const key = keyAfterJoin(selection, keyAmong(x, names));
   return key.length > 0 ? result.setAttribute("sorted", CharacterVector.from(key)) : result;
 }

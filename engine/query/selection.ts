@@ -1,5 +1,6 @@
 import { whichTrue } from "../kernel/filter.ts";
 import { gather } from "../kernel/gather.ts";
+import { gatherColumns } from "../kernel/gather-columns.kernel.ts";
 import { not } from "../kernel/logic.ts";
 import { promiseArguments } from "../language/call.ts";
 import { type JoinResult, matchTables } from "../table/join/join.ts";
@@ -52,6 +53,17 @@ export class Selection {
   column(column: ColumnRef): Vector {
     const rows = this.rowsOf(column);
     return rows ? gather(this.whole(column), rows) : this.whole(column);
+  }
+
+  /** Like `column`, and quicker for many. */
+  columns(columns: readonly ColumnRef[]): Vector[] {
+    const gathered = new Map<ColumnRef, Vector>();
+    for (const rows of new Set([this.xRows, this.iRows])) {
+      const alike = columns.filter((column) => this.rowsOf(column) === rows);
+      const wholes = alike.map((column) => this.whole(column));
+      for (const [k, values] of (rows ? gatherColumns(wholes, rows) : wholes).entries()) gathered.set(alike[k], values);
+    }
+    return columns.map((column) => gathered.get(column) as Vector);
   }
 
   private joinedRows(): JoinedRows | null {

@@ -1,4 +1,4 @@
-import { gather } from "../kernel/gather.ts";
+import { gatherColumns } from "../kernel/gather-columns.kernel.ts";
 import type { Frame } from "../vector/frame.ts";
 import type { RValue } from "../vector/value.ts";
 import { makeTable, Table } from "./table.ts";
@@ -39,7 +39,7 @@ export function keyAmong(table: Table, names: readonly string[]): readonly strin
 export function subsetTable(table: Table, rows: Int32Array | null, positions?: readonly number[]): Frame {
   const chosen = positions ? positions.map((position) => table.columns[position]) : table.columns;
   const names = positions ? positions.map((position) => table.names[position]) : table.names;
-  const subset = tableLike(table, rows ? chosen.map((column) => gather(column, rows)) : chosen, names);
+  const subset = tableLike(table, rows ? gatherColumns(chosen, rows) : chosen, names);
   const key = keyAmong(table, names);
   const isSameColumn = (name: string): boolean => chosen[names.indexOf(name)] === table.column(name);
   if (key.length > 0 && key.every(isSameColumn) && keepsOrder(rows)) Table.of(subset).withKnownKey(key);

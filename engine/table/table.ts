@@ -1,4 +1,4 @@
-import { gather } from "../kernel/gather.ts";
+import { gatherColumns } from "../kernel/gather-columns.kernel.ts";
 import { isSorted } from "../kernel/sort.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
@@ -9,6 +9,10 @@ import { pinned, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 import { isJournaling, journal, journalEpoch } from "./journal.ts";
 import { OrderProof } from "./order-proof.ts";
+
+/** Columns move faster together, but each is then in memory twice. */
+const COLUMNS_MOVED_TOGETHER = 5;
+const MAX_ROWS_MOVED_TOGETHER = 2e7;
 
 export const TABLE_CLASS = pinned(CharacterVector.from(["data.table", "data.frame"]));
 
@@ -215,11 +219,11 @@ export class Table {
     });
   }
 
-  /** Moves row `order[i]` to row `i`, one column at a time. */
+  /** Moves row `order[i]` to row `i`, a few columns at a time. */
   reorderRows(order: Int32Array): void {
     this.write(this.names, () => {
-      this.gatherColumns(order);
-      return () => this.gatherColumns(inverseOf(order));
+      this.moveRows(order);
+      return () => this.moveRows(inverseOf(order));
     });
   }
 
@@ -275,9 +279,11 @@ export class Table {
     if (column !== current) this.list.set(position, column);
   }
 
-  private gatherColumns(order: Int32Array): void {
-    for (let position = 0; position < this.columns.length; position++) {
-      this.list.set(position, gather(this.columns[position], order));
+  private moveRows(order: Int32Array): void {
+    const atOnce = order.length > MAX_ROWS_MOVED_TOGETHER ? 1 : COLUMNS_MOVED_TOGETHER;
+    for (let start = 0; start < this.columns.length; start += atOnce) {
+      const moved = gatherColumns(this.columns.slice(start, start + atOnce), order);
+      for (const [k, column] of moved.entries()) this.list.set(start + k, column);
     }
   }
 

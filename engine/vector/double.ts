@@ -1,5 +1,5 @@
 import { SHORT_RUN } from "./int32.ts";
-import { allocate } from "./memory.ts";
+import { allocate, allocatePiece } from "./memory.ts";
 import { isNaAt, setNaAt, setNanAt, wordsOf } from "./missing.ts";
 import { Vector } from "./vector.ts";
 
@@ -57,7 +57,7 @@ export class DoubleVector extends Vector<number> {
   }
 
   take(rows: ArrayLike<number>): this {
-    const taken = new DoubleVector(allocate(Float64Array, rows.length));
+    const taken = new DoubleVector(allocatePiece(Float64Array, rows.length));
     for (let i = 0; i < rows.length; i++) {
       if (rows[i] < 0) setNaAt(taken.words, i);
       else taken.copyElement(i, this, rows[i]);
@@ -66,7 +66,7 @@ export class DoubleVector extends Vector<number> {
   }
 
   slice(start: number, end: number): this {
-    const slice = new DoubleVector(allocate(Float64Array, end - start));
+    const slice = new DoubleVector(allocatePiece(Float64Array, end - start));
     if (end - start > SHORT_RUN) slice.values.set(this.values.subarray(start, end));
     else for (let i = start; i < end; i++) slice.copyElement(i - start, this, i);
     return slice as this;

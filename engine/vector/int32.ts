@@ -1,4 +1,4 @@
-import { allocate } from "./memory.ts";
+import { allocate, allocatePiece } from "./memory.ts";
 import { NA_INTEGER } from "./missing.ts";
 import { Vector } from "./vector.ts";
 
@@ -6,7 +6,7 @@ import { Vector } from "./vector.ts";
 export const SHORT_RUN = 64;
 
 export function takeInt32(values: Int32Array, rows: ArrayLike<number>): Int32Array {
-  const taken = allocate(Int32Array, rows.length);
+  const taken = allocatePiece(Int32Array, rows.length);
   for (let i = 0; i < taken.length; i++) {
     const row = rows[i];
     taken[i] = row < 0 ? NA_INTEGER : values[row];
@@ -15,7 +15,7 @@ export function takeInt32(values: Int32Array, rows: ArrayLike<number>): Int32Arr
 }
 
 export function sliceInt32(values: Int32Array, start: number, end: number): Int32Array {
-  const slice = allocate(Int32Array, end - start);
+  const slice = allocatePiece(Int32Array, end - start);
   if (slice.length > SHORT_RUN) slice.set(values.subarray(start, end));
   else for (let i = 0; i < slice.length; i++) slice[i] = values[start + i];
   return slice;

@@ -32,6 +32,30 @@ export function allocate<A extends TypedArray>(Kind: ArrayKind<A>, length: numbe
   return allocateShared(Kind, length);
 }
 
+/** Up to this size an array lives on the JS heap, which is cheaper still. */
+const MAX_HEAP_BYTES = 64;
+const MAX_PIECE_BYTES = 2048;
+const SLAB_BYTES = 16 << 10;
+
+let slab = new ArrayBuffer(0);
+let slabUsed = 0;
+
+/**
+ * Like `allocate`, for the many short slices that by-group code makes. A buffer costs far more to make and to
+ * collect than a view, so they share one: the result may start anywhere in its `buffer`.
+ */
+export function allocatePiece<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {
+  const bytes = length * Kind.BYTES_PER_ELEMENT;
+  if (bytes <= MAX_HEAP_BYTES || bytes > MAX_PIECE_BYTES) return allocate(Kind, length);
+  if (slabUsed + bytes > slab.byteLength) {
+    slab = new ArrayBuffer(SLAB_BYTES);
+    slabUsed = 0;
+  }
+  const piece = new Kind(slab, slabUsed, length);
+  slabUsed += (bytes + 7) & ~7;
+  return piece;
+}
+
 /** A zeroed array that other threads can reach, however short it is. Plain when there are no other threads. */
 export function allocateShared<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {
   if (length > MAX_LENGTH) throw new RError(`a vector holds at most ${MAX_LENGTH} values, not ${length}`);

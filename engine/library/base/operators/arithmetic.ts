@@ -2,7 +2,6 @@ import { type ArithmeticOperator, arithmetic, negate, scalarArithmetic } from ".
 import { describe } from "../../../language/describe.ts";
 import { dispatchOperator } from "../../../language/dispatch.ts";
 import type { Builtin } from "../../../language/functions.ts";
-import { DOTS, isCallTo, type RCall } from "../../../language/syntax.ts";
 import { keepAttributes, keepShape } from "../../../vector/attributes.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -12,6 +11,7 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, primitive } from "../../define.ts";
+import { concluded, intermediatesOf } from "./intermediates.ts";
 import { checkConformable, checkOperandCount, keepOperandAttributes } from "./operands.ts";
 
 const OPERATORS = ["+", "-", "*", "/", "^", "%%", "%/%"] as const;
@@ -21,23 +21,7 @@ export function applyArithmetic(operator: ArithmeticOperator, left: RValue, righ
   const a = numericOperand(operator, left);
   const b = numericOperand(operator, right);
   checkConformable(operator, a, b);
-  const result = arithmetic(operator, a, b, spent);
-  if (result.length >= MIN_REUSED_LENGTH) madeHere.add(result);
-  return keepOperandAttributes(result, a, b);
-}
-
-const MIN_REUSED_LENGTH = 1 << 12;
-const madeHere = new WeakSet<RValue>();
-
-/** In `a * b + c`, the product: only this call holds it, so the sum can be written over it. */
-function intermediateOf(operands: readonly RValue[], call: RCall): Vector | undefined {
-  if (call.args.includes(DOTS)) return undefined;
-  const isIntermediate = (operand: RValue, k: number): operand is Vector =>
-    madeHere.has(operand) &&
-    operand.holders === 1 &&
-    !(operand as Vector).sharesStorage &&
-    isCallTo(call.args[k], "(", ...OPERATORS);
-  return operands.find(isIntermediate);
+  return keepOperandAttributes(arithmetic(operator, a, b, spent), a, b);
 }
 
 function applySign(operator: ArithmeticOperator, operand: RValue): Vector {
@@ -65,10 +49,9 @@ function defineOperator(operator: ArithmeticOperator): Builtin {
     const [left, right] = operands;
     const dispatched =
       (left.hasClass() || right?.hasClass()) && dispatchOperator(operator, operands, environment, call);
-    return (
-      dispatched ||
-      (right ? applyArithmetic(operator, left, right, intermediateOf(operands, call)) : applySign(operator, left))
-    );
+    if (dispatched || !right) return dispatched || applySign(operator, left);
+    const intermediates = intermediatesOf(operands, call);
+    return concluded(applyArithmetic(operator, left, right, intermediates[0]), intermediates);
   });
 }
 

@@ -14,6 +14,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, primitive } from "../../define.ts";
 import { plainTextOf } from "../../text-of.ts";
+import { concluded, intermediatesOf } from "./intermediates.ts";
 import { checkConformable, checkOperandCount, keepOperandShape } from "./operands.ts";
 
 /** What a comparison does when no method applies. */
@@ -47,7 +48,7 @@ function defineOperator(operator: ComparisonOperator): Builtin {
     if (operands.length === 2 && !Number.isNaN(a) && !Number.isNaN(b)) return holds(operator, a, b) ? TRUE : FALSE;
     checkOperandCount(operator, operands, 2);
     const dispatched = (left.hasClass() || right.hasClass()) && dispatchOperator(operator, operands, environment, call);
-    return dispatched || applyComparison(operator, left, right);
+    return dispatched || concluded(applyComparison(operator, left, right), intermediatesOf(operands, call));
   });
 }
 

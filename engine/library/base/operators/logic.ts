@@ -15,6 +15,7 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { concluded, intermediatesOf } from "./intermediates.ts";
 import { checkConformable, checkOperandCount, keepOperandShape } from "./operands.ts";
 
 const BITWISE: Record<LogicOperator, (a: number, b: number) => number> = {
@@ -57,7 +58,7 @@ function defineOperator(operator: "&" | "|"): Builtin {
     checkOperandCount(operator, operands, 2);
     const [left, right] = operands;
     const dispatched = (left.hasClass() || right.hasClass()) && dispatchOperator(operator, operands, environment, call);
-    return dispatched || applyLogic(operator, left, right);
+    return dispatched || concluded(applyLogic(operator, left, right), intermediatesOf(operands, call));
   });
 }
 
@@ -69,7 +70,10 @@ export const builtins: Definitions = [
     checkOperandCount("!", operands, 1, 1);
     const scalar = scalarOf(operands[0]);
     if (!Number.isNaN(scalar)) return scalar === 0 ? TRUE : FALSE;
-    return (operands[0].hasClass() && dispatchOperator("!", operands, environment, call)) || applyNot(operands[0]);
+    return (
+      (operands[0].hasClass() && dispatchOperator("!", operands, environment, call)) ||
+      concluded(applyNot(operands[0]), intermediatesOf(operands, call))
+    );
   }),
 
   define("xor", { x: arg.value, y: arg.value }, ({ x, y }) => {
