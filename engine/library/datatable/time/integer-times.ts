@@ -89,7 +89,8 @@ function joined(dates: RValue, times: RValue, zone: string): RValue {
 }
 
 const ROUNDED_DOWN = {
-  weeks: (clock: Clock) => (clock.days - ((clock.yearDay - 1) % 7)) * DAY,
+  // data.table starts a new week here on the 7th day of the year, a day before `week()` does.
+  weeks: (clock: Clock) => (clock.days - (clock.yearDay - 1) + 7 * Math.floor(clock.yearDay / 7)) * DAY,
   months: (clock: Clock) => floored(clock, { unit: "month", count: 1 }),
   quarters: (clock: Clock) => floored(clock, { unit: "month", count: 3 }),
   years: (clock: Clock) => floored(clock, { unit: "year", count: 1 }),

@@ -3,6 +3,7 @@ import { type Grouping, singleGroup } from "../../../kernel/group.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
 import { shiftedRows } from "../../../kernel/window.ts";
 import { describe } from "../../../language/describe.ts";
+import { RSymbol } from "../../../language/syntax.ts";
 import { keepAttributes, setNames } from "../../../vector/attributes.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -35,6 +36,7 @@ function rotated(column: Vector, lag: number): Vector {
 const TYPES = ["lag", "lead", "shift", "cyclic"] as const;
 
 function nameOf(column: string, type: (typeof TYPES)[number], n: number): string {
+  if (n === 0 && type === "lead") return `${column}_lag_0`;
   if (n >= 0 || type === "shift" || type === "cyclic") return `${column}_${type}_${n}`;
   return `${column}_${type === "lag" ? "lead" : "lag"}_${-n}`;
 }
@@ -49,7 +51,7 @@ export const builtins: Definitions = [
       type: arg.choice(...TYPES),
       "give.names": arg.flag.or(false),
     },
-    ({ x, n, fill, type, "give.names": givesNames }) => {
+    ({ x, n, fill, type, "give.names": givesNames }, { call }) => {
       if (x.length === 0 && (x === NULL || x instanceof ListVector)) return x;
       if (n?.hasMissing()) throw new RError("`n` in shift() must not be NA");
       if (fill && type === "cyclic") warn("a cyclic shift leaves no gaps, so `fill` has nothing to fill");
@@ -66,7 +68,8 @@ export const builtins: Definitions = [
         );
       });
       if (!(x instanceof ListVector) && results.length === 1) return results[0];
-      const given = x instanceof ListVector ? x.nameList() : null;
+      const given =
+        x instanceof ListVector ? x.nameList() : call.args[0] instanceof RSymbol ? [call.args[0].name] : null;
       const names = columns.flatMap((_, k) =>
         distances.map((distance) => nameOf(given?.[k] ?? `V${k + 1}`, type, distance)),
       );

@@ -322,3 +322,67 @@ DT[, v] * 2; DT * 2
 #> 1:     2     4
 #> 2:     4    NA
 #> 3:     6    12
+
+#### a join column under EACHI is the matched row's own
+X <- data.table(t = c(1, 2, 3), v = 1:3)
+X[.(c(2, 2.5, 0)), .(seen = t), on = "t", roll = TRUE, by = .EACHI]
+X[!.(2), sum(v), on = "t", by = .EACHI]
+X[!.(c(9, 2)), on = "t", which = NA]
+#>        t  seen
+#>    <num> <num>
+#> 1:   2.0     2
+#> 2:   2.5     2
+#> 3:   0.0    NA
+#>        t    V1
+#>    <num> <int>
+#> 1:     1     1
+#> 2:     3     3
+#> [1] 2
+
+#### a group's name never hides the column that j needs
+DT <- data.table(x = 1:5, l = list(1, 2:3, "a", NULL, 5))
+DT[, .(x = sum(x)), by = x %% 2]
+DT[, l, by = .(odd = x %% 2)]
+DT[, c(list(.I), lapply(.SD, length)), by = x, .SDcols = -2][1]
+grouping <- quote(list(x > 2)); DT[, .N, by = grouping]
+#>     x%%2     x
+#>    <num> <int>
+#> 1:     1     9
+#> 2:     0     6
+#>      odd      l
+#>    <num> <list>
+#> 1:     1      1
+#> 2:     1      a
+#> 3:     1      5
+#> 4:     0    2,3
+#> 5:     0
+#>        x
+#>    <int> <int>
+#> 1:     1     1
+#>         x     N
+#>    <lgcl> <int>
+#> 1:  FALSE     2
+#> 2:   TRUE     3
+
+#### keys and indices keep what is still true
+DT <- data.table(a = c(1L, 1L, 2L), b = 3:1, c = 0, key = "a")
+key(setorder(DT, a, -c, b))
+setindex(DT, b, c); DT[1, c := 9]; indices(DT)
+DT[.(1L)]$c <- 5; key(DT)
+key(DT[.(1:2), roll = TRUE, mult = "last"])
+key(setDT(DT, key = NULL))
+#> [1] "a"
+#> NULL
+#> [1] "a"
+#> NULL
+#> NULL
+
+#### on without i is a natural join
+X <- data.table(a = 1:2, b = c("p", "q"))
+X[on = .(a = 2:3, d = 0)]
+X[data.table()]
+#>        a      b     d
+#>    <int> <char> <num>
+#> 1:     2      q     0
+#> 2:     3   <NA>     0
+#! error
