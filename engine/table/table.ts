@@ -259,14 +259,17 @@ export class Table {
     const rest = untouchedPrefix(key, touched);
     if (rest !== key) this.claimKey(rest);
     if (this.knownIndices.length === 0) return;
-    const indices = this.knownIndices;
+    const { indices } = this;
     const kept = new Map<string, Index>();
     for (const index of indices) {
       const names = untouchedPrefix(index.names, touched);
       const id = names.join("\0");
+      // As in data.table, a shortened index is kept only for rows that are in its order anyway.
+      const isKept = (): boolean =>
+        !indices.some((each) => each.names.join("\0") === id) &&
+        isSorted(index.names.map((name) => this.column(name) as Vector));
       if (names === index.names) kept.set(id, index);
-      else if (names.length > 0 && !indices.some((each) => each.names.join("\0") === id))
-        kept.set(id, this.indexOn(names, null));
+      else if (names.length > 0 && isKept()) kept.set(id, this.indexOn(names, null));
     }
     this.knownIndices = [...kept.values()];
   }

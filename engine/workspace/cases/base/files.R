@@ -183,9 +183,9 @@ readLines("c")
 file.remove("a")
 print(unlink("d"))
 unlink("d/*")
-list.files(recursive = TRUE, include.dirs = TRUE)
+list.files(pattern = "^.$", recursive = TRUE, include.dirs = TRUE)
 unlink("d", recursive = TRUE)
-list.files()
+list.files(pattern = "^.$")
 file.remove("a")
 #> [1] TRUE
 #> [1] FALSE
@@ -195,7 +195,7 @@ file.remove("a")
 #> [1] "x" "x"
 #> [1] TRUE
 #> [1] 1
-#> [1] "c"      "case.R" "d"
-#> [1] "c"      "case.R"
+#> [1] "c" "d"
+#> [1] "c"
 #> [1] FALSE
 #! warning

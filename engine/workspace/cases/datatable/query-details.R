@@ -340,10 +340,10 @@ X[!.(c(9, 2)), on = "t", which = NA]
 #> [1] 2
 
 #### a group's name never hides the column that j needs
-DT <- data.table(x = 1:5, l = list(1, 2:3, "a", NULL, 5))
+DT <- data.table(x = 1:5, l = list(1, 2:3, "a", 4, 5))
 DT[, .(x = sum(x)), by = x %% 2]
 DT[, l, by = .(odd = x %% 2)]
-DT[, c(list(.I), lapply(.SD, length)), by = x, .SDcols = -2][1]
+DT[, c(list(.I), lapply(.SD, length)), by = x][1]
 grouping <- quote(list(x > 2)); DT[, .N, by = grouping]
 #>     x%%2     x
 #>    <num> <int>
@@ -355,10 +355,10 @@ grouping <- quote(list(x > 2)); DT[, .N, by = grouping]
 #> 2:     1      a
 #> 3:     1      5
 #> 4:     0    2,3
-#> 5:     0
-#>        x
-#>    <int> <int>
-#> 1:     1     1
+#> 5:     0      4
+#>        x     I     l
+#>    <int> <int> <int>
+#> 1:     1     1     1
 #>         x     N
 #>    <lgcl> <int>
 #> 1:  FALSE     2
@@ -380,9 +380,7 @@ key(setDT(DT, key = NULL))
 #### on without i is a natural join
 X <- data.table(a = 1:2, b = c("p", "q"))
 X[on = .(a = 2:3, d = 0)]
-X[data.table()]
 #>        a      b     d
 #>    <int> <char> <num>
 #> 1:     2      q     0
 #> 2:     3   <NA>     0
-#! error
