@@ -58,3 +58,18 @@ test("a grid follows its table's updates, and marks the key and the indices", as
     await expect(grid.getByRole("columnheader", { name })).toBeVisible();
   }
 });
+
+test("dates, times, intervals and 64-bit integers show exactly, and unclipped", async ({ notebook }) => {
+  const cell = await notebook.run(`at <- as.POSIXct("2024-11-03 01:59:59", tz = "America/New_York") + 0.123
+data.table(day = as.IDate("2024-02-29"), at, span = lubridate::interval(at, at + 1), id = bit64::as.integer64("9007199254740993"))`);
+  await expect(rowCells(cell, 1)).toHaveText([
+    "2024-02-29",
+    "2024-11-03 01:59:59.123 EDT",
+    "2024-11-03 01:59:59.123 EDT – 2024-11-03 01:00:00.123 EST",
+    "9007199254740993",
+  ]);
+  await expect(cell.getByRole("columnheader", { name: /^at/ })).toContainText("America/New_York");
+  expect(await rowCells(cell, 1).evaluateAll((all) => all.some((each) => each.scrollWidth > each.clientWidth))).toBe(
+    false,
+  );
+});

@@ -2,6 +2,8 @@ import { create } from "zustand";
 import type {
   Area,
   FileOutcome,
+  ItemPath,
+  ItemView,
   Notice,
   RunOutcome,
   TableHandle,
@@ -43,8 +45,12 @@ export const engine = {
     return connection.call("run", [code], onNotice);
   },
 
-  readWindow(handle: TableHandle, area: Area): Promise<TableWindow> {
-    return connection.call("readWindow", [handle, area]);
+  readWindow(handle: TableHandle, area: Area, path: ItemPath): Promise<TableWindow> {
+    return connection.call("readWindow", [handle, area, path]);
+  },
+
+  openItem(handle: TableHandle, path: ItemPath): Promise<ItemView | null> {
+    return connection.call("openItem", [handle, path]);
   },
 
   release(handles: readonly TableHandle[]): void {

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { ColumnView } from "../../engine/workspace/protocol.ts";
 
 export function ColumnTitle({ column }: { column: ColumnView }): ReactNode {
-  const { name, type, keyPosition, indices } = column;
+  const { name, type, zone, keyPosition, indices } = column;
   const keyLabel = `Key column ${keyPosition}`;
   const indexLabel = `Indexed by ${indices.map((names) => names.join(", ")).join(" and by ")}`;
   return (
@@ -12,7 +12,7 @@ export function ColumnTitle({ column }: { column: ColumnView }): ReactNode {
         {name}
       </span>
       <span className="column-type">
-        {type}
+        {zone === null ? type : `${type} ${zone}`}
         {keyPosition !== null && (
           <span
             className="marker"

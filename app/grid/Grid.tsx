@@ -8,20 +8,23 @@ import {
   useTable,
 } from "@tanstack/react-table";
 import { useVirtualizer, type VirtualItem } from "@tanstack/react-virtual";
+import { ChevronRight } from "lucide-react";
 import {
   type CSSProperties,
   type KeyboardEvent,
   type ReactNode,
+  type Ref,
   useId,
+  useImperativeHandle,
   useLayoutEffect,
   useMemo,
   useRef,
   useState,
 } from "react";
-import type { ColumnView, Span, TableView, TableWindow } from "../../engine/workspace/protocol.ts";
+import type { ColumnView, Position, Span, TableView, TableWindow } from "../../engine/workspace/protocol.ts";
 import { ColumnTitle } from "./ColumnTitle.tsx";
 import { columnWidth, HEADER_HEIGHT, MAX_BODY_HEIGHT, ROW_HEIGHT, textWidth } from "./geometry.ts";
-import { moved, type Position } from "./keyboard.ts";
+import { moved } from "./keyboard.ts";
 import { useRowScroll } from "./use-row-scroll.ts";
 import { useWindow } from "./use-window.ts";
 
@@ -47,7 +50,7 @@ function rowsOf(window: TableWindow, start: number, end: number): GridRow[] {
 }
 
 function rowLabel({ position, window }: GridRow): string {
-  return window.rowNames?.[position - window.rows.start] ?? (position + 1).toLocaleString("en");
+  return window.rowNames?.[position - window.rows.start] || (position + 1).toLocaleString("en");
 }
 
 function rowLabelWidth({ rowCount, corner }: TableView): number {
@@ -64,8 +67,21 @@ function cellClass(column: ColumnView, text: CellText): string {
   return `grid-cell ${column.isNumeric ? "numeric" : ""} ${state}`;
 }
 
+export interface GridHandle {
+  focus(options?: FocusOptions): void;
+}
+
+interface Props {
+  readonly ref: Ref<GridHandle>;
+  readonly table: TableView;
+  readonly isDetached: boolean;
+  /** The list cell whose content is on show. */
+  readonly opened?: Position;
+  readonly onOpen: (cell: Position) => void;
+}
+
 /** Draws only what is in view. The table model gets only those rows too, as it costs an object for each. */
-export function Grid({ table: view, isDetached }: { table: TableView; isDetached: boolean }): ReactNode {
+export function Grid({ ref, table: view, isDetached, opened, onOpen }: Props): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [active, setActive] = useState<Position>({ row: 0, column: 0 });
@@ -101,7 +117,13 @@ export function Grid({ table: view, isDetached }: { table: TableView; isDetached
   // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualizer keeps the widths until it is told
   useLayoutEffect(() => across.measure(), [across, columns, table.state.columnSizing]);
 
+  useImperativeHandle(ref, () => ({ focus: (options) => scroller.current?.focus(options) }), []);
+
+  const open = (cell: Position): void => {
+    if (view.columns[cell.column]?.isList && cell.row < view.rowCount && !isDetached) onOpen(cell);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === "Enter") open(active);
     const size = { rows: view.rowCount, columns: columns.length };
     const target = moved(active, event, size, Math.floor(scale.bodyHeight / ROW_HEIGHT));
     if (!target) return;
@@ -162,19 +184,24 @@ export function Grid({ table: view, isDetached }: { table: TableView; isDetached
                   {items.map(({ index, start: left, size: width }) => {
                     const text = row.getValue<CellText>(String(index));
                     const { position } = row.original;
+                    const { isList } = view.columns[index];
+                    const shown = text === null ? "NA" : text;
                     return (
+                      // biome-ignore lint/a11y/useKeyWithClickEvents: the grid takes the keys
                       <div
                         key={index}
                         id={cellId(position, index)}
                         className={cellClass(view.columns[index], text)}
                         role="gridcell"
                         aria-colindex={index + 2}
+                        aria-expanded={isList ? position === opened?.row && index === opened.column : undefined}
                         data-active={(position === active.row && index === active.column) || undefined}
                         style={{ left, width }}
                         onMouseDown={() => setActive({ row: position, column: index })}
+                        onClick={() => open({ row: position, column: index })}
                         onMouseEnter={titleIfClipped}
                       >
-                        {text === null ? "NA" : text}
+                        {isList && shown !== undefined ? <Preview text={shown} /> : shown}
                       </div>
                     );
                   })}
@@ -190,6 +217,15 @@ export function Grid({ table: view, isDetached }: { table: TableView; isDetached
         </p>
       )}
     </>
+  );
+}
+
+function Preview({ text }: { text: string }): ReactNode {
+  return (
+    <span className="preview">
+      <span>{text}</span>
+      <ChevronRight />
+    </span>
   );
 }
 

@@ -13,6 +13,8 @@ const CELL_PADDING = 26;
 const MARKER_WIDTH = 34;
 const MIN_COLUMN_WIDTH = 68;
 const MAX_COLUMN_WIDTH = 320;
+/** Room for the frame and the arrow around a preview. */
+const PREVIEW_CHARACTERS = 2;
 
 /**
  * How the scrollbar stands for the rows. An offset counts pixels from the top of the first row, as if all
@@ -61,14 +63,20 @@ export class RowScale {
   }
 }
 
-export function textWidth(characterCount: number): number {
-  return Math.min(MAX_COLUMN_WIDTH, Math.ceil(characterCount * CHARACTER_WIDTH) + CELL_PADDING);
+export function textWidth(characterCount: number, limit = MAX_COLUMN_WIDTH): number {
+  return Math.min(limit, Math.ceil(characterCount * CHARACTER_WIDTH) + CELL_PADDING);
 }
 
-export function columnWidth({ name, type, sampleWidth, keyPosition, indices }: ColumnView): number {
+export function columnWidth(column: ColumnView): number {
+  const { name, type, zone, isNumeric, isList, sampleWidth, keyPosition, indices } = column;
   const markerCount = Number(keyPosition !== null) + Number(indices.length > 0);
-  const typeLine = textWidth(type.length) + markerCount * MARKER_WIDTH;
-  return Math.max(MIN_COLUMN_WIDTH, typeLine, textWidth(Math.max(name.length, sampleWidth)));
+  const typeLine = textWidth(type.length + (zone?.length ?? 0)) + markerCount * MARKER_WIDTH;
+  // Clipped text can still be read, but half an interval would mislead.
+  const cells = textWidth(
+    sampleWidth + (isList ? PREVIEW_CHARACTERS : 0),
+    isNumeric ? 2 * MAX_COLUMN_WIDTH : undefined,
+  );
+  return Math.max(MIN_COLUMN_WIDTH, typeLine, textWidth(name.length), cells);
 }
 
 /** An area with margins, as far as a table of this size goes. */

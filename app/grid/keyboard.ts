@@ -1,10 +1,6 @@
 import type { KeyboardEvent } from "react";
+import type { Position } from "../../engine/workspace/protocol.ts";
 import type { Extent } from "./geometry.ts";
-
-export interface Position {
-  readonly row: number;
-  readonly column: number;
-}
 
 /** Where a key moves the active cell, or `null` for a key that is not the grid's. */
 export function moved(from: Position, event: KeyboardEvent, size: Extent, pageRows: number): Position | null {

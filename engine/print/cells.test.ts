@@ -50,3 +50,22 @@ test("list cells are previews", () => {
     "a + b",
   ]);
 });
+
+test("times show their fractions and zones", () => {
+  expect(
+    cellsOf('as.POSIXct("2024-11-03 01:59:59", tz = "America/New_York") + c(0.1, 1, NA, Inf)', [0, 1, 2, 3]),
+  ).toEqual(["2024-11-03 01:59:59.1 EDT", "2024-11-03 01:00:00.0 EST", null, "Inf"]);
+  expect(cellsOf('as.POSIXct("1970-01-01", tz = "UTC") + c(-0.000001, 59.9999999)', [0, 1])).toEqual([
+    "1969-12-31 23:59:59.999999",
+    "1970-01-01 00:01:00.000000",
+  ]);
+});
+
+test("intervals show both ends, and 64-bit integers every digit", () => {
+  const start = 'as.POSIXct("2024-03-31", tz = "Europe/Paris")';
+  expect(cellsOf(`lubridate::interval(${start} + c(0, NA), ${start} + 7200.25)`, [0, 1])).toEqual([
+    "2024-03-31 00:00:00.00 CET – 2024-03-31 03:00:00.25 CEST",
+    null,
+  ]);
+  expect(cellsOf('bit64::as.integer64(c("9223372036854775807", NA))', [0, 1])).toEqual(["9223372036854775807", null]);
+});

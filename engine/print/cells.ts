@@ -14,6 +14,7 @@ import { rowsOf } from "./columns.ts";
 import { formatted } from "./format.ts";
 import { commonNotation, type Notation, spellAlone, spellNumber } from "./numbers.ts";
 import { numberStyle } from "./style.ts";
+import { holdsTimes, timeCells } from "./time-cells.ts";
 
 export { typeAbbreviation } from "./columns.ts";
 
@@ -33,6 +34,7 @@ export function formatCells(column: Vector, rows: ArrayLike<number>): Text[] {
   if (column instanceof ListVector) return Array.from(rows, (row) => previewItem(column.items[row] ?? NULL));
   const cells = rowsOf(column, rows);
   if (isFactor(cells)) return factorLabels(cells).toArray();
+  if (holdsTimes(column)) return timeCells(cells, rowsOf(column, sampleRows(column)));
   if (findMethod("format", column.classes())) return classedCells(column, cells);
   if (cells instanceof DoubleVector) return numberCells(column as DoubleVector, cells);
   return asCharacter(cells).toArray();

@@ -6,7 +6,10 @@ export interface Calls {
   addFile(name: string, content: Blob): FileOutcome;
   /** Runs a cell as a transaction. Its outputs and progress come ahead of the answer, as notices. */
   run(code: string): RunOutcome;
-  readWindow(handle: TableHandle, area: Area): TableWindow;
+  /** Reads from a table, or from the item in it that `path` leads to. */
+  readWindow(handle: TableHandle, area: Area, path: ItemPath): TableWindow;
+  /** `null` if an update has left nothing at that place. */
+  openItem(handle: TableHandle, path: ItemPath): ItemView | null;
   /** Lets go of tables that the page no longer shows. */
   release(handles: readonly TableHandle[]): void;
 }
@@ -88,10 +91,34 @@ export function appendOutput(outputs: Output[], output: Output): void {
 
 export type TableHandle = number;
 
-/** A table that stays in the engine. */
+/** A cell of a grid, counting from 0. */
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** The list cells that lead from a table to something nested in it, each in the grid of the one before. */
+export type ItemPath = readonly Position[];
+
+/** The content of a list cell. A model has both a text and a table of its parts. */
+export interface ItemView {
+  readonly path: ItemPath;
+  /** A few words for each step of the path. */
+  readonly labels: readonly string[];
+  /** The R expression that gives it. */
+  readonly code: string;
+  /** The variable that `code` starts from holds something else by now. */
+  readonly isReassigned: boolean;
+  readonly summary: string;
+  readonly text: string | null;
+  readonly table: TableView | null;
+}
+
+/** A table that stays in the engine, or an item in it that is laid out as one. */
 export interface TableView {
   readonly handle: TableHandle;
-  /** The variable that the cell named it by, if any. */
+  readonly path: ItemPath;
+  /** The variable that the cell named it by, if any. For an item, its code. */
   readonly name: string | null;
   /** Rises with each update by reference. */
   readonly version: number;
@@ -105,7 +132,11 @@ export interface ColumnView {
   readonly name: string;
   /** As data.table abbreviates it: "int", "char", "IDat". */
   readonly type: string;
+  /** The time zone that the column names, if any. */
+  readonly zone: string | null;
   readonly isNumeric: boolean;
+  /** Its cells are previews of items that can be opened. */
+  readonly isList: boolean;
   /** The length of the longest text in a sample of the rows. */
   readonly sampleWidth: number;
   /** 1 for the key's first column, and so on. */
@@ -124,6 +155,6 @@ export interface TableWindow extends Area {
   readonly version: number;
   /** By column and then by row, with `null` for NA. */
   readonly cells: readonly (readonly (string | null)[])[];
-  /** Only a data frame can have them. */
+  /** A data.table has none. */
   readonly rowNames: readonly string[] | null;
 }

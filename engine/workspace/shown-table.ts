@@ -1,30 +1,42 @@
-import { formatCells, typeAbbreviation } from "../print/cells.ts";
 import { Table } from "../table/table.ts";
-import type { Text } from "../vector/character.ts";
-import { asCharacter } from "../vector/coerce.ts";
-import { isFactor } from "../vector/factor.ts";
-import { type Frame, hasAutomaticRowNames, isDataTable, rowNamesOf } from "../vector/frame.ts";
-import { IntegerVector } from "../vector/integer.ts";
-import type { Vector } from "../vector/vector.ts";
-import type { Area, ColumnView, Span, TableHandle, TableView, TableWindow } from "./protocol.ts";
+import { type Frame, isFrame } from "../vector/frame.ts";
+import type { RValue } from "../vector/value.ts";
+import { printedText, summaryOf } from "./item-text.ts";
+import type { Area, ItemPath, ItemView, TableHandle, TableView, TableWindow } from "./protocol.ts";
+import { frameSheet, isListColumn, type Sheet, sheetOf } from "./sheet.ts";
+import { describeColumns, readSheet } from "./sheet-view.ts";
 
 const CORNER: Area = { rows: { start: 0, end: 40 }, columns: { start: 0, end: 32 } };
-const WIDTH_SAMPLE_SIZE = 40;
-/** Formatting a sample of thousands of columns would take seconds. */
-const MAX_SAMPLED_COLUMNS = 200;
-const UNSAMPLED_WIDTH = 12;
-const MAX_CELL_LENGTH = 1000;
-const NUMBER_TYPES = ["integer", "integer64", "double"];
 
-/** A table that a grid shows. Its methods format values, and so must be called inside a session. */
+/** Where a table on show came from. */
+export interface Origin {
+  /** The variable that the cell named it by, if any. */
+  readonly name: string | null;
+  /** Code that gives the table, and that a subscript can follow. */
+  readonly code: string;
+  /** Whether the variable has since been given another value. */
+  isReassigned(): boolean;
+}
+
+interface Item {
+  readonly value: RValue;
+  readonly code: string;
+  readonly labels: readonly string[];
+}
+
+/** A table that a grid shows, with all that is nested in it. What formats values must be called inside a session. */
 export class ShownTable {
   private readonly table: Table;
   private describedState = "";
+  /** The nested tables that the page has seen since, with their versions then. An update to one is no write to ours. */
+  private readonly seenTables = new Map<Table, number>();
+  /** Laying out a matrix or a list costs a pass over it, which is too much for each window. */
+  private sheets = new WeakMap<RValue, Sheet | null>();
 
   constructor(
     readonly handle: TableHandle,
     private readonly frame: Frame,
-    private readonly name: string | null,
+    private readonly origin: Origin,
   ) {
     this.table = Table.of(frame);
     // The hold makes an assignment such as `x$a <- 1` copy the table. Updates by reference still reach it.
@@ -36,69 +48,89 @@ export class ShownTable {
   }
 
   get hasChanged(): boolean {
-    return this.state() !== this.describedState;
+    return this.state() !== this.describedState || [...this.seenTables].some(([table, seen]) => table.version !== seen);
   }
 
   describe(): TableView {
-    const { version, rowCount, columns } = this.table;
     this.describedState = this.state();
-    const key = isDataTable(this.frame) ? this.table.key : [];
-    const indices = this.table.indices.map((index) => index.names);
-    const sample = sampleRows(rowCount);
-    const describeColumn = (column: Vector, position: number): ColumnView => {
-      const name = this.table.names[position] ?? "";
-      return {
-        name,
-        type: typeAbbreviation(column).replace(/^<|>$/g, ""),
-        isNumeric: NUMBER_TYPES.includes(column.type) && !isFactor(column),
-        sampleWidth: position < MAX_SAMPLED_COLUMNS ? widthOf(column, sample) : UNSAMPLED_WIDTH,
-        keyPosition: key.indexOf(name) + 1 || null,
-        indices: indices.filter((names) => names.includes(name)),
-      };
+    this.seenTables.clear();
+    this.sheets = new WeakMap();
+    return this.viewOf(frameSheet(this.frame), this.origin.name, []);
+  }
+
+  open(path: ItemPath): ItemView | null {
+    const item = this.follow(path);
+    if (!item) return null;
+    const { value, code, labels } = item;
+    const sheet = this.sheetOf(value);
+    return {
+      path,
+      labels,
+      code,
+      isReassigned: this.origin.isReassigned(),
+      summary: summaryOf(value),
+      text: printedText(value),
+      table: sheet && this.viewOf(sheet, code, path),
     };
-    const corner = this.read(CORNER);
-    return { handle: this.handle, name: this.name, version, rowCount, columns: columns.map(describeColumn), corner };
   }
 
-  read(area: Area): TableWindow {
-    const rows = clipped(area.rows, this.table.rowCount);
-    const columns = clipped(area.columns, this.table.columns.length);
-    const positions = IntegerVector.sequence(rows.start, rows.end - rows.start).values;
-    const cells = this.table.columns
-      .slice(columns.start, columns.end)
-      .map((column) => formatCells(column, positions).map(shortened));
-    return { version: this.table.version, rows, columns, cells, rowNames: this.rowNames(positions) };
+  read(area: Area, path: ItemPath): TableWindow {
+    const item = this.follow(path);
+    const sheet = item && this.sheetOf(item.value);
+    // An update has taken the item away. The version tells the page that news of it is on its way.
+    if (!sheet) return { ...area, version: this.table.version, cells: [], rowNames: null };
+    return this.windowOf(sheet, area);
   }
 
-  private rowNames(rows: Int32Array): readonly string[] | null {
-    if (isDataTable(this.frame) || hasAutomaticRowNames(this.frame)) return null;
-    return asCharacter((rowNamesOf(this.frame) as Vector).take(rows)).toStrings();
+  private follow(path: ItemPath): Item | null {
+    let item: Item = { value: this.frame, code: this.origin.code, labels: [] };
+    for (const cell of path) {
+      const sheet = this.sheetOf(item.value);
+      const column = sheet?.columns[cell.column];
+      if (!sheet || !isListColumn(column) || cell.row >= column.length) return null;
+      const { label, code } = sheet.stepTo(cell, item.code);
+      item = { value: column.items[cell.row], code, labels: [...item.labels, label] };
+      this.watch(item.value);
+    }
+    return item;
   }
 
-  /** A query may add an index, which raises no version. */
+  private sheetOf(value: RValue): Sheet | null {
+    if (isFrame(value)) return sheetOf(value);
+    if (!this.sheets.has(value)) this.sheets.set(value, sheetOf(value));
+    return this.sheets.get(value) ?? null;
+  }
+
+  private viewOf(sheet: Sheet, name: string | null, path: ItemPath): TableView {
+    const corner = this.windowOf(sheet, CORNER);
+    const { rowCount } = sheet;
+    return {
+      handle: this.handle,
+      path,
+      name,
+      version: corner.version,
+      rowCount,
+      columns: describeColumns(sheet),
+      corner,
+    };
+  }
+
+  private windowOf(sheet: Sheet, area: Area): TableWindow {
+    const window = readSheet(sheet, area);
+    for (const column of sheet.columns.slice(area.columns.start, area.columns.end).filter(isListColumn)) {
+      for (const item of column.items.slice(area.rows.start, area.rows.end)) this.watch(item);
+    }
+    return { ...window, version: this.table.version };
+  }
+
+  private watch(item: RValue): void {
+    if (isFrame(item)) this.seenTables.set(Table.of(item), Table.of(item).version);
+  }
+
+  /** A query may add an index, which raises no version. The variable matters only to the code of a nested item. */
   private state(): string {
-    return JSON.stringify([this.table.version, this.table.indices.map((index) => index.names)]);
+    const { version, indices, columns } = this.table;
+    const isReassigned = columns.some(isListColumn) && this.origin.isReassigned();
+    return JSON.stringify([version, indices.map((index) => index.names), isReassigned]);
   }
-}
-
-function clipped({ start, end }: Span, length: number): Span {
-  return { start: Math.min(start, length), end: Math.min(end, length) };
-}
-
-/** The first rows, which show first, and as many spread over the rest up to the last. */
-function sampleRows(rowCount: number): number[] {
-  const half = WIDTH_SAMPLE_SIZE / 2;
-  return Array.from({ length: Math.min(rowCount, WIDTH_SAMPLE_SIZE) }, (_, i) =>
-    i < half || rowCount <= WIDTH_SAMPLE_SIZE ? i : Math.floor(((i - half + 1) / half) * (rowCount - 1)),
-  );
-}
-
-function widthOf(column: Vector, rows: readonly number[]): number {
-  return Math.max(0, ...formatCells(column, rows).map((text) => (text ?? "NA").length));
-}
-
-/** A cell is one line, of a length that costs nothing to send. */
-function shortened(text: Text): Text {
-  if (text === null) return null;
-  return (text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}…` : text).replace(/\r\n?|\n/g, "↵");
 }

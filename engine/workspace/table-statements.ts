@@ -1,4 +1,7 @@
-import { isCallTo, RCall, RSymbol } from "../language/syntax.ts";
+import { quoteName } from "../language/deparse/escape.ts";
+import type { Statement } from "../language/parser/parse.ts";
+import { isSyntacticName } from "../language/parser/tokens.ts";
+import { isCallTo, MISSING, RCall, RSymbol } from "../language/syntax.ts";
 import type { RValue } from "../vector/value.ts";
 
 const READER = /^(fread|fromJSON|read[._].+)$/;
@@ -28,7 +31,20 @@ export function isUpdate(statement: RValue): boolean {
 /** The variable that holds the table that a statement gives, where the code alone tells. */
 export function tableName(statement: RValue): string | null {
   if (statement instanceof RSymbol) return statement.name;
-  return isCallTo(statement, "<-", "=") || isUpdate(statement) ? tableName((statement as RCall).args[0]) : null;
+  const isWhole = isCallTo(statement, "[") && statement.args.slice(1).every((argument) => argument === MISSING);
+  const passesOn = isWhole || isCallTo(statement, "<-", "=", "(") || isUpdate(statement);
+  return passesOn ? tableName((statement as RCall).args[0]) : null;
+}
+
+/** Code for the table that a statement gives, in a form that `$` or `[[` can follow. */
+export function tableCode({ expression, range }: Statement): string {
+  const name = tableName(expression);
+  if (name !== null) return quoteName(name);
+  const code = range.text.slice(range.start, range.end);
+  const isPlainCall = expression instanceof RCall && isSyntacticName(expression.calleeName ?? "");
+  // The parser turns a pipe into a plain call.
+  const isTight = (isPlainCall || isCallTo(expression, "[", "[[", "$", "(")) && !code.includes("|>");
+  return isTight ? code : `(${code})`;
 }
 
 function readsFile(code: RValue | undefined): boolean {

@@ -128,6 +128,98 @@ describe("a grid", () => {
   });
 });
 
+describe("a list cell", () => {
+  /** Opens the cells, each given as its row and column, of the table that `code` shows. */
+  function open(code: string, ...cells: number[][]) {
+    const path = cells.map(([row, column]) => ({ row, column }));
+    return workspace.openItem(run(code).tables[0].handle, path);
+  }
+
+  test.each([
+    ["DT <- data.table(d = list(0, 42)); DT", [[1, 0]], "DT$d[[2]]"],
+    ["`a b` <- data.table(d = list(42)); `a b`[, e := 1][]", [[0, 0]], "`a b`$d[[1]]"],
+    ['DT <- setnames(data.table(list(42)), "`; stop()\\n"); DT', [[0, 0]], "DT$`\\`; stop()\\n`[[1]]"],
+    ["DT <- data.table(d = 1, d = list(42)); DT", [[0, 1]], "DT[[2]][[1]]"],
+    ["DT <- data.table(a = 42); DT[, .(`if` = list(a))]", [[0, 0]], "DT[, .(`if` = list(a))]$`if`[[1]]"],
+    ["list(42) |> data.table()", [[0, 0]], "(list(42) |> data.table())$V1[[1]]"],
+    ["if (TRUE) data.table(d = list(42))", [[0, 0]], "(if (TRUE) data.table(d = list(42)))$d[[1]]"],
+    [
+      "DT <- data.table(d = list(list(a = 1, list(b = 42)))); DT",
+      [
+        [0, 0],
+        [1, 0],
+        [0, 0],
+      ],
+      "DT$d[[1]][[2]]$b",
+    ],
+    [
+      "DT <- data.table(d = list(matrix(list(1, 2, 42, 4), 2))); DT",
+      [
+        [0, 0],
+        [0, 1],
+      ],
+      "DT$d[[1]][[1, 2]]",
+    ],
+    [
+      '`$.odd` <- function(x, name) 0; DT <- data.table(d = list(structure(list(a = 42), class = "odd"))); DT',
+      [
+        [0, 0],
+        [0, 0],
+      ],
+      "unclass(DT$d[[1]])$a",
+    ],
+  ])("of %s has code that reaches it", (code, cells, expected) => {
+    expect(open(code, ...cells)).toMatchObject({ code: expected, table: { corner: { cells: [["42"]] } } });
+    expect(run(expected).outputs).toEqual([{ kind: "printed", text: "[1] 42\n" }]);
+  });
+
+  test.each([
+    ["NULL", { summary: "NULL", text: "NULL", table: null }],
+    ["character()", { text: "character(0)", table: null }],
+    ["function(x) x + 1", { summary: "function", text: expect.stringContaining("x + 1"), table: null }],
+    ["c(a = 1L, b = NA)", { text: null, table: { corner: { rowNames: ["a", "b"], cells: [["1", null]] } } }],
+    ['as.Date("2024-02-29")', { summary: "Date, length 1", table: { corner: { cells: [["2024-02-29"]] } } }],
+    [
+      "matrix(1:4, 2)",
+      {
+        summary: "matrix, 2 × 2",
+        table: {
+          corner: {
+            cells: [
+              ["1", "2"],
+              ["3", "4"],
+            ],
+          },
+        },
+      },
+    ],
+    [
+      "lm(mpg ~ wt, mtcars)",
+      {
+        text: expect.stringContaining("Coefficients"),
+        table: { corner: { rowNames: expect.arrayContaining(["residuals"]) } },
+      },
+    ],
+  ])("shows %s", (item, expected) => {
+    expect(open(`data.table(d = list(${item}))`, [0, 0])).toMatchObject(expected);
+  });
+
+  test("follows updates at any depth, and knows when its code no longer reaches it", () => {
+    const [{ handle }] = run("DT <- data.table(k = 1, d = list(data.table(e = list(data.table(x = 1))))); DT").tables;
+    const path = [
+      { row: 0, column: 1 },
+      { row: 0, column: 0 },
+    ];
+    expect(workspace.openItem(handle, path)).toMatchObject({ labels: ["d, row 1", "e, row 1"], isReassigned: false });
+    expect(run("DT$d[[1]]$e[[1]][, y := 2]; NULL").changedTables).toMatchObject([{ handle }]);
+    expect(workspace.openItem(handle, path).table.corner.cells).toEqual([["1"], ["2"]]);
+    expect(run("old <- DT; DT <- 1").changedTables).toMatchObject([{ handle }]);
+    expect(workspace.openItem(handle, path).isReassigned).toBe(true);
+    run("old[, d := NULL]");
+    expect(workspace.openItem(handle, path)).toBeNull();
+  });
+});
+
 test("a drop takes a variable of its own, and the same one again", () => {
   run("f <- 1");
   const variables = ["f.csv", "f.tsv", "f.csv"].map(

@@ -2,7 +2,9 @@ import { variableFor } from "../io/drop/r-code.ts";
 import { planDrop } from "../io/drop-plan.ts";
 import type { ByteSource } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
+import type { Statement } from "../language/parser/parse.ts";
 import type { Session } from "../language/session.ts";
+import { symbol } from "../language/syntax.ts";
 import { printValue } from "../print/print-value.ts";
 import { transaction } from "../table/journal.ts";
 import { RError } from "../vector/errors.ts";
@@ -12,6 +14,8 @@ import type {
   Area,
   CellError,
   FileOutcome,
+  ItemPath,
+  ItemView,
   Notice,
   RunOutcome,
   TableHandle,
@@ -20,7 +24,7 @@ import type {
 } from "./protocol.ts";
 import { createSession, runCode } from "./run-code.ts";
 import { ShownTable } from "./shown-table.ts";
-import { isLoad, isUpdate, tableName } from "./table-statements.ts";
+import { isLoad, isUpdate, tableCode, tableName } from "./table-statements.ts";
 
 /** What stands behind one notebook: a session, its files, and the tables that the page shows. */
 export class Workspace {
@@ -67,10 +71,12 @@ export class Workspace {
     return { error, milliseconds, changedTables: this.changedTables() };
   }
 
-  readWindow(handle: TableHandle, area: Area): TableWindow {
-    const table = this.shown.get(handle);
-    if (!table) throw new Error(`table ${handle} has been released`);
-    return this.session.enter(() => table.read(area));
+  readWindow(handle: TableHandle, area: Area, path: ItemPath = []): TableWindow {
+    return this.session.enter(() => this.shownTable(handle).read(area, path));
+  }
+
+  openItem(handle: TableHandle, path: ItemPath): ItemView | null {
+    return this.session.enter(() => this.shownTable(handle).open(path));
   }
 
   release(handles: readonly TableHandle[]): void {
@@ -96,7 +102,8 @@ export class Workspace {
   private runStatements(code: string): void {
     const loadedNames = new Set<string | null>();
     let showAtEnd: (() => void) | undefined;
-    runCode(this.session, code, (value, visible, { expression }) => {
+    runCode(this.session, code, (value, visible, statement) => {
+      const { expression } = statement;
       showAtEnd = undefined;
       if (!isFrame(value) || value.length === 0) {
         if (visible) printValue(value);
@@ -104,14 +111,22 @@ export class Workspace {
       }
       const name = tableName(expression);
       if (isLoad(expression)) loadedNames.add(name);
-      if (visible) this.showTable(value, name);
-      else if (isUpdate(expression) || loadedNames.has(name)) showAtEnd = () => this.showTable(value, name);
+      if (visible) this.showTable(value, statement);
+      else if (isUpdate(expression) || loadedNames.has(name)) showAtEnd = () => this.showTable(value, statement);
     });
     if (showAtEnd) this.session.enter(showAtEnd);
   }
 
-  private showTable(frame: Frame, name: string | null): void {
-    const table = new ShownTable(this.nextHandle++, frame, name);
+  private shownTable(handle: TableHandle): ShownTable {
+    const table = this.shown.get(handle);
+    if (!table) throw new Error(`table ${handle} has been released`);
+    return table;
+  }
+
+  private showTable(frame: Frame, statement: Statement): void {
+    const name = tableName(statement.expression);
+    const isReassigned = (): boolean => name !== null && this.session.global.lookUp(symbol(name)) !== frame;
+    const table = new ShownTable(this.nextHandle++, frame, { name, code: tableCode(statement), isReassigned });
     const view = table.describe();
     this.shown.set(table.handle, table);
     this.output?.showTable(view);

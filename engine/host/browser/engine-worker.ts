@@ -12,7 +12,8 @@ function callsWith(notify: (notice: Notice) => void): Calls {
   return {
     addFile: (name, content) => workspace.addFile(name, blobSource(name, content)),
     run: (code) => workspace.run(code, notify),
-    readWindow: (handle, area) => workspace.readWindow(handle, area),
+    readWindow: (handle, area, path) => workspace.readWindow(handle, area, path),
+    openItem: (handle, path) => workspace.openItem(handle, path),
     release: (handles) => workspace.release(handles),
   };
 }
