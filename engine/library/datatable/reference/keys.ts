@@ -46,6 +46,7 @@ function indexBy(x: Table, columns: RValue): RValue {
   if (columns.length === 0) x.dropIndices();
   const lists = columns instanceof ListVector ? columns.items : columns.length > 0 ? [columns] : [];
   const chosen = lists.map((each) => columnPositions(x, each, "the index"));
+  if (chosen.some((positions) => positions.length === 0)) throw new RError("an index needs at least one column");
   for (const positions of chosen) orderableColumns(x, positions, "index by");
   for (const positions of chosen)
     orderOfIndex(
