@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { allocate } from "../vector/memory.ts";
-import { type ColumnKind, makeColumn, randomStream } from "./columns.fixture.ts";
+import { type ColumnKind, firstDifference, makeColumn, randomStream } from "./columns.fixture.ts";
 import { gather } from "./gather.ts";
 import { gatherColumns } from "./gather-columns.kernel.ts";
+import { scatter } from "./scatter.kernel.ts";
 
 const LENGTH = 530_000;
 const KINDS: ColumnKind[] = ["logical", "fractions", "ids", "integer64", "dense"];
 
-test("long columns gather alike, alone or side by side, with NA kept apart from NaN", () => {
+test("long columns gather alike, alone or together, with NA kept apart from NaN", () => {
   const columns = KINDS.map((kind, seed) => makeColumn({ kind, distinct: 12, naShare: 0.1, skew: 1, seed }, LENGTH));
   const random = randomStream(1);
   const rows = allocate(Int32Array, LENGTH / 2 + 7).map(() => (random() < 0.05 ? -1 : random() * LENGTH));
@@ -17,5 +18,18 @@ test("long columns gather alike, alone or side by side, with NA kept apart from 
       expect([gathered.type, gathered.length]).toEqual([column.type, rows.length]);
       expect(rows.findIndex((row, i) => !Object.is(gathered.get(i), row < 0 ? null : column.get(row)))).toBe(-1);
     }
+  }
+});
+
+test("scattering many rows equals putting them one by one, repeats and all", () => {
+  const random = randomStream(2);
+  const rows = allocate(Int32Array, 140_000).map(() => (random() < 0.05 ? -1 : random() * 50_000));
+  for (const kind of KINDS) {
+    const recipe = { kind, distinct: 12, naShare: 0.1, skew: 1 };
+    const source = makeColumn({ ...recipe, seed: 1 }, rows.length);
+    const [actual, expected] = [0, 1].map(() => makeColumn({ ...recipe, seed: 2 }, 50_000));
+    scatter(actual, rows, source);
+    expected.put(rows, source);
+    expect(firstDifference(actual.toArray(), expected.toArray())).toBe(-1);
   }
 });

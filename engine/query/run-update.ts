@@ -25,7 +25,8 @@ type Update = Computation & { readonly targets: readonly Target[] };
 const LAST_UPDATED = symbol(".Last.updated");
 
 export function noteUpdatedRows(rows: Int32Array | null, x: Table): void {
-  const count = rows ? rows.reduce((sum, row) => sum + Number(row >= 0), 0) : x.rowCount;
+  let count = rows ? rows.length : x.rowCount;
+  if (rows) for (let k = 0; k < rows.length; k++) count -= rows[k] >>> 31;
   session().attached.set(LAST_UPDATED, IntegerVector.of(count));
 }
 

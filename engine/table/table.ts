@@ -1,4 +1,5 @@
 import { gatherColumns } from "../kernel/gather-columns.kernel.ts";
+import { scatter } from "../kernel/scatter.kernel.ts";
 import { isSorted } from "../kernel/sort.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
@@ -277,7 +278,7 @@ export class Table {
   private putCells(position: number, rows: Int32Array, values: Vector, attributes: Vector["attributes"]): void {
     const current = this.columns[position];
     const column = values === current ? current.copy() : current.writable();
-    column.put(rows, values);
+    scatter(column, rows, values);
     column.attributes = attributes;
     if (column !== current) this.list.set(position, column);
   }

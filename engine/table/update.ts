@@ -1,4 +1,5 @@
 import { matchRows } from "../kernel/match.ts";
+import { scatter } from "../kernel/scatter.kernel.ts";
 import { attributesWithout, keepKind } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { asCharacter, asDouble, asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
@@ -81,7 +82,7 @@ function prepareWrite(
   }
   if (!existing) {
     const column = keepKind(rows ? cells.blank(rowCount) : recycle(cells, rowCount), cells);
-    if (rows && !isBlank) column.put(rows, cells);
+    if (rows && !isBlank) scatter(column, rows, cells);
     return [() => table.appendColumn(name, column)];
   }
   if (count === 0) return [];

@@ -42,7 +42,7 @@ function wordAt({ words, text }: WordSource, row: number, index: number): number
 }
 
 const MAX_INSERTION_ROWS = 16;
-const MAX_DIGIT_BITS = 11;
+const MAX_DIGIT_BITS = 14;
 const digitCounts = new Int32Array((1 << MAX_DIGIT_BITS) + 1);
 const usualSpare = new Int32Array(RECORD << 17);
 
@@ -117,11 +117,15 @@ function split(
   }
 
   if (shift === 0 && index + 1 === source.wordCount) return true;
+  // One insertion sort finishes all the short runs between two long ones.
+  let unsorted = start;
   for (let digit = 0, runStart = start; digit < digitCount; runStart = digitCounts[digit++]) {
-    const runEnd = digitCounts[digit];
-    if (runEnd - runStart > MAX_INSERTION_ROWS) pending.push(runStart, runEnd, index);
-    else if (runEnd - runStart > 1) insertionSort(source, records, runStart, runEnd, index);
+    if (digitCounts[digit] - runStart <= MAX_INSERTION_ROWS) continue;
+    insertionSort(source, records, unsorted, runStart, index);
+    unsorted = digitCounts[digit];
+    pending.push(runStart, unsorted, index);
   }
+  insertionSort(source, records, unsorted, end, index);
   return true;
 }
 
@@ -131,6 +135,7 @@ function insertionSort(source: WordSource, records: Int32Array, start: number, e
   const from = RECORD * start;
   for (let next = from + RECORD; next < RECORD * end; next += RECORD) {
     const first = records[next];
+    if (records[next - RECORD] < first) continue;
     const second = records[next + 1];
     const row = records[next + 2];
     let at = next;

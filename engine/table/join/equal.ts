@@ -3,6 +3,7 @@ import { groupAndFind } from "../../kernel/match.ts";
 import { borrow, giveBack } from "../../kernel/scratch.ts";
 import { elementOrder } from "../../kernel/sort.ts";
 import { rowsByCode } from "../../kernel/sorting/counting.kernel.ts";
+import { IntegerVector } from "../../vector/integer.ts";
 import { allocate } from "../../vector/memory.ts";
 import type { Matches } from "./matches.ts";
 import type { ColumnPair } from "./pair-columns.ts";
@@ -32,7 +33,7 @@ export function bucketRows(pairs: readonly ColumnPair[], xRowCount: number, iRow
     };
   }
   const { grouping, found } = groupAndFind(i, x);
-  for (let row = 0; row < found.length; row++) if (found[row] < 0) found[row] = grouping.groupCount;
+  gatherInt32(IntegerVector.sequence(0, grouping.groupCount).values, found, grouping.groupCount, found);
   return { count: grouping.groupCount + 1, ofX: found, ofI: grouping.groupOfRow };
 }
 

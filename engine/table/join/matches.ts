@@ -1,4 +1,5 @@
 import { RError } from "../../vector/errors.ts";
+import { SHORT_RUN } from "../../vector/int32.ts";
 import { allocate, MAX_LENGTH } from "../../vector/memory.ts";
 
 /** For each row `k` of `i`, the rows of `x` that it matches: `counts[k]` of `order` from `starts[k]` on. */
@@ -58,10 +59,14 @@ export function joinedRows({ starts, counts, order }: Matches, keepUnmatched: bo
     const first = at;
     const start = starts[k];
     const end = start + counts[k];
-    if (order) for (let position = start; position < end; position++) xRows[at++] = order[position];
+    if (order && end - start > SHORT_RUN) {
+      xRows.set(order.subarray(start, end), at);
+      at += end - start;
+    } else if (order) for (let position = start; position < end; position++) xRows[at++] = order[position];
     else for (let position = start; position < end; position++) xRows[at++] = position;
     if (start === end && keepUnmatched) xRows[at++] = -1;
-    if (iRows) for (let row = first; row < at; row++) iRows[row] = k;
+    if (iRows && at - first > SHORT_RUN) iRows.fill(k, first, at);
+    else if (iRows) for (let row = first; row < at; row++) iRows[row] = k;
   }
   return { xRows, iRows };
 }
