@@ -4,7 +4,8 @@ import "./shell/theme.css";
 import "./shell/controls.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { openNamedFiles } from "./notebook/open-files.ts";
+import { openNamedFiles } from "./files/open-files.ts";
+import { openPasted } from "./files/paste.ts";
 import { App } from "./shell/App.tsx";
 
 createRoot(document.getElementById("root") as HTMLElement).render(
@@ -12,4 +13,5 @@ createRoot(document.getElementById("root") as HTMLElement).render(
     <App />
   </StrictMode>,
 );
+addEventListener("paste", openPasted, { capture: true });
 void openNamedFiles();

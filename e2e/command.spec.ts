@@ -1,16 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { BIRDSTRIKES, COMMAND, NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { BIRDSTRIKES, COMMAND, fileOf, NotebookPage, rowCells, test } from "./notebook-page.ts";
 
 function bracket(...args: string[]) {
   return spawnSync(process.execPath, [COMMAND, ...args], { encoding: "utf8", timeout: 30_000 });
 }
 
 function scriptOf(code: string): string {
-  const path = test.info().outputPath("script.R");
-  writeFileSync(path, code);
-  return path;
+  return fileOf("script.R", code);
 }
 
 test("the files named to the command open in the page, data first", async ({ page, serve }) => {

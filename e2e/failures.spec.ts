@@ -1,6 +1,8 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { BIRDSTRIKES, type NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { zipSync } from "fflate";
+import { BIRDSTRIKES, fileOf, type NotebookPage, rowCells, test } from "./notebook-page.ts";
 
 const UNDERLINE = ".cm-lintRange-error";
 
@@ -8,8 +10,8 @@ test.describe("the workspace is as it was", () => {
   test.beforeEach(({ notebook }) => notebook.run("DT <- data.table(price = 1:3); x <- 1"));
 
   test.afterEach(async ({ notebook }) => {
-    const cell = await notebook.run("cat(ls(), names(DT), DT$price, x)");
-    await expect(cell.locator("pre")).toHaveText("DT x price 1 2 3 1");
+    const cell = await notebook.run("cat(ls(), names(DT), DT$price, x, length(list.files()))");
+    await expect(cell.locator("pre")).toHaveText("DT x price 1 2 3 1 0");
   });
 
   test("after a syntax error", async ({ notebook }) => {
@@ -27,11 +29,20 @@ test.describe("the workspace is as it was", () => {
     await expect(cell.locator(UNDERLINE)).toHaveCount(0);
   });
 
-  test("after a file that is no table", async ({ notebook, page }) => {
-    const path = test.info().outputPath("DT.csv");
-    writeFileSync(path, await page.screenshot());
-    await notebook.drop(path);
-    await expect(notebook.cell(2).getByRole("alert")).toContainText("DT.csv");
+  test("after a picture", async ({ notebook, page }) => {
+    await notebook.drop(fileOf("DT.csv", await page.screenshot()));
+    await expect(notebook.cell(2).getByRole("alert")).toContainText(/DT.csv.*PNG picture/);
+  });
+
+  test("after truncated archives", async ({ notebook }) => {
+    const table = readFileSync(BIRDSTRIKES);
+    const halved = (bytes: Uint8Array): Uint8Array => bytes.subarray(0, bytes.length >> 1);
+    await notebook.drop(
+      fileOf("DT.csv.gz", halved(gzipSync(table))),
+      fileOf("x.zip", halved(zipSync({ "x.csv": table }))),
+    );
+    await expect(notebook.cell(2).getByRole("alert")).toContainText(/DT.csv.gz.*(cut short|truncated)/);
+    await expect(notebook.cell(3).getByRole("alert")).toContainText(/x.zip.*(cut short|truncated)/);
   });
 
   test("after endless recursion", async ({ notebook }) => {

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
@@ -33,11 +34,11 @@ export class NotebookPage {
     return cell;
   }
 
-  /** Drags a file in from the desktop, as far as the browser can tell, and drops it on the first editor. */
-  async drop(path: string): Promise<void> {
+  /** Drags files in from the desktop, as far as the browser can tell, and drops them on the first editor. */
+  async drop(...paths: string[]): Promise<void> {
     const { x, y } = (await this.editors.first().boundingBox()) ?? { x: 0, y: 0 };
     const devTools = await this.page.context().newCDPSession(this.page);
-    const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
+    const data = { items: [], files: paths.map((path) => resolve(path)), dragOperationsMask: 1 };
     for (const type of ["dragEnter", "dragOver", "drop"] as const) {
       await devTools.send("Input.dispatchDragEvent", { type, x: x + 20, y: y + 10, data });
     }
@@ -47,6 +48,13 @@ export class NotebookPage {
 /** The cells in view of a row of a grid, counting from 1 as its label does. */
 export function rowCells(within: Locator, row: number): Locator {
   return within.locator(`[role=row][aria-rowindex="${row + 1}"]`).getByRole("gridcell");
+}
+
+/** Writes a file for the running test, and gives its path. */
+export function fileOf(name: string, content: string | Uint8Array): string {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, content);
+  return path;
 }
 
 interface Fixtures {

@@ -44,7 +44,7 @@ export function Editor({ code, actions, error, ref }: Props): ReactNode {
     current?.dispatch(setDiagnostics(current.state, diagnosticsOf(error, current.state.doc.length)));
   }, [error]);
 
-  return <div className="editor" ref={parent} />;
+  return <div className="editor" ref={parent} data-blank={code === "" || undefined} />;
 }
 
 function diagnosticsOf(error: CellError | null, codeLength: number): Diagnostic[] {

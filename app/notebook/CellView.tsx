@@ -2,6 +2,7 @@ import { Clock, Loader, Play, Plus, Trash2 } from "lucide-react";
 import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { Editor, type EditorHandle } from "../editor/Editor.tsx";
 import type { EditorActions } from "../editor/extensions.ts";
+import { StackOffers } from "../files/StackOffers.tsx";
 import { IconButton } from "../shell/IconButton.tsx";
 import { FileNotes } from "./FileNotes.tsx";
 import { Outputs } from "./Outputs.tsx";
@@ -31,13 +32,17 @@ function formatDuration(milliseconds: number): string {
 
 /** A result pushes down the editor that Shift+Enter has moved to. The page follows, unless the user has scrolled away. */
 function keepNextEditorInView(input: HTMLElement): void {
-  const next = input.closest(".cell")?.nextElementSibling?.querySelector(".cell-input:focus-within");
   const { top, bottom } = input.getBoundingClientRect();
-  if (bottom > 0 && top < innerHeight) next?.scrollIntoView({ block: "nearest" });
+  if (bottom > 0 && top < innerHeight) revealFocusedEditor(input);
+}
+
+function revealFocusedEditor(input: HTMLElement): void {
+  const next = input.closest(".cell")?.nextElementSibling?.querySelector(".cell-input:focus-within");
+  next?.scrollIntoView({ block: "nearest" });
 }
 
 export const CellView = memo(function CellView({ cell, number }: { cell: Cell; number: number }): ReactNode {
-  const { id, code, activity, progress, result, notes } = cell;
+  const { id, code, activity, progress, result, notes, stacks } = cell;
   const editor = useRef<EditorHandle>(null);
   const input = useRef<HTMLDivElement>(null);
   const wantsFocus = useNotebook((notebook) => notebook.focusRequest === id);
@@ -52,6 +57,10 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
   useLayoutEffect(() => {
     if (result?.milliseconds != null) keepNextEditorInView(input.current as HTMLElement);
   }, [result?.milliseconds]);
+
+  useLayoutEffect(() => {
+    if (stacks.length > 0) revealFocusedEditor(input.current as HTMLElement);
+  }, [stacks]);
 
   return (
     <section className="cell" aria-label={`Cell ${number}`} aria-busy={activity !== "idle"} data-activity={activity}>
@@ -74,6 +83,7 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
       </div>
       {notes.length > 0 && <FileNotes cell={cell} />}
       {result && <Outputs result={result} />}
+      {stacks.length > 0 && <StackOffers cell={cell} />}
     </section>
   );
 });

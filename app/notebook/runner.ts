@@ -22,6 +22,7 @@ interface Job {
 // Cells go to the engine one at a time, so that grids can fetch their rows in between.
 let queue: Job[] = [];
 let isWorking = false;
+let working = Promise.resolve();
 
 export function runCells(ids: readonly CellId[]): void {
   const batch = {};
@@ -30,7 +31,12 @@ export function runCells(ids: readonly CellId[]): void {
     queue.push({ id, code, batch });
     if (activity === "idle") updateCell(id, { activity: "queued" });
   }
-  if (!isWorking) void work();
+  if (!isWorking) working = work();
+}
+
+/** Settles once no cell is running or waiting to. */
+export function whenIdle(): Promise<void> {
+  return working;
 }
 
 export function runAll(): void {

@@ -19,6 +19,8 @@ export interface Cell {
   readonly code: string;
   /** What was unusual in the file that the cell was made for. */
   readonly notes: readonly FileNote[];
+  /** The sets of files, opened together with this one, that could be stacked. */
+  readonly stacks: readonly (readonly string[])[];
   readonly activity: "idle" | "queued" | "running";
   readonly progress: Progress | null;
   readonly result: Result | null;
@@ -35,7 +37,7 @@ interface Notebook {
 let nextId = 0;
 
 function newCell(code: string): Cell {
-  return { id: nextId++, code, notes: [], activity: "idle", progress: null, result: null };
+  return { id: nextId++, code, notes: [], stacks: [], activity: "idle", progress: null, result: null };
 }
 
 export const useNotebook = create<Notebook>(() => {

@@ -1,8 +1,9 @@
-import { type ChangeEvent, type ReactNode, useRef } from "react";
+import { type ChangeEvent, type ReactNode, useRef, useState } from "react";
+import { DropOverlay } from "../files/DropOverlay.tsx";
+import { FilesPanel } from "../files/FilesPanel.tsx";
+import { openFiles } from "../files/open-files.ts";
 import { Notebook } from "../notebook/Notebook.tsx";
-import { openFiles } from "../notebook/open-files.ts";
 import { useNotebook } from "../notebook/store.ts";
-import { DropOverlay } from "./DropOverlay.tsx";
 import { EngineBanner } from "./EngineBanner.tsx";
 import { Toolbar } from "./Toolbar.tsx";
 import { Welcome } from "./Welcome.tsx";
@@ -17,17 +18,21 @@ function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
 export function App(): ReactNode {
   const fileInput = useRef<HTMLInputElement>(null);
   const isNew = useNotebook(({ cells }) => cells.length === 1 && cells[0].result === null);
+  const [showsFiles, setShowsFiles] = useState(false);
   const chooseFiles = (): void => fileInput.current?.click();
   return (
     <>
       <div className="top">
-        <Toolbar onChooseFiles={chooseFiles} />
+        <Toolbar onChooseFiles={chooseFiles} showsFiles={showsFiles} onToggleFiles={() => setShowsFiles(!showsFiles)} />
         <EngineBanner />
+        {showsFiles && <FilesPanel onClose={() => setShowsFiles(false)} />}
       </div>
-      <main>
-        {isNew && <Welcome onChooseFiles={chooseFiles} />}
-        <Notebook />
-      </main>
+      <div className="page">
+        <main>
+          {isNew && <Welcome onChooseFiles={chooseFiles} />}
+          <Notebook />
+        </main>
+      </div>
       <input ref={fileInput} type="file" multiple hidden aria-label="Files to open" onChange={openChosen} />
       <DropOverlay />
     </>

@@ -1,6 +1,6 @@
-import { FastForward, FolderOpen, Square } from "lucide-react";
+import { FastForward, Files, FolderOpen, Square } from "lucide-react";
 import type { ReactNode } from "react";
-import { type EngineStatus, useEngineStatus } from "../engine/engine.ts";
+import { type EngineStatus, useEngineStatus, useFiles } from "../engine/engine.ts";
 import { restart, runAll } from "../notebook/runner.ts";
 import { useNotebook } from "../notebook/store.ts";
 import { ThemeSwitch } from "./ThemeSwitch.tsx";
@@ -10,7 +10,14 @@ function describe(status: EngineStatus, isBusy: boolean): string {
   return `${isBusy ? "Running" : "Ready"} · ${status.threadCount} ${status.threadCount === 1 ? "thread" : "threads"}`;
 }
 
-export function Toolbar({ onChooseFiles }: { onChooseFiles: () => void }): ReactNode {
+interface Props {
+  readonly showsFiles: boolean;
+  readonly onChooseFiles: () => void;
+  readonly onToggleFiles: () => void;
+}
+
+export function Toolbar({ showsFiles, onChooseFiles, onToggleFiles }: Props): ReactNode {
+  const fileCount = useFiles(({ files }) => files.length);
   const status = useEngineStatus();
   const isBusy = useNotebook(({ cells }) => cells.some((cell) => cell.activity !== "idle"));
   return (
@@ -40,6 +47,9 @@ export function Toolbar({ onChooseFiles }: { onChooseFiles: () => void }): React
         onClick={restart}
       >
         <Square /> <span>Stop</span>
+      </button>
+      <button type="button" className="button quiet" aria-expanded={showsFiles} onClick={onToggleFiles}>
+        <Files /> <span>Files</span> {fileCount > 0 && <small className="count">{fileCount}</small>}
       </button>
       <ThemeSwitch />
     </header>

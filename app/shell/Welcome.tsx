@@ -1,6 +1,6 @@
 import { FileDown } from "lucide-react";
 import type { ReactNode } from "react";
-import { openFiles } from "../notebook/open-files.ts";
+import { openFiles } from "../files/open-files.ts";
 
 const EXAMPLE = { name: "tour.R", url: "examples/tour.R" };
 

@@ -14,6 +14,8 @@ interface Entry {
   /** `null` for a folder. */
   readonly content: JoinedSource | null;
   modified: number;
+  /** It is as `add` left it, and where. */
+  isAdded?: boolean;
 }
 
 /** A file system without a disk. The working folder is the root. */
@@ -23,7 +25,16 @@ export class MemoryFiles implements FileSystem {
   /** Puts a file at `path` whose bytes stay where they are, such as one that the user dropped. */
   add(path: string, source: ByteSource): void {
     this.makeFolder(parentOf(this.absolutePath(path)));
-    this.newFile(path).content.add(source);
+    const entry = this.newFile(path);
+    entry.content.add(source);
+    entry.isAdded = true;
+  }
+
+  /** Every file, by its path from the working folder. */
+  all(): { path: string; size: number; isWritten: boolean }[] {
+    return [...this.entries].flatMap(([path, { content, isAdded }]) =>
+      content ? [{ path: path.slice(1), size: content.size, isWritten: !isAdded }] : [],
+    );
   }
 
   info(path: string): FileInfo | null {
@@ -41,6 +52,7 @@ export class MemoryFiles implements FileSystem {
   create(path: string, append: boolean): ByteSink {
     const existing = this.entries.get(this.absolutePath(path));
     const entry = append && existing?.content ? existing : this.newFile(path);
+    entry.isAdded = false;
     return {
       write: (bytes) => {
         entry.content?.add(bytesSource(new Uint8Array(bytes)));
@@ -69,6 +81,7 @@ export class MemoryFiles implements FileSystem {
     const moving = this.pathsFrom(from);
     if (moving.includes(parentOf(target))) throw fileError("rename", from, "a folder cannot move into itself");
     this.newFile(to);
+    this.existing(from, "rename").isAdded = false;
     for (const path of moving) {
       this.entries.set(target + path.slice(source.length), this.existing(path, "rename"));
       this.entries.delete(path);

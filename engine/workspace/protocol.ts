@@ -4,6 +4,15 @@
 export interface Calls {
   /** Makes a file readable by R code, and says how to load it. A file that is no table is not kept. */
   addFile(name: string, content: Blob): FileOutcome;
+  /** Says how to load a file that is there already. */
+  loadFile(path: string): FileOutcome;
+  listFiles(): readonly FileEntry[];
+  readFile(path: string): Blob;
+  removeFile(path: string): void;
+  /** The sets among these loaded files whose tables have the same columns. */
+  findStacks(paths: readonly string[]): readonly (readonly string[])[];
+  /** The code of a cell that binds the tables of these files. */
+  planStack(paths: readonly string[]): string;
   /** Runs a cell as a transaction. Its outputs and progress come ahead of the answer, as notices. */
   run(code: string): RunOutcome;
   /** Reads from a table, or from the item in it that `path` leads to. */
@@ -37,6 +46,14 @@ export interface Progress {
   readonly label: string;
   /** From 0 to 1. */
   readonly fraction: number;
+}
+
+export interface FileEntry {
+  /** From the working folder. */
+  readonly path: string;
+  readonly size: number;
+  /** By R code, so that it exists only in the engine's memory. */
+  readonly isWritten: boolean;
 }
 
 export type FileOutcome =

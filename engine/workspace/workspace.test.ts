@@ -234,3 +234,29 @@ test("a file that is no table is refused, and does not replace one of its name",
   expect(workspace.addFile("f.csv", picture)).toMatchObject({ kind: "refused" });
   expect(run('fread("f.csv")').tables[0].corner.cells).toEqual([["1"], ["2"]]);
 });
+
+test("the files are listed as opened or written", () => {
+  for (const name of ["kept.csv", "longer.csv"]) workspace.addFile(name, textSource("a\n1\n"));
+  run('dir.create("out"); fwrite(list(a = 10), "out/new.csv"); fwrite(list(2), "longer.csv", append = TRUE)');
+  expect(workspace.listFiles()).toEqual([
+    { path: "kept.csv", size: 4, isWritten: false },
+    { path: "longer.csv", size: 6, isWritten: true },
+    { path: "out/new.csv", size: 5, isWritten: true },
+  ]);
+  expect(workspace.loadFile("out/new.csv")).toMatchObject({ code: 'new <- fread("out/new.csv")' });
+});
+
+test("files with the same columns stack, and replace neither a variable nor a column", () => {
+  const files = { "sales 1.csv": "file,n\na,1\n", "other.csv": "file\nb\n", "sales 2.csv": "n,file\n2,c\n" };
+  run("sales <- 0");
+  for (const [name, text] of Object.entries(files)) run(workspace.addFile(name, textSource(text)).code);
+  const stacks = workspace.findStacks(Object.keys(files));
+  expect(stacks).toEqual([["sales 1.csv", "sales 2.csv"]]);
+  expect(run(workspace.planStack(stacks[0])).tables).toMatchObject([
+    {
+      name: "sales_3",
+      columns: [{ name: "file_2" }, { name: "file" }, { name: "n" }],
+      corner: { cells: [stacks[0], ["a", "c"], ["1", "2"]] },
+    },
+  ]);
+});

@@ -13,6 +13,7 @@ import { OutputStream } from "./output-stream.ts";
 import type {
   Area,
   CellError,
+  FileEntry,
   FileOutcome,
   ItemPath,
   ItemView,
@@ -24,6 +25,7 @@ import type {
 } from "./protocol.ts";
 import { createSession, runCode } from "./run-code.ts";
 import { ShownTable } from "./shown-table.ts";
+import { findStacks, freeName, type LoadedFile, stackCode } from "./stacking.ts";
 import { isLoad, isUpdate, tableCode, tableName } from "./table-statements.ts";
 
 /** What stands behind one notebook: a session, its files, and the tables that the page shows. */
@@ -45,10 +47,39 @@ export class Workspace {
   });
 
   addFile(name: string, source: ByteSource): FileOutcome {
+    const outcome = this.planLoad(name, source);
+    if (outcome.kind === "table") this.files.add(name, source);
+    return outcome;
+  }
+
+  loadFile(path: string): FileOutcome {
+    return this.planLoad(path, this.files.open(path));
+  }
+
+  listFiles(): FileEntry[] {
+    return this.files.all();
+  }
+
+  readFile(path: string): ByteSource {
+    return this.files.open(path);
+  }
+
+  removeFile(path: string): void {
+    if (this.files.info(path)) this.files.remove(path);
+  }
+
+  findStacks(paths: readonly string[]): string[][] {
+    return findStacks(this.loadedFiles(paths).filter((file) => file.columnNames.length > 0));
+  }
+
+  planStack(paths: readonly string[]): string {
+    return stackCode(this.loadedFiles(paths), this.takenVariables());
+  }
+
+  private planLoad(name: string, source: ByteSource): FileOutcome {
     try {
       const { variable, code, notes } = this.session.enter(() => planDrop(name, source, this.freeVariable(name)));
       this.variableOfFile.set(name, variable);
-      this.files.add(name, source);
       return { kind: "table", code, notes };
     } catch (error) {
       if (!(error instanceof RError)) throw error;
@@ -88,14 +119,19 @@ export class Workspace {
 
   /** A drop replaces no variable, except the one that an earlier file of the same name went to. */
   private freeVariable(fileName: string): string {
-    const taken = new Set([
-      ...this.variableOfFile.values(),
-      ...this.session.global.boundSymbols().map(({ name }) => name),
-    ]);
-    const stem = variableFor(fileName);
-    let variable = stem;
-    for (let suffix = 2; taken.has(variable); suffix++) variable = `${stem}_${suffix}`;
-    return this.variableOfFile.get(fileName) ?? variable;
+    return this.variableOfFile.get(fileName) ?? freeName(variableFor(fileName), this.takenVariables());
+  }
+
+  private takenVariables(): Set<string> {
+    return new Set([...this.variableOfFile.values(), ...this.session.global.boundSymbols().map(({ name }) => name)]);
+  }
+
+  private loadedFiles(paths: readonly string[]): LoadedFile[] {
+    return [...new Set(paths)].map((path) => {
+      const variable = this.freeVariable(path);
+      const value = this.session.global.own(symbol(variable));
+      return { path, variable, columnNames: (value && isFrame(value) && value.nameList()) || [] };
+    });
   }
 
   /** Shows what R would print, and also the table that the last statement has loaded or updated. */

@@ -1,4 +1,4 @@
-import { type ByteSource, fileError } from "../../io/files.ts";
+import { type ByteSource, fileError, readBytes } from "../../io/files.ts";
 
 /** Only workers have it, so the DOM's types leave it out. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
@@ -28,4 +28,13 @@ export function blobSource(name: string, blob: Blob): ByteSource {
       }
     },
   };
+}
+
+/** Piece by piece, so that the browser can move a large file to the disk as it grows. */
+export function blobOf(source: ByteSource): Blob {
+  const pieces: Blob[] = [];
+  for (let start = 0; start < source.size; start += MAX_BYTES_PER_READ) {
+    pieces.push(new Blob([readBytes(source, start, MAX_BYTES_PER_READ) as Uint8Array<ArrayBuffer>]));
+  }
+  return new Blob(pieces);
 }

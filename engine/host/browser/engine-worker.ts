@@ -1,7 +1,7 @@
 import { threadCount } from "../../kernel/pool.ts";
 import type { Calls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
 import { Workspace } from "../../workspace/workspace.ts";
-import { blobSource } from "./blob-source.ts";
+import { blobOf, blobSource } from "./blob-source.ts";
 import { startThreadPool } from "./threads.ts";
 
 const reply = (message: Reply): void => self.postMessage(message);
@@ -11,6 +11,12 @@ const workspace = new Workspace();
 function callsWith(notify: (notice: Notice) => void): Calls {
   return {
     addFile: (name, content) => workspace.addFile(name, blobSource(name, content)),
+    loadFile: (path) => workspace.loadFile(path),
+    listFiles: () => workspace.listFiles(),
+    readFile: (path) => blobOf(workspace.readFile(path)),
+    removeFile: (path) => workspace.removeFile(path),
+    findStacks: (paths) => workspace.findStacks(paths),
+    planStack: (paths) => workspace.planStack(paths),
     run: (code) => workspace.run(code, notify),
     readWindow: (handle, area, path) => workspace.readWindow(handle, area, path),
     openItem: (handle, path) => workspace.openItem(handle, path),

@@ -1,6 +1,6 @@
 import { FileDown } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { openFiles } from "../notebook/open-files.ts";
+import { openFiles } from "./open-files.ts";
 
 /** Takes files that are dropped anywhere on the page. Dragged text is left to the editors. */
 export function DropOverlay(): ReactNode {

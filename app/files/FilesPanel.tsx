@@ -1,0 +1,62 @@
+import { Download, FileInput, FileOutput, Play, Trash2, X } from "lucide-react";
+import type { ReactNode } from "react";
+import type { FileEntry } from "../../engine/workspace/protocol.ts";
+import { useFiles } from "../engine/engine.ts";
+import { IconButton } from "../shell/IconButton.tsx";
+import { downloadFile, loadFile, removeFile } from "./open-files.ts";
+import "./files.css";
+
+const MAX_LISTED = 500;
+const SIZE_UNITS = ["bytes", "kB", "MB", "GB"];
+
+function formatSize(bytes: number): string {
+  const power = SIZE_UNITS.findLastIndex((_, each) => each === 0 || bytes >= 0.9995 * 1000 ** each);
+  const amount = (bytes / 1000 ** power).toLocaleString("en", { maximumSignificantDigits: 3 });
+  return bytes === 1 ? "1 byte" : `${amount} ${SIZE_UNITS[power]}`;
+}
+
+export function FilesPanel({ onClose }: { onClose: () => void }): ReactNode {
+  const { files } = useFiles();
+  return (
+    <aside className="files-panel" aria-label="Files" onKeyDown={({ key }) => key === "Escape" && onClose()}>
+      <header>
+        <h2>Files</h2>
+        <IconButton icon={X} label="Close the files" onClick={onClose} />
+      </header>
+      {files.length === 0 ? (
+        <p>
+          None yet. Drop a file, paste cells from a spreadsheet, or write one with <code>fwrite()</code>.
+        </p>
+      ) : (
+        <ul>
+          {files.slice(0, MAX_LISTED).map((file) => (
+            <FileRow key={file.path} file={file} />
+          ))}
+        </ul>
+      )}
+      {files.length > MAX_LISTED && (
+        <p>
+          And {(files.length - MAX_LISTED).toLocaleString("en")} more, which <code>list.files()</code> shows.
+        </p>
+      )}
+      {files.some((file) => file.isWritten) && <p>Written files last until the engine restarts or the tab closes.</p>}
+    </aside>
+  );
+}
+
+function FileRow({ file: { path, size, isWritten } }: { file: FileEntry }): ReactNode {
+  return (
+    <li data-written={isWritten || undefined}>
+      {isWritten ? <FileOutput /> : <FileInput />}
+      <div>
+        <span title={path}>{path}</span>
+        <small>
+          {formatSize(size)} · {isWritten ? "written" : "opened"}
+        </small>
+      </div>
+      <IconButton icon={Play} label={`Load ${path}`} onClick={() => loadFile(path)} />
+      <IconButton icon={Download} label={`Download ${path}`} onClick={() => downloadFile(path)} />
+      <IconButton icon={Trash2} label={`Remove ${path}`} onClick={() => removeFile(path)} />
+    </li>
+  );
+}
