@@ -40,6 +40,7 @@ test("a model, a vector and NULL open from a query's result", async ({ notebook 
   const panel = cell.getByRole("region", { name: "Opened cell" });
   await cell.getByRole("gridcell", { name: "lm" }).click();
   await expect(panel.locator("pre")).toContainText("Coefficients:");
+  await expect(panel.getByRole("code")).toBeInViewport();
   await panel
     .getByRole("row", { name: /^coefficients/ })
     .getByText("2 values")

@@ -10,7 +10,8 @@ export function Welcome({ onChooseFiles }: { onChooseFiles: () => void }): React
       <div className="welcome-drop">
         <FileDown />
         <h2>Drop a CSV anywhere</h2>
-        <p>Then query it with R’s data.table. It all runs in this tab, and nothing is uploaded.</p>
+        <p>Or paste cells from a spreadsheet, then query them with R’s data.table.</p>
+        <p>It all runs in this tab, and nothing is uploaded.</p>
         <div className="welcome-actions">
           <button type="button" className="button primary" onClick={onChooseFiles}>
             Choose a file
