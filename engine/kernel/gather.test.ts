@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { allocate } from "../vector/memory.ts";
 import { type ColumnKind, firstDifference, makeColumn, randomStream } from "./columns.fixture.ts";
 import { gather } from "./gather.ts";
-import { gatherColumns } from "./gather-columns.kernel.ts";
+import { gatherColumns } from "./gather-columns.ts";
 import { scatter } from "./scatter.kernel.ts";
 
 const LENGTH = 530_000;

@@ -47,6 +47,10 @@ test.each(["sparse", "fractions"] as const)("nearly distinct %s keys group alike
   expectNaiveGroups([makeColumn({ kind, distinct: 4e6, naShare: 0.01, skew: 1, seed: 1 }, 300_000)]);
 });
 
+test("many interleaved groups are laid out in row order", () => {
+  expectNaiveGroups([makeColumn({ kind: "dense", distinct: 5000, naShare: 0.01, skew: 1, seed: 1 }, 200_000)]);
+});
+
 test("sorted groups are the same groups in the order of their keys", () => {
   const property = fc.property(keyRecipes, shortLengths, (described, length) => {
     const columns = described.map((recipe) => makeColumn(recipe, length));

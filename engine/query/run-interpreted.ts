@@ -1,4 +1,5 @@
 import { gather } from "../kernel/gather.ts";
+import { gatherColumns } from "../kernel/gather-columns.ts";
 import { callFunction } from "../language/call.ts";
 import { Builtin } from "../language/functions.ts";
 import { type RSymbol, symbol } from "../language/syntax.ts";
@@ -153,7 +154,7 @@ function groupGetters(
     if (perGroup) return elementGetter(perGroup);
     const rows = column.side === "x" ? xRows() : iRows();
     if (!live || column.side !== "x")
-      return runGetter(rows ? gather(selection.whole(column), rows) : selection.whole(column));
+      return runGetter(rows ? gatherColumns([selection.whole(column)], rows)[0] : selection.whole(column));
     const { starts } = groups.layout();
     return (group) =>
       gather(live.columns[column.position], (rows as Int32Array).subarray(starts[group], starts[group + 1]));

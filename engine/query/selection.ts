@@ -1,6 +1,5 @@
 import { whichTrue } from "../kernel/filter.ts";
-import { gather } from "../kernel/gather.ts";
-import { gatherColumns } from "../kernel/gather-columns.kernel.ts";
+import { gatherColumns } from "../kernel/gather-columns.ts";
 import { not } from "../kernel/logic.ts";
 import { promiseArguments } from "../language/call.ts";
 import { type JoinResult, matchTables } from "../table/join/join.ts";
@@ -52,7 +51,7 @@ export class Selection {
 
   column(column: ColumnRef): Vector {
     const rows = this.rowsOf(column);
-    return rows ? gather(this.whole(column), rows) : this.whole(column);
+    return rows ? gatherColumns([this.whole(column)], rows)[0] : this.whole(column);
   }
 
   /** Like `column`, and quicker for many. */

@@ -1,4 +1,4 @@
-import { gatherColumns } from "../kernel/gather-columns.kernel.ts";
+import { gatherColumns } from "../kernel/gather-columns.ts";
 import { scatter } from "../kernel/scatter.kernel.ts";
 import { isSorted } from "../kernel/sort.ts";
 import { CharacterVector } from "../vector/character.ts";

@@ -2,8 +2,12 @@ import { allocate } from "../../vector/memory.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel, threadCount } from "../pool.ts";
 import { borrow, borrowZeroed, giveBack } from "../scratch.ts";
+import { isScattered, planRoute } from "./route.kernel.ts";
 
 // A stable counting sort of codes from 0 up to `span`. Its result is the same however the rows are cut up.
+
+/** Writing to more places than this at once misses the cache, so the codes are roughly sorted first. */
+const MAX_WRITTEN_PLACES = 2048;
 
 /** How often each code occurs. */
 export function countCodes(codes: Int32Array, span: number): Int32Array {
@@ -20,7 +24,12 @@ export function countCodes(codes: Int32Array, span: number): Int32Array {
 /** The rows by code, and the `span + 1` places where the codes start and the last one ends. */
 export function rowsByCode(codes: Int32Array, span: number): { rows: Int32Array; starts: Int32Array } {
   const rows = borrow(Int32Array, codes.length);
-  const starts = place(codes, span, (cursors, partCount) => placeRowsKernel({ codes, cursors, rows }, partCount));
+  const thrashes = span > MAX_WRITTEN_PLACES && partsFor(codes.length) > 1 && isScattered(codes);
+  const { byStretch, links } = thrashes ? planRoute(codes, span, "backward") : { byStretch: codes, links: null };
+  const starts = place(byStretch, span, (cursors, partCount) =>
+    placeRowsKernel({ codes: byStretch, origins: links, cursors, rows }, partCount),
+  );
+  if (links) [byStretch, links].forEach(giveBack);
   return { rows, starts };
 }
 
@@ -84,12 +93,14 @@ const countKernel = defineKernel<CountingJob>("count codes", ({ codes, cursors }
   if (partCount > 1 && own.length <= MAX_COPIED_COUNTERS) cursors.set(own, part * own.length);
 });
 
-const placeRowsKernel = defineKernel<CountingJob & { readonly rows: Int32Array }>(
+const placeRowsKernel = defineKernel<CountingJob & { readonly origins: Int32Array | null; readonly rows: Int32Array }>(
   "place rows",
-  ({ codes, cursors, rows }, part, partCount) => {
+  ({ codes, origins, cursors, rows }, part, partCount) => {
     const own = ownCursors(cursors, part, partCount);
     const end = partStart(codes.length, part + 1, partCount);
-    for (let row = partStart(codes.length, part, partCount); row < end; row++) rows[own[codes[row]]++] = row;
+    for (let row = partStart(codes.length, part, partCount); row < end; row++) {
+      rows[own[codes[row]]++] = origins === null ? row : origins[row];
+    }
   },
 );
 
