@@ -243,4 +243,15 @@ export const builtins: Definitions = [
       },
     ),
   ),
+  define("wday<-", { x: dateOrTime, week_start: weekStart, value: arg.numbers }, ({ x, week_start, value }) => {
+    const dayOfMonth: Reading = (clock, i) =>
+      clock.day + cycled(value.values, i) - 1 - modulo(clock.weekday - week_start, 7);
+    return setPart(x, "day", readNumbers(momentsOf(x), dayOfMonth, recycledLength(x, value)).values);
+  }),
+  define("date<-", { x: dateOrTime, value: dateOrTime }, ({ x, value }) =>
+    withParts(
+      x,
+      new Map((["year", "month", "day"] as const).map((part) => [part, asDouble(readPart(value, part)).values])),
+    ),
+  ),
 ];

@@ -1,9 +1,11 @@
 import { callBuiltin } from "../../language/call.ts";
 import { evaluate } from "../../language/evaluate.ts";
 import { RCall } from "../../language/syntax.ts";
+import { keepAttributes, keepShape } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
-import { asCharacter } from "../../vector/coerce.ts";
+import { asCharacter, asInteger } from "../../vector/coerce.ts";
 import { RError, warn } from "../../vector/errors.ts";
+import { isFactor } from "../../vector/factor.ts";
 import { makeDataFrame } from "../../vector/frame.ts";
 import { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
@@ -28,6 +30,20 @@ function modified(list: ListVector, changes: ListVector, keepsNull: boolean): RV
     const isNested = old instanceof ListVector && change instanceof ListVector;
     return withPart("[[<-", result, [index], isNested ? modified(old, change, keepsNull) : change);
   }, list);
+}
+
+/** `skeleton` with the elements of `flesh`, in order, in place of its own. */
+function relisted(flesh: Vector, skeleton: RValue): RValue {
+  let used = 0;
+  const fill = (part: RValue): RValue => {
+    if (part instanceof ListVector) return keepAttributes(new ListVector(part.items.map(fill)), part);
+    if (part === NULL) return part;
+    used += part.length;
+    if (used > flesh.length) throw new RError("`flesh` in relist() has fewer elements than `skeleton`");
+    const piece = flesh.slice(used - part.length, used).bare();
+    return isFactor(part) ? keepAttributes(asInteger(piece).bare(), part) : keepShape(piece, part);
+  };
+  return fill(skeleton);
 }
 
 export const builtins: Definitions = [
@@ -69,4 +85,5 @@ export const builtins: Definitions = [
       return isRectangular ? callBuiltin("as.data.frame", [groups]) : groups;
     },
   ),
+  define("relist", { flesh: arg.vector, skeleton: arg.value }, ({ flesh, skeleton }) => relisted(flesh, skeleton)),
 ];

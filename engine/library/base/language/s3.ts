@@ -8,9 +8,9 @@ import { matchArguments } from "../../../language/match-arguments.ts";
 import { Dots } from "../../../language/promise.ts";
 import { type Dispatch, type Frame, session } from "../../../language/session.ts";
 import { MISSING } from "../../../language/syntax.ts";
-import { keepVisibility } from "../../../language/visibility.ts";
+import { invisible, keepVisibility } from "../../../language/visibility.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { RError } from "../../../vector/errors.ts";
+import { RError, warn } from "../../../vector/errors.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -75,5 +75,11 @@ export const builtins: Definitions = [
     const method: Method | undefined = findMethod(given.f, [given.class], environment);
     if (method || given.optional) return method?.callee ?? NULL;
     throw new RError(`there is no method ${given.f}.${given.class}`);
+  }),
+
+  define("chkDots", { "...": arg.lazyDots }, ({ "...": { values, names } }) => {
+    if (values.length > 0)
+      warn(`these arguments are not used: ${values.map((_, k) => names?.[k] || `..${k + 1}`).join(", ")}`);
+    return invisible(NULL);
   }),
 ];

@@ -78,6 +78,18 @@ function encodingNamed(name: string): Encoding {
   return { lacks: (character) => !repertoire.includes(character), decode, singleByte: true };
 }
 
+/**
+ * Bytes that are not UTF-8, as in "caf\xe9" or a Latin-1 file, have already become the characters that they stand for.
+ * So text that is declared to be in a single-byte encoding is taken as its characters there, if it has them all.
+ */
+function bytesAsDeclared(text: string, name: string): Uint8Array {
+  const { singleByte, decode } = encodingNamed(name);
+  if (!singleByte) return utf8Bytes(text);
+  const repertoire = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  const bytes = Array.from(text, (character) => repertoire.indexOf(character));
+  return bytes.includes(-1) ? utf8Bytes(text) : Uint8Array.from(bytes);
+}
+
 function substitute(character: string, sub: string, bytes: Uint8Array): string {
   const point = character.codePointAt(0) as number;
   const digits = point.toString(16).padStart(point > 0xffff ? 8 : 4, "0");
@@ -167,7 +179,7 @@ export const builtins: Definitions = [
       }
       const texts = textOf(x);
       return keepAttributes(
-        mapText(texts, CharacterVector, (text) => (isAscii(text) ? text : convert(utf8Bytes(text)))),
+        mapText(texts, CharacterVector, (text) => (isAscii(text) ? text : convert(bytesAsDeclared(text, from)))),
         texts,
       );
     },
@@ -188,7 +200,7 @@ export const builtins: Definitions = [
     if (!declared.includes("latin1")) return x;
     const { decode } = encodingNamed("latin1");
     const reread = (text: Text, i: number): Text =>
-      text !== null && declared[i % declared.length] === "latin1" ? decode(utf8Bytes(text)) : text;
+      text !== null && declared[i % declared.length] === "latin1" ? decode(bytesAsDeclared(text, "latin1")) : text;
     return keepAttributes(CharacterVector.from(x.toArray().map(reread)), x);
   }),
 ];

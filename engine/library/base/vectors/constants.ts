@@ -33,4 +33,12 @@ export const builtins: Definitions = [
       "sizeof.pointer": IntegerVector.of(8),
     }),
   ),
+  constant(".Platform", () =>
+    ListVector.record({
+      "OS.type": CharacterVector.of("unix"),
+      "file.sep": CharacterVector.of("/"),
+      endian: CharacterVector.of("little"),
+      "path.sep": CharacterVector.of(":"),
+    }),
+  ),
 ];

@@ -19,7 +19,7 @@ export class Decomposition {
   readonly kept: number[] = [];
   /** The columns of the triangular factor. */
   readonly triangle: Float64Array[] = [];
-  private readonly reflections: Float64Array[] = [];
+  readonly reflections: Float64Array[] = [];
 
   constructor(columns: readonly Float64Array[]) {
     columns.forEach((original, position) => {
@@ -51,7 +51,11 @@ export class Decomposition {
 
   /** The part of a vector that the columns do not explain, given its rotation. */
   residuals(rotated: Float64Array): Float64Array {
-    const result = resized(rotated).fill(0, 0, this.rank);
+    return this.restored(resized(rotated).fill(0, 0, this.rank));
+  }
+
+  /** Qy, written over `result`: the reverse of `rotated`. */
+  restored(result: Float64Array): Float64Array {
     for (let k = this.reflections.length - 1; k >= 0; k--) this.reflect(result, k);
     return result;
   }
