@@ -1,4 +1,5 @@
 import type { FileSystem } from "../io/files.ts";
+import { WorkingFolder } from "../io/working-folder.ts";
 import { setNumericRounding } from "../kernel/keys/rounding.ts";
 import { journal } from "../table/journal.ts";
 import { withWarnings } from "../vector/errors.ts";
@@ -69,7 +70,11 @@ export class Session {
   private readonly options = new Map<string, RValue>();
   private readonly states = new Map<() => unknown, unknown>();
 
+  /** The host's files, as seen from the folder that `setwd()` chose. */
+  readonly files: WorkingFolder;
+
   constructor(readonly host: SessionHost) {
+    this.files = new WorkingFolder(host.files);
     this.global.label = "R_GlobalEnv";
     this.attached.set(symbol(".GlobalEnv"), this.global);
   }

@@ -1,6 +1,15 @@
 import { callBuiltin } from "../../language/call.ts";
+import { invisible } from "../../language/visibility.ts";
+import { type Factor, isFactor } from "../../vector/factor.ts";
+import type { RValue } from "../../vector/value.ts";
+import { factorArgument } from "../base/factors/encode.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
+import { table } from "./table-parameters.ts";
+
+function withoutLevels(x: Factor, exclude: RValue | undefined): Factor {
+  return callBuiltin("droplevels", exclude ? [x, exclude] : [x]) as Factor;
+}
 
 export const builtins: Definitions = [
   define(
@@ -11,6 +20,18 @@ export const builtins: Definitions = [
       if (sort) order = callBuiltin("sort", [order]);
       if (rev) order = callBuiltin("rev", [order]);
       return callBuiltin("factor", [x, order, ...values], names && ["", "", ...names]);
+    },
+  ),
+  define("fdroplevels", { x: factorArgument, exclude: arg.value.optional }, ({ x, exclude }) =>
+    withoutLevels(x, exclude),
+  ),
+  define(
+    "setdroplevels",
+    { x: table, except: arg.integers.nullable, exclude: arg.value.optional },
+    ({ x, except, exclude }) => {
+      for (const [k, column] of x.columns.entries())
+        if (isFactor(column) && !except?.values.includes(k + 1)) x.replaceColumn(k, withoutLevels(column, exclude));
+      return invisible(x.list);
     },
   ),
 ];

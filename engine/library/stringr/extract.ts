@@ -130,7 +130,7 @@ export const builtins: Definitions = [
   define("str_split_1", search, (given) => {
     if (given.string.length !== 1)
       throw new RError("str_split_1() splits a single string: use str_split() for several");
-    return piecesOf(given, split).items[0];
+    return piecesOf(given, split).items[0] ?? CharacterVector.from([]);
   }),
   define("str_split_i", { ...search, i: arg.integer }, (given) => {
     if (given.i === 0) throw new RError("`i` in str_split_i() counts from 1, or from -1 for the last piece");

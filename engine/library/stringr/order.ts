@@ -1,4 +1,5 @@
 import type { CharacterVector } from "../../vector/character.ts";
+import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { off } from "../base/regex/search-options.ts";
@@ -17,6 +18,8 @@ const ordering = {
 };
 
 function orderOf({ x, decreasing, na_last, locale, numeric }: ArgumentsOf<typeof ordering>): number[] {
+  if (!/^[a-z]{2,3}([_-][a-z]{2})?$/i.test(locale))
+    throw new RError(`${JSON.stringify(locale)} is no locale, such as "en" or "de_DE"`);
   const { compare } = new Intl.Collator(locale.replace("_", "-"), { numeric });
   const texts = x.toArray();
   const rows = [...texts.keys()];

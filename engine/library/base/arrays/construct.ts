@@ -8,6 +8,7 @@ import { recycle } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported, warn } from "../../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
+import { isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { LogicalVector, NA } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -179,6 +180,7 @@ export const builtins: Definitions = [
     },
   ),
   define("diag<-", { x: arg.value, value: arg.value }, ({ x, value }) => {
+    if (isFrame(x)) throw unsupported("`diag<-` on a data frame");
     const cells = diagonalCells(...requireMatrix(x, "diag<-"));
     if (value.length === 1 || value.length === cells.length) return replace(x, [IntegerVector.fromRows(cells)], value);
     throw new RError(`the diagonal has ${cells.length} elements, not ${value.length}`);

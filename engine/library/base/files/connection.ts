@@ -87,7 +87,7 @@ export class Connection {
 
 /** `encoding` is `null` to detect it. Text is always written as UTF-8. */
 export function fileEndpoint(path: string, encoding: string | null = null, packs = false): Endpoint {
-  const { files } = session().host;
+  const { files } = session();
   if (/^(https?|ftps?):\/\//.test(path)) throw unsupported("reading from a URL");
   return {
     className: packs ? "gzfile" : "file",

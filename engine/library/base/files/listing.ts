@@ -22,12 +22,12 @@ export const pathDots = new arg.Parameter<(string | null)[]>((argument, name, si
 );
 
 function infoOf(path: string | null): FileInfo | null {
-  return path === null ? null : session().host.files.info(path);
+  return path === null ? null : session().files.info(path);
 }
 
 function namesIn(folder: string): string[] {
   try {
-    return session().host.files.list(folder);
+    return session().files.list(folder);
   } catch (error) {
     if (error instanceof RError) return [];
     throw error;

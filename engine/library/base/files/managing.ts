@@ -14,7 +14,7 @@ const COPY_BYTES = 1 << 22;
 /** These functions answer a failure with FALSE and a warning, not with an error. */
 function succeeds(action: (files: FileSystem) => void, warns = true): boolean {
   try {
-    action(session().host.files);
+    action(session().files);
     return true;
   } catch (error) {
     if (!(error instanceof RError)) throw error;
@@ -36,7 +36,7 @@ function copyFile(files: FileSystem, from: string, to: string, append: boolean):
 }
 
 function copy(from: string, to: string, overwrite: boolean, recursive: boolean): boolean {
-  const { files } = session().host;
+  const { files } = session();
   const info = files.info(from);
   if (!info) return false;
   if (!info.isFolder) return (overwrite || !files.info(to)) && succeeds(() => copyFile(files, from, to, false));
@@ -73,7 +73,7 @@ export const builtins: Definitions = [
     // `force` asks to override permissions. Where they forbid, the result is 1 either way.
     { x: arg.texts, recursive: off, force: off, expand: arg.flag.or(true) },
     ({ x, recursive, expand }) => {
-      const { files } = session().host;
+      const { files } = session();
       const named = x.toArray().filter((path): path is string => Boolean(path));
       const found = expand ? named.flatMap(expandWildcards) : named.filter((path) => files.info(path));
       // As in R, "~", "." and ".." are never removed.
@@ -95,7 +95,7 @@ export const builtins: Definitions = [
     { from: paths, to: paths, overwrite: arg.flag.optional, recursive: off, "copy.date": arg.flag.only(false) },
     ({ from, to, overwrite, recursive }) => {
       const targets = to.toStrings();
-      const intoFolder = targets.length === 1 && session().host.files.info(targets[0])?.isFolder === true;
+      const intoFolder = targets.length === 1 && session().files.info(targets[0])?.isFolder === true;
       if (!intoFolder && from.length > to.length) throw new RError("file.copy() has more files than places for them");
       return LogicalVector.from(
         recycledPairs(from.toStrings(), targets).map(([source, target]) =>

@@ -1,5 +1,7 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { session } from "../../../language/session.ts";
+import { invisible } from "../../../language/visibility.ts";
+import { journal } from "../../../table/journal.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { mapText } from "../../../vector/distinct-text.ts";
 import { RError, warn } from "../../../vector/errors.ts";
@@ -20,14 +22,14 @@ export function folderName(path: string): string {
 }
 
 function expandHome(path: string): string {
-  return path.replace(/^~(?=\/|$)/, () => session().host.files.absolutePath("~").replace(/\/$/, "")) || (path && "/");
+  return path.replace(/^~(?=\/|$)/, () => session().files.absolutePath("~").replace(/\/$/, "")) || (path && "/");
 }
 
 function unusedPath(folder: string, prefix: string, extension: string): string {
   for (;;) {
     const digits = Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0"));
     const path = `${folder}/${prefix}${digits.join("")}${extension}`;
-    if (!session().host.files.info(path)) return path;
+    if (!session().files.info(path)) return path;
   }
 }
 
@@ -46,7 +48,7 @@ export const builtins: Definitions = [
     { path: paths, winslash: arg.text.or("\\"), mustWork: arg.flagOrNa.or(null, "NA") },
     ({ path, mustWork }) =>
       mapText(path, CharacterVector, (each) => {
-        const { files } = session().host;
+        const { files } = session();
         if (files.info(each)) return files.absolutePath(each);
         const complaint = `there is no file or folder ${JSON.stringify(each)}`;
         if (mustWork) throw new RError(complaint);
@@ -55,20 +57,28 @@ export const builtins: Definitions = [
       }),
   ),
 
-  define("getwd", {}, () => CharacterVector.of(session().host.files.absolutePath("."))),
+  define("getwd", {}, () => CharacterVector.of(session().files.absolutePath("."))),
   define("tempdir", { check: arg.flag.or(false) }, ({ check }) => {
-    const { files } = session().host;
+    const { files } = session();
     if (check) files.makeFolder(files.temporaryFolder());
     return CharacterVector.of(files.temporaryFolder());
   }),
   define("tempfile", { pattern: paths.optional, tmpdir: paths.optional, fileext: paths.optional }, (args) => {
     const prefixes = args.pattern?.toStrings() ?? ["file"];
-    const folders = args.tmpdir?.toStrings() ?? [session().host.files.temporaryFolder()];
+    const folders = args.tmpdir?.toStrings() ?? [session().files.temporaryFolder()];
     const extensions = args.fileext?.toStrings() ?? [""];
     const lengths = [prefixes.length, folders.length, extensions.length];
     if (lengths.includes(0)) throw new RError("no argument of tempfile() may be empty");
     return CharacterVector.build(Math.max(...lengths), (i) =>
       unusedPath(folders[i % folders.length], prefixes[i % prefixes.length], extensions[i % extensions.length]),
     );
+  }),
+  define("setwd", { dir: arg.text }, ({ dir }) => {
+    const { files } = session();
+    if (!files.info(dir)?.isFolder) throw new RError(`there is no folder ${JSON.stringify(dir)}`);
+    const old = files.absolutePath(".");
+    journal({ undo: () => files.moveTo(old) });
+    files.moveTo(dir);
+    return invisible(CharacterVector.of(old));
   }),
 ];

@@ -1,11 +1,14 @@
 import { callBuiltin } from "../../../language/call.ts";
+import { describe } from "../../../language/describe.ts";
 import { dimensionLabels } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, makeDataFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
+import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
@@ -44,6 +47,9 @@ export const builtins: Definitions = [
       const [first] = dots.values;
       const isPacked = dots.values.length === 1 && first instanceof ListVector;
       const factors = isPacked ? first.items : dots.values;
+      for (const each of factors)
+        if (each !== NULL && !(each instanceof Vector))
+          throw new RError(`expand.grid() combines vectors, not ${describe(each)}`);
       const tags = isPacked ? first.nameList() : dots.names;
       const names = orNumbered(tags, factors.length);
       const grid = makeDataFrame(combinations(factors, stringsAsFactors), names);

@@ -42,7 +42,7 @@ function parseLines(lines: readonly string[]): ExpressionVector {
 }
 
 function readCode(path: string): string {
-  const source = session().host.files.open(path);
+  const source = session().files.open(path);
   const bytes = readBytes(source, 0, source.size);
   source.close?.();
   return decodeUtf8(bytes, 0, bytes.length).replace(/^\uFEFF/, "");

@@ -1,3 +1,5 @@
+import { callBuiltin } from "../../../language/call.ts";
+import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
 import { BASE_ENVIRONMENT } from "../../../language/environment.ts";
 import { force } from "../../../language/evaluate.ts";
@@ -8,28 +10,51 @@ import { RSymbol, symbol } from "../../../language/syntax.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { journal } from "../../../table/journal.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { asList } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { FALSE, LogicalVector, TRUE } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
+import { NULL, pinned } from "../../../vector/value.ts";
 import { explainAbsent, explainAbsentPackage } from "../../absent.ts";
 import { type Definitions, define, primitive } from "../../define.ts";
 import { isAlwaysAttached, packageExports, packageNames } from "../../packages.ts";
 import * as arg from "../../parameters.ts";
 
-/** The packages that `library()` was called for, the latest first. */
-const attachedPackages = (): string[] => [];
+type Bindings = ReadonlyMap<string, RValue>;
 
-function attach(name: string, exported: ReadonlyMap<string, RValue>): void {
+/** What `library()` and `attach()` have put on the search path, the latest first, by the names that `search()` gives. */
+const searchPath = (): { entries: readonly (readonly [string, Bindings])[] } => ({ entries: [] });
+const searchNames = (): string[] =>
+  session()
+    .state(searchPath)
+    .entries.map(([name]) => name);
+
+/** They all share one environment, in which the later of two wins a name. */
+function setSearchPath(entries: readonly (readonly [string, Bindings])[]): void {
   const { attached } = session();
-  const order = session().state(attachedPackages);
-  if (order.includes(name)) return;
-  order.unshift(name);
-  journal({ undo: () => void order.shift() });
-  // The later of two packages wins a name, even if it was within reach before.
-  for (const [each, value] of exported) {
-    if (isAlwaysAttached(name)) attached.remove(symbol(each));
-    else attached.set(symbol(each), value);
+  const path = session().state(searchPath);
+  const old = path.entries;
+  journal({
+    undo: () => {
+      path.entries = old;
+    },
+  });
+  path.entries = entries;
+  for (const [, bindings] of old) for (const name of bindings.keys()) attached.remove(symbol(name));
+  for (const [, bindings] of entries.toReversed()) {
+    for (const [name, value] of bindings) {
+      if (symbol(name).builtin === value) attached.remove(symbol(name));
+      else attached.set(symbol(name), value);
+    }
   }
+}
+
+function attach(name: string, bindings: Bindings): void {
+  setSearchPath([[name, bindings], ...session().state(searchPath).entries]);
+}
+
+function attachPackage(name: string, exported: Bindings): void {
+  if (!searchNames().includes(`package:${name}`)) attach(`package:${name}`, exported);
 }
 
 function nameIn(code: RValue, what: string): string {
@@ -80,14 +105,16 @@ export const builtins: Definitions = [
       warn(explainAbsentPackage(name));
       return FALSE;
     }
-    attach(name, requirePackage(name));
-    return given["logical.return"] ? TRUE : invisible(CharacterVector.from(session().state(attachedPackages)));
+    attachPackage(name, requirePackage(name));
+    return given["logical.return"]
+      ? TRUE
+      : invisible(CharacterVector.from(searchNames().flatMap((each) => /^package:(.*)/.exec(each)?.[1] ?? [])));
   }),
 
   define("require", attaching, (given) => {
     const name = packageGiven(given.package, given["character.only"]);
     const exported = packageExports(name);
-    if (exported) attach(name, exported);
+    if (exported) attachPackage(name, exported);
     else if (!given.quietly) warn(explainAbsentPackage(name));
     return invisible(LogicalVector.of(exported !== undefined));
   }),
@@ -112,9 +139,46 @@ export const builtins: Definitions = [
   define("isNamespaceLoaded", { name: arg.text }, ({ name }) => LogicalVector.of(packageExports(name) !== undefined)),
 
   define("search", {}, () => {
-    const names = new Set([...session().state(attachedPackages), ...packageNames().filter(isAlwaysAttached).reverse()]);
-    return CharacterVector.from([".GlobalEnv", ...[...names].map((name) => `package:${name}`)]);
+    const names = new Set([
+      ...searchNames(),
+      ...packageNames()
+        .filter(isAlwaysAttached)
+        .reverse()
+        .map((name) => `package:${name}`),
+    ]);
+    return CharacterVector.from([".GlobalEnv", ...names]);
   }),
+
+  define(
+    "attach",
+    {
+      what: arg.lazy,
+      pos: arg.integer.only(2),
+      name: arg.text.optional,
+      "warn.conflicts": attaching["warn.conflicts"],
+    },
+    ({ what, name }) => {
+      const items = asList(callBuiltin("as.list", [what.force()]));
+      const names = items.nameList();
+      if (!names && items.length > 0) throw new RError("attach() needs a data frame, an environment or a named list");
+      attach(name ?? deparseLine(what.expression), new Map(names?.map((each, k) => [each, pinned(items.items[k])])));
+      return invisible(NULL);
+    },
+  ),
+  // A package holds no state here, so `unload` has nothing more to do.
+  define(
+    "detach",
+    { name: arg.lazy.optional, unload: arg.flag.or(false), "character.only": arg.flag.or(false) },
+    (given) => {
+      const code = given["character.only"] ? given.name?.force() : given.name?.expression;
+      const name = code instanceof CharacterVector ? code.toStrings().join() : code && deparseLine(code);
+      const position = searchNames().indexOf(name ?? searchNames()[0]);
+      if (position < 0)
+        throw new RError(`${name ?? "nothing"} is ${name ? "not " : ""}attached by library() or attach()`);
+      setSearchPath(session().state(searchPath).entries.toSpliced(position, 1));
+      return invisible(NULL);
+    },
+  ),
 
   qualifier("::"),
   qualifier(":::"),

@@ -7,7 +7,7 @@ import { Jump } from "../../../language/jump.ts";
 import { matchArguments } from "../../../language/match-arguments.ts";
 import { Dots } from "../../../language/promise.ts";
 import { type Dispatch, type Frame, session } from "../../../language/session.ts";
-import { MISSING } from "../../../language/syntax.ts";
+import { MISSING, symbol } from "../../../language/syntax.ts";
 import { invisible, keepVisibility } from "../../../language/visibility.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError, warn } from "../../../vector/errors.ts";
@@ -36,6 +36,12 @@ function dispatchByName(frame: Frame, generic: string | null): Dispatch {
   const position = classes.findIndex((each) => name.endsWith(`.${each}`));
   const found = generic ?? (position < 0 ? name.split(".")[0] : name.slice(0, -classes[position].length - 1));
   return { generic: found, group: null, remainingClasses: classes.slice(position + 1) };
+}
+
+/** Dispatch reaches the attached packages from anywhere, so a method is registered by joining them. */
+function registerMethod(generic: string, className: string, method: RValue): RValue {
+  session().attached.set(symbol(`${generic}.${className}`), method);
+  return invisible(NULL);
 }
 
 export const builtins: Definitions = [
@@ -82,4 +88,12 @@ export const builtins: Definitions = [
       warn(`these arguments are not used: ${values.map((_, k) => names?.[k] || `..${k + 1}`).join(", ")}`);
     return invisible(NULL);
   }),
+  define(
+    "registerS3method",
+    { genname: arg.text, class: arg.text, method: arg.func, envir: arg.notSupported },
+    (given) => registerMethod(given.genname, given.class, given.method),
+  ),
+  define(".S3method", { generic: arg.text, class: arg.text, method: arg.func }, (given) =>
+    registerMethod(given.generic, given.class, given.method),
+  ),
 ];

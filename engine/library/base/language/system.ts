@@ -51,7 +51,9 @@ export const builtins: Definitions = [
     { x: arg.texts.nullable, unset: arg.texts.optional, names: arg.flagOrNa.or(null, "NA") },
     ({ x, unset, names }) => {
       const wanted = x?.toStrings() ?? [...session().state(systemVariables).keys()];
-      const values = CharacterVector.from(wanted.map((name) => systemVariable(name) ?? (unset ? unset.get(0) : "")));
+      const values = CharacterVector.from(
+        wanted.map((name) => systemVariable(name) ?? (unset?.length ? unset.get(0) : "")),
+      );
       return (names ?? (!x || x.length > 1)) ? setNames(values, wanted) : values;
     },
   ),
@@ -101,4 +103,9 @@ export const builtins: Definitions = [
       throw new Quit(status);
     }),
   ),
+  // Nobody can answer, as in any R that is not interactive.
+  define("readline", { prompt: arg.text.or("") }, ({ prompt }) => {
+    session().write(`${prompt}\n`);
+    return CharacterVector.of("");
+  }),
 ];

@@ -34,7 +34,7 @@ function partsOf(text: string): number[] {
 }
 
 function versionsOf(value: RValue): number[][] {
-  if (value instanceof ListVector) return value.items.map((item) => Array.from((item as IntegerVector).values));
+  if (value instanceof ListVector) return value.items.map((item) => partsOf(textOf(item).toStrings().join(".")));
   return textOf(value).toStrings().map(partsOf);
 }
 

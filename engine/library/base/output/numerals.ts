@@ -40,7 +40,9 @@ function radixClass(className: string, radix: number): Definitions {
       { x: arg.integers, width: arg.count.nullable, "upper.case": arg.flag.or(false), "...": arg.unusedDots },
       (given) => inRadix(given.x, radix, given.width, given["upper.case"]),
     ),
-    defineMethod("as.character", className, { x: arg.integers }, ({ x }) => inRadix(x.bare(), radix, null, false)),
+    defineMethod("as.character", className, { x: arg.integers }, ({ x }) =>
+      CharacterVector.build(x.length, (i) => inRadix(x.at(i), radix, null, false).get(0)),
+    ),
     defineMethod("print", className, { x: arg.integers }, ({ x }) => {
       callBuiltin("print", [inRadix(x, radix, null, false)]);
       return invisible(x);
@@ -105,7 +107,7 @@ export const builtins: Definitions = [
   }),
   defineMethod("as.character", "roman", { x: arg.integers }, ({ x }) => romanTexts(x)),
   defineMethod("format", "roman", { x: arg.integers, "...": arg.unusedDots }, ({ x }) =>
-    callBuiltin("format", [romanTexts(x), CharacterVector.of("right")], ["", "justify"]),
+    callBuiltin("format", [romanTexts(x)]),
   ),
   defineMethod("print", "roman", { x: arg.integers }, ({ x }) => {
     callBuiltin("print", [romanTexts(x), FALSE], ["", "quote"]);

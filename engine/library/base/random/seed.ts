@@ -78,7 +78,7 @@ export const builtins: Definitions = [
   define("RNGkind", KINDS, switchKinds),
 
   define("RNGversion", { vstr: arg.texts }, ({ vstr }) => {
-    const [major, minor] = vstr.toStrings()[0].split(".").map(Number);
+    const [major, minor] = vstr.toStrings().join().split(".").map(Number);
     if (!(major * 100 + minor >= 107)) throw unsupported(`the generator of R version "${vstr.get(0)}"`);
     const sampler = major * 100 + minor < 306 ? "Rounding" : "Rejection";
     return switchKinds({ kind: "default", "normal.kind": null, "sample.kind": sampler });

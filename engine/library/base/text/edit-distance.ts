@@ -69,6 +69,7 @@ const ending = { fixed: arg.flag.only(true), useBytes: off };
 function approximateMatches(given: ArgumentsOf<typeof search & typeof ending>): LogicalVector {
   const pattern = lettersOf(given.pattern, given);
   const bounds = byFullName(given["max.distance"], ["cost", "all", ...EDITS], "max.distance");
+  if (bounds.size === 0) throw new RError("`max.distance` in agrep() cannot be empty");
   const [[kind, bound]] = bounds;
   if (bounds.size > 1 || EDITS.includes(kind)) throw unsupported("a `max.distance` for each kind of edit in agrep()");
   const costs = costsOf(kind === "cost" ? given.costs : null);

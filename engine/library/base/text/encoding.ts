@@ -86,7 +86,9 @@ function bytesAsDeclared(text: string, name: string): Uint8Array {
   const { singleByte, decode } = encodingNamed(name);
   if (!singleByte) return utf8Bytes(text);
   const repertoire = decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  const bytes = Array.from(text, (character) => repertoire.indexOf(character));
+  const bytes = Array.from(text, (character) =>
+    character <= "\xff" ? character.charCodeAt(0) : repertoire.indexOf(character),
+  );
   return bytes.includes(-1) ? utf8Bytes(text) : Uint8Array.from(bytes);
 }
 

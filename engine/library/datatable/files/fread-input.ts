@@ -16,7 +16,7 @@ export function withInput<T>({ input, file, text, encoding }: Input, use: (sourc
   if ([input || null, file, text].filter((given) => given !== null).length !== 1) {
     throw new RError("fread() needs exactly one of `input`, `file` and `text`");
   }
-  const { files } = session().host;
+  const { files } = session();
   const literal = text ? text.toStrings().join("\n") + (text.length > 1 ? "\n" : "") : (input ?? "");
   if (text || /[\r\n]/.test(literal)) return use(textSource(literal.replace(/^\uFEFF/, "")), "the text");
   const path = (file ?? literal).replace(/^file:\/\//, "");

@@ -68,7 +68,7 @@ export const builtins: Definitions = [
 
 function fwrite(args: FwriteArguments): void {
   const { file } = args;
-  const { files } = session().host;
+  const { files } = session();
   const table = tableOf(args.x);
   const style = styleOf(args, table);
   const rowCount = table.items[0]?.length ?? 0;
@@ -133,7 +133,7 @@ function styleOf(args: FwriteArguments, table: ListVector): WriteStyle {
 function openSink({ file, append, compress, compressLevel }: FwriteArguments): ByteSink {
   if (compressLevel > 9) throw new RError("`compressLevel` in fwrite() must be from 0 to 9");
   if (file === "") return textSink((text) => session().write(text));
-  const sink = session().host.files.create(file, append);
+  const sink = session().files.create(file, append);
   const packs = compress === "gzip" || (compress === "auto" && file.endsWith(".gz"));
   return packs ? gzipping(sink, compressLevel as CompressionLevel) : sink;
 }

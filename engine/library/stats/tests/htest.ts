@@ -53,6 +53,7 @@ const RELATIONS = new Map([
 
 function printTest(test: ListVector, digits: number): void {
   const field = (name: string): RValue => test.field(name) ?? NULL;
+  const has = (name: string): boolean => field(name) !== NULL;
   const text = (name: string): string => textOf(field(name)).get(0) ?? "";
   const figures = [field("statistic"), field("parameter")].flatMap((values) =>
     Array.from(
@@ -71,18 +72,18 @@ function printTest(test: ListVector, digits: number): void {
     `data:  ${text("data.name")}`,
     ...wrapped(figures.join(", ")),
   ]);
-  if (test.field("alternative")) {
+  if (has("alternative")) {
     const claim = `true ${field("null.value").nameList()?.[0]} is ${RELATIONS.get(text("alternative"))} ${text("null.value")}`;
-    printLines([`alternative hypothesis: ${test.field("null.value") ? claim : text("alternative")}`]);
+    printLines([`alternative hypothesis: ${has("null.value") ? claim : text("alternative")}`]);
   }
-  if (test.field("conf.int")) {
+  if (has("conf.int")) {
     const level = formatNumbers([100 * asDouble(field("conf.int").attribute("conf.level") ?? NULL).values[0]])[0];
     printLines([
       `${level} percent confidence interval:`,
       ` ${formatNumbers(asDouble(field("conf.int")).toArray(), digits).join(" ")}`,
     ]);
   }
-  if (test.field("estimate")) {
+  if (has("estimate")) {
     printLines(["sample estimates:"]);
     printWith(field("estimate"), { digits: IntegerVector.of(digits) });
   }
