@@ -74,7 +74,7 @@ export function updateCell(id: CellId, fields: Partial<Cell>): void {
   updateCells((cell) => (cell.id === id ? fields : null));
 }
 
-export function insertCell(position: number, code = ""): CellId {
+function insertCell(position: number, code = ""): CellId {
   const cell = newCell(code);
   useNotebook.setState({ cells: allCells().toSpliced(position, 0, cell) });
   return cell.id;

@@ -49,6 +49,6 @@ export function openDelimitedText(file: ByteSource, name: string, encoding: stri
   return decoded;
 }
 
-export function notATable(name: string, kind: string): RError {
+function notATable(name: string, kind: string): RError {
   return new RError(`${JSON.stringify(name)} is ${kind}, not a table in delimited text`);
 }

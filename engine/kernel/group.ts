@@ -38,7 +38,7 @@ export function groupRows(keys: readonly Vector[], { sorted, exact }: GroupOptio
 }
 
 /** Makes group `order[i]` group `i`. It uses up `grouping`. */
-export function reorderGroups({ groupCount, groupOfRow, firstRow }: Grouping, order: Int32Array): Grouping {
+function reorderGroups({ groupCount, groupOfRow, firstRow }: Grouping, order: Int32Array): Grouping {
   const renumbered = allocate(Int32Array, groupCount);
   for (let group = 0; group < groupCount; group++) renumbered[order[group]] = group;
   return {

@@ -166,7 +166,7 @@ function runBuiltin(
   return value;
 }
 
-function matchCall(closure: Closure, args: readonly RValue[], names: ArgumentNames, call: RCall): RValue[] {
+function matchParameters(closure: Closure, args: readonly RValue[], names: ArgumentNames, call: RCall): RValue[] {
   return matchArguments(closure.parameterNames, args, names, () => `${call.calleeName ?? "the function"}()`);
 }
 
@@ -180,7 +180,7 @@ export function applyClosure(
 ): RValue {
   const { parameters } = closure;
   const isInOrder = names === null && args.length === parameters.length && !closure.takesDots;
-  const values = isInOrder ? args.slice() : matchCall(closure, args, names, call);
+  const values = isInOrder ? args.slice() : matchParameters(closure, args, names, call);
   const symbols = closure.parameterSymbols.slice();
   const environment = new Environment(closure.environment, symbols, values);
   for (let i = 0; i < values.length; i++) {

@@ -31,7 +31,7 @@ export class Unwind {
 }
 
 /** An error that every handler has seen and none took. */
-export class UnhandledError extends RError {}
+class UnhandledError extends RError {}
 
 /** Thrown by `quit()`. No handler sees it. */
 export class Quit extends UnhandledError {

@@ -1,3 +1,4 @@
+import { isMatrix } from "../vector/attributes.ts";
 import { isFactor } from "../vector/factor.ts";
 import { isFrame } from "../vector/frame.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
@@ -24,7 +25,7 @@ export function describe(value: RValue): string {
   if (value instanceof RSymbol || value instanceof RCall) return `the code \`${shortCode(value)}\``;
   if (value instanceof ListVector) return `a list of ${value.length}`;
   if (!isAtomic(value)) return `an ${value.type}`;
-  if (value.dimensions()?.length === 2) return "a matrix";
+  if (isMatrix(value)) return "a matrix";
   return value.length === 1 ? shortCode(value.bare()) : `${value.length} ${NOUNS[value.type] ?? "values"}`;
 }
 

@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 const MAX_COMPARED_LENGTH = 200;
 
 /** The candidate that `name` is most likely a slip for: case and separators count for almost nothing. */
-export function nearestName(name: string, candidates: Iterable<string>): string | null {
+function nearestName(name: string, candidates: Iterable<string>): string | null {
   if (name.length > MAX_COMPARED_LENGTH) return null;
   const wanted = simplified(name);
   let best: string | null = null;

@@ -1,4 +1,4 @@
-import { dimensionLabels } from "../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { ListVector } from "../vector/list.ts";
 import type { Vector } from "../vector/vector.ts";
@@ -13,7 +13,7 @@ export function arrayLines(array: Vector, extents: readonly number[], style: Pri
   if (extents.length > 2) return sliceLines(array, extents, style);
   if (extents.length === 1) {
     const labels = dimensionLabels(array, 0);
-    return [...(labels ? (titlesOf(array) ?? []) : []), ...vectorLines(array, labels, style)];
+    return [...(labels ? (dimensionTitles(array) ?? []) : []), ...vectorLines(array, labels, style)];
   }
   const [rowCount, columnCount] = extents;
   if (rowCount === 0 && columnCount === 0) return ["<0 x 0 matrix>"];
@@ -22,10 +22,6 @@ export function arrayLines(array: Vector, extents: readonly number[], style: Pri
   const omitted = rowCount - shown;
   if (omitted > 0) lines.push(omissionNote(`${omitted} ${omitted === 1 ? "row" : "rows"}`));
   return lines;
-}
-
-function titlesOf(array: Vector): readonly string[] | null {
-  return array.attribute("dimnames")?.nameList() ?? null;
 }
 
 /** The first `shown` rows of the matrix that starts at element `offset`. */
@@ -54,7 +50,7 @@ function matrixLines(
   const rowLabels = allLabels
     ? align(allLabels.slice(0, shown), "left", widestOf(allLabels))
     : Array.from({ length: shown }, (_, row) => `[${row + 1},]`.padStart(indexWidth));
-  const titles = titlesOf(array);
+  const titles = dimensionTitles(array);
   const grid = { rowLabels, columns, margin: allLabels ? 0 : indexWidth };
   return gridLines(titles ? { ...grid, titles: [titles[0], titles[1]] } : grid, style.width, style.gap);
 }
@@ -68,7 +64,7 @@ function sliceLines(array: Vector, extents: readonly number[], style: PrintStyle
     const blank = CharacterVector.build(rowCount * columnCount, () => "").withAttributes(array.attributes);
     return [heading, ...matrixLines(blank, extents, 0, rowCount, { ...style, quote: false }), ""];
   }
-  const titles = titlesOf(array);
+  const titles = dimensionTitles(array);
   const lines: string[] = [];
   let rowsLeft = array.length > style.max ? Math.floor(style.max / columnCount) : Infinity;
   let [slice, shown] = [0, rowCount];

@@ -74,7 +74,7 @@ function classedCells(column: Vector, cells: Vector): Text[] {
 }
 
 /** A cell of a list column in a few words. */
-export function previewItem(item: RValue): Text {
+function previewItem(item: RValue): Text {
   if (item === NULL) return "NULL";
   if (isFrame(item)) return `table ${rowCountOf(item)} × ${item.length}`;
   const extents = item.dimensions();

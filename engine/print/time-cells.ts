@@ -22,7 +22,7 @@ export function holdsTimes(column: Vector): boolean {
 /** Each cell has as many decimals as the sample needs, or more if it needs them itself. */
 export function timeCells(cells: Vector, sample: Vector): Text[] {
   const sampled = endsOf(sample).flat();
-  const decimals = Math.max(0, ...sampled.map((time) => splitSeconds(time).fraction.length));
+  const decimals = Math.max(0, ...sampled.map((time) => wholeAndFraction(time).fraction.length));
   const [starts, ends] = endsOf(cells).map((times) => spellTimes(times, cells.attribute("tzone"), decimals));
   if (!ends) return starts;
   return starts.map((start, i) =>
@@ -38,14 +38,14 @@ function endsOf(column: Vector): number[][] {
   return [starts, starts.map((start, i) => start + numbers[i])];
 }
 
-function splitSeconds(time: number): { whole: number; fraction: string } {
+function wholeAndFraction(time: number): { whole: number; fraction: string } {
   if (!Number.isFinite(time)) return { whole: time, fraction: "" };
   const [carry, digits] = (time - Math.floor(time)).toFixed(MAX_DECIMALS).split(".");
   return { whole: Math.floor(time) + Number(carry), fraction: digits.replace(/0+$/, "") };
 }
 
 function spellTimes(times: readonly number[], zone: RValue | undefined, decimals: number): Text[] {
-  const parts = times.map(splitSeconds);
+  const parts = times.map(wholeAndFraction);
   const wholes = setClass(DoubleVector.from(parts.map(({ whole }) => whole)), "POSIXct", "POSIXt");
   const texts = formatted(wholes.setAttribute("tzone", zone), { args: [WHOLE_SECONDS], names: ["format"] });
   return parts.map(({ fraction }, i) => {

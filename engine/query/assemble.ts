@@ -1,6 +1,6 @@
 import { callBuiltin } from "../language/call.ts";
 import { makeTable } from "../table/table.ts";
-import { attributesWithout, dimensionLabels, keepKind } from "../vector/attributes.ts";
+import { dimensionLabels, keepKind, withoutShape } from "../vector/attributes.ts";
 import { recycle } from "../vector/combine.ts";
 import { warn } from "../vector/errors.ts";
 import { type Frame, isFrame } from "../vector/frame.ts";
@@ -50,10 +50,7 @@ export function assembleTable(items: readonly Item[]): Frame {
 function asStorable(value: RValue): Vector {
   if (!(value instanceof Vector)) return new ListVector([value]);
   if (value.attributes === null || isFrame(value)) return value;
-  if (value.inherits("POSIXlt")) {
-    warn("a table cannot hold POSIXlt, so it was converted to POSIXct");
-    return callBuiltin("as.POSIXct", [value]) as Vector;
-  }
+  if (value.inherits("POSIXlt")) return withoutPosixlt(value) as Vector;
   const extents = value.dimensions();
   if (value.inherits("table") || (extents && extents.length > 2))
     return callBuiltin("as.data.table", [value]) as Vector;
@@ -71,11 +68,6 @@ export function matrixAsTable(matrix: Vector): Frame {
   );
 }
 
-export function withoutShape(column: Vector): Vector {
-  const attributes = attributesWithout(column, ["names", "dim", "dimnames"]);
-  return attributes === column.attributes ? column : column.withAttributes(attributes);
-}
-
 function stretched(column: Vector, name: string, rowCount: number): Vector {
   if (column.length === rowCount) return column;
   if (column.length === 0 && !(column instanceof ListVector))
@@ -83,4 +75,10 @@ function stretched(column: Vector, name: string, rowCount: number): Vector {
   if (rowCount % column.length > 0)
     warn(`the ${column.length} values of \`${name}\` do not go evenly into ${rowCount} rows`);
   return keepKind(recycle(column, rowCount), column);
+}
+
+export function withoutPosixlt(value: RValue): RValue {
+  if (!value.inherits("POSIXlt")) return value;
+  warn("a table cannot hold POSIXlt, so it was converted to POSIXct");
+  return callBuiltin("as.POSIXct", [value]);
 }

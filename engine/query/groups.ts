@@ -1,14 +1,14 @@
 import { gather } from "../kernel/gather.ts";
 import { type Grouping, groupRows, groupSizes, layOutGroups, singleGroup } from "../kernel/group.ts";
 import { shortCode } from "../language/describe.ts";
-import { rowsWhere } from "../table/join/matches.ts";
 import { orderable } from "../table/ordering.ts";
+import { rowsWhere } from "../table/rows.ts";
+import { withoutShape } from "../vector/attributes.ts";
 import { RError } from "../vector/errors.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { allocate } from "../vector/memory.ts";
 import type { RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
-import { withoutShape } from "./assemble.ts";
 import type { GroupsPlan } from "./plan.ts";
 import { ColumnScope } from "./scope.ts";
 import type { Selection } from "./selection.ts";
@@ -117,15 +117,4 @@ function groupsOfJoin(names: readonly string[], selection: Selection): Groups {
     layout,
     perGroup: (column) => (column.side === "x" ? null : ofGroups(selection.whole(column))),
   };
-}
-
-/** The group of each row of a result in which the groups have these lengths. */
-export function repeatGroups(lengths: ArrayLike<number>): Int32Array {
-  let total = 0;
-  for (let group = 0; group < lengths.length; group++) total += lengths[group];
-  const groups = allocate(Int32Array, total);
-  for (let group = 0, row = 0; group < lengths.length; group++) {
-    for (const end = row + lengths[group]; row < end; row++) groups[row] = group;
-  }
-  return groups;
 }

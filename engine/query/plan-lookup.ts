@@ -1,12 +1,11 @@
-import { gather } from "../kernel/gather.ts";
-import { groupRows } from "../kernel/group.ts";
 import type { Environment } from "../language/environment.ts";
 import { session } from "../language/session.ts";
 import { isCallTo, RSymbol } from "../language/syntax.ts";
+import { crossJoin, distinctValues } from "../table/cross.ts";
 import { type Join, joinMethod } from "../table/join/join.ts";
 import { makeTable, Table } from "../table/table.ts";
 import { asDouble, isNumberLike } from "../vector/coerce.ts";
-import { isFactor } from "../vector/factor.ts";
+import { isTextOrFactor } from "../vector/factor.ts";
 import { isAtomic } from "../vector/list.ts";
 import { FALSE, TRUE } from "../vector/logical.ts";
 import type { RValue } from "../vector/value.ts";
@@ -77,8 +76,7 @@ function testsIn(x: Table, given: RValue, environment: Environment): Test[] | nu
 
 /** Whether a join would match exactly the rows that `==` does. */
 function isComparable(column: Vector, values: Vector): boolean {
-  const isText = (vector: Vector): boolean => vector.type === "character" || isFactor(vector);
-  if (isText(column) || isText(values)) return isText(column) && isText(values);
+  if (isTextOrFactor(column) || isTextOrFactor(values)) return isTextOrFactor(column) && isTextOrFactor(values);
   if (!isNumberLike(column) || !isNumberLike(values) || column.classes().at(-1) !== values.classes().at(-1))
     return false;
   if (column.inherits("difftime") || (column.type === "logical") !== (values.type === "logical")) return false;
@@ -88,18 +86,10 @@ function isComparable(column: Vector, values: Vector): boolean {
   );
 }
 
-/** The join to every combination of the distinct values. */
+/** The join to every combination of the distinct values, with the first column changing fastest. */
 function joinTo(x: Table, tests: readonly Test[]): Join {
-  const distinct = tests.map(({ values }) =>
-    values.length > 1 ? gather(values, groupRows([values]).firstRow) : values,
-  );
-  const rowCount = distinct.reduce((product, values) => product * values.length, 1);
-  let period = 1;
-  const columns = distinct.map((values) => {
-    const rows = Int32Array.from({ length: rowCount }, (_, row) => Math.floor(row / period) % values.length);
-    period *= values.length;
-    return gather(values, rows);
-  });
+  const distinct = tests.map(({ values }) => (values.length > 1 ? distinctValues(values, false) : values));
+  const columns = crossJoin(distinct.reverse()).reverse();
   const names = tests.map(({ name }) => name);
   const conditions = names.map((name, i) => ({ x: x.names.indexOf(name), operator: "==" as const, i }));
   return { x, i: Table.of(makeTable(columns, names)), conditions };

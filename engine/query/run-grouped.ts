@@ -4,9 +4,10 @@ import { callBuiltin } from "../language/call.ts";
 import { describe } from "../language/describe.ts";
 import { isLanguage, RSymbol } from "../language/syntax.ts";
 import { setKey, startsWith } from "../table/ordering.ts";
+import { repeatedRows } from "../table/rows.ts";
 import { keepsOrder, tableLike } from "../table/subset.ts";
 import { Table } from "../table/table.ts";
-import { keepKind } from "../vector/attributes.ts";
+import { keepKind, withoutShape } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { isNumberLike } from "../vector/coerce.ts";
 import { concatenate, recycle } from "../vector/combine.ts";
@@ -16,8 +17,7 @@ import { IntegerVector } from "../vector/integer.ts";
 import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
-import { withoutShape } from "./assemble.ts";
-import { formGroups, type Groups, repeatGroups } from "./groups.ts";
+import { formGroups, type Groups } from "./groups.ts";
 import { outputName } from "./name-outputs.ts";
 import type { Computation, GroupsPlan, Plan } from "./plan.ts";
 import { evaluateByGroup } from "./run-interpreted.ts";
@@ -112,7 +112,7 @@ function interpretedResults(computation: Computation, selection: Selection, grou
   return {
     names: kept.map((k) => allNames[k] || `V${k + 1}`),
     columns: kept.map((k) => bindParts(parts[k], allNames[k] || `V${k + 1}`, computation.vectorised !== null)),
-    groupOfRow: lengths.every((length) => length === 1) ? null : repeatGroups(lengths),
+    groupOfRow: lengths.every((length) => length === 1) ? null : repeatedRows(lengths),
   };
 }
 

@@ -1,7 +1,7 @@
 import { isCallTo, RCall } from "../language/syntax.ts";
 import { matchTables } from "../table/join/join.ts";
-import { rowsWhere } from "../table/join/matches.ts";
 import { startsWith } from "../table/ordering.ts";
+import { rowsWhere } from "../table/rows.ts";
 import { keepsOrder, keyAmong, subsetTable, tableLike } from "../table/subset.ts";
 import { makeTable, Table } from "../table/table.ts";
 import { keepKind } from "../vector/attributes.ts";

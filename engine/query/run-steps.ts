@@ -4,7 +4,7 @@ import { type Grouping, groupSizes } from "../kernel/group.ts";
 import { REDUCTIONS } from "../kernel/reduce.ts";
 import { shiftedRows, WINDOWS } from "../kernel/window.ts";
 import { callFunction } from "../language/call.ts";
-import { rowsWhere } from "../table/join/matches.ts";
+import { rowsWhere } from "../table/rows.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
 import { recycle } from "../vector/combine.ts";

@@ -1,6 +1,5 @@
 import { gather } from "../kernel/gather.ts";
 import { releaseGrouping } from "../kernel/group.ts";
-import { callBuiltin } from "../language/call.ts";
 import { session } from "../language/session.ts";
 import { RSymbol, symbol } from "../language/syntax.ts";
 import { setKey } from "../table/ordering.ts";
@@ -12,6 +11,7 @@ import { IntegerVector } from "../vector/integer.ts";
 import { allocate } from "../vector/memory.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
+import { withoutPosixlt } from "./assemble.ts";
 import { formGroups, type Groups } from "./groups.ts";
 import type { Computation, GroupsPlan, Plan } from "./plan.ts";
 import { groupLabel } from "./run-grouped.ts";
@@ -52,11 +52,7 @@ function located(x: Table, targets: readonly Target[]): Target[] {
 }
 
 export function storable(values: readonly RValue[]): readonly RValue[] {
-  return values.map((value) => {
-    if (!value.inherits("POSIXlt")) return value;
-    warn("a table cannot hold POSIXlt, so it was converted to POSIXct");
-    return callBuiltin("as.POSIXct", [value]);
-  });
+  return values.map(withoutPosixlt);
 }
 
 function updateByGroup(x: Table, plan: GroupsPlan, update: Update, selection: Selection, sorted: boolean): void {

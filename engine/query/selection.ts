@@ -3,7 +3,8 @@ import { gatherColumns } from "../kernel/gather-columns.ts";
 import { not } from "../kernel/logic.ts";
 import { promiseArguments } from "../language/call.ts";
 import { type JoinResult, matchTables } from "../table/join/join.ts";
-import { type JoinedRows, joinedRows, refuseExplosion, rowsOfX, rowsWhere } from "../table/join/matches.ts";
+import { type JoinedRows, joinedRows, refuseExplosion, rowsOfX } from "../table/join/matches.ts";
+import { rowsWhere } from "../table/rows.ts";
 import { keepsOrder } from "../table/subset.ts";
 import { asInteger } from "../vector/coerce.ts";
 import { RError, warn } from "../vector/errors.ts";
@@ -129,7 +130,7 @@ function flaggedRows(flags: LogicalVector, rowCount: number): Int32Array | null 
 }
 
 /** Zeros are dropped, and a row past the end is -1 like NA, unless it `mustExist`. */
-export function numberedRows(value: RValue, rowCount: number, mustExist: boolean): Int32Array {
+function numberedRows(value: RValue, rowCount: number, mustExist: boolean): Int32Array {
   const numbers = asInteger(value).values;
   const rows = allocate(Int32Array, numbers.length);
   let count = 0;

@@ -71,19 +71,14 @@ function modelAmong(vectors: readonly Vector[], name: string, ignoreClasses: boo
     if (vector.hasClass()) return vector.inherits("AsIs");
     if (absorbing === "AsIs" || vector instanceof ListVector) return absorbing !== undefined || isFactor(classed);
     return absorbing
-      ? vector.type !== "character" || isAllMissing(vector)
-      : vector.type === "logical" && isAllMissing(vector);
+      ? vector.type !== "character" || vector.isAllMissing()
+      : vector.type === "logical" && vector.isAllMissing();
   };
   const misfit = ignoreClasses ? undefined : vectors.find((vector) => !fits(vector));
   if (!misfit) return absorbing || !ignoreClasses ? classed : vectors[0];
   throw new RError(
     `column \`${name}\` is ${kindOf(classed)} in one place and ${kindOf(misfit)} in another: convert one of them, or use ignore.attr = TRUE`,
   );
-}
-
-function isAllMissing(vector: Vector): boolean {
-  for (let i = 0; i < vector.length; i++) if (!vector.isMissing(i)) return false;
-  return true;
 }
 
 /** The levels of the longest ordered factor, if those of all the others run in the same order. */

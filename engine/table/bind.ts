@@ -8,7 +8,7 @@ import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 import { bindColumn, type ColumnPart } from "./bind-column.ts";
-import { repeatedRows } from "./repeat.ts";
+import { repeatedRows } from "./rows.ts";
 import { makeTable } from "./table.ts";
 
 export interface RowBinding {

@@ -1,12 +1,12 @@
 import { gather } from "../kernel/gather.ts";
+import { completeRows } from "../kernel/missing.kernel.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { concatenate } from "../vector/combine.ts";
 import { warn } from "../vector/errors.ts";
 import { factorLabels, isFactor } from "../vector/factor.ts";
-import { allocate } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";
 import { bindColumn, bindFactors } from "./bind-column.ts";
-import { repeatedRows } from "./repeat.ts";
+import { repeatedRows } from "./rows.ts";
 import type { Table } from "./table.ts";
 
 /** A long table is made of blocks, each with one row for every row of the wide one. */
@@ -34,12 +34,7 @@ export function melt(table: Table, plan: MeltPlan): Melted {
     blocks.map((block) => table.columns[measure[block] ?? -1] as Vector | undefined),
   );
   const keptRows = blocks.map((block) =>
-    plan.dropMissing
-      ? completeRows(
-          sources.map((source) => source[block]),
-          table.rowCount,
-        )
-      : null,
+    plan.dropMissing ? rowsWithValues(sources.map((source) => source[block])) : null,
   );
   const blockSizes = keptRows.map((rows) => rows?.length ?? table.rowCount);
   const inBlock = (column: Vector, block: number): Vector =>
@@ -59,18 +54,10 @@ export function melt(table: Table, plan: MeltPlan): Melted {
 }
 
 /** The rows at which every column has a value, or `null` for all rows. */
-function completeRows(columns: readonly (Vector | undefined)[], rowCount: number): Int32Array | null {
+function rowsWithValues(columns: readonly (Vector | undefined)[]): Int32Array | null {
   if (columns.includes(undefined)) return new Int32Array(0);
   const incomplete = (columns as Vector[]).filter((column) => column.hasMissing());
-  if (incomplete.length === 0) return null;
-  const rows = allocate(Int32Array, rowCount);
-  let count = 0;
-  for (let row = 0; row < rowCount; row++) {
-    let k = 0;
-    while (k < incomplete.length && !incomplete[k].isMissing(row)) k++;
-    if (k === incomplete.length) rows[count++] = row;
-  }
-  return rows.subarray(0, count);
+  return incomplete.length === 0 ? null : completeRows(...incomplete);
 }
 
 function warnOfMixedTypes({ columns, names }: Table, measure: readonly (number | null)[]): void {

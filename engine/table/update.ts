@@ -1,6 +1,6 @@
 import { matchRows } from "../kernel/match.ts";
 import { scatter } from "../kernel/scatter.kernel.ts";
-import { attributesWithout, keepKind } from "../vector/attributes.ts";
+import { keepKind, withoutShape } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { asCharacter, asDouble, asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
 import { concatenate, recycle } from "../vector/combine.ts";
@@ -99,8 +99,7 @@ export function asColumn(value: RValue, name: string): Vector {
   if (value.attributes === null) return value;
   if (value.inherits("data.frame")) throw new RError(`\`${name}\` is one column, but got a table of ${value.length}`);
   if ((value.dimensions()?.[1] ?? 1) > 1) warn(`the matrix for \`${name}\` was taken as one long vector`);
-  const attributes = attributesWithout(value, ["names", "dim", "dimnames"]);
-  return attributes === value.attributes ? value : value.withAttributes(attributes);
+  return withoutShape(value);
 }
 
 /** `value` in the type of `column`, and the attributes that the column then needs: a factor may gain levels. */

@@ -2,6 +2,7 @@ import { CharacterVector } from "./character.ts";
 import { IntegerVector } from "./integer.ts";
 import { ListVector } from "./list.ts";
 import { type Attributes, NULL, type RValue } from "./value.ts";
+import type { Vector } from "./vector.ts";
 
 // The setters here are for values that nobody else has seen yet, like `setAttribute`.
 
@@ -34,6 +35,15 @@ export function dimensionLabels(value: RValue, dimension: number): CharacterVect
   return labels instanceof CharacterVector ? labels : null;
 }
 
+/** The names of the dimensions themselves. */
+export function dimensionTitles(value: RValue): readonly string[] | null {
+  return value.attribute("dimnames")?.nameList() ?? null;
+}
+
+export function isMatrix(value: RValue): boolean {
+  return value.attribute("dim")?.length === 2;
+}
+
 /** Gives an element-wise result the names and dimensions of its input. */
 export function keepShape<V extends RValue>(result: V, source: RValue): V {
   if (source.attributes === null) return result;
@@ -51,6 +61,12 @@ export function keepAttributes<V extends RValue>(result: V, source: RValue): V {
 export function keepKind<V extends RValue>(result: V, source: RValue): V {
   result.attributes = attributesWithout(source, SHAPE);
   return result;
+}
+
+/** The vector without names or dimensions. */
+export function withoutShape(vector: Vector): Vector {
+  const attributes = attributesWithout(vector, SHAPE);
+  return attributes === vector.attributes ? vector : vector.withAttributes(attributes);
 }
 
 export function attributesWithout(value: RValue, names: readonly string[]): Attributes | null {

@@ -161,6 +161,10 @@ export function isNumberLike(value: RValue): value is LogicalVector | IntegerVec
   return value instanceof DoubleVector || value instanceof Int32Vector;
 }
 
+export function isPlainNumber(value: RValue): boolean {
+  return isNumberLike(value) && !value.hasClass();
+}
+
 function requireVector(value: RValue, wanted: string): Vector {
   if (value === NULL) return LogicalVector.from([]);
   if (value instanceof Vector) return value;

@@ -12,7 +12,7 @@ export function concatenate(parts: readonly Vector[]): Vector {
     type = commonType(type, part.type);
     length += part.length;
   }
-  if (type === "double" && parts.some((part) => part.type === "integer64") && parts.every(fitsInteger64))
+  if (type === "double" && parts.some((part) => part.type === "integer64") && parts.every(canBeInteger64))
     type = "integer64";
   const first = coerce(parts[0], type);
   const whole: Vector = type === "double" ? roomForDoubles(parts, length) : first.blank(length);
@@ -33,7 +33,7 @@ function roomForDoubles(parts: readonly Vector[], length: number): Vector {
 }
 
 /** Joining a 64-bit id with a plain `0` must not cost it its last digits. */
-function fitsInteger64(part: Vector): boolean {
+function canBeInteger64(part: Vector): boolean {
   return !(part instanceof DoubleVector) || !part.values.some((value) => value % 1 || Math.abs(value) >= 2 ** 63);
 }
 

@@ -12,6 +12,10 @@ export function isFactor(value: RValue): value is Factor {
   return value instanceof IntegerVector && value.inherits("factor");
 }
 
+export function isTextOrFactor(value: RValue): boolean {
+  return value instanceof CharacterVector || isFactor(value);
+}
+
 /** Takes over `codes`, which count levels from 1. */
 export function makeFactor(codes: Int32Array, levels: CharacterVector, ordered = false): Factor {
   const factor = new IntegerVector(codes).setAttribute("levels", levels.bare()) as Factor;

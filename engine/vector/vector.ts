@@ -84,6 +84,11 @@ export abstract class Vector<Element = unknown> extends RValue {
     return false;
   }
 
+  isAllMissing(): boolean {
+    for (let i = 0; i < this.length; i++) if (!this.isMissing(i)) return false;
+    return true;
+  }
+
   /** Sets every element of a vector that the caller has just made. */
   fillWith(elementAt: (i: number) => Element | null): this {
     for (let i = 0, length = this.length; i < length; i++) this.set(i, elementAt(i));

@@ -1,9 +1,9 @@
+import { productError } from "../../kernel/reducing/compensated.ts";
 /** The powers of ten that a double holds exactly. */
 export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** Within this range no step below overflows or loses bits to underflow. */
 const MAX_POWER = 250;
-const SPLITTER = 2 ** 27 + 1;
 /** The steps below are good to about 103 bits. */
 const RELATIVE_ERROR = 2 ** -96;
 
@@ -19,15 +19,6 @@ function preparePower(power: number): void {
   const unit = shift >= 0 ? 1 / Number(1n << BigInt(shift)) : Number(1n << BigInt(-shift));
   heads[power + MAX_POWER] = head * unit;
   tails[power + MAX_POWER] = Number(scaled - BigInt(head)) * unit;
-}
-
-/** What rounding took from `product`, the double nearest to `a * b` (Dekker's method). */
-export function productError(a: number, b: number, product: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
 /**

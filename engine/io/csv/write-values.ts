@@ -1,7 +1,8 @@
+import { productError } from "../../kernel/reducing/compensated.ts";
 import { civilFromDays } from "../../vector/calendar.ts";
 import { toDecimal } from "../../vector/number-text.ts";
 import { COLON, MINUS, PLUS, POINT, ZERO } from "./dialect.ts";
-import { POWERS_OF_TEN, productError } from "./exact-double.ts";
+import { POWERS_OF_TEN } from "./exact-double.ts";
 
 // Each function writes a value to `out` from `at` on, and returns where it ends. The caller has made room,
 // with some to spare: digits are written four at a time.

@@ -52,7 +52,7 @@ export function fieldOf(column: Vector, roundedBytes: number = numericRounding()
   return integerField((column instanceof Int32Vector ? column : asInteger(column)).values);
 }
 
-export function integerField(values: Int32Array): NarrowField {
+function integerField(values: Int32Array): NarrowField {
   const { lowest, highest } = wholeRange(values) as Range;
   return { values, lowest, highest };
 }

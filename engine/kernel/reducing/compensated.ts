@@ -21,7 +21,7 @@ export function exactQuotient(sum: number, error: number, divisor: number): numb
 
 const SPLITTER = 2 ** 27 + 1;
 
-/** What rounding took from `product`, which is `a * b`. NaN near the ends of the range. */
+/** What rounding took from `product`, which is `a * b` (Dekker's method). NaN near the ends of the range. */
 export function productError(a: number, b: number, product: number): number {
   const aHigh = a * SPLITTER - (a * SPLITTER - a);
   const bHigh = b * SPLITTER - (b * SPLITTER - b);

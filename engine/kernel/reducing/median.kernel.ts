@@ -41,7 +41,7 @@ const medianKernel = defineKernel<MedianJob>("median", ({ placed, starts, naRm, 
 });
 
 /** The median of some numbers, none of them NaN, which it rearranges. */
-export function medianOf(values: Float64Array, start: number, end: number): number {
+function medianOf(values: Float64Array, start: number, end: number): number {
   const middle = (start + end) >>> 1;
   select(values, start, end, middle);
   if ((end - start) % 2 === 1) return values[middle];

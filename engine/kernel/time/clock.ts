@@ -3,6 +3,7 @@ import { DoubleVector } from "../../vector/double.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { allocate } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
+import { modulo } from "../numbers.ts";
 import { DAY, HOUR, MINUTE, type Zone } from "./zone.ts";
 
 export const MONTH_NAMES =
@@ -11,10 +12,6 @@ export const DAY_NAMES = "Sunday Monday Tuesday Wednesday Thursday Friday Saturd
 
 /** Beyond this many seconds from 1970 a year no longer fits an integer. */
 const MAX_SECONDS = 6e16;
-
-export function modulo(value: number, divisor: number): number {
-  return value - Math.floor(value / divisor) * divisor;
-}
 
 /** Like `daysFromCivil`, but a month outside 1 to 12 runs on into other years. */
 export function dayNumber(year: number, month: number, day: number): number {

@@ -1,6 +1,7 @@
 import { CharacterVector } from "../../vector/character.ts";
 import { allocate } from "../../vector/memory.ts";
-import { Clock, DAY_NAMES, MONTH_NAMES, type Moments, modulo } from "./clock.ts";
+import { modulo } from "../numbers.ts";
+import { Clock, DAY_NAMES, MONTH_NAMES, type Moments } from "./clock.ts";
 import { DAY, HOUR, MINUTE, type Regime } from "./zone.ts";
 import { offsetText } from "./zone-names.ts";
 

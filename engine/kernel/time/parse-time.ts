@@ -1,6 +1,7 @@
 import { daysFromCivil, daysInMonth, isLeapYear } from "../../vector/calendar.ts";
 import { unsupported } from "../../vector/errors.ts";
-import { Clock, DAY_NAMES, MONTH_NAMES, modulo } from "./clock.ts";
+import { modulo } from "../numbers.ts";
+import { Clock, DAY_NAMES, MONTH_NAMES } from "./clock.ts";
 import { expandShorthands } from "./format-time.ts";
 import { DAY, HOUR, MINUTE, type Zone } from "./zone.ts";
 

@@ -1,5 +1,6 @@
 import { daysFromCivil } from "../../vector/calendar.ts";
-import { type Clock, dayNumber, modulo } from "./clock.ts";
+import { modulo } from "../numbers.ts";
+import { type Clock, dayNumber } from "./clock.ts";
 import { DAY, HOUR, MINUTE } from "./zone.ts";
 
 // Everything here is in seconds since 1970 on a local clock, which knows no daylight saving.
@@ -11,7 +12,7 @@ export interface Step {
   readonly unit: Unit;
 }
 
-export const FIXED_LENGTHS = { second: 1, minute: MINUTE, hour: HOUR, day: DAY, week: 7 * DAY } as const;
+const FIXED_LENGTHS = { second: 1, minute: MINUTE, hour: HOUR, day: DAY, week: 7 * DAY } as const;
 
 /** The time `times` steps on. A day that its month lacks runs on into the next month. */
 export function advanced(clock: Clock, { count, unit }: Step, times: number): number {

@@ -1,8 +1,8 @@
 import { gather } from "../../kernel/gather.ts";
-import { rowsWhere } from "../../table/join/matches.ts";
 import { setKey } from "../../table/ordering.ts";
+import { rowsWhere } from "../../table/rows.ts";
 import { makeTable, Table } from "../../table/table.ts";
-import { dimensionLabels } from "../../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles } from "../../vector/attributes.ts";
 import { RError } from "../../vector/errors.ts";
 import type { Frame } from "../../vector/frame.ts";
 import { IntegerVector } from "../../vector/integer.ts";
@@ -12,7 +12,7 @@ import type { Vector } from "../../vector/vector.ts";
 
 function longForm(array: Vector, cells: Int32Array, valueName: string): Frame {
   const extents = array.dimensions() ?? [array.length];
-  const titles = array.attribute("dimnames")?.nameList();
+  const titles = dimensionTitles(array);
   let period = 1;
   const columns = extents.map((extent, k) => {
     const positions = cells.map((cell) => Math.floor(cell / period) % extent);

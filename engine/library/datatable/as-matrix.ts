@@ -6,7 +6,7 @@ import { IntegerVector } from "../../vector/integer.ts";
 import type { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
-import { columnPositions, frameColumns } from "../base/frames/extract.ts";
+import { existingColumns, frameColumns } from "../base/frames/extract.ts";
 import { frameMatrix } from "../base/frames/to-matrix.ts";
 import { range } from "../base/subscript/positions.ts";
 import { type Definitions, defineMethod } from "../define.ts";
@@ -15,10 +15,10 @@ import { textOf } from "../text-of.ts";
 
 /** The column that labels the rows, or -1. TRUE stands for the key if that is one column, and else for the first. */
 function labelColumn(table: ListVector, choice: RValue): number {
-  if (!(choice instanceof LogicalVector)) return columnPositions(table, choice)[0] ?? -1;
+  if (!(choice instanceof LogicalVector)) return existingColumns(table, choice)[0] ?? -1;
   if (!choice.get(0)) return -1;
   const { key } = Table.of(table);
-  return columnPositions(table, key.length === 1 ? CharacterVector.from(key) : IntegerVector.of(1))[0];
+  return existingColumns(table, key.length === 1 ? CharacterVector.from(key) : IntegerVector.of(1))[0];
 }
 
 export const builtins: Definitions = [

@@ -5,7 +5,7 @@ import { RSymbol } from "../../language/syntax.ts";
 import { assembleTable, type Item, itemsOf, matrixAsTable } from "../../query/assemble.ts";
 import { setKey } from "../../table/ordering.ts";
 import { makeTable, TABLE_CLASS, Table } from "../../table/table.ts";
-import { attributesWithout, dimensionLabels } from "../../vector/attributes.ts";
+import { attributesWithout, dimensionLabels, isMatrix } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asCharacter } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
@@ -33,11 +33,7 @@ export const keepRowNames = arg
 function rowLabelsOf(value: RValue): CharacterVector | null {
   if (isDataTable(value)) return null;
   if (isFrame(value)) return asCharacter(rowNamesOf(value));
-  return value.dimensions()?.length === 2
-    ? dimensionLabels(value, 0)
-    : value instanceof ListVector
-      ? null
-      : value.names();
+  return isMatrix(value) ? dimensionLabels(value, 0) : value instanceof ListVector ? null : value.names();
 }
 
 /** The items, after a column with the first row names that any of them has. */

@@ -2,16 +2,12 @@ import { columnPositions } from "../../query/select-columns.ts";
 import { Table } from "../../table/table.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../vector/coerce.ts";
-import { isDataTable, isFrame } from "../../vector/frame.ts";
+import { isDataTable } from "../../vector/frame.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import * as arg from "../parameters.ts";
 
 export const table = arg.parameter<Table>("a data.table (as.data.table() makes one)", (given) =>
   isDataTable(given) ? Table.of(given).checked() : undefined,
-);
-
-export const tableOrFrame = arg.parameter<Table>("a data.table or data frame", (given) =>
-  isFrame(given) ? Table.of(given) : undefined,
 );
 
 /** Whether the rows without a match are kept, filled with NA. */

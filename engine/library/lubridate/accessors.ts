@@ -1,10 +1,10 @@
+import { modulo } from "../../kernel/numbers.ts";
 import {
   type Clock,
   DAY_NAMES,
   dayNumber,
   MONTH_NAMES,
   type Moments,
-  modulo,
   numbersOrNa,
   type Reading,
   readIntegers,
@@ -14,7 +14,7 @@ import { DAY, HOUR, MINUTE } from "../../kernel/time/zone.ts";
 import { session } from "../../language/session.ts";
 import { daysInMonth, isLeapYear } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
-import { asDouble, asInteger, asLogical, isNumberLike } from "../../vector/coerce.ts";
+import { asDouble, asInteger, asLogical, isPlainNumber } from "../../vector/coerce.ts";
 import { recycledLength } from "../../vector/combine.ts";
 import { RError } from "../../vector/errors.ts";
 import { makeFactor } from "../../vector/factor.ts";
@@ -27,8 +27,6 @@ import { type Definitions, define, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { likeMoments } from "./calendar-arithmetic.ts";
 import { buildPeriods, cycled, isPeriod, PERIOD_UNITS, type PeriodUnit, periodReader } from "./spans.ts";
-
-const isPlainNumber = (x: RValue): boolean => isNumberLike(x) && !x.hasClass();
 
 function momentsIn(x: RValue): Moments {
   if (x.inherits("ITime")) return momentsOf(x, "UTC");

@@ -1,4 +1,5 @@
-import { Clock, dayNumber, modulo, numbersOrNa } from "../../kernel/time/clock.ts";
+import { modulo } from "../../kernel/numbers.ts";
+import { Clock, dayNumber, numbersOrNa } from "../../kernel/time/clock.ts";
 import { DAY, HOUR, MINUTE, type Zone } from "../../kernel/time/zone.ts";
 import { daysInMonth } from "../../vector/calendar.ts";
 import { recycledLength } from "../../vector/combine.ts";

@@ -6,11 +6,11 @@ import { describe } from "../../language/describe.ts";
 import { keepShape } from "../../vector/attributes.ts";
 import { daysInMonth } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
-import { isNumberLike } from "../../vector/coerce.ts";
+import { isNumberLike, isPlainNumber } from "../../vector/coerce.ts";
 import { recycledLength } from "../../vector/combine.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
-import { isFactor } from "../../vector/factor.ts";
+import { isTextOrFactor } from "../../vector/factor.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
 import {
@@ -36,11 +36,9 @@ import { textOf } from "../text-of.ts";
 import { parseTimes, readersFor } from "./parsers.ts";
 import { cycled } from "./spans.ts";
 
-const isText = (value: RValue): boolean => value instanceof CharacterVector || isFactor(value);
-
 /** The same moments as a POSIXct. Text is read in `zone`, and numbers are seconds since 1970. */
 export function asDateTime(x: RValue, zone?: string | null, formats?: CharacterVector | null): RValue {
-  if (isText(x)) {
+  if (isTextOrFactor(x)) {
     const readers = formats ? formats.toStrings().map(timeReader) : readersFor(["ymdHMS"], 3);
     return parseTimes(textOf(x), readers, zone ?? "UTC", false);
   }
@@ -78,7 +76,6 @@ function timesOfParts(parts: readonly RValue[], name: string): DoubleVector {
 
 const tzone = zoneName.or("");
 const converting = { x: arg.value, tz: zoneName.nullable, format: arg.texts.nullable, origin: arg.value.optional };
-const isPlainNumber = (x: RValue): boolean => isNumberLike(x) && !x.hasClass();
 
 const CLASS_TESTS = {
   "is.Date": ["Date"],

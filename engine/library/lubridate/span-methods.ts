@@ -21,7 +21,7 @@ import { applyArithmetic } from "../base/operators/arithmetic.ts";
 import { applyComparison } from "../base/operators/comparison.ts";
 import { replace } from "../base/subscript/replace.ts";
 import { formatTimes } from "../base/time/format.ts";
-import { compact, isDate, isTime, zoneNameOf } from "../base/time/kinds.ts";
+import { compact, isMoment, zoneNameOf } from "../base/time/kinds.ts";
 import { isComparison, meaningless } from "../base/time/operators.ts";
 import { type Definitions, defineMethod, primitive } from "../define.ts";
 import * as arg from "../parameters.ts";
@@ -46,7 +46,6 @@ import {
   spanUnit,
 } from "./spans.ts";
 
-const isMoment = (value: RValue): boolean => isDate(value) || isTime(value);
 const seconds = (span: RValue): DoubleVector => lengthIn(span, "second");
 
 function scaled(span: RValue, operator: "*" | "/", factors: RValue): RValue {

@@ -21,7 +21,7 @@ function columnsIn(values: readonly RValue[]): RValue[] {
   });
 }
 
-function completeRows(values: readonly RValue[]): LogicalVector {
+function completeCases(values: readonly RValue[]): LogicalVector {
   const gaps = columnsIn(values).map((column) => asLogical(callBuiltin("is.na", [column])));
   const rowCount = gaps.length > 0 ? rowsIn(gaps[0]) : rowCountOf(values[0] ?? NULL);
   const complete = allocate(Int32Array, rowCount).fill(1);
@@ -39,7 +39,7 @@ function completeRows(values: readonly RValue[]): LogicalVector {
 /** The complete rows, with a note of the others. */
 function omitted(x: RValue): RValue {
   if (!isFrame(x) && !isAtomic(x)) return x;
-  const complete = completeRows([x]);
+  const complete = completeCases([x]);
   if (!complete.values.includes(0)) return x;
   const gone = positionsOf(new LogicalVector(complete.values.map((flag) => 1 - flag)), 0, null);
   const kept = takeRows(x, positionsOf(complete, 0, null));
@@ -50,6 +50,6 @@ function omitted(x: RValue): RValue {
 }
 
 export const builtins: Definitions = [
-  define("complete.cases", { "...": arg.dots }, (given) => completeRows(given["..."].values)),
+  define("complete.cases", { "...": arg.dots }, (given) => completeCases(given["..."].values)),
   defineGeneric("na.omit", { object: arg.value, "...": arg.unusedDots }, ({ object }) => omitted(object)),
 ];

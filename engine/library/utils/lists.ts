@@ -11,7 +11,7 @@ import { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
-import { columnPositions } from "../base/frames/extract.ts";
+import { existingColumns } from "../base/frames/extract.ts";
 import { scopeOfItems, selectedColumns } from "../base/frames/verbs.ts";
 import { listOf } from "../base/objects/convert.ts";
 import { withPart } from "../base/subscript/dispatched.ts";
@@ -59,7 +59,7 @@ export const builtins: Definitions = [
     { x: arg.value, select: arg.lazy.optional, drop: arg.flag.or(false), "...": arg.unusedDots },
     ({ x, select, drop }) => {
       const list = listOf(x);
-      const chosen = select ? columnPositions(list, selectedColumns(list.nameList(), select)) : range(0, list.length);
+      const chosen = select ? existingColumns(list, selectedColumns(list.nameList(), select)) : range(0, list.length);
       const plain = chosen.filter((j) => list.items[j] instanceof Vector && !list.items[j].hasClass());
       const parts = elementsAt(list, plain);
       const names = parts.names();

@@ -44,7 +44,7 @@ function textBytes(texts: CharacterVector): number {
 const total = (values: Iterable<RValue>, each: number): number =>
   [...values].reduce((sum, value) => sum + each + objectBytes(value), 0);
 
-export function objectBytes(value: RValue): number {
+function objectBytes(value: RValue): number {
   if (value === NULL) return 0;
   let bytes = total(value.attributes?.values() ?? [], 2 * CELL_BYTES);
   if (value instanceof RCall) return bytes + total([value.callee, ...value.args], CELL_BYTES);

@@ -1,6 +1,7 @@
 import { RError } from "../../vector/errors.ts";
 import { SHORT_RUN } from "../../vector/int32.ts";
 import { allocate, MAX_LENGTH } from "../../vector/memory.ts";
+import { rowsWhere } from "../rows.ts";
 
 /** For each row `k` of `i`, the rows of `x` that it matches: `counts[k]` of `order` from `starts[k]` on. */
 export interface Matches {
@@ -86,12 +87,4 @@ export function rowsOfX({ starts, counts, order }: Matches, xRowCount: number, m
     if (open > 0) isMatched[order ? order[position] : position] = 1;
   }
   return rowsWhere(xRowCount, (row) => (isMatched[row] === 1) === matched);
-}
-
-export function rowsWhere(rowCount: number, holds: (row: number) => boolean): Int32Array {
-  let count = 0;
-  for (let row = 0; row < rowCount; row++) if (holds(row)) count++;
-  const rows = allocate(Int32Array, count);
-  for (let row = 0, at = 0; at < count; row++) if (holds(row)) rows[at++] = row;
-  return rows;
 }

@@ -31,8 +31,8 @@ export function pairColumns(x: Vector, i: Vector, xName: string, iName: string):
   }
   if (x.type === i.type && isFactor(x) === isFactor(i)) return { x, i, shown: i };
   if (!NUMBER_TYPES.includes(kindOf(x)) || !NUMBER_TYPES.includes(kindOf(i))) {
-    if (isAllMissing(i)) return { x, i: x.blank(i.length), shown: i };
-    if (isAllMissing(x)) return { x: i.blank(x.length), i, shown: i };
+    if (i.isAllMissing()) return { x, i: x.blank(i.length), shown: i };
+    if (x.isAllMissing()) return { x: i.blank(x.length), i, shown: i };
     throw refusal("convert one of them first");
   }
   if (x.type === "integer64" || i.type === "integer64") {
@@ -48,11 +48,6 @@ export function pairColumns(x: Vector, i: Vector, xName: string, iName: string):
 
 function kindOf(column: Vector): string {
   return isFactor(column) ? "factor" : column.type;
-}
-
-function isAllMissing(column: Vector): boolean {
-  for (let row = 0; row < column.length; row++) if (!column.isMissing(row)) return false;
-  return true;
 }
 
 function isWhole(column: Vector, largest: number): boolean {

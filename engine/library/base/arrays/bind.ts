@@ -3,7 +3,7 @@ import { deparseLine } from "../../../language/deparse.ts";
 import { findMethod } from "../../../language/dispatch.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { RSymbol } from "../../../language/syntax.ts";
-import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, isMatrix, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asList } from "../../../vector/coerce.ts";
 import { concatenate, recycle } from "../../../vector/combine.ts";
@@ -20,8 +20,6 @@ interface Strip {
   readonly value: RValue;
   readonly label: string;
 }
-
-const isMatrix = (value: RValue): boolean => value.attribute("dim")?.length === 2;
 
 /** R's `cbind` of vectors and matrices. `noun` is what the length of each strip counts, for errors. */
 function sideBySide(given: readonly Strip[], owner: string, noun: string): RValue {

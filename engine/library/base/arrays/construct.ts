@@ -1,7 +1,7 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
-import { dimensionLabels, keepKind, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles, isMatrix, keepKind, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, coerce, commonType } from "../../../vector/coerce.ts";
 import { recycle } from "../../../vector/combine.ts";
@@ -19,7 +19,6 @@ import { positionsAlong } from "../frames/grids.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
 import { isIdentical } from "../objects/identical.ts";
 import { cellCount, cellPositions, stridesOf } from "../subscript/array-positions.ts";
-import { titlesOf } from "../subscript/extract.ts";
 import { positionsOf, range } from "../subscript/positions.ts";
 import { replace } from "../subscript/replace.ts";
 import { zeroVector } from "../vectors/construct.ts";
@@ -33,7 +32,7 @@ export function permuted(x: Vector, order: readonly number[]): Vector {
     inOrder(extents).map((extent) => range(0, extent)),
     inOrder(stridesOf(extents)),
   );
-  const titles = titlesOf(x);
+  const titles = dimensionTitles(x);
   return setDimensions(
     x.take(cells),
     inOrder(extents),
@@ -58,7 +57,7 @@ export function dimensionsNamed(x: RValue, which: RValue, name: string): number[
   const rank = x.attribute("dim")?.length ?? 0;
   const chosen =
     which instanceof CharacterVector
-      ? which.toStrings().map((title) => titlesOf(x)?.indexOf(title) ?? -1)
+      ? which.toStrings().map((title) => dimensionTitles(x)?.indexOf(title) ?? -1)
       : [...positionsOf(asInteger(which), rank, null)];
   if (chosen.every((k) => k >= 0 && k < rank)) return chosen;
   throw new RError(`\`${name}\` must name dimensions of the array, which has ${rank}`);
@@ -68,14 +67,14 @@ function cellsOf(data: Vector, count: number): Vector {
   return recycle(isFactor(data) ? factorLabels(data) : data, count).withAttributes(null);
 }
 
-function asColumn(x: Vector): Vector {
+function asColumnMatrix(x: Vector): Vector {
   return setDimensions(cellsOf(x, x.length), [x.length, 1], [x.names()]);
 }
 
 function transposed(x: Vector): RValue {
   const rank = x.attribute("dim")?.length ?? 1;
   if (rank > 2) throw new RError("t() works on a matrix: use aperm() for an array");
-  const titles = titlesOf(x);
+  const titles = dimensionTitles(x);
   const matrix =
     rank === 2 ? x : setDimensions(x.withAttributes(null), [x.length, 1], [x.names()], titles && [titles[0], ""]);
   const result = permuted(matrix, [1, 0]);
@@ -143,7 +142,7 @@ export const builtins: Definitions = [
     },
   ),
   defineGeneric("as.matrix", { x: arg.vector, "...": arg.unusedDots }, ({ x }) =>
-    x.attribute("dim")?.length === 2 ? x : asColumn(x),
+    isMatrix(x) ? x : asColumnMatrix(x),
   ),
   defineGeneric("as.array", { x: arg.vector, "...": arg.unusedDots }, ({ x }) =>
     x.attribute("dim") ? x : setDimensions(x.withAttribute("names", null), [x.length], [x.names()]),

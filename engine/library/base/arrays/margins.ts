@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
-import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles, setDimensions } from "../../../vector/attributes.ts";
 import { asDouble, asLogical } from "../../../vector/coerce.ts";
 import { recycle } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
@@ -17,7 +17,6 @@ import { positionsAlong } from "../frames/grids.ts";
 import { caller, collectResults } from "../functional/loop.ts";
 import { isIdentical } from "../objects/identical.ts";
 import { cellCount } from "../subscript/array-positions.ts";
-import { titlesOf } from "../subscript/extract.ts";
 import { unlist } from "../vectors/combine.ts";
 import { zeroVector } from "../vectors/construct.ts";
 import { stretchOf } from "../vectors/edit.ts";
@@ -39,7 +38,7 @@ export function shapedLike<V extends RValue>(
   const all = x.dimensions() ?? [];
   const extents = dimensions.map((k) => all[k]);
   const labels = dimensions.map((k) => dimensionLabels(x, k));
-  const known = titlesOf(x);
+  const known = dimensionTitles(x);
   const titles = known && dimensions.map((k) => known[k]);
   if (leading)
     return setDimensions(
@@ -93,7 +92,7 @@ function assembled(results: ListVector, array: Vector, margins: readonly number[
   return shapedLike(cells, array, margins, {
     extent: first.length,
     labels,
-    title: (keepsTitle && titlesOf(array)?.[within[0]]) || "",
+    title: (keepsTitle && dimensionTitles(array)?.[within[0]]) || "",
   });
 }
 

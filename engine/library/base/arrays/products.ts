@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
-import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles, isMatrix, setDimensions } from "../../../vector/attributes.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -11,10 +11,8 @@ import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { positionsAlong } from "../frames/grids.ts";
 import { caller } from "../functional/loop.ts";
-import { elementsAt, titlesOf } from "../subscript/extract.ts";
+import { elementsAt } from "../subscript/extract.ts";
 import { matrixOf, permuted, requireMatrix } from "./construct.ts";
-
-const isMatrix = (x: RValue): boolean => x.attribute("dim")?.length === 2;
 
 const operand = arg.parameter<Vector>("a numeric matrix or vector (see as.matrix)", (given) =>
   isNumberLike(given) ? given : undefined,
@@ -45,7 +43,8 @@ function product(left: Vector, right: Vector): DoubleVector {
     }
   }
   const labels = [dimensionLabels(x, 0), dimensionLabels(y, 1)];
-  const titles = titlesOf(x) || titlesOf(y) ? [titlesOf(x)?.[0] ?? "", titlesOf(y)?.[1] ?? ""] : null;
+  const titles =
+    dimensionTitles(x) || dimensionTitles(y) ? [dimensionTitles(x)?.[0] ?? "", dimensionTitles(y)?.[1] ?? ""] : null;
   return setDimensions(new DoubleVector(cells), [height, width], labels, titles);
 }
 
@@ -68,8 +67,8 @@ function outer(x: Vector, y: Vector, combine: Combiner): RValue {
   const labels = operands.flatMap((each, k) =>
     shapes[k].map((_, d) => (each.attribute("dim") ? dimensionLabels(each, d) : each.names())),
   );
-  const titles = operands.some(titlesOf)
-    ? operands.flatMap((each, k) => titlesOf(each) ?? shapes[k].map(() => ""))
+  const titles = operands.some(dimensionTitles)
+    ? operands.flatMap((each, k) => dimensionTitles(each) ?? shapes[k].map(() => ""))
     : null;
   return setDimensions(result.withAttribute("names", null), shapes.flat(), labels, titles);
 }

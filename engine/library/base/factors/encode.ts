@@ -21,7 +21,7 @@ export function matchCodes(x: RValue, table: RValue): Int32Array {
   return (callBuiltin("match", [x, table]) as IntegerVector).values;
 }
 
-export function distinctTexts(texts: CharacterVector): CharacterVector {
+export function uniqueTexts(texts: CharacterVector): CharacterVector {
   return callBuiltin("unique", [texts.bare()]) as CharacterVector;
 }
 
@@ -74,7 +74,7 @@ export function encodeFactor(x: Vector, levels: RValue | undefined, exclude: RVa
   if (levels) wanted = textOf(levels).bare();
   else {
     const order = (callBuiltin("order", [distinct]) as IntegerVector).values;
-    wanted = distinctTexts(texts.take(order.map((position) => position - 1)));
+    wanted = uniqueTexts(texts.take(order.map((position) => position - 1)));
   }
   wanted = withoutTexts(wanted, exclude);
   const codes = recode(matchCodes(flat, distinct), matchCodes(texts, wanted));
@@ -98,7 +98,7 @@ export function withoutUnusedLevels(factor: Factor): Factor {
 }
 
 /** Gives each level a new name, merging those that get the same. The other attributes stay. */
-export function relabel(factor: Factor, labels: CharacterVector, levels = distinctTexts(labels)): Factor {
+export function relabel(factor: Factor, labels: CharacterVector, levels = uniqueTexts(labels)): Factor {
   const codes = recode(factor.values, matchCodes(labels, levels));
   return keepAttributes(new IntegerVector(codes), factor).setAttribute("levels", levels) as Factor;
 }

@@ -12,10 +12,10 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import {
   asFactor,
-  distinctTexts,
   encodeFactor,
   factorArgument,
   relabel,
+  uniqueTexts,
   withMissingLevel,
   withoutTexts,
   withoutUnusedLevels,
@@ -34,13 +34,13 @@ function assignLevels(x: Factor, value: RValue): Factor {
       ),
     );
     const labels = CharacterVector.build(old.length, (i) => newNames.get(old.get(i)) ?? null);
-    return relabel(x, labels, distinctTexts(names));
+    return relabel(x, labels, uniqueTexts(names));
   }
   if (value.length < old.length) {
     throw new RError(`the factor has ${old.length} levels, and ${value.length} names are too few for them`);
   }
   const labels = textOf(value).bare();
-  return relabel(x, labels, withoutTexts(distinctTexts(labels), NA));
+  return relabel(x, labels, withoutTexts(uniqueTexts(labels), NA));
 }
 
 function dropLevels(x: Factor, exclude: RValue | undefined): Factor {

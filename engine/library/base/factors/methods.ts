@@ -14,7 +14,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, defineMethod, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
-import { distinctTexts, matchCodes, recode, withLevels, withoutUnusedLevels } from "./encode.ts";
+import { matchCodes, recode, uniqueTexts, withLevels, withoutUnusedLevels } from "./encode.ts";
 
 const EQUALITY = ["==", "!="];
 const ORDERING = ["<", "<=", ">", ">="];
@@ -98,7 +98,7 @@ function combine({ values, names }: arg.Rest<RValue>): RValue {
     return flatten(values.map((value) => (isFactor(value) ? codesOf(value) : value)));
   }
   const factors = values.filter(isFactor);
-  const levels = distinctTexts(concatenate(factors.map(levelsOf)) as CharacterVector);
+  const levels = uniqueTexts(concatenate(factors.map(levelsOf)) as CharacterVector);
   const ordered = factors.every((each) => each.inherits("ordered") && sameLevels(each, factors[0]));
   const codes = flatten(values.map((value) => (isFactor(value) ? codesOf(withLevels(value, levels)) : value)));
   return makeFactor((codes as IntegerVector).values, levels, ordered).setAttribute("names", codes.names());

@@ -161,5 +161,3 @@ export function connectionTo(target: RValue, encoding: string | null = null): Co
 }
 
 export const handle = arg.parameter("a connection", (given) => (isHandle(given) ? connectionTo(given) : undefined));
-
-export const pathOrHandle = arg.parameter("a path or a connection", (given) => connectionTo(given));

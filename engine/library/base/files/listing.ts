@@ -25,7 +25,7 @@ function infoOf(path: string | null): FileInfo | null {
   return path === null ? null : session().files.info(path);
 }
 
-function namesIn(folder: string): string[] {
+function folderEntries(folder: string): string[] {
   try {
     return session().files.list(folder);
   } catch (error) {
@@ -42,7 +42,7 @@ interface Entry {
 }
 
 function* entriesBelow(root: string, depth: number, showsHidden: boolean, within = ""): Generator<Entry> {
-  for (const name of namesIn(`${root}/${within}`)) {
+  for (const name of folderEntries(`${root}/${within}`)) {
     if (!showsHidden && name.startsWith(".")) continue;
     const path = within + name;
     const isFolder = infoOf(`${root}/${path}`)?.isFolder ?? false;
@@ -61,7 +61,7 @@ export function expandWildcards(pattern: string): string[] {
       const matcher = new RegExp(`^${part.replace(/\[!?\w(?:[\w.]|-)*\]|./gs, wildcardSource)}$`, "s");
       const matches = (name: string): boolean => matcher.test(name) && (part.startsWith(".") || !name.startsWith("."));
       found = found.flatMap((folder) =>
-        namesIn(position === 0 ? "." : `${folder}/`)
+        folderEntries(position === 0 ? "." : `${folder}/`)
           .filter(matches)
           .map((name) => extend(folder, name)),
       );

@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { didYouMean } from "../../../language/suggest.ts";
-import { keepKind } from "../../../vector/attributes.ts";
+import { isMatrix, keepKind } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asInteger, coerce } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
@@ -86,7 +86,7 @@ function stackedFactor(parts: readonly Vector[]): RValue {
 export function stackedColumn(parts: readonly Vector[], rowCount: number): RValue {
   const [first] = parts;
   if (isFactor(first)) return stackedFactor(parts);
-  if (isFrame(first) || first.attribute("dim")?.length === 2) return callBuiltin("rbind", parts);
+  if (isFrame(first) || isMatrix(first)) return callBuiltin("rbind", parts);
   const plain = parts.map((part) => (isFactor(part) ? factorLabels(part) : part));
   const isAlike = (part: RValue): boolean =>
     String(part.classes()) === String(first.classes()) && !part.attribute("units");
@@ -125,7 +125,7 @@ function bindRows(
   const factors = LogicalVector.of(stringsAsFactors);
   const asFrame = (value: RValue): RValue => callBuiltin("as.data.frame", [value, factors], ["", "stringsAsFactors"]);
   const inputs = values
-    .map((value, i) => ({ value: value.attribute("dim")?.length === 2 ? asFrame(value) : value, tag: tags?.[i] ?? "" }))
+    .map((value, i) => ({ value: isMatrix(value) ? asFrame(value) : value, tag: tags?.[i] ?? "" }))
     .filter(({ value }) => value.length > 0);
   const filled = inputs.filter(({ value }) => rowsIn(value) > 0);
   if (filled.length === 0) return inputs[0]?.value ?? makeDataFrame([], []);

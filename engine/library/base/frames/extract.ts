@@ -2,7 +2,7 @@ import { callBuiltin } from "../../../language/call.ts";
 import { force, isOmitted } from "../../../language/evaluate.ts";
 import { type ArgumentNames, MISSING } from "../../../language/syntax.ts";
 import { NameError } from "../../../language/unknown-name.ts";
-import { setNames } from "../../../vector/attributes.ts";
+import { isMatrix, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -20,7 +20,7 @@ import { frameRows, takeRows } from "./rows.ts";
 import { frameMatrix } from "./to-matrix.ts";
 
 /** The rows that a subscript selects, with -1 for those that do not exist. A row's name may be abbreviated. */
-export function rowPositions(frame: RValue, index: RValue): Int32Array {
+function rowPositions(frame: RValue, index: RValue): Int32Array {
   const count = rowCountOf(frame);
   if (!(index instanceof CharacterVector)) return clipped(positionsOf(index, count, null), count);
   const names = asCharacter(rowNamesOf(frame));
@@ -28,7 +28,7 @@ export function rowPositions(frame: RValue, index: RValue): Int32Array {
 }
 
 /** The columns that a subscript selects, all of which must exist. */
-export function columnPositions(frame: RValue, index: RValue): Int32Array {
+export function existingColumns(frame: RValue, index: RValue): Int32Array {
   const positions = positionsOf(index, frame.length, frame.names());
   const absent = positions.findIndex((position) => position < 0 || position >= frame.length);
   if (absent < 0) return positions;
@@ -48,7 +48,7 @@ export function frameColumns(frame: ListVector, positions: Int32Array): ListVect
 
 /** R's `frame[i, j]`. */
 export function extractCells(frame: ListVector, i: RValue, j: RValue, drop: boolean | undefined): RValue {
-  const chosen = j === MISSING ? frame : frameColumns(frame, columnPositions(frame, j));
+  const chosen = j === MISSING ? frame : frameColumns(frame, existingColumns(frame, j));
   const rows = i === MISSING ? null : rowPositions(frame, i);
   if (chosen.length === 1 && drop !== false) return rows ? takeRows(chosen.items[0], rows) : chosen.items[0];
   const block = rows ? frameRows(chosen, rows) : chosen;
@@ -89,8 +89,8 @@ export const builtins: Definitions = [
       const frame = requireFrame(x, indices.length);
       const [i = MISSING, j] = indices;
       if (j) return extractCells(frame, i, j, drop);
-      if (i.attribute("dim")?.length === 2) return extract(frameMatrix(frame), [i]);
-      return i === MISSING ? frame : frameColumns(frame, columnPositions(frame, i));
+      if (isMatrix(i)) return extract(frameMatrix(frame), [i]);
+      return i === MISSING ? frame : frameColumns(frame, existingColumns(frame, i));
     },
     { method: true },
   ),

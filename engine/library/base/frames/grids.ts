@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
-import { dimensionLabels } from "../../../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, makeDataFrame } from "../../../vector/frame.ts";
@@ -14,7 +14,6 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { validNames } from "../objects/valid-names.ts";
 import { cellCount, stridesOf } from "../subscript/array-positions.ts";
-import { titlesOf } from "../subscript/extract.ts";
 import { withRowNames } from "./row-names.ts";
 import { takeRows } from "./rows.ts";
 
@@ -85,7 +84,7 @@ export const builtins: Definitions = [
           dimensionLabels(x, k) ??
           CharacterVector.build(extent, (i) => String.fromCharCode(65 + (i % 26)) + (Math.floor(i / 26) || "")),
       );
-      const names = validNames([...orNumbered(titlesOf(x), labels.length), responseName], true);
+      const names = validNames([...orNumbered(dimensionTitles(x), labels.length), responseName], true);
       const frame = makeDataFrame(
         [...combinations(labels, stringsAsFactors), x.bare()],
         names,

@@ -16,7 +16,7 @@ import { type ArgumentsOf, type CallSite, type Definitions, defineGeneric, defin
 import * as arg from "../../parameters.ts";
 import { range } from "../subscript/positions.ts";
 import { stackedColumn } from "./bind.ts";
-import { columnPositions } from "./extract.ts";
+import { existingColumns } from "./extract.ts";
 import { positionsAlong } from "./grids.ts";
 import { takeRows } from "./rows.ts";
 
@@ -51,7 +51,7 @@ type Pairs = readonly [Int32Array, Int32Array];
 function sideOf(frame: ListVector, by: RValue): Side {
   const usesRowNames =
     by.length === 1 && by.type !== "logical" && ["row.names", "0"].includes(asCharacter(by).toStrings()[0]);
-  const positions = usesRowNames ? [] : [...new Set(columnPositions(frame, by))];
+  const positions = usesRowNames ? [] : [...new Set(existingColumns(frame, by))];
   const names = frame.nameList() ?? [];
   const isOther = (_: unknown, j: number): boolean => !positions.includes(j);
   return {

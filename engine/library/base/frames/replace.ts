@@ -1,7 +1,7 @@
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { MISSING } from "../../../language/syntax.ts";
-import { setNames } from "../../../vector/attributes.ts";
+import { isMatrix, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
 import { concatenate, recycle } from "../../../vector/combine.ts";
@@ -23,7 +23,7 @@ import { keepElementClass } from "../subscript/extract.ts";
 import { placeNewNames, positionsOf, range, reach } from "../subscript/positions.ts";
 import { replaceElement } from "../subscript/replace.ts";
 import { lengthOf } from "../vectors/construct.ts";
-import { columnPositions, requireFrame } from "./extract.ts";
+import { existingColumns, requireFrame } from "./extract.ts";
 import { distinctRowNames } from "./row-names.ts";
 import { keepFrameAttributes, padRows, recycleRows, takeRows } from "./rows.ts";
 
@@ -90,7 +90,7 @@ function columnValues(value: RValue, rowCount: number, width: number): RValue[] 
 
 function withCells(column: RValue, rows: Int32Array, value: RValue): RValue {
   const index = IntegerVector.fromRows(rows);
-  const isWide = isFrame(column) || column.attribute("dim")?.length === 2;
+  const isWide = isFrame(column) || isMatrix(column);
   return withPart("[<-", column, isWide ? [index, MISSING] : [index], value);
 }
 
@@ -178,7 +178,7 @@ export function replaceColumn(frame: ListVector, index: RValue, value: RValue): 
 function replaceCell(original: ListVector, i: RValue, j: RValue, value: RValue): RValue {
   const rows = placesOf(stepsOf(i), rowCountOf(original), () => asCharacter(rowNamesOf(original)));
   const frame = withMoreRows(original, rows);
-  const positions = columnPositions(frame, stepsOf(j));
+  const positions = existingColumns(frame, stepsOf(j));
   if (positions.length !== 1) throw new RError("`[[` selects one column: use `[` for several");
   const column = frame.items[positions[0]];
   const changed = withPart("[[<-", column, [IntegerVector.fromRows(rows.positions)], value);
@@ -197,7 +197,7 @@ function setter(name: string, run: (frame: ListVector, indices: readonly RValue[
 export const builtins: Definitions = [
   setter("[<-", (frame, [i = MISSING, j], value) => {
     if (j) return replaceCells(frame, i, j, value);
-    return i.attribute("dim")?.length === 2 ? replaceMarked(frame, i, value) : replaceCells(frame, MISSING, i, value);
+    return isMatrix(i) ? replaceMarked(frame, i, value) : replaceCells(frame, MISSING, i, value);
   }),
   setter("[[<-", (frame, [i, j], value) => (j ? replaceCell(frame, i, j, value) : replaceColumn(frame, i, value))),
   setter("$<-", (frame, [name], value) => replaceColumn(frame, name, value)),

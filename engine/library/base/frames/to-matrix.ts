@@ -78,7 +78,7 @@ function numbersOfColumn(column: RValue): RValue {
 }
 
 /** R's `is.na` of each column. */
-export function missingByColumn(frame: ListVector): LogicalVector[] {
+function missingByColumn(frame: ListVector): LogicalVector[] {
   return frame.items.map((column) => asLogical(callBuiltin("is.na", [column])));
 }
 

@@ -5,7 +5,7 @@ import { evaluate, force } from "../../../language/evaluate.ts";
 import type { RFunction } from "../../../language/functions.ts";
 import { MISSING, type RSymbol, symbol } from "../../../language/syntax.ts";
 import { keepVisibility } from "../../../language/visibility.ts";
-import { dimensionLabels } from "../../../vector/attributes.ts";
+import { dimensionLabels, isMatrix } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFrame, rowsIn } from "../../../vector/frame.ts";
@@ -57,7 +57,7 @@ export function scopeOfItems(data: RValue, parent: Environment): Environment {
 }
 
 /** The numbers of the rows where a condition is TRUE, so that NA selects nothing. */
-function rowsWhere(condition: RValue, rowCount: number): IntegerVector {
+function subsetRows(condition: RValue, rowCount: number): IntegerVector {
   if (!(condition instanceof LogicalVector)) {
     throw new RError(`the condition in subset() must be logical, not ${describe(condition)}`);
   }
@@ -130,8 +130,8 @@ export const builtins: Definitions = [
       if (stray) throw new RError(`subset() has no argument \`${stray}\`: to compare, write \`${stray} == ...\``);
       const condition =
         subset && (isFrame(x) ? evaluate(subset.expression, scopeOfItems(x, subset.environment)) : subset.force());
-      const rows = rowsWhere(condition ?? TRUE, rowsIn(x));
-      if (!isFrame(x) && x.attribute("dim")?.length !== 2) return callBuiltin("[", [x, rows]);
+      const rows = subsetRows(condition ?? TRUE, rowsIn(x));
+      if (!isFrame(x) && !isMatrix(x)) return callBuiltin("[", [x, rows]);
       const columns = select ? selectedColumns(x.nameList() ?? dimensionLabels(x, 1)?.toStrings(), select) : MISSING;
       return isFrame(x) ? extractCells(x, rows, columns, drop) : extract(x, [rows, columns], drop);
     },

@@ -42,7 +42,7 @@ export function variablesOf(environment: Environment, hiddenToo: boolean, sorted
 }
 
 /** R's `as.list` of an environment. */
-export function listOfVariables(environment: Environment, hiddenToo = false, sorted = false): ListVector {
+function listOfVariables(environment: Environment, hiddenToo = false, sorted = false): ListVector {
   const names = variablesOf(environment, hiddenToo, sorted);
   return ListVector.named(
     names.map((name) => force(environment.own(name) as RValue)),
@@ -100,7 +100,8 @@ export const builtins: Definitions = [
       : CharacterVector.from([]),
   ),
   define("parent.env", { env: arg.environment }, ({ env }) => {
-    if (!env.parent) throw new RError("the empty environment has no parent");
+    if (!env.parent)
+      throw new RError("parent.env() cannot go above emptyenv(), where every chain of environments ends");
     return env.parent;
   }),
   define("parent.env<-", { env: arg.environment, value: arg.environment }, ({ env, value }) => {

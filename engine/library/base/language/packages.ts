@@ -74,7 +74,7 @@ function requirePackage(name: string): ReadonlyMap<string, RValue> {
 }
 
 /** R's own packages share one environment here, so each of them answers for the others. */
-export function exportedValue(packageName: string, name: string): RValue {
+function exportedValue(packageName: string, name: string): RValue {
   const exported = requirePackage(packageName);
   const value = exported.get(name) ?? (isAlwaysAttached(packageName) ? symbol(name).builtin : undefined);
   if (value) return force(value);

@@ -72,12 +72,12 @@ function asCall(value: RValue): RCall {
   return new RCall(value.items[0], value.items.slice(1), names?.some((name) => name !== "") ? names : null);
 }
 
-function namesIn(code: RValue, functions: boolean, found: string[] = []): string[] {
+function allNames(code: RValue, functions: boolean, found: string[] = []): string[] {
   if (code instanceof RSymbol && code !== MISSING) found.push(code.name);
-  if (code.type === "expression") for (const item of (code as ListVector).items) namesIn(item, functions, found);
+  if (code.type === "expression") for (const item of (code as ListVector).items) allNames(item, functions, found);
   if (code instanceof RCall) {
-    if (functions) namesIn(code.callee, functions, found);
-    for (const argument of code.args) namesIn(argument, functions, found);
+    if (functions) allNames(code.callee, functions, found);
+    for (const argument of code.args) allNames(argument, functions, found);
   }
   return found;
 }
@@ -90,7 +90,7 @@ function nameLister(name: string, all: boolean) {
     unique: arg.flag.or(!all),
   };
   return define(name, signature, (given) => {
-    const found = namesIn(given.expr, given.functions);
+    const found = allNames(given.expr, given.functions);
     const limit = given["max.names"] < 0 ? undefined : given["max.names"];
     return CharacterVector.from((given.unique ? [...new Set(found)] : found).slice(0, limit));
   });

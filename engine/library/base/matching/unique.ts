@@ -22,7 +22,7 @@ import { findElements, incomparableValues } from "./match.ts";
 const KEPT_CLASSES = ["factor", "Date", "POSIXct", "ITime"];
 
 /** Numbers that are equal for identical items. */
-export function itemNumbers(list: ListVector): IntegerVector {
+function itemNumbers(list: ListVector): IntegerVector {
   const alike = new Map<string, number[]>();
   return IntegerVector.build(list.length, (i) => {
     const sketch = sketchOf(list.items[i]);

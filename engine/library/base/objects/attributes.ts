@@ -51,7 +51,7 @@ function attributeItems(value: RValue): readonly RValue[] {
 }
 
 /** R's `names<-`, methods included. */
-export function withNames(x: RValue, names: RValue): RValue {
+function withNames(x: RValue, names: RValue): RValue {
   if (x.hasClass()) return callBuiltin("names<-", [x.withAttributes(x.attributes), names]);
   return writeAttribute(x.withAttributes(x.attributes), "names", names);
 }

@@ -1,6 +1,7 @@
 import { Environment } from "../../../language/environment.ts";
 import { isFunction } from "../../../language/functions.ts";
 import { RCall } from "../../../language/syntax.ts";
+import { isMatrix } from "../../../vector/attributes.ts";
 import { isFrame } from "../../../vector/frame.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { FALSE, LogicalVector, TRUE } from "../../../vector/logical.ts";
@@ -29,7 +30,7 @@ const TESTS: Readonly<Record<string, (x: RValue) => boolean>> = {
   "is.pairlist": (x) => x === NULL,
   "is.atomic": (x) => x === NULL || isAtomic(x),
   "is.recursive": (x) => x instanceof ListVector || x instanceof RCall || x instanceof Environment || isFunction(x),
-  "is.matrix": (x) => x.attribute("dim")?.length === 2,
+  "is.matrix": isMatrix,
   "is.array": (x) => x.attribute("dim") !== undefined,
   "is.data.frame": isFrame,
   "is.object": (x) => x.hasClass() || x.type === "integer64",

@@ -25,7 +25,7 @@ const BITWISE: Record<LogicOperator, (a: number, b: number) => number> = {
 };
 
 /** What `&`, `|` and `xor` do when no method applies. */
-export function applyLogic(operator: LogicOperator, left: RValue, right: RValue): Vector {
+function applyLogic(operator: LogicOperator, left: RValue, right: RValue): Vector {
   checkConformable(operator, left, right);
   const result =
     left instanceof RawVector && right instanceof RawVector

@@ -26,12 +26,7 @@ export function extentsFor(x: RValue, subscriptCount: number): number[] {
 }
 
 /** Like `positionsOf`, where nothing may lie past the end. */
-export function boundedPositions(
-  index: RValue,
-  extent: number,
-  labels: CharacterVector | null,
-  noun: string,
-): Int32Array {
+function boundedPositions(index: RValue, extent: number, labels: CharacterVector | null, noun: string): Int32Array {
   if (index instanceof LogicalVector && index.length > extent) {
     throw new RError(`a logical subscript of length ${index.length} is too long for ${extent} ${noun}s`);
   }
@@ -84,7 +79,7 @@ export function scalarCell(x: RValue, i: RValue, j: RValue): number {
 }
 
 /** Whether each row of `index` gives the coordinates of one cell of `x`. */
-export function isCoordinateMatrix(index: RValue, x: RValue): index is Vector {
+function isCoordinateMatrix(index: RValue, x: RValue): index is Vector {
   if (index.attributes === null || index instanceof LogicalVector) return false;
   const shape = index.dimensions();
   return shape?.length === 2 && shape[1] === x.attribute("dim")?.length;

@@ -2,7 +2,7 @@ import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { force } from "../../../language/evaluate.ts";
 import { MISSING, RCall, RSymbol, symbol } from "../../../language/syntax.ts";
-import { dimensionLabels } from "../../../vector/attributes.ts";
+import { dimensionLabels, isMatrix } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -101,6 +101,6 @@ export function extractMember(x: RValue, name: string): RValue {
   if (x instanceof RCall) return extractMember(partsOfCall(x), name);
   if (x === NULL) return NULL;
   if (!isAtomic(x)) throw notSubsettable(x);
-  const hint = x.dimensions()?.length === 2 ? `[, "${name}"]` : `[["${name}"]]`;
+  const hint = isMatrix(x) ? `[, "${name}"]` : `[["${name}"]]`;
   throw new RError(`\`$\` works on lists and tables, not on ${describe(x)}: try \`${hint}\``);
 }

@@ -3,7 +3,13 @@ import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { isFunction } from "../../../language/functions.ts";
 import { MISSING, RCall } from "../../../language/syntax.ts";
-import { attributesWithout, dimensionLabels, setClass, setDimensions } from "../../../vector/attributes.ts";
+import {
+  attributesWithout,
+  dimensionLabels,
+  dimensionTitles,
+  setClass,
+  setDimensions,
+} from "../../../vector/attributes.ts";
 import { RError } from "../../../vector/errors.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
@@ -28,7 +34,7 @@ const ELEMENT_CLASSES = new Set([
 ]);
 const NOT_OF_ELEMENTS = ["names", "dim", "dimnames", "label", "comment"];
 
-export function hasElementClass(x: RValue): boolean {
+function hasElementClass(x: RValue): boolean {
   return x.classes().some((name) => ELEMENT_CLASSES.has(name));
 }
 
@@ -61,7 +67,7 @@ export function extract(x: RValue, indices: readonly RValue[], drop = true): RVa
   const elements = elementsAt(x, positions);
   if (x.attribute("dim")?.length !== 1 || (drop && positions.length <= 1)) return elements;
   const labels = elements.names();
-  return shaped(elements.setAttribute("names", null), x, [positions.length], [labels], titlesOf(x));
+  return shaped(elements.setAttribute("names", null), x, [positions.length], [labels], dimensionTitles(x));
 }
 
 function extractBlock(x: Vector, indices: readonly RValue[], drop: boolean): Vector {
@@ -69,8 +75,8 @@ function extractBlock(x: Vector, indices: readonly RValue[], drop: boolean): Vec
   const block = keepElementClass(gather(x, cellPositions(selections, stridesOf(x.dimensions() ?? []))), x);
   const extents = selections.map((selection) => selection.length);
   const labels = selections.map((selection, k) => dimensionLabels(x, k)?.take(selection) ?? null);
-  if (!drop) return shaped(block, x, extents, labels, titlesOf(x));
-  const dropped = dropDimensions(setDimensions(block, extents, labels, titlesOf(x)));
+  if (!drop) return shaped(block, x, extents, labels, dimensionTitles(x));
+  const dropped = dropDimensions(setDimensions(block, extents, labels, dimensionTitles(x)));
   return x.inherits("table") && dropped.attribute("dim") ? setClass(dropped, "table") : dropped;
 }
 
@@ -85,11 +91,6 @@ function shaped(
   return x.inherits("table") ? setClass(block, "table") : block;
 }
 
-/** The names of the dimensions themselves. */
-export function titlesOf(x: RValue): readonly string[] | null {
-  return x.attribute("dimnames")?.nameList() ?? null;
-}
-
 /** R's `drop`, on an array that nobody else has seen. */
 export function dropDimensions<V extends RValue>(array: V): V {
   const extents = array.dimensions() ?? [];
@@ -97,7 +98,7 @@ export function dropDimensions<V extends RValue>(array: V): V {
   if (kept.length === extents.length) return array;
   const labels = extents.map((_, k) => dimensionLabels(array, k));
   if (kept.length > 1) {
-    const titles = kept.some((k) => labels[k]) ? titlesOf(array) : null;
+    const titles = kept.some((k) => labels[k]) ? dimensionTitles(array) : null;
     const pick = <T>(each: readonly T[]): T[] => kept.map((k) => each[k]);
     return setDimensions(array, pick(extents), pick(labels), titles && pick(titles));
   }

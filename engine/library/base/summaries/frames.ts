@@ -6,8 +6,8 @@ import { CharacterVector } from "../../../vector/character.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { reportDigits } from "../../stats/report.ts";
 import { anyFrame, passedOn, significantDigits } from "../output/print.ts";
-import { summaryDigits } from "./vectors.ts";
 
 /** The digits that a column's figures keep until they are formatted. */
 const WORKING_DIGITS = 12;
@@ -41,7 +41,7 @@ export const builtins: Definitions = [
       const passed = passedOn({ maxsum, digits: WORKING_DIGITS }, rest);
       const panels = object.items.map((column, k) => {
         const summary = callGeneric("summary", column, passed);
-        return panelOf(object.nameList()?.[k] ?? "", summary, digits ?? summaryDigits());
+        return panelOf(object.nameList()?.[k] ?? "", summary, digits ?? reportDigits());
       });
       const height = panels.reduce((tallest, { lines }) => Math.max(tallest, lines.length), 0);
       const cells = CharacterVector.build(

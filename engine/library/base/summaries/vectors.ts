@@ -1,11 +1,10 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { classOf } from "../../../language/dispatch.ts";
-import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { formatted } from "../../../print/format.ts";
 import { callGeneric, printDefault } from "../../../print/print-value.ts";
 import { NO_ARGUMENTS, printStyle } from "../../../print/style.ts";
-import { setClass, setDimensions, setNames } from "../../../vector/attributes.ts";
+import { isMatrix, setClass, setDimensions, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asLogical } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
@@ -17,17 +16,15 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { reportDigits } from "../../stats/report.ts";
 import { textOf } from "../../text-of.ts";
+import { modeOf } from "../objects/classes.ts";
 import { passedOn, significantDigits } from "../output/print.ts";
 import { withoutClass } from "../output/print-methods.ts";
 
 const FIGURES = ["Min.", "1st Qu.", "Median", "Mean", "3rd Qu.", "Max."];
 const MISSING_LABEL = "NA's";
 const CLASSES = ["summaryDefault", "table"];
-
-export function summaryDigits(): number {
-  return Math.max(3, session().scalarOption("digits", 7) - 3);
-}
 
 function missingCount(vector: Vector): number {
   let count = 0;
@@ -94,8 +91,6 @@ function summarizeFactor(factor: Factor, maxCount: number): RValue {
   );
 }
 
-const modeOf = (value: RValue): string => textOf(callBuiltin("mode", [value])).toStrings()[0];
-
 function summarizeItems(list: ListVector): RValue {
   const lengths = formatted(IntegerVector.from(list.items.map((item) => item.length)), NO_ARGUMENTS).toStrings();
   const cells = [...lengths, ...list.items.map((item) => item.classes()[0] ?? "-none-"), ...list.items.map(modeOf)];
@@ -116,7 +111,7 @@ function summarize(object: RValue, digits: number | null, type: number): RValue 
 }
 
 /** A summary's figures as text of one width, under their names. The count of NA is written apart from the rest. */
-export function formatSummary(summary: Vector, digits: number): CharacterVector {
+function formatSummary(summary: Vector, digits: number): CharacterVector {
   const plain = withoutClass(withoutClass(summary, "summaryDefault"), "table");
   if (!(plain instanceof DoubleVector)) return formatted(plain, NO_ARGUMENTS);
   const names = summary.nameList() ?? [];
@@ -147,7 +142,7 @@ export const builtins: Definitions = [
       "quantile.type": arg.count.or(7),
     },
     ({ object, maxsum, digits, "quantile.type": type }) => {
-      if (object.dimensions()?.length === 2) {
+      if (isMatrix(object)) {
         return callGeneric("summary", callBuiltin("as.data.frame", [object]), passedOn({ maxsum, digits }));
       }
       if (object.inherits("POSIXlt"))
@@ -169,7 +164,7 @@ export const builtins: Definitions = [
     "format",
     "summaryDefault",
     { x: arg.vector, digits: significantDigits, "...": arg.unusedDots },
-    ({ x, digits }) => formatSummary(x, digits ?? summaryDigits()),
+    ({ x, digits }) => formatSummary(x, digits ?? reportDigits()),
   ),
 
   defineMethod(
@@ -180,7 +175,7 @@ export const builtins: Definitions = [
       const isTime = x.classes().length > CLASSES.length;
       if (x instanceof CharacterVector || x.dimensions()) callBuiltin("print", [withoutClass(x, "summaryDefault")]);
       else {
-        const texts = formatSummary(x, digits ?? summaryDigits());
+        const texts = formatSummary(x, digits ?? reportDigits());
         const blanksNa = !isTime && !x.nameList()?.includes(MISSING_LABEL);
         printDefault(
           blanksNa ? texts.fillWith((i) => (x.isMissing(i) ? "" : texts.get(i))) : texts,

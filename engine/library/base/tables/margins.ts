@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
-import { dimensionLabels, setClass, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles, isMatrix, setClass, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
@@ -14,7 +14,6 @@ import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { NA_TEXT } from "../factors/encode.ts";
 import { Cells } from "./cells.ts";
-import { dimensionTitles } from "./table.ts";
 
 /** Dimensions, from 0, that are given by number or by title. */
 function chosenDimensions(x: RValue, margin: RValue): number[] {
@@ -104,7 +103,7 @@ export function addMargins(
     const ownCount = (x.dimensions() as number[])[dimension];
     for (const [label, reduce] of summaries) whole = withMargin(whole, dimension, ownCount, label, reduce);
   }
-  const shapeClasses = x.dimensions()?.length === 2 ? ["matrix", "array"] : ["array"];
+  const shapeClasses = isMatrix(x) ? ["matrix", "array"] : ["array"];
   return x.inherits("table") ? setClass(whole, "table", ...shapeClasses) : whole;
 }
 

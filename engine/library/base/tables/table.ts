@@ -1,7 +1,7 @@
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
 import { RSymbol } from "../../../language/syntax.ts";
-import { dimensionLabels, setClass, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles, setClass, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -40,10 +40,6 @@ function titleOf({ expression }: arg.Lazy, deparseLevel: number): string {
 /** A to Z, then A1 to Z1, and so on. */
 function letterLabels(count: number): CharacterVector {
   return CharacterVector.build(count, (i) => String.fromCharCode(65 + (i % 26)) + (Math.floor(i / 26) || ""));
-}
-
-export function dimensionTitles(x: RValue): readonly string[] | null {
-  return x.attribute("dimnames")?.nameList() ?? null;
 }
 
 function asTable(x: Vector): Vector {

@@ -3,7 +3,14 @@ import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { lineWidth, printLines } from "../../../print/style.ts";
-import { dimensionLabels, keepKind, setClass, setDimensions } from "../../../vector/attributes.ts";
+import {
+  dimensionLabels,
+  dimensionTitles,
+  isMatrix,
+  keepKind,
+  setClass,
+  setDimensions,
+} from "../../../vector/attributes.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
@@ -18,7 +25,6 @@ import * as arg from "../../parameters.ts";
 import { asFactor, encodeFactor } from "../factors/encode.ts";
 import { applying, Cells, cellPositions, pieceOf } from "./cells.ts";
 import { reduceCells } from "./margins.ts";
-import { dimensionTitles } from "./table.ts";
 
 function cellsBy(index: RValue, rowCount: number): Cells {
   const parts = index instanceof ListVector ? index.items : [index];
@@ -78,7 +84,7 @@ export const builtins: Definitions = [
     "by",
     { data: arg.vector, INDICES: arg.lazy, FUN: arg.func, "...": arg.lazyDots, simplify: arg.flag.or(true) },
     ({ data, INDICES, FUN, "...": rest, simplify }, site) => {
-      const whole = data.dimensions()?.length === 2 ? callBuiltin("as.data.frame", [data]) : data;
+      const whole = isMatrix(data) ? callBuiltin("as.data.frame", [data]) : data;
       const index = INDICES.force();
       const cells = cellsBy(index, rowsIn(whole));
       const apply = applying(FUN, rest, site);

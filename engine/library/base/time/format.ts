@@ -1,4 +1,5 @@
-import { Clock, type Moments, modulo, readIntegers } from "../../../kernel/time/clock.ts";
+import { modulo } from "../../../kernel/numbers.ts";
+import { Clock, type Moments, readIntegers } from "../../../kernel/time/clock.ts";
 import { formatMoments } from "../../../kernel/time/format-time.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { session } from "../../../language/session.ts";

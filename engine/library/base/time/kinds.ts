@@ -22,6 +22,7 @@ const TIME_CLASS = pinned(CharacterVector.from(["POSIXct", "POSIXt"]));
 
 export const isDate = (value: RValue): boolean => value.inherits("Date");
 export const isTime = (value: RValue): boolean => value.inherits("POSIXt");
+export const isMoment = (value: RValue): boolean => isDate(value) || isTime(value);
 
 export function makeDates<V extends RValue>(days: V): V {
   return days.setAttribute("class", DATE_CLASS);
@@ -124,7 +125,7 @@ export function compact(value: RValue): RValue {
 }
 
 export const dateOrTime = arg.parameter<RValue>("a date or time", (given) =>
-  isDate(given) || isTime(given) ? compact(given) : undefined,
+  isMoment(given) ? compact(given) : undefined,
 );
 
 /** Moves each time on its own clock, keeping its class. Times that are not finite stay as they are. */

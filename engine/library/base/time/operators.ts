@@ -6,11 +6,10 @@ import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { callMethod, dispatchedGeneric, findMethod } from "../../../language/dispatch.ts";
 import { keepShape, setClass } from "../../../vector/attributes.ts";
-import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
-import { isFactor } from "../../../vector/factor.ts";
+import { isFactor, isTextOrFactor } from "../../../vector/factor.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type CallSite, type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -18,13 +17,11 @@ import { applyArithmetic } from "../operators/arithmetic.ts";
 import { applyComparison } from "../operators/comparison.ts";
 import { toDates, toTimes } from "./convert.ts";
 import { amountsIn, isDifftime, makeDifftime, timeBetween, unitsOf } from "./difftime.ts";
-import { compact, isDate, isTime, makeDates, makeTimes, plainNumbers, zoneNameOf } from "./kinds.ts";
+import { compact, isDate, isMoment, isTime, makeDates, makeTimes, plainNumbers, zoneNameOf } from "./kinds.ts";
 
 const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
 export const isComparison = (operator: string): operator is ComparisonOperator => COMPARISONS.has(operator);
 
-const isMoment = (value: RValue): boolean => isDate(value) || isTime(value);
-const isText = (value: RValue): boolean => value instanceof CharacterVector || isFactor(value);
 const unclassed = (value: RValue): RValue => (value.hasClass() ? keepShape(value.withAttributes(null), value) : value);
 
 export function meaningless(operator: string, left: RValue, right?: RValue): RError {
@@ -34,7 +31,7 @@ export function meaningless(operator: string, left: RValue, right?: RValue): REr
 
 /** The operand in the terms of the other side. */
 function comparable(operand: RValue, other: RValue): RValue {
-  if (isText(operand)) return isDate(other) ? toDates(operand) : isTime(other) ? toTimes(operand) : operand;
+  if (isTextOrFactor(operand)) return isDate(other) ? toDates(operand) : isTime(other) ? toTimes(operand) : operand;
   if (isDifftime(operand) && isDifftime(other) && unitsOf(operand) !== unitsOf(other))
     return amountsIn(operand, "secs");
   if (!(isDate(operand) && isTime(other))) return operand;

@@ -1,5 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
+import { isMatrix } from "../../../vector/attributes.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { isFrame, rowsIn } from "../../../vector/frame.ts";
@@ -17,10 +18,9 @@ export function stretchOf(x: RValue, start: number, end: number): RValue {
 }
 
 function differenced(x: RValue, lag: number): RValue {
-  const isMatrix = x.attribute("dim")?.length === 2;
-  const count = isMatrix ? rowsIn(x) : lengthOf(x);
+  const count = isMatrix(x) ? rowsIn(x) : lengthOf(x);
   const part = (start: number, end: number): RValue =>
-    isMatrix ? takeRows(x, range(start, end)) : stretchOf(x, start, end);
+    isMatrix(x) ? takeRows(x, range(start, end)) : stretchOf(x, start, end);
   if (count <= lag && !x.hasClass()) return stretchOf(x, 0, 0);
   return callBuiltin("-", [part(lag, count), part(0, count - lag)]);
 }

@@ -13,6 +13,7 @@ import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
+import { isMatrix } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
@@ -102,7 +103,7 @@ function fwrite(args: FwriteArguments): void {
 }
 
 function tableOf(x: RValue): ListVector {
-  const table = x.dimensions()?.length === 2 && !isFrame(x) ? callBuiltin("as.data.table", [x]) : x;
+  const table = isMatrix(x) && !isFrame(x) ? callBuiltin("as.data.table", [x]) : x;
   if (table instanceof ListVector) return table;
   throw new RError(`fwrite() writes a table or a list of columns, not ${describe(x)}`);
 }

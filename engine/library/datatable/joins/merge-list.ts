@@ -4,8 +4,9 @@ import { session } from "../../../language/session.ts";
 import { columnPositions, positionsOfNames } from "../../../query/select-columns.ts";
 import { bindColumn } from "../../../table/bind-column.ts";
 import { matchTables } from "../../../table/join/join.ts";
-import { joinedRows, type Matches, refuseExplosion, rowsOfX, rowsWhere } from "../../../table/join/matches.ts";
+import { joinedRows, type Matches, refuseExplosion, rowsOfX } from "../../../table/join/matches.ts";
 import { startsWith } from "../../../table/ordering.ts";
+import { appendRows, rowsWhere } from "../../../table/rows.ts";
 import { keyAmong, subsetTable } from "../../../table/subset.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -18,7 +19,6 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { distinctRows } from "../verbs/duplicates.ts";
-import { appendRows } from "./merge.ts";
 
 const HOWS = ["left", "inner", "full", "right", "semi", "anti", "cross"] as const;
 const MULTS = ["all", "first", "last", "error"] as const;

@@ -5,8 +5,9 @@ import { session } from "../../../language/session.ts";
 import { otherPositions, positionsOfNames } from "../../../query/select-columns.ts";
 import { bindColumn } from "../../../table/bind-column.ts";
 import { matchTables } from "../../../table/join/join.ts";
-import { joinedRows, refuseExplosion, rowsOfX, rowsWhere } from "../../../table/join/matches.ts";
+import { joinedRows, refuseExplosion, rowsOfX } from "../../../table/join/matches.ts";
 import { setKey } from "../../../table/ordering.ts";
+import { appendRows, rowsWhere } from "../../../table/rows.ts";
 import { subsetTable, tableLike } from "../../../table/subset.ts";
 import { Table } from "../../../table/table.ts";
 import { concatenate } from "../../../vector/combine.ts";
@@ -66,14 +67,6 @@ function withoutValues(source: Table, positions: readonly number[], unwanted: Ve
       rowsWhere(source.rowCount, (row) => found.every((matches) => matches[row] < 0)),
     ),
   );
-}
-
-/** `rows` and then `extra` more, or with a number that many missing rows. */
-export function appendRows(rows: Int32Array, extra: Int32Array | number): Int32Array {
-  const added = typeof extra === "number" ? new Int32Array(extra).fill(-1) : extra;
-  return added.length === 0
-    ? rows
-    : (concatenate([new IntegerVector(rows), new IntegerVector(added)]) as IntegerVector).values;
 }
 
 function merge(given: Merge): RValue {

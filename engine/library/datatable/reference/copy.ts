@@ -1,5 +1,6 @@
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
+import { addressOf } from "../../../print/code-lines.ts";
 import { Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { isDataTable } from "../../../vector/frame.ts";
@@ -18,15 +19,6 @@ export function deepCopy(value: RValue): RValue {
     if (item instanceof ListVector) copy.set(k, deepCopy(item));
   });
   return copy;
-}
-
-const addresses = new WeakMap<RValue, string>();
-let addressCount = 0;
-
-/** Objects have no addresses here, so each gets a number that looks like one. */
-function addressOf(value: RValue): string {
-  if (!addresses.has(value)) addresses.set(value, `0x${(0x550000000000 + 0x40 * ++addressCount).toString(16)}`);
-  return addresses.get(value) as string;
 }
 
 const ALLOCATION = { DT: arg.list, n: arg.count.optional, verbose: arg.flag.only(false) };

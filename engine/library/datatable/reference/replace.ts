@@ -60,8 +60,8 @@ export const builtins: Definitions = [
       }
       const copy = x.copy();
       const targets = targetsOf(x, j ?? IntegerVector.sequence(1, x.columns.length), "`j`");
-      const isMatrix = (value.dimensions()?.[1] ?? 1) > 1 && targets.length > 1;
-      const columns = isMatrix ? callBuiltin("as.data.table", [value]) : value;
+      const isWide = (value.dimensions()?.[1] ?? 1) > 1 && targets.length > 1;
+      const columns = isWide ? callBuiltin("as.data.table", [value]) : value;
       if (targets.length > 0) updateColumns(copy, rows, targets, storable(valuesForTargets(columns, targets.length)));
       // `DT["a"]$v <- 0` writes the key columns back as they were.
       if (x.key.length > 0 && isDataTable(value) && startsWith(Table.of(value).key, x.key))

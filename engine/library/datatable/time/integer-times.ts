@@ -1,5 +1,6 @@
+import { modulo } from "../../../kernel/numbers.ts";
 import { roundDecimals } from "../../../kernel/rounding.ts";
-import { type Clock, modulo, numbersOrNa, readIntegers } from "../../../kernel/time/clock.ts";
+import { type Clock, numbersOrNa, readIntegers } from "../../../kernel/time/clock.ts";
 import { formatMoments } from "../../../kernel/time/format-time.ts";
 import { floored } from "../../../kernel/time/units.ts";
 import { DAY, HOUR, MINUTE } from "../../../kernel/time/zone.ts";

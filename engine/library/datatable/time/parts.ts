@@ -2,7 +2,7 @@ import { type Moments, type Reading, readIntegers, readNumbers } from "../../../
 import { callBuiltin } from "../../../language/call.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { toTimes } from "../../base/time/convert.ts";
-import { isDate, isTime, momentsOf } from "../../base/time/kinds.ts";
+import { isMoment, momentsOf } from "../../base/time/kinds.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
@@ -29,7 +29,6 @@ const CLOCK_PARTS: Readonly<Record<string, Reading>> = {
   second: (clock) => Math.floor(clock.second),
 };
 
-const isMoment = (x: RValue): boolean => isDate(x) || isTime(x);
 const calendarOf = (x: RValue): Moments => momentsOf(isMoment(x) ? x : callBuiltin("as.IDate", [x]));
 const clockOf = (x: RValue): Moments =>
   x.inherits("ITime") ? momentsOf(x, "UTC") : momentsOf(isMoment(x) ? x : toTimes(x));

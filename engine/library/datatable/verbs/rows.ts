@@ -3,7 +3,7 @@ import { describe } from "../../../language/describe.ts";
 import { rowScope } from "../../../query/plan-rows.ts";
 import { storable } from "../../../query/run-update.ts";
 import { columnPositions } from "../../../query/select-columns.ts";
-import { rowsWhere } from "../../../table/join/matches.ts";
+import { rowsWhere } from "../../../table/rows.ts";
 import { subsetTable } from "../../../table/subset.ts";
 import type { Table } from "../../../table/table.ts";
 import { updateColumns } from "../../../table/update.ts";

@@ -1,8 +1,8 @@
 import { groupRows } from "../../../kernel/group.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { bindRows } from "../../../table/bind.ts";
-import { rowsWhere } from "../../../table/join/matches.ts";
 import { orderableColumns } from "../../../table/ordering.ts";
+import { rowsWhere } from "../../../table/rows.ts";
 import { subsetTable } from "../../../table/subset.ts";
 import { Table } from "../../../table/table.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -52,7 +52,7 @@ function rowsOfFirst(x: Table, y: Table, all: boolean, shared: boolean): Int32Ar
   return rowsWhere(isKept.length, (row) => isKept[row] === 1);
 }
 
-export function haveSameRows(x: Table, y: Table, all: boolean): boolean {
+function haveSameRows(x: Table, y: Table, all: boolean): boolean {
   return rowsOfFirst(x, y, all, false).length === 0 && rowsOfFirst(y, x, all, false).length === 0;
 }
 

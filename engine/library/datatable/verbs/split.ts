@@ -6,8 +6,9 @@ import { callBuiltin } from "../../../language/call.ts";
 import { RCall } from "../../../language/syntax.ts";
 import { namesIn } from "../../../query/inspect-code.ts";
 import { otherPositions, positionsOfNames } from "../../../query/select-columns.ts";
-import { rowsWhere } from "../../../table/join/matches.ts";
+import { crossJoin, distinctValues } from "../../../table/cross.ts";
 import { orderableColumns } from "../../../table/ordering.ts";
+import { rowsWhere } from "../../../table/rows.ts";
 import { subsetTable } from "../../../table/subset.ts";
 import { Table } from "../../../table/table.ts";
 import { keepKind, setNames } from "../../../vector/attributes.ts";
@@ -62,24 +63,14 @@ function splitByFactor({ x, drop, sep, "lex.order": lexical }: Split, f: RValue)
 
 /** Every combination of the factors' levels and the other columns' values that no row has. */
 function absentCombinations(keys: readonly Vector[], present: readonly Vector[]): Vector[] {
-  const values = keys.map((key) => {
-    if (isFactor(key)) return keepKind(IntegerVector.sequence(1, levelsOf(key).length), key);
-    const distinct = gather(key, groupRows([key]).firstRow);
-    return gather(distinct, orderRows([{ column: distinct }]));
-  });
-  const count = values.reduce((product, each) => product * each.length, 1);
-  let period = count;
-  const all = values.map((each) => {
-    period /= each.length;
-    return gather(each, IntegerVector.build(count, (row) => Math.floor(row / period) % each.length).values);
-  });
-  const found = matchRows(all, present);
-  return all.map((column) =>
-    gather(
-      column,
-      rowsWhere(count, (row) => found[row] < 0),
+  const all = crossJoin(
+    keys.map((key) =>
+      isFactor(key) ? keepKind(IntegerVector.sequence(1, levelsOf(key).length), key) : distinctValues(key, true),
     ),
   );
+  const found = matchRows(all, present);
+  const absent = rowsWhere(found.length, (row) => found[row] < 0);
+  return all.map((column) => gather(column, absent));
 }
 
 function splitByColumns(x: Table, by: readonly string[], given: Split): RValue {

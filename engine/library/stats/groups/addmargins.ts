@@ -3,6 +3,7 @@ import { deparseLine } from "../../../language/deparse.ts";
 import { isFunction } from "../../../language/functions.ts";
 import { isCallTo } from "../../../language/syntax.ts";
 import { printLines } from "../../../print/style.ts";
+import { dimensionTitles } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger } from "../../../vector/coerce.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
@@ -11,7 +12,6 @@ import { ListVector } from "../../../vector/list.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { addMargins } from "../../base/tables/margins.ts";
-import { dimensionTitles } from "../../base/tables/table.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 

@@ -18,7 +18,7 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { studentQuantile } from "../distributions/invert.ts";
 import { formatNumbers } from "../report.ts";
-import { designColumns, designMatrix, matrixOfColumns } from "./design.ts";
+import { designColumns, designMatrix, numericMatrix } from "./design.ts";
 import { LinearFit, linearFit, padded } from "./fit.ts";
 
 function fieldOf(model: ListVector, ...names: string[]): RValue {
@@ -81,7 +81,7 @@ function confidenceIntervals(fit: LinearFit, level: number): DoubleVector {
     probabilities.map((p) => 100 * p),
     3,
   ).map((text) => `${text.trim()} %`);
-  return matrixOfColumns(bounds, fit.field("coefficients").names(), percents);
+  return numericMatrix(bounds, fit.field("coefficients").names(), percents);
 }
 
 export const builtins: Definitions = [
@@ -122,7 +122,7 @@ export const builtins: Definitions = [
     const columns = places.map(
       (j) => DoubleVector.from(places.map((k) => (j < 0 || k < 0 ? null : unscaledCovariance[j][k] * variance))).values,
     );
-    return matrixOfColumns(columns, CharacterVector.from(names), names);
+    return numericMatrix(columns, CharacterVector.from(names), names);
   }),
 
   defineGeneric(

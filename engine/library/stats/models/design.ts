@@ -1,5 +1,5 @@
 import { session } from "../../../language/session.ts";
-import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, isMatrix, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asDouble } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
@@ -68,7 +68,7 @@ function variableParts(column: Vector, factor: Factor | null, label: string, com
     }));
   }
   const { values } = asDouble(column);
-  const [rowCount, width] = column.dimensions()?.length === 2 ? (column.dimensions() as number[]) : [column.length, 1];
+  const [rowCount, width] = isMatrix(column) ? (column.dimensions() as number[]) : [column.length, 1];
   return Array.from({ length: width }, (_, k) => ({
     name: width === 1 ? label : label + (dimensionLabels(column, 1)?.get(k) ?? k + 1),
     values: values.subarray(k * rowCount, (k + 1) * rowCount),
@@ -117,7 +117,7 @@ export function contrastNames(model: Terms, { columns }: ModelFrame): ListVector
     : null;
 }
 
-export function matrixOfColumns(
+export function numericMatrix(
   columns: readonly Float64Array[],
   rowLabels: RValue | null,
   columnLabels: readonly string[],
@@ -135,7 +135,7 @@ export function matrixOfColumns(
 
 export function designMatrix(model: Terms, frame: ModelFrame): DoubleVector {
   const design = designColumns(model, frame);
-  const matrix = matrixOfColumns(
+  const matrix = numericMatrix(
     design.map(({ values }) => values),
     asCharacter(frame.rowNames),
     design.map(({ name }) => name),

@@ -6,7 +6,7 @@ import { Environment } from "../../../language/environment.ts";
 import { evaluate } from "../../../language/evaluate.ts";
 import { Builtin } from "../../../language/functions.ts";
 import { MISSING, RSymbol, symbol } from "../../../language/syntax.ts";
-import { setClass } from "../../../vector/attributes.ts";
+import { isMatrix, setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asLogical } from "../../../vector/coerce.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
@@ -71,7 +71,7 @@ export function dataScope(data: RValue, enclosure: Environment): Environment {
 }
 
 function rowsOfColumn(column: Vector, rows: Int32Array): Vector {
-  if (column.dimensions()?.length !== 2) return gather(column, rows);
+  if (!isMatrix(column)) return gather(column, rows);
   const part = callBuiltin("[", [column, IntegerVector.fromRows(rows), MISSING, FALSE], ["", "", "", "drop"]);
   return part as Vector;
 }

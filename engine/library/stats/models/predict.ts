@@ -1,11 +1,10 @@
 import { gather } from "../../../kernel/gather.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import type { RCall } from "../../../language/syntax.ts";
-import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported, warn } from "../../../vector/errors.ts";
-import { isFactor, levelsOf } from "../../../vector/factor.ts";
+import { isTextOrFactor, levelsOf } from "../../../vector/factor.ts";
 import { isFrame, rowCountOf } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
@@ -17,7 +16,7 @@ import { type ArgumentsOf, type Definitions, defineGeneric } from "../../define.
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { studentQuantile } from "../distributions/invert.ts";
-import { designColumns, matrixOfColumns } from "./design.ts";
+import { designColumns, numericMatrix } from "./design.ts";
 import { type LinearFit, linearFit, padded } from "./fit.ts";
 import { addMultiple } from "./least-squares.ts";
 import { offsetOf } from "./lm.ts";
@@ -25,18 +24,20 @@ import { type ModelFrame, modelFrame } from "./model-frame.ts";
 
 /** New values of a variable, coded as the old ones were. */
 function conformed(fresh: Vector, old: Vector, label: string): Vector {
-  const isText = (column: Vector): boolean => isFactor(column) || column instanceof CharacterVector;
   if (fresh instanceof LogicalVector && !fresh.values.some((value) => value !== NA_INTEGER))
     return gather(
       old,
       fresh.values.map(() => -1),
     );
-  if (isText(fresh) !== isText(old) || fresh instanceof LogicalVector !== old instanceof LogicalVector) {
+  if (
+    isTextOrFactor(fresh) !== isTextOrFactor(old) ||
+    fresh instanceof LogicalVector !== old instanceof LogicalVector
+  ) {
     throw new RError(
       `\`${label}\` was ${classOf(old)[0]} when the model was fitted, but is ${classOf(fresh)[0]} in \`newdata\``,
     );
   }
-  if (!isText(old)) return fresh;
+  if (!isTextOrFactor(old)) return fresh;
   const coded = encodeFactor(fresh, levelsOf(asFactor(old)), NULL, old.inherits("ordered"));
   const stranger = coded.values.findIndex((code, i) => code === NA_INTEGER && !fresh.isMissing(i));
   if (stranger < 0) return coded;
@@ -103,7 +104,7 @@ function predict(
           (mean, i) => mean + sign * t * Math.sqrt(variance * (leverages[i] + Number(interval === "prediction"))),
         ),
       ).values;
-    result = matrixOfColumns([result.values, bound(-1), bound(1)], result.names(), ["fit", "lwr", "upr"]);
+    result = numericMatrix([result.values, bound(-1), bound(1)], result.names(), ["fit", "lwr", "upr"]);
   }
   if (!withErrors) return result;
   const errors = perRow(leverages.map((leverage) => Math.sqrt(variance * leverage)));

@@ -19,7 +19,7 @@ import { textOf } from "../../text-of.ts";
 import { quantilesOf } from "../describe/quantile.ts";
 import { fisherTail, probability, studentTail } from "../distributions/tails.ts";
 import { formatNumbers, formatPValues, printStarredTable, printWith, reportDigits } from "../report.ts";
-import { matrixOfColumns } from "./design.ts";
+import { numericMatrix } from "./design.ts";
 import { LinearFit, linearFit } from "./fit.ts";
 import { dotProduct } from "./least-squares.ts";
 
@@ -53,7 +53,7 @@ function summarise(fit: LinearFit): ListVector {
     terms: fit.field("terms"),
     ...(fit.weights && { weights: fit.field("weights") }),
     residuals: keepShape(new DoubleVector(resized(fit.weighted(fit.numbers("residuals")))), fit.field("residuals")),
-    coefficients: matrixOfColumns([estimates, standardErrors, tValues, pValues], CharacterVector.from(names), [
+    coefficients: numericMatrix([estimates, standardErrors, tValues, pValues], CharacterVector.from(names), [
       "Estimate",
       "Std. Error",
       "t value",
@@ -65,7 +65,7 @@ function summarise(fit: LinearFit): ListVector {
     "r.squared": DoubleVector.of(rSquared),
     "adj.r.squared": DoubleVector.of(modelDf > 0 ? 1 - (1 - rSquared) * ((modelDf + residualDf) / residualDf) : 0),
     ...(modelDf > 0 && { fstatistic: fStatistic }),
-    "cov.unscaled": matrixOfColumns(fit.unscaledCovariance, CharacterVector.from(names), names),
+    "cov.unscaled": numericMatrix(fit.unscaledCovariance, CharacterVector.from(names), names),
     ...(fit.object.field("na.action") && { "na.action": fit.field("na.action") }),
   });
   return setClass(summary, "summary.lm");

@@ -4,7 +4,7 @@ import { deparseLine } from "../../../language/deparse.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { printLines } from "../../../print/style.ts";
-import { keepAttributes, keepShape, setClass } from "../../../vector/attributes.ts";
+import { isMatrix, keepAttributes, keepShape, setClass } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
@@ -22,9 +22,8 @@ import { gammaTail } from "../distributions/tails.ts";
 import { modelFrame } from "../models/model-frame.ts";
 import { formatNumbers, formatPValues, reportDigits } from "../report.ts";
 import { namedNumber, pValueOf, testResult } from "./htest.ts";
+import { total } from "./samples.ts";
 import { samplesName } from "./t-test.ts";
-
-const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
 /** The counts that would be expected if the dimensions were independent. */
 function independentCounts(counts: Float64Array, extents: readonly number[]): Float64Array {
@@ -62,7 +61,7 @@ function chiSquaredTest(
   if (counts.length < 2 || !counts.every((count) => count >= 0))
     throw new RError("chisq.test() needs two or more counts, none negative or NA");
   const [height, width = 1] = observed.dimensions() ?? [counts.length];
-  const isTable = observed.dimensions()?.length === 2 && height > 1 && width > 1;
+  const isTable = isMatrix(observed) && height > 1 && width > 1;
   const expected = isTable
     ? independentCounts(counts, [height, width])
     : proportionalCounts(counts, p?.values ?? counts.map(() => 1), rescale || !p);

@@ -4,6 +4,7 @@ import { CSV_STYLE, verbatimColumn, writableColumn, writeRows } from "../../../i
 import { callBuiltin } from "../../../language/call.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
+import { isMatrix } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { mapText } from "../../../vector/distinct-text.ts";
@@ -40,7 +41,7 @@ type Arguments = ArgumentsOf<typeof tableSignature>;
 
 function frameOf(x: RValue): ListVector {
   if (isFrame(x)) return x;
-  const isArray = x.dimensions()?.length === 2 || x.inherits("table");
+  const isArray = isMatrix(x) || x.inherits("table");
   return (isArray ? callBuiltin("as.data.frame", [x]) : callBuiltin("data.frame", [x], ["x"])) as ListVector;
 }
 

@@ -1,0 +1,30 @@
+import { allocate } from "../vector/memory.ts";
+
+export function rowsWhere(rowCount: number, holds: (row: number) => boolean): Int32Array {
+  let count = 0;
+  for (let row = 0; row < rowCount; row++) if (holds(row)) count++;
+  const rows = allocate(Int32Array, count);
+  for (let row = 0, at = 0; at < count; row++) if (holds(row)) rows[at++] = row;
+  return rows;
+}
+
+/** Row 0 as often as the first count says, then row 1 as often as the second, and so on. */
+export function repeatedRows(counts: ArrayLike<number>): Int32Array {
+  let total = 0;
+  for (let row = 0; row < counts.length; row++) total += counts[row];
+  const rows = allocate(Int32Array, total);
+  for (let row = 0, at = 0; row < counts.length; row++) {
+    for (const end = at + counts[row]; at < end; at++) rows[at] = row;
+  }
+  return rows;
+}
+
+/** `rows` and then `extra` more, or with a number that many missing rows. */
+export function appendRows(rows: Int32Array, extra: Int32Array | number): Int32Array {
+  const added = typeof extra === "number" ? new Int32Array(extra).fill(-1) : extra;
+  if (added.length === 0) return rows;
+  const all = allocate(Int32Array, rows.length + added.length);
+  all.set(rows);
+  all.set(added, rows.length);
+  return all;
+}
