@@ -8,7 +8,8 @@ const QUERY_SYMBOLS = new Set([".N", ".SD", ".I", ".BY", ".GRP", ".NGRP", ".EACH
 const language = StreamLanguage.define({
   ...r,
   token(stream, state) {
-    const style = r.token(stream, state);
+    // The mode takes any character after a dot for part of the name, and so misreads `.(`.
+    const style = stream.match(/^\.(?![\p{L}\d._])/u) ? "variable" : r.token(stream, state);
     if (style !== "string" && QUERY_SYMBOLS.has(stream.current())) return "variableName.special";
     if (style === "variableName.special") return "operator";
     // The mode knows an exponent only with a sign, and not in `1e6`.

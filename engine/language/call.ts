@@ -121,7 +121,7 @@ export function promiseArguments(call: RCall, environment: Environment): Argumen
 export function applyBuiltin(builtin: Builtin, call: RCall, environment: Environment): RValue {
   const code = call.args;
   const names = call.argumentNames;
-  if (builtin.passing === "code") return builtin.run(code, names, environment, call);
+
   if (builtin.passing === "promises" || call.spreadsDots || (builtin.generic && names && names[0] !== "")) {
     const promised = promiseArguments(call, environment);
     return invoke(builtin, promised.args, promised.names, environment, call, null);

@@ -109,17 +109,26 @@ export function calleeOf(call: RCall, environment: Environment): RFunction {
   throw new RError(`a value of type ${callee.type} is not a function, so it cannot be called`, call.rangeOf(-1));
 }
 
-function evaluateCall(call: RCall, environment: Environment): RValue {
+function evaluateCall(first: RCall, environment: Environment): RValue {
+  let call = first;
   try {
-    const scalar = call.scalarCode === null ? undefined : tryScalarCode(call, environment);
-    if (scalar !== undefined) {
-      visibility.visible = true;
-      return scalar;
+    for (;;) {
+      const scalar = call.scalarCode === null ? undefined : tryScalarCode(call, environment);
+      if (scalar !== undefined) {
+        visibility.visible = true;
+        return scalar;
+      }
+      const callee = calleeOf(call, environment);
+      if (!(callee instanceof Builtin)) {
+        const { args, names } = promiseArguments(call, environment);
+        return applyClosure(callee, args, names, environment, call, null);
+      }
+      if (callee.passing !== "code") return applyBuiltin(callee, call, environment);
+      const next = callee.run(call.args, call.argumentNames, environment, call);
+      if (!callee.givesCode || next instanceof Jump) return next;
+      if (!(next instanceof RCall)) return evaluate(next, environment);
+      call = next;
     }
-    const callee = calleeOf(call, environment);
-    if (callee instanceof Builtin) return applyBuiltin(callee, call, environment);
-    const { args, names } = promiseArguments(call, environment);
-    return applyClosure(callee, args, names, environment, call, null);
   } catch (error) {
     throw located(error, call);
   }

@@ -68,6 +68,8 @@ export interface BuiltinOptions {
   readonly generic?: true | "Math" | "Summary";
   /** An S3 method, which is found even when its package is not attached. */
   readonly method?: boolean;
+  /** It returns the code to evaluate in its place. That spares the JS stack, of which a browser's worker has little. */
+  readonly givesCode?: boolean;
   /** `null` for a primitive, which matches its own arguments. */
   readonly parameters?: readonly BuiltinParameter[] | null;
 }
@@ -76,6 +78,7 @@ export interface BuiltinOptions {
 export class Builtin extends RValue {
   readonly generic: BuiltinOptions["generic"];
   readonly method: boolean;
+  readonly givesCode: boolean;
   readonly parameters: readonly BuiltinParameter[] | null;
 
   constructor(
@@ -87,6 +90,7 @@ export class Builtin extends RValue {
     super();
     this.generic = options.generic;
     this.method = options.method ?? false;
+    this.givesCode = options.givesCode ?? false;
     this.parameters = options.parameters ?? null;
   }
 

@@ -1,14 +1,15 @@
 import { RError } from "../vector/errors.ts";
+import type { RValue } from "../vector/value.ts";
 import type { Environment } from "./environment.ts";
 import { isFunction } from "./functions.ts";
 import { didYouMean } from "./suggest.ts";
 import type { RSymbol } from "./syntax.ts";
 
-/** An error about one name. It is located at the nearest call that has the name in it. */
+/** An error about one name or argument. It is located at the nearest call that has that in it. */
 export class NameError extends RError {
   constructor(
     message: string,
-    readonly subject: RSymbol,
+    readonly subject: RValue,
   ) {
     super(message);
   }

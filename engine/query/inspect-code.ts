@@ -3,6 +3,8 @@ import { evaluate, findFunction } from "../language/evaluate.ts";
 import { Builtin, type RFunction } from "../language/functions.ts";
 import { RPromise } from "../language/promise.ts";
 import { DOTS, isCallTo, MISSING, RCall, RSymbol, symbol } from "../language/syntax.ts";
+import { NameError } from "../language/unknown-name.ts";
+import { RError } from "../vector/errors.ts";
 import { ExpressionVector } from "../vector/list.ts";
 import type { RValue } from "../vector/value.ts";
 import type { Code } from "./plan.ts";
@@ -80,4 +82,14 @@ export function withoutEval(given: Code, isColumn: (name: string) => boolean): C
   const value = evaluate(inner, environment);
   if (!(value instanceof ExpressionVector)) return withoutEval({ code: value, environment }, isColumn);
   return { code: value.length === 1 ? value.items[0] : new RCall(symbol("{"), value.items), environment };
+}
+
+/** Runs a step of planning. An error in it that has no place yet points at the argument. */
+export function blaming<T>(argument: Code | null, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    const isUnplaced = error instanceof RError && error.constructor === RError && !error.range;
+    throw isUnplaced && argument ? new NameError(error.message, argument.code) : error;
+  }
 }

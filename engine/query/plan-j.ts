@@ -11,7 +11,7 @@ import { factorLabels, isFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { LogicalVector } from "../vector/logical.ts";
 import { NULL, type RValue } from "../vector/value.ts";
-import { evaluateOutside, namesIn, SPECIAL_SYMBOLS, withoutEval, withoutParentheses } from "./inspect-code.ts";
+import { blaming, evaluateOutside, namesIn, SPECIAL_SYMBOLS, withoutEval, withoutParentheses } from "./inspect-code.ts";
 import { withOutputNames } from "./name-outputs.ts";
 import type { Code, Computation, GroupsPlan, OutputPlan, Query } from "./plan.ts";
 import { ColumnScope, isLent, isOuterName, NO_VARIABLES } from "./scope.ts";
@@ -146,7 +146,9 @@ function requireColumn(name: RSymbol, { environment }: Code, source: Source): vo
 function sdColumns({ x, sdColumns: given }: Query, source: Source, groups: GroupsPlan | null): NamedColumn[] {
   if (given) {
     const { code, environment } = withoutEval(given, () => false);
-    const columns = selectColumns(x, code, environment, "`.SDcols`").map((position) => source.ofX(position));
+    const columns = blaming(given, () => selectColumns(x, code, environment, "`.SDcols`")).map((position) =>
+      source.ofX(position),
+    );
     const leavesOut = isCallTo(withoutParentheses(code), "!", "-");
     return leavesOut ? columns.filter(({ name }) => !groups?.names.includes(name)) : columns;
   }

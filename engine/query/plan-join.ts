@@ -9,7 +9,7 @@ import { isDataTable } from "../vector/frame.ts";
 import { ListVector } from "../vector/list.ts";
 import type { RValue } from "../vector/value.ts";
 import { assembleTable, itemsOf } from "./assemble.ts";
-import { evaluateOutside, isListCall, withoutEval } from "./inspect-code.ts";
+import { blaming, evaluateOutside, isListCall, withoutEval } from "./inspect-code.ts";
 import type { Code, Query } from "./plan.ts";
 import { positionsOfNames } from "./select-columns.ts";
 
@@ -26,7 +26,9 @@ const OPERATORS = ["==", "<=", ">=", "<", ">"];
 export function planJoin({ x, on, roll, multiple }: Query, value: RValue): Join {
   const list = value instanceof ListVector ? value : new ListVector([value]);
   const i = Table.of(isDataTable(list) ? list : assembleTable(itemsOf(list)));
-  const conditions = on ? namedConditions(x, i, clausesOf(on, x, i), !list.names()) : keyConditions(x, i);
+  const conditions = on
+    ? blaming(on, () => namedConditions(x, i, clausesOf(on, x, i), !list.names()))
+    : keyConditions(x, i);
   return { x, i, conditions, roll, multiple };
 }
 

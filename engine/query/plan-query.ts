@@ -1,4 +1,5 @@
 import { RError, warn } from "../vector/errors.ts";
+import { blaming } from "./inspect-code.ts";
 import type { Plan, Query, RowsPlan } from "./plan.ts";
 import { isByEachRow, planGroups } from "./plan-by.ts";
 import { planOutput } from "./plan-j.ts";
@@ -10,8 +11,8 @@ export function planQuery(query: Query, rows: RowsPlan): Plan {
   const join = rows.kind === "join" && !rows.negated ? rows.join : null;
   const by = query.j ? query.by : null;
   const source = new Source(query.x, join, !by || isByEachRow(by));
-  const groups = planGroups({ ...query, by }, source);
-  return { query, source, rows, groups, output: planOutput(query, source, groups) };
+  const groups = blaming(by, () => planGroups({ ...query, by }, source));
+  return { query, source, rows, groups, output: blaming(query.j, () => planOutput(query, source, groups)) };
 }
 
 function checkArguments(query: Query, rows: RowsPlan): void {

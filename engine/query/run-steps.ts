@@ -8,7 +8,7 @@ import { rowsWhere } from "../table/rows.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
 import { recycle } from "../vector/combine.ts";
-import { warn } from "../vector/errors.ts";
+import { RError, warn } from "../vector/errors.ts";
 import { isFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { isAtomic } from "../vector/list.ts";
@@ -270,7 +270,8 @@ export function attempt<T>(action: () => T): T | null {
   try {
     return action();
   } catch (thrown) {
-    if (thrown instanceof NeedsInterpreter) return null;
+    // A step has no place in the source, so the interpreter is left to raise its error.
+    if (thrown instanceof NeedsInterpreter || (thrown as object).constructor === RError) return null;
     throw thrown;
   }
 }

@@ -2,6 +2,7 @@ import { gatherColumns } from "../kernel/gather-columns.ts";
 import { scatter } from "../kernel/scatter.kernel.ts";
 import { isSorted } from "../kernel/sort.ts";
 import { CharacterVector } from "../vector/character.ts";
+import { concatenate } from "../vector/combine.ts";
 import { RError } from "../vector/errors.ts";
 import { automaticRowNames, type Frame, rowCountOf, rowsIn } from "../vector/frame.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
@@ -178,7 +179,11 @@ export class Table {
   appendColumn(name: string, column: Vector): void {
     this.write([], () => {
       this.list.set(this.columns.length, column);
-      this.list.setAttribute("names", CharacterVector.from([...this.names, name]));
+      const names = [...this.names, name];
+      // A wide table's names are codes, which are cheap to copy and dear to make again.
+      this.nameSource = concatenate([this.list.names() ?? CharacterVector.from([]), CharacterVector.of(name)]);
+      this.knownNames = names;
+      this.list.setAttribute("names", this.nameSource);
       if (this.columns.length === 1) this.list.setAttribute("row.names", automaticRowNames(rowsIn(column)));
       return () => this.list.setAll(this.columns.slice(0, -1));
     });

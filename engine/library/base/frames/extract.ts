@@ -1,4 +1,5 @@
 import { callBuiltin } from "../../../language/call.ts";
+import { deparseLine } from "../../../language/deparse.ts";
 import { force, isOmitted } from "../../../language/evaluate.ts";
 import { type ArgumentNames, MISSING } from "../../../language/syntax.ts";
 import { NameError } from "../../../language/unknown-name.ts";
@@ -73,8 +74,8 @@ function subscriptValues(args: readonly RValue[], names: ArgumentNames): RValue[
   try {
     return args.map((each) => (isOmitted(each) ? MISSING : force(each)));
   } catch (error) {
-    if (error instanceof NameError && columnNames?.includes(error.subject.name)) {
-      error.message = `\`${error.subject.name}\` is a column, which only a data.table's \`[\` can see. ${NOT_A_TABLE}`;
+    if (error instanceof NameError && columnNames?.includes(deparseLine(error.subject))) {
+      error.message = `\`${deparseLine(error.subject)}\` is a column, which only a data.table's \`[\` can see. ${NOT_A_TABLE}`;
     }
     throw error;
   }

@@ -3,9 +3,9 @@ import { promiseArguments } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Environment } from "../../../language/environment.ts";
 import { evaluate, execute, force } from "../../../language/evaluate.ts";
-import { type Builtin, Closure, type NativeFunction } from "../../../language/functions.ts";
+import { Builtin, type BuiltinOptions, Closure, type NativeFunction } from "../../../language/functions.ts";
 import { Jump } from "../../../language/jump.ts";
-import { DOTS, MISSING, type RCall, RSymbol, symbol } from "../../../language/syntax.ts";
+import { DOTS, MISSING, RCall, RSymbol, symbol } from "../../../language/syntax.ts";
 import { visibility } from "../../../language/visibility.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, asLogical, isNumberLike } from "../../../vector/coerce.ts";
@@ -15,19 +15,42 @@ import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { FALSE, LogicalVector, NA, TRUE } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
-import { type Definitions, primitive } from "../../define.ts";
+import type { Definitions } from "../../define.ts";
 
 /** Syntax is also callable as a function, so the number of its parts has to be checked. */
-function syntax(name: string, fewest: number, most: number, run: NativeFunction): Builtin {
-  return primitive(name, "code", (args, names, environment, call) => {
-    if (args.length < fewest || args.length > most) throw new RError(`\`${name}\` cannot have ${args.length} parts`);
-    return run(args, names, environment, call);
-  });
+function syntax(
+  name: string,
+  fewest: number,
+  most: number,
+  run: NativeFunction,
+  options: BuiltinOptions = {},
+): Builtin {
+  return new Builtin(
+    name,
+    "code",
+    (args, names, environment, call) => {
+      if (args.length < fewest || args.length > most) throw new RError(`\`${name}\` cannot have ${args.length} parts`);
+      return run(args, names, environment, call);
+    },
+    options,
+  );
 }
 
 function silently(value: RValue): RValue {
   visibility.visible = false;
   return value;
+}
+
+/** The code of an `else` that was left out. */
+const NOTHING = new RCall(new Builtin("else", "code", () => silently(NULL)), []);
+
+/** Runs all but the last statement, and gives that. */
+function block(statements: readonly RValue[], _names: unknown, environment: Environment): RValue {
+  for (let i = 0; i < statements.length - 1; i++) {
+    const outcome = execute(statements[i], environment);
+    if (outcome instanceof Jump) return outcome;
+  }
+  return statements[statements.length - 1] ?? NULL;
 }
 
 function holds(call: RCall, environment: Environment): boolean {
@@ -116,20 +139,14 @@ function chosenAlternative(selector: RValue, alternatives: readonly RValue[], la
 }
 
 export const builtins: Definitions = [
-  primitive("{", "code", (statements, _names, environment) => {
-    let value = NULL;
-    visibility.visible = true;
-    for (let i = 0; i < statements.length && !(value instanceof Jump); i++) value = execute(statements[i], environment);
-    return value;
-  }),
+  new Builtin("{", "code", block, { givesCode: true }),
   syntax("(", 1, 1, ([inner], _names, environment) => {
     const value = evaluate(inner, environment);
     visibility.visible = true;
     return value;
   }),
-  syntax("if", 2, 3, (args, _names, environment, call) => {
-    if (holds(call, environment)) return execute(args[1], environment);
-    return args.length === 3 ? execute(args[2], environment) : silently(NULL);
+  syntax("if", 2, 3, (args, _names, environment, call) => (holds(call, environment) ? args[1] : (args[2] ?? NOTHING)), {
+    givesCode: true,
   }),
   syntax("for", 3, 3, forLoop),
   syntax("while", 2, 2, (args, _names, environment, call) => {
