@@ -31,7 +31,8 @@ export function assembleTable(items: readonly Item[]): Frame {
     const value = asStorable(item.value);
     if (!isFrame(value)) {
       columns.push(withoutShape(value));
-      names.push(item.name || `V${position + 1}`);
+      // A matrix numbers its own columns, even if it has only one.
+      names.push(item.name || `V${value.dimensions()?.length === 2 ? 1 : position + 1}`);
       return;
     }
     const prefix = item.prefixes && item.name !== "" ? `${item.name}.` : "";

@@ -1,16 +1,17 @@
 import { whichTrue } from "../../../kernel/filter.ts";
+import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { rowScope } from "../../../query/plan-rows.ts";
 import { storable } from "../../../query/run-update.ts";
 import { columnPositions } from "../../../query/select-columns.ts";
 import { rowsWhere } from "../../../table/rows.ts";
 import { subsetTable } from "../../../table/subset.ts";
-import type { Table } from "../../../table/table.ts";
+import { Table } from "../../../table/table.ts";
 import { updateColumns } from "../../../table/update.ts";
 import { recycle } from "../../../vector/combine.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { isAtomic } from "../../../vector/list.ts";
+import { isAtomic, type ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { selectedColumns } from "../../base/frames/verbs.ts";
@@ -50,6 +51,12 @@ export const builtins: Definitions = [
       return subsetTable(x, flags ? whichTrue(recycle(flags, x.rowCount)) : null, positions);
     },
   ),
+
+  defineMethod("within", "data.table", { data: table, expr: arg.lazy }, ({ data, expr }) => {
+    const result = Table.of(callBuiltin("within.default", [data.list, expr.promise]) as ListVector);
+    const firstChanged = data.key.findIndex((name) => result.column(name) !== data.column(name));
+    return result.withKnownKey(firstChanged < 0 ? data.key : data.key.slice(0, firstChanged)).list;
+  }),
 
   defineMethod(
     "transform",

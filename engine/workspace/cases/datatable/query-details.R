@@ -384,3 +384,12 @@ X[on = .(a = 2:3, d = 0)]
 #>    <int> <char> <num>
 #> 1:     2      q     0
 #> 2:     3   <NA>     0
+
+#### within shortens the key at a changed column
+DT <- data.table(a = 1:2, b = 3:4, v = 0, key = c("a", "b"))
+key(within(DT, b <- b * 2L))
+key(within(DT, v <- 1))
+key(DT)
+#> [1] "a"
+#> [1] "a" "b"
+#> [1] "a" "b"
