@@ -1,5 +1,5 @@
 import { RError } from "../vector/errors.ts";
-import { decodeUtf8 } from "../vector/utf8.ts";
+import { decodeUtf8, encodeUtf8 } from "../vector/utf8.ts";
 import { type ByteSource, bytesSource, JoinedSource, readBytes, sliceSource } from "./files.ts";
 
 const SAMPLE_BYTES = 1 << 16;
@@ -81,7 +81,7 @@ function sequenceLength(bytes: Uint8Array, at: number): number {
 function toUtf8(bytes: Uint8Array, encoding: string): Uint8Array {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   // Without `stream`, Node 20 takes windows-1252 for Latin-1. The copy is for browsers, which refuse shared memory.
-  return new TextEncoder().encode(decoder.decode(new Uint8Array(bytes), { stream: true }) + decoder.decode());
+  return encodeUtf8(decoder.decode(new Uint8Array(bytes), { stream: true }) + decoder.decode());
 }
 
 let windowsCharacters: Uint8Array[] | null = null;

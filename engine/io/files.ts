@@ -1,4 +1,5 @@
 import { RError } from "../vector/errors.ts";
+import { encodeUtf8 } from "../vector/utf8.ts";
 
 /** Bytes that can be read from any position without holding them all. */
 export interface ByteSource {
@@ -53,7 +54,7 @@ export function bytesSource(bytes: Uint8Array): ByteSource {
 }
 
 export function textSource(text: string): ByteSource {
-  return bytesSource(new TextEncoder().encode(text));
+  return bytesSource(encodeUtf8(text));
 }
 
 export function sliceSource(source: ByteSource, start: number, end: number): ByteSource {

@@ -1,4 +1,4 @@
-import { asDouble, asInteger, isNumberLike } from "../vector/coerce.ts";
+import { asDouble, asInteger, isPlainNumber } from "../vector/coerce.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { warn } from "../vector/errors.ts";
 import { Integer64Vector } from "../vector/integer64.ts";
@@ -177,7 +177,7 @@ function mapPositions(grouping: Grouping, mapped: Int32Array, map: (position: nu
 }
 
 function cumulativeWindow(name: Cumulative): [string, Window] {
-  const accepts = (input: Vector): boolean => input.type === "integer64" || (isNumberLike(input) && !input.hasClass());
+  const accepts = (input: Vector): boolean => input.type === "integer64" || isPlainNumber(input);
   return [name, { accepts, apply: (input, grouping) => cumulate(name, input, grouping) }];
 }
 

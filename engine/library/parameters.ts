@@ -8,7 +8,7 @@ import { CharacterVector } from "../vector/character.ts";
 import { asDouble, asInteger, asLogical, isNumberLike } from "../vector/coerce.ts";
 import type { DoubleVector } from "../vector/double.ts";
 import { RError, unsupported } from "../vector/errors.ts";
-import { isFactor } from "../vector/factor.ts";
+import { isFactor, isTextOrFactor } from "../vector/factor.ts";
 import type { IntegerVector } from "../vector/integer.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
 import { LogicalVector } from "../vector/logical.ts";
@@ -147,9 +147,7 @@ export const count = parameter<number>("a single number that is 0 or more", (giv
 });
 
 export const text = parameter<string>("a single string", (given) =>
-  (given instanceof CharacterVector || isFactor(given)) && given.length === 1
-    ? (textOf(given).get(0) ?? undefined)
-    : undefined,
+  isTextOrFactor(given) && given.length === 1 ? (textOf(given).get(0) ?? undefined) : undefined,
 );
 
 /** A function or its name, as for `match.fun`. */

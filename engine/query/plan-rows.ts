@@ -8,10 +8,9 @@ import { type Join, matchTables } from "../table/join/join.ts";
 import { rowsOfX } from "../table/join/matches.ts";
 import { subsetTable } from "../table/subset.ts";
 import { Table } from "../table/table.ts";
-import { CharacterVector } from "../vector/character.ts";
 import { isNumberLike } from "../vector/coerce.ts";
 import { RError } from "../vector/errors.ts";
-import { isFactor } from "../vector/factor.ts";
+import { isTextOrFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
@@ -102,7 +101,7 @@ function planGiven(query: Query, value: RValue, negated: boolean): RowsPlan {
   if (value === NULL) return { kind: "none" };
   if ((value.dimensions()?.[1] ?? 1) > 1)
     throw new RError("a matrix in `i` cannot choose rows: reduce it to one flag for each row");
-  if (value instanceof ListVector || value instanceof CharacterVector || isFactor(value)) {
+  if (value instanceof ListVector || isTextOrFactor(value)) {
     if (value instanceof ListVector && value.items.every((item) => item === NULL)) {
       return { kind: "given", value: IntegerVector.from([]), negated };
     }

@@ -24,6 +24,10 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
   return decoder.decode(plain.subarray(0, length));
 }
 
+export function encodeUtf8(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
 /** Gives `use` the UTF-8 bytes of `text`. They are valid only during the call. */
 export function withUtf8<T>(text: string, use: (bytes: Uint8Array, length: number) => T): T {
   const bytes = passageFor(3 * text.length);

@@ -1,4 +1,5 @@
 import { RError } from "../../vector/errors.ts";
+import { encodeUtf8 } from "../../vector/utf8.ts";
 
 export const TAB = 0x09;
 export const LF = 0x0a;
@@ -47,7 +48,7 @@ export function byteOf(character: string, argument: string): number {
 }
 
 export function spellings(texts: readonly string[]): number[][] {
-  return texts.map((text) => Array.from(new TextEncoder().encode(text)));
+  return texts.map((text) => Array.from(encodeUtf8(text)));
 }
 
 export const DEFAULT_DIALECT: Dialect = {

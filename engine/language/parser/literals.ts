@@ -5,6 +5,7 @@ import { IntegerVector } from "../../vector/integer.ts";
 import { FALSE, NA, TRUE } from "../../vector/logical.ts";
 import { MAX_INTEGER } from "../../vector/missing.ts";
 import { textToDouble } from "../../vector/number-text.ts";
+import { decodeUtf8 } from "../../vector/utf8.ts";
 import { NULL, pinned, type RValue } from "../../vector/value.ts";
 import { makeCall } from "../syntax.ts";
 
@@ -111,6 +112,6 @@ function readBytes(text: string, start: number): Literal<string> | null {
     end += match[0].length;
   }
   if (bytes.length === 0) return null;
-  const decoded = new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes));
+  const decoded = decodeUtf8(Uint8Array.from(bytes), 0, bytes.length);
   return { value: decoded.includes("\ufffd") ? bytes.map((byte) => String.fromCharCode(byte)).join("") : decoded, end };
 }

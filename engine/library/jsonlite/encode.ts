@@ -14,6 +14,7 @@ import { doubleToText, toFixed } from "../../vector/number-text.ts";
 import { RawVector } from "../../vector/raw.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
+import { cellCount } from "../base/subscript/array-positions.ts";
 import type { ArgumentsOf } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { textOf } from "../text-of.ts";
@@ -105,7 +106,7 @@ function spellElements(x: Vector, encoding: Encoding): string[] {
 function nested(elements: readonly Layout[], extents: readonly number[], order: readonly number[], start = 0): Layout {
   if (order.length === 0) return elements[start];
   const [dimension, ...inner] = order;
-  const stride = extents.slice(0, dimension).reduce((product, extent) => product * extent, 1);
+  const stride = cellCount(extents.slice(0, dimension));
   const items = Array.from({ length: extents[dimension] }, (_, i) =>
     nested(elements, extents, inner, start + i * stride),
   );

@@ -4,7 +4,7 @@ import { CharacterVector } from "../../vector/character.ts";
 import { asDouble, asInteger, asInteger64 } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
-import { type Factor, factorLabels, isFactor, levelsOf } from "../../vector/factor.ts";
+import { type Factor, factorLabels, isFactor, isTextOrFactor, levelsOf } from "../../vector/factor.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { isAtomic } from "../../vector/list.ts";
 import { MAX_INTEGER } from "../../vector/missing.ts";
@@ -24,7 +24,7 @@ export function pairColumns(x: Vector, i: Vector, xName: string, iName: string):
   const refusal = (cause: string): RError =>
     new RError(`cannot join \`${xName}\` (${kindOf(x)}) to \`${iName}\` (${kindOf(i)}): ${cause}`);
   if (![x, i].every((column) => isAtomic(column) && column.type !== "raw")) throw refusal("such values have no order");
-  if (isFactor(x) && (isFactor(i) || i instanceof CharacterVector)) return { x, i: codesAmong(x, i), shown: i };
+  if (isFactor(x) && isTextOrFactor(i)) return { x, i: codesAmong(x, i), shown: i };
   if (x instanceof CharacterVector && isFactor(i)) {
     const labels = factorLabels(i);
     return { x, i: labels, shown: labels };

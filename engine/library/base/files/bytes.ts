@@ -9,6 +9,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { resized } from "../../../vector/memory.ts";
 import { RawVector } from "../../../vector/raw.ts";
+import { encodeUtf8 } from "../../../vector/utf8.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
@@ -47,7 +48,7 @@ function deliver(bytes: Uint8Array, con: RValue): RValue {
 
 function bytesOf(object: Vector): Uint8Array {
   if (object instanceof CharacterVector)
-    return new TextEncoder().encode(
+    return encodeUtf8(
       object
         .toStrings()
         .map((text) => `${text}\0`)
@@ -122,7 +123,7 @@ export const builtins: Definitions = [
     ({ object, con, eos }) => {
       const ending = eos === NULL ? "" : `${eos instanceof CharacterVector ? eos.get(0) : ""}\0`;
       return deliver(
-        new TextEncoder().encode(
+        encodeUtf8(
           object
             .toStrings()
             .map((text) => text + ending)

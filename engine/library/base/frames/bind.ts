@@ -5,7 +5,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asInteger, coerce } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
-import { factorLabels, isFactor, levelsOf, makeFactor } from "../../../vector/factor.ts";
+import { factorLabels, isFactor, isTextOrFactor, levelsOf, makeFactor } from "../../../vector/factor.ts";
 import { automaticRowNames, isFrame, makeDataFrame, rowCountOf, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -67,7 +67,7 @@ function inOrder(list: ListVector, names: readonly string[]): readonly RValue[] 
 
 /** Text joins a factor's levels. */
 function stackedFactor(parts: readonly Vector[]): RValue {
-  const sources = parts.filter((part) => isFactor(part) || part instanceof CharacterVector);
+  const sources = parts.filter(isTextOrFactor);
   const known = sources.map((part) =>
     isFactor(part) ? levelsOf(part) : (callBuiltin("na.omit", [part.bare()]) as Vector),
   );

@@ -3,7 +3,7 @@ import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asLogical, blankVector } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
-import { isFactor } from "../../../vector/factor.ts";
+import { isFactor, isTextOrFactor } from "../../../vector/factor.ts";
 import { isFrame, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
@@ -34,7 +34,7 @@ export function matrixOfColumns(frame: ListVector, columns: readonly RValue[], l
 
 /** Numbers are padded to a common width, as they print. */
 function columnText(column: Vector, padsLogicals: boolean): Vector {
-  if (column instanceof CharacterVector || isFactor(column) || (column instanceof LogicalVector && !padsLogicals)) {
+  if (isTextOrFactor(column) || (column instanceof LogicalVector && !padsLogicals)) {
     return textOf(column).withAttribute("dim", column.attribute("dim"));
   }
   const texts = asCharacter(callBuiltin("format", [column])).copy();

@@ -1,3 +1,4 @@
+import { collate } from "../../../kernel/collation.ts";
 import { callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { BASE_ENVIRONMENT, EMPTY_ENVIRONMENT, Environment } from "../../../language/environment.ts";
@@ -34,11 +35,9 @@ function copyItems(list: ListVector, environment: Environment): Environment {
   return environment;
 }
 
-const collator = new Intl.Collator("en");
-
 export function variablesOf(environment: Environment, hiddenToo: boolean, sorted: boolean): RSymbol[] {
   const names = environment.boundSymbols().filter(({ name }) => hiddenToo || !name.startsWith("."));
-  return sorted ? names.sort((a, b) => collator.compare(a.name, b.name)) : names;
+  return sorted ? names.sort((a, b) => collate(a.name, b.name)) : names;
 }
 
 /** R's `as.list` of an environment. */

@@ -17,6 +17,7 @@ import { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { isIdentical } from "../objects/identical.ts";
+import { cellCount } from "../subscript/array-positions.ts";
 import { findElements, incomparableValues } from "./match.ts";
 
 const KEPT_CLASSES = ["factor", "Date", "POSIXct", "ITime"];
@@ -50,7 +51,7 @@ function keyColumns(x: Vector, margin: number): Vector[] {
   if (!extents || margin === 0) return [elements];
   if (!(margin >= 1 && margin <= extents.length)) throw new RError(`\`MARGIN\` must be from 0 to ${extents.length}`);
   const count = extents[margin - 1];
-  const stride = extents.slice(0, margin - 1).reduce((a, b) => a * b, 1);
+  const stride = cellCount(extents.slice(0, margin - 1));
   return Array.from({ length: count && x.length / count }, (_, k) => {
     const first = (k % stride) + Math.floor(k / stride) * stride * count;
     return elements.take(allocate(Int32Array, count).map((_, i) => first + i * stride));

@@ -47,7 +47,7 @@ function withAll(x: RValue, names: readonly string[], values: readonly RValue[])
 function attributeItems(value: RValue): readonly RValue[] {
   if (value === NULL) return [];
   if (value instanceof ListVector) return value.items;
-  throw new RError(`attributes must be a named list or NULL, not ${describe(value)}`);
+  throw new RError(`give the attributes as a list with names, or NULL to remove them, not as ${describe(value)}`);
 }
 
 /** R's `names<-`, methods included. */

@@ -13,6 +13,7 @@ import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import type { CallSite } from "../../define.ts";
 import type * as arg from "../../parameters.ts";
+import { cellCount } from "../subscript/array-positions.ts";
 
 /** Rows sorted into the cells of an array that has one dimension for each factor. */
 export class Cells {
@@ -25,7 +26,7 @@ export class Cells {
   constructor(factors: readonly Factor[], rowCount = factors[0]?.length ?? 0) {
     this.labels = factors.map(levelsOf);
     this.extents = this.labels.map((levels) => levels.length);
-    this.count = this.extents.reduce((product, extent) => product * extent, 1);
+    this.count = cellCount(this.extents);
     if (this.count > MAX_LENGTH)
       throw new RError(`that would make ${this.count} cells: DT[, .N, by = ...] counts only those in use`);
     const cells = allocate(Int32Array, rowCount);

@@ -13,6 +13,7 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { NA_TEXT } from "../factors/encode.ts";
+import { cellCount } from "../subscript/array-positions.ts";
 import { Cells } from "./cells.ts";
 
 /** Dimensions, from 0, that are given by number or by title. */
@@ -31,7 +32,7 @@ function chosenDimensions(x: RValue, margin: RValue): number[] {
 function cellsAlong(x: RValue, dimensions: readonly number[]): Cells {
   const extents = x.dimensions() as number[];
   const factors = dimensions.map((k) => {
-    const stride = extents.slice(0, k).reduce((product, extent) => product * extent, 1);
+    const stride = cellCount(extents.slice(0, k));
     const codes = IntegerVector.build(x.length, (i) => (Math.floor(i / stride) % extents[k]) + 1);
     return makeFactor(codes.values, NA_TEXT.blank(extents[k]));
   });
@@ -76,7 +77,7 @@ function withMargin(
   const extents = x.dimensions() as number[];
   const others = extents.map((_, k) => k).filter((k) => k !== dimension);
   const summaries = reduceCells(x, cellsAlong(x, others), (piece) => reduce((piece as Vector).slice(0, ownCount)));
-  const stride = extents.slice(0, dimension).reduce((product, extent) => product * extent, 1);
+  const stride = cellCount(extents.slice(0, dimension));
   const block = stride * extents[dimension];
   const rows = IntegerVector.build(x.length + summaries.length, (i) => {
     const [outer, inner] = [Math.floor(i / (block + stride)), i % (block + stride)];

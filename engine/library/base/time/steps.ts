@@ -5,7 +5,7 @@ import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { keepKind } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asDouble, asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { asDouble, asInteger, isPlainNumber } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
@@ -147,7 +147,7 @@ const CUT = {
 function cut({ x, breaks: wanted, labels, right, ...given }: ArgumentsOf<typeof CUT>): RValue {
   const { values } = asDouble(x);
   let breaks: RValue;
-  const isCount = isNumberLike(wanted) && !wanted.hasClass() && wanted.length === 1;
+  const isCount = isPlainNumber(wanted) && wanted.length === 1;
   if (wanted instanceof CharacterVector && wanted.length === 1) {
     breaks = breaksByStride(x, wanted.toStrings()[0], given["start.on.monday"] ? 1 : 0);
   } else if (isCount) {

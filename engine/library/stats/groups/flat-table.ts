@@ -25,7 +25,8 @@ function variablesOf(flat: RValue, side: "row.vars" | "col.vars"): ListVector {
   throw new RError(`a flat table needs the attribute \`${side}\``);
 }
 
-const cellCount = (variables: readonly RValue[]): number => variables.reduce((count, { length }) => count * length, 1);
+const combinationCount = (variables: readonly RValue[]): number =>
+  variables.reduce((count, { length }) => count * length, 1);
 
 function flatten(table: Vector, rowChoice: RValue | null, columnChoice: RValue | null): RValue {
   const all = (table.dimensions() ?? []).map((_, k) => k);
@@ -48,8 +49,8 @@ function flatten(table: Vector, rowChoice: RValue | null, columnChoice: RValue |
     ),
   );
   const flat = setDimensions(margins.withAttributes(null), [
-    cellCount(rowVariables.items),
-    cellCount(columnVariables.items),
+    combinationCount(rowVariables.items),
+    combinationCount(columnVariables.items),
   ]);
   return setClass(flat, "ftable").setAttribute("row.vars", rowVariables).setAttribute("col.vars", columnVariables);
 }
@@ -57,14 +58,16 @@ function flatten(table: Vector, rowChoice: RValue | null, columnChoice: RValue |
 /** For each variable, its label at the first position of each run and blanks at the others. */
 function labelRuns({ items }: ListVector): string[][] {
   return items.map((labels, k) => {
-    const [texts, run] = [textOf(labels).toStrings(), cellCount(items.slice(k + 1))];
-    return Array.from({ length: cellCount(items) }, (_, i) => (i % run === 0 ? texts[(i / run) % texts.length] : ""));
+    const [texts, run] = [textOf(labels).toStrings(), combinationCount(items.slice(k + 1))];
+    return Array.from({ length: combinationCount(items) }, (_, i) =>
+      i % run === 0 ? texts[(i / run) % texts.length] : "",
+    );
   });
 }
 
 function flatLines(flat: Vector, digits: number | null, zero: string): string[] {
   const [rows, columns] = [variablesOf(flat, "row.vars"), variablesOf(flat, "col.vars")];
-  const height = cellCount(rows.items);
+  const height = combinationCount(rows.items);
   const blanks = (count: number): string[] => Array.from({ length: count }, () => "");
   const cells = formatNumbers(asDouble(flat).toArray(), digits ?? undefined).map((text, i) =>
     flat.get(i) === 0 && zero !== "0" ? pad(zero, text.length) : text,
@@ -75,7 +78,7 @@ function flatLines(flat: Vector, digits: number | null, zero: string): string[] 
       align([...blanks(columns.length), rows.nameList()?.[k] ?? "", ...labels], "left"),
     ),
     align([...(columns.nameList() ?? blanks(columns.length)), ...blanks(height + 1)], "left"),
-    ...Array.from({ length: cellCount(columns.items) }, (_, j) =>
+    ...Array.from({ length: combinationCount(columns.items) }, (_, j) =>
       align([...headings.map((labels) => labels[j]), "", ...cells.slice(j * height, (j + 1) * height)]),
     ),
   ];

@@ -5,7 +5,7 @@ import { asCharacter, asDouble } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
-import { type Factor, isFactor, levelsOf } from "../../../vector/factor.ts";
+import { type Factor, isFactor, isTextOrFactor, levelsOf } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector, NA } from "../../../vector/logical.ts";
@@ -35,7 +35,7 @@ const LOGICAL_LEVELS = pinned(CharacterVector.from(["FALSE", "TRUE"]));
 /** The column as a factor, if a model treats it as one. */
 function categories(column: Vector): Factor | null {
   if (column instanceof LogicalVector) return encodeFactor(column, LOGICAL_LEVELS, NA, false);
-  return isFactor(column) || column instanceof CharacterVector ? asFactor(column) : null;
+  return isTextOrFactor(column) ? asFactor(column) : null;
 }
 
 /** For each column that codes a factor, its value at each level. */

@@ -6,7 +6,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
-import { isFactor, levelsOf } from "../../../vector/factor.ts";
+import { isFactor, isTextOrFactor, levelsOf } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { FALSE } from "../../../vector/logical.ts";
@@ -34,7 +34,7 @@ function responseOf({ labels, hasResponse }: Terms, { columns: [response], rowCo
   if (!hasResponse) throw new RError("the formula needs a response on its left, as in y ~ x");
   if (rowCount === 0) throw new RError("there is no row without NA to fit the model to");
   if (response.length > rowCount) throw unsupported("a model of several responses");
-  if (isFactor(response) || response instanceof CharacterVector) {
+  if (isTextOrFactor(response)) {
     throw new RError(`the response \`${labels[0]}\` must be numeric, but it is ${describe(response)}`);
   }
   return asDouble(response).values;

@@ -9,10 +9,11 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { mapText } from "../../../vector/distinct-text.ts";
 import { RError, warn } from "../../../vector/errors.ts";
-import { isFactor } from "../../../vector/factor.ts";
+import { isTextOrFactor } from "../../../vector/factor.ts";
 import { isFrame, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
 import { isAtomic, type ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
+import { encodeUtf8 } from "../../../vector/utf8.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { connectionTo, declaredEncoding } from "../../base/files/connection.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
@@ -62,7 +63,7 @@ function writeTable(args: Arguments): RValue {
   const columns = frame.items.map((column, k): WriteColumn => {
     if (!isAtomic(column) || column.dimensions())
       throw new RError(`column ${k + 1} is no plain vector. fwrite() writes lists`);
-    const isText = column instanceof CharacterVector || isFactor(column);
+    const isText = isTextOrFactor(column);
     if (!isText && (!column.hasClass() || column.type === "integer64")) return writableColumn(column);
     const isQuoted = isText && (quote instanceof LogicalVector || asDouble(quote).values.includes(k + 1));
     return verbatimColumn(isQuoted ? quoted(textOf(column)) : textOf(column));
@@ -84,7 +85,7 @@ function writeTable(args: Arguments): RValue {
   };
   connectionTo(args.file, declaredEncoding(args.fileEncoding)).writing((sink) => {
     const header = names && quoted(CharacterVector.from([...(hasCorner ? [""] : []), ...names.toStrings()]));
-    if (header) sink.write(new TextEncoder().encode(header.toStrings().join(args.sep) + args.eol));
+    if (header) sink.write(encodeUtf8(header.toStrings().join(args.sep) + args.eol));
     writeRows(sink, columns, rowCountOf(frame), style);
   }, args.append);
   return invisible(NULL);
