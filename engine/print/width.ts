@@ -1,4 +1,5 @@
 import { eastAsianWidth } from "get-east-asian-width";
+import { RError } from "../vector/errors.ts";
 
 export type Justify = "left" | "right" | "centre" | "none";
 
@@ -24,7 +25,10 @@ export function widestOf(texts: readonly string[], least = 0): number {
   return widest;
 }
 
+const MAX_SPACES = 1 << 24;
+
 export function spaces(count: number): string {
+  if (count > MAX_SPACES) throw new RError(`text cannot be padded to a width of more than ${MAX_SPACES}`);
   return count > 0 ? " ".repeat(count) : "";
 }
 

@@ -32,7 +32,13 @@ function withNumbers(part: RValue, indices: readonly RValue[]): RValue {
 }
 
 function end(name: string, atEnd: boolean): Builtin {
-  const signature = { x: arg.value, n: arg.numbers.optional, keepnums: arg.flag.or(atEnd), "...": arg.unusedDots };
+  const signature = {
+    x: arg.value,
+    n: arg.numbers.optional,
+    keepnums: arg.flag.or(atEnd),
+    addrownums: arg.notSupported,
+    "...": arg.unusedDots,
+  };
   return defineGeneric(name, signature, ({ x: given, n, keepnums }) => {
     const x = isFunction(given) ? CharacterVector.from(deparse(given)) : given;
     const counts = n ? [...n.values] : [6];

@@ -11,6 +11,7 @@ import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { LogicalVector, NA } from "../../../vector/logical.ts";
+import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
@@ -192,4 +193,8 @@ export const builtins: Definitions = [
   }),
   cellTest("upper.tri", (row, column) => row < column),
   cellTest("lower.tri", (row, column) => row > column),
+  define("mat.or.vec", { nr: arg.count, nc: arg.count }, ({ nr, nc }) => {
+    const zeros = new DoubleVector(allocate(Float64Array, nr * nc));
+    return nc === 1 ? zeros : setDimensions(zeros, [nr, nc]);
+  }),
 ];

@@ -107,8 +107,10 @@ export const builtins: Definitions = [
     modulus.setAttribute("logarithm", LogicalVector.of(given.logarithm));
     return setClass(ListVector.record({ modulus, sign: IntegerVector.of(sign) }), "det");
   }),
-  defineGeneric("chol", { x: arg.value, pivot: arg.flag.only(false), "...": arg.unusedDots }, ({ x }) =>
-    cholesky(matrixOf(x)),
+  defineGeneric(
+    "chol",
+    { x: arg.value, pivot: arg.flag.only(false), tol: arg.notSupported, "...": arg.unusedDots },
+    ({ x }) => cholesky(matrixOf(x)),
   ),
   defineGeneric(
     "solve",

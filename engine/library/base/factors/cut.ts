@@ -46,7 +46,7 @@ export function finiteRange(values: Float64Array): [number, number] {
 }
 
 export function evenSteps(from: number, to: number, steps: number): Float64Array {
-  return Float64Array.from({ length: steps + 1 }, (_, i) => (i === steps ? to : from + i * ((to - from) / steps)));
+  return allocate(Float64Array, steps + 1).map((_, i) => (i === steps ? to : from + i * ((to - from) / steps)));
 }
 
 /** Intervals of one width, with the outer ends moved out by a thousandth so that they hold the extremes. */

@@ -226,6 +226,7 @@ export const builtins: Definitions = [
   define("as.data.frame.list", AS_FRAME, asDataFrame),
   define("list2DF", { x: arg.list.optional, nrow: arg.count.or(0) }, ({ x, nrow }) => {
     const columns = x?.items ?? [];
+    if (!columns.every((column) => column instanceof Vector)) throw new RError("list2DF() needs a list of vectors");
     const rowCount = columns[0]?.length ?? nrow;
     if (columns.some((column) => column.length !== rowCount)) throw new RError("list2DF() needs items of one length");
     return makeDataFrame(columns, x?.nameList() ?? columns.map(() => ""), automaticRowNames(rowCount));

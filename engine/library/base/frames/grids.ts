@@ -77,6 +77,8 @@ export const builtins: Definitions = [
       "...": arg.unusedDots,
       responseName: arg.text.or("Freq"),
       stringsAsFactors: arg.flag.or(true),
+      sep: arg.text.only(""),
+      base: arg.notSupported,
     },
     ({ x, "row.names": rowNames, responseName, stringsAsFactors }) => {
       const labels = (x.dimensions() ?? [x.length]).map(

@@ -40,7 +40,7 @@ export const builtins: Definitions = [
 /** Text that is no code is taken as a name. */
 function responseCode(text: string): RValue {
   try {
-    return parse(text)[0].expression;
+    return parse(text)[0]?.expression ?? symbol(text);
   } catch (error) {
     if (error instanceof RError) return symbol(text);
     throw error;

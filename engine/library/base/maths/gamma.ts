@@ -81,6 +81,7 @@ export function choose(n: number, count: number): number {
   const whole = Number.isInteger(n);
   const k = whole && n >= 0 ? Math.min(Math.round(count), n - Math.round(count)) : Math.round(count);
   if (k < 0) return 0;
+  if (k === Infinity) return NaN;
   // With more factors than this, the result overflows or the logarithms are as good.
   if (k > 1000 && n >= k) return Math.exp(logChoose(n, k));
   let product = 1;

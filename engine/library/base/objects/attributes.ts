@@ -3,9 +3,10 @@ import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { RCall } from "../../../language/syntax.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asInteger } from "../../../vector/coerce.ts";
+import { asCharacter, asInteger, asList } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFrame } from "../../../vector/frame.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
@@ -108,4 +109,13 @@ export const builtins: Definitions = [
   define("comment<-", { x: arg.value, value: arg.texts.nullable }, ({ x, value }) =>
     writeAttribute(relabellable(x), "comment", value ?? NULL),
   ),
+  defineGeneric("labels", { object: arg.value }, ({ object }) => {
+    if (object.inherits("terms")) return object.attribute("term.labels") ?? NULL;
+    const numbered = (labels: RValue, count: number): RValue =>
+      labels === NULL ? asCharacter(IntegerVector.sequence(1, count)) : labels;
+    const extents = asInteger(callBuiltin("dim", [object])).values;
+    if (extents.length === 0) return numbered(object.names() ?? NULL, object.length);
+    const labels = asList(callBuiltin("dimnames", [object]));
+    return ListVector.build(extents.length, (k) => numbered(labels.items[k] ?? NULL, extents[k]));
+  }),
 ];

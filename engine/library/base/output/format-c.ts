@@ -4,7 +4,7 @@ import { type Conversion, printfDouble, printfInteger } from "../../../print/pri
 import { align, pad } from "../../../print/width.ts";
 import { attributesWithout } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asCharacter, asDouble } from "../../../vector/coerce.ts";
+import { asCharacter, asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
 import type { Vector } from "../../../vector/vector.ts";
@@ -34,13 +34,20 @@ function paddedTexts(x: Vector, flags: string, width: number): string[] {
   return align(asCharacter(x).toStrings(), flags.includes("-") ? "left" : "right", width);
 }
 
+const MAX_SIZE = 8192;
+
+const size = arg.parameter(`a single number up to ${MAX_SIZE}`, (given) => {
+  const found = isNumberLike(given) && given.length === 1 ? Math.trunc(asDouble(given).values[0]) : NaN;
+  return Math.abs(found) <= MAX_SIZE ? found : undefined;
+});
+
 export const builtins: Definitions = [
   define(
     "formatC",
     {
       x: arg.atomic,
-      digits: arg.integer.nullable,
-      width: arg.integer.nullable,
+      digits: size.nullable,
+      width: size.nullable,
       format: arg.choice("g", "d", "f", "e", "E", "G", "fg", "s").nullable,
       flag: arg.text.or(""),
       mode: arg.choice("double", "real", "integer", "character").nullable,

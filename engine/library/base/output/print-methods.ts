@@ -106,14 +106,19 @@ export const builtins: Definitions = [
     ),
   ),
 
-  defineMethod("print", "rle", { x: arg.list, "...": arg.unusedDots }, ({ x }) => {
-    printLines(["Run Length Encoding"]);
-    for (const name of ["lengths", "values"]) {
-      session().write(`  ${name.padEnd(7)}:`);
-      callGeneric("str", x.field(name) ?? NULL, NO_ARGUMENTS);
-    }
-    return invisible(x);
-  }),
+  defineMethod(
+    "print",
+    "rle",
+    { x: arg.list, digits: arg.notSupported, prefix: arg.text.only(""), "...": arg.unusedDots },
+    ({ x }) => {
+      printLines(["Run Length Encoding"]);
+      for (const name of ["lengths", "values"]) {
+        session().write(`  ${name.padEnd(7)}:`);
+        callGeneric("str", x.field(name) ?? NULL, NO_ARGUMENTS);
+      }
+      return invisible(x);
+    },
+  ),
 
   defineMethod("print", "AsIs", { x: arg.value, "...": arg.dots }, ({ x, "...": rest }) => {
     callGeneric("print", withoutClass(x, "AsIs"), passedOn({}, rest));

@@ -3,17 +3,20 @@ import { completeRows } from "../../../kernel/missing.kernel.ts";
 import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
 import { groupCovariances, groupDeviations, groupVariances } from "../../../kernel/reducing/moments.ts";
 import { orderRowsAsBase } from "../../../kernel/sort.ts";
+import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
-import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, keepShape, setDimensions } from "../../../vector/attributes.ts";
 import type { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn, withWarnings } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
-import { isFrame } from "../../../vector/frame.ts";
+import { isFrame, rowsIn } from "../../../vector/frame.ts";
 import { isAtomic } from "../../../vector/list.ts";
+import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
+import { matrixOf, requireMatrix } from "../../base/arrays/construct.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
@@ -137,4 +140,34 @@ export const builtins: Definitions = [
       associations(x, y, { owner, ...options }),
     ),
   ),
+
+  define("cov2cor", { V: arg.numbers }, ({ V }) => {
+    const [size, width] = requireMatrix(V, "cov2cor");
+    if (size !== width) throw new RError("cov2cor() needs a square matrix");
+    const scale = (k: number): number => Math.sqrt(1 / V.values[k * (size + 1)]);
+    const cells = V.values.map((value, i) =>
+      i % (size + 1) === 0 ? 1 : scale(i % size) * value * scale(Math.floor(i / size)),
+    );
+    return keepShape(new DoubleVector(cells), V);
+  }),
+
+  define(
+    "mahalanobis",
+    { x: arg.value, center: arg.numbers, cov: arg.value, inverted: arg.flag.or(false) },
+    ({ x, center, cov, inverted }) => {
+      const points = isFrame(x) || x.dimensions() ? callBuiltin("t", [matrixOf(x)]) : matrixOf(x);
+      if (rowsIn(points) !== center.length)
+        throw new RError("`center` in mahalanobis() needs one value for each column of `x`");
+      const centred = callBuiltin("-", [points, center.bare()]);
+      return callBuiltin("colSums", [
+        callBuiltin("*", [centred, callBuiltin(inverted ? "%*%" : "solve", [cov, centred])]),
+      ]);
+    },
+  ),
+
+  define("toeplitz", { x: arg.atomic }, ({ x }) => {
+    const size = x.length;
+    const distances = allocate(Int32Array, size * size).map((_, i) => Math.abs((i % size) - Math.floor(i / size)));
+    return setDimensions(x.bare().take(distances), [size, size]);
+  }),
 ];

@@ -122,7 +122,7 @@ function tableOf({ values, names }: arg.Rest<arg.Lazy>, { environment }: CallSit
 export const builtins: Definitions = [
   define(
     "ftable",
-    { "...": arg.lazyDots, "row.vars": arg.value.nullable, "col.vars": arg.value.nullable },
+    { "...": arg.lazyDots, exclude: arg.notSupported, "row.vars": arg.value.nullable, "col.vars": arg.value.nullable },
     (given, site) => flatten(tableOf(given["..."], site), given["row.vars"], given["col.vars"]),
   ),
   defineMethod(
@@ -135,7 +135,10 @@ export const builtins: Definitions = [
     },
   ),
   defineMethod("as.table", "ftable", { x: arg.atomic }, ({ x }) => unflattened(x)),
-  defineMethod("as.data.frame", "ftable", { x: arg.atomic, "...": arg.unusedDots }, ({ x }) =>
-    callBuiltin("as.data.frame", [unflattened(x)]),
+  defineMethod(
+    "as.data.frame",
+    "ftable",
+    { x: arg.atomic, "row.names": arg.notSupported, "...": arg.unusedDots },
+    ({ x }) => callBuiltin("as.data.frame", [unflattened(x)]),
   ),
 ];

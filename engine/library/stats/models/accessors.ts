@@ -84,6 +84,15 @@ function confidenceIntervals(fit: LinearFit, level: number): DoubleVector {
   return numericMatrix(bounds, fit.field("coefficients").names(), percents);
 }
 
+export function covariances(fit: LinearFit): RValue {
+  const { estimable, unscaledCovariance, variance, coefficientNames: names } = fit;
+  const places = names.map((_, k) => estimable.indexOf(k));
+  const columns = places.map(
+    (j) => DoubleVector.from(places.map((k) => (j < 0 || k < 0 ? null : unscaledCovariance[j][k] * variance))).values,
+  );
+  return numericMatrix(columns, CharacterVector.from(names), names);
+}
+
 export const builtins: Definitions = [
   ...accessors(["coef", "coefficients"], (model) => fieldOf(model, "coefficients")),
   defineGeneric(
@@ -116,14 +125,7 @@ export const builtins: Definitions = [
     return invisible(x);
   }),
 
-  defineGeneric("vcov", { object: linearFit }, ({ object: fit }) => {
-    const { estimable, unscaledCovariance, variance, coefficientNames: names } = fit;
-    const places = names.map((_, k) => estimable.indexOf(k));
-    const columns = places.map(
-      (j) => DoubleVector.from(places.map((k) => (j < 0 || k < 0 ? null : unscaledCovariance[j][k] * variance))).values,
-    );
-    return numericMatrix(columns, CharacterVector.from(names), names);
-  }),
+  defineGeneric("vcov", { object: linearFit }, ({ object }) => covariances(object)),
 
   defineGeneric(
     "confint",

@@ -2,14 +2,15 @@ import { callBuiltin } from "../../../language/call.ts";
 import { deparse } from "../../../language/deparse.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { printLines } from "../../../print/style.ts";
+import { align } from "../../../print/width.ts";
 import { setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asDouble } from "../../../vector/coerce.ts";
+import { asDouble, asList } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { makeDataFrame, rowNamesOf } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import type { ListVector } from "../../../vector/list.ts";
+import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -118,5 +119,27 @@ export const builtins: Definitions = [
   defineMethod("print", "anova", { x: arg.list, digits: arg.count.optional }, ({ x, digits = reportDigits() + 1 }) => {
     printAnova(x, digits);
     return invisible(x);
+  }),
+
+  defineMethod("summary", "aov", { object: linearFit }, ({ object }) => {
+    const table = sequentialTable(object).setAttribute("heading", null);
+    const labels = align(textOf(rowNamesOf(table)).toStrings(), "left", "(Intercept)".length);
+    return setClass(
+      new ListVector([table.setAttribute("row.names", CharacterVector.from(labels))]),
+      "summary.aov",
+      "listof",
+    );
+  }),
+  defineMethod(
+    "print",
+    "summary.aov",
+    { x: arg.list, digits: arg.count.optional },
+    ({ x, digits = reportDigits() }) => {
+      for (const table of x.items) printAnova(asList(table), digits);
+      return invisible(x);
+    },
+  ),
+  defineMethod("print", "aov", { x: linearFit }, () => {
+    throw new RError("Bracket does not print the result of aov() itself: summary() of it gives the table");
   }),
 ];

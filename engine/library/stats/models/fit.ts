@@ -99,7 +99,9 @@ export class LinearFit {
 }
 
 export const linearFit = arg.parameter("a model from lm()", (given) =>
-  given instanceof ListVector && given.inherits("lm") && given.field("R") ? new LinearFit(given) : undefined,
+  given instanceof ListVector && given.inherits("lm") && !given.inherits("glm") && given.field("R")
+    ? new LinearFit(given)
+    : undefined,
 );
 
 /** Under `na.exclude`, puts NA back for the rows that a model left out. */

@@ -1,5 +1,6 @@
 import { describe } from "../../../language/describe.ts";
 import { evaluate } from "../../../language/evaluate.ts";
+import type { Builtin } from "../../../language/functions.ts";
 import { isCallTo, makeCall, type RCall, symbol } from "../../../language/syntax.ts";
 import { setClass, setDimensions, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -30,7 +31,10 @@ export function offsetOf({ variables }: Terms, { columns, rowCount }: ModelFrame
   return sum;
 }
 
-function responseOf({ labels, hasResponse }: Terms, { columns: [response], rowCount }: ModelFrame): Float64Array {
+export function responseOf(
+  { labels, hasResponse }: Terms,
+  { columns: [response], rowCount }: ModelFrame,
+): Float64Array {
   if (!hasResponse) throw new RError("the formula needs a response on its left, as in y ~ x");
   if (rowCount === 0) throw new RError("there is no row without NA to fit the model to");
   if (response.length > rowCount) throw unsupported("a model of several responses");
@@ -46,7 +50,7 @@ export function requireFinite(values: Float64Array, name: string): Float64Array 
 }
 
 /** Where R's model has the whole decomposition as `qr`, this one has its triangular factor as `R`. */
-function fitFields(
+export function fitFields(
   design: readonly DesignColumn[],
   y: Float64Array,
   offset: Float64Array,
@@ -117,12 +121,16 @@ function predictionVariables({ variables, environment }: Terms, data: RValue): R
   return makeCall("list", fixed);
 }
 
-const SIGNATURE = {
+export const MODEL_REQUEST = {
   formula: arg.lazy,
   data: arg.lazy.optional,
   subset: arg.lazy.optional,
   weights: arg.lazy.optional,
   "na.action": missingAction,
+};
+
+const SIGNATURE = {
+  ...MODEL_REQUEST,
   method: arg.text.only("qr"),
   model: arg.flag.only(true),
   x: arg.flag.only(false),
@@ -133,7 +141,12 @@ const SIGNATURE = {
   offset: arg.notSupported,
 };
 
-function lm(given: ArgumentsOf<typeof SIGNATURE>, site: CallSite): ListVector {
+/** What a model is fitted to. `description` has the fields of the result that do not depend on the fit. */
+export function modelInputs(
+  name: string,
+  given: ArgumentsOf<typeof MODEL_REQUEST> & { family?: arg.Lazy },
+  site: CallSite,
+) {
   const data = given.data?.force() ?? NULL;
   const formula = expandDot(asFormula(given.formula.force(), site.environment) as RCall, data);
   const model = termsOf(formula);
@@ -144,21 +157,34 @@ function lm(given: ArgumentsOf<typeof SIGNATURE>, site: CallSite): ListVector {
   if (weights && !asDouble(weights).values.every((weight) => weight >= 0))
     throw new RError("weights cannot be negative or NA");
 
-  const y = requireFinite(responseOf(model, frame), model.labels[0]);
-  const written = (["formula", "data", "subset", "weights"] as const).filter((name) => given[name]);
+  const written = (["formula", "family", "data", "subset", "weights"] as const).filter((name) => given[name]);
   const call = new Map(written.map((name): [string, RValue] => [name, (given[name] as arg.Lazy).expression]));
   if (given["na.action"] !== "na.omit") call.set("na.action", symbol(given["na.action"]));
-  const fields = Object.entries({
-    ...fitFields(designColumns(model, frame), y, offsetOf(model, frame), weights && asDouble(weights).values, frame),
+  const description = {
     weights,
     "na.action": frame.omitted,
     contrasts: contrastNames(model, frame),
     xlevels: levelsByVariable(model, frame),
-    call: makeCall("lm", [...call.values()], [...call.keys()]),
+    call: makeCall(name, [...call.values()], [...call.keys()]),
     terms: termsObject(formula).setAttribute("predvars", predictionVariables(model, data)),
     model: frameObject(frame, [...model.variables.map(columnName), ...(weights ? ["(weights)"] : [])]),
-  }).filter(([, value]) => value !== null) as [string, RValue][];
-  return setClass(ListVector.record(Object.fromEntries(fields)), "lm");
+  };
+  return { model, frame, weights: weights && asDouble(weights).values, description };
 }
 
-export const builtins: Definitions = [define("lm", SIGNATURE, lm)];
+/** Leaves out the fields that are `null`. */
+export function modelObject(fields: Readonly<Record<string, RValue | null>>, ...classes: string[]): ListVector {
+  const present = Object.entries(fields).filter(([, value]) => value !== null) as [string, RValue][];
+  return setClass(ListVector.record(Object.fromEntries(present)), ...classes);
+}
+
+function linearModel(name: string, ...classes: string[]): Builtin {
+  return define(name, SIGNATURE, (given, site) => {
+    const { model, frame, weights, description } = modelInputs(name, given, site);
+    const y = requireFinite(responseOf(model, frame), model.labels[0]);
+    const fit = fitFields(designColumns(model, frame), y, offsetOf(model, frame), weights, frame);
+    return modelObject({ ...fit, ...description }, ...classes);
+  });
+}
+
+export const builtins: Definitions = [linearModel("lm", "lm"), linearModel("aov", "aov", "lm")];

@@ -70,7 +70,7 @@ const OPTIONS = {
   type: arg.text.only("response"),
 };
 
-function predict(
+export function predict(
   fit: LinearFit,
   { newdata, "se.fit": withErrors, interval, level }: ArgumentsOf<typeof OPTIONS>,
 ): RValue {

@@ -71,7 +71,7 @@ function summarise(fit: LinearFit): ListVector {
   return setClass(summary, "summary.lm");
 }
 
-function printCall(call: RValue): void {
+export function printCall(call: RValue): void {
   printLines(["", "Call:", ...deparse(call), ""]);
 }
 
@@ -89,7 +89,7 @@ function printResiduals(summary: LinearFit, digits: number): void {
   }
 }
 
-function printCoefficients(summary: LinearFit, digits: number, withStars: boolean): void {
+export function printCoefficients(summary: LinearFit, digits: number, withStars: boolean): void {
   const aliased = summary.numbers("aliased");
   const [rank, , count] = summary.numbers("df");
   printLines(["", `Coefficients:${count > rank ? ` (${count - rank} not defined because of singularities)` : ""}`]);

@@ -21,7 +21,7 @@ import { textOf } from "../../text-of.ts";
 import { presentValues } from "../describe/quantile.ts";
 
 /** How many of the rising `knots` are at most `x`. */
-function knotsUpTo(knots: Float64Array, x: number): number {
+export function knotsUpTo(knots: Float64Array, x: number): number {
   let low = 0;
   for (let high = knots.length; low < high; ) {
     const middle = (low + high) >>> 1;
@@ -41,19 +41,19 @@ const CURVE = {
   "na.rm": arg.flag.only(true),
 };
 
-interface Points {
+export interface Points {
   readonly x: Float64Array;
   readonly y: Float64Array;
 }
 
-function coordinates(x: Vector, y: DoubleVector | null): [DoubleVector, DoubleVector] {
+export function coordinates(x: Vector, y: DoubleVector | null): [DoubleVector, DoubleVector] {
   if (y) return [asDouble(x), y];
   if (!(x instanceof ListVector)) return [asDouble(IntegerVector.sequence(1, x.length)), asDouble(x)];
   return [asDouble(x.field("x") ?? x.items[0] ?? NULL), asDouble(x.field("y") ?? x.items[1] ?? NULL)];
 }
 
 /** The complete points from left to right, one for each `x`. */
-function distinctPoints([x, y]: [DoubleVector, DoubleVector], ties: RValue | undefined): Points {
+export function distinctPoints([x, y]: [DoubleVector, DoubleVector], ties: RValue | undefined): Points {
   if (x.length !== y.length) throw new RError(`\`x\` has ${x.length} values, and \`y\` has ${y.length}`);
   const rows = elementsWhere(IntegerVector.sequence(0, x.length), (i) => !x.isMissing(i) && !y.isMissing(i)).values;
   const [xs, ys] = [x.take(rows), y.take(rows)];
@@ -86,7 +86,7 @@ function curveThrough({ x, y }: Points, options: ArgumentsOf<typeof CURVE>): (at
 }
 
 const { method, ...OTHER_OPTIONS } = CURVE;
-const POINTS = { x: arg.vector, y: arg.numbers.nullable };
+export const POINTS = { x: arg.vector, y: arg.numbers.nullable };
 
 export const builtins: Definitions = [
   define(
@@ -129,4 +129,20 @@ export const builtins: Definitions = [
     ]);
     return invisible(x);
   }),
+
+  define(
+    "stepfun",
+    { x: arg.numbers, y: arg.numbers, f: arg.notSupported, right: arg.flag.or(false) },
+    ({ x, y, right }) => {
+      if (y.length !== x.length + 1) throw new RError("`y` in stepfun() needs one more value than `x`");
+      if (!x.values.every((knot, k) => k === 0 || knot > x.values[k - 1]))
+        throw new RError("`x` in stepfun() must rise");
+      const heightAt = (point: number): number => {
+        const passed = knotsUpTo(x.values, point);
+        return y.values[passed - Number(right && x.values[passed - 1] === point)];
+      };
+      const steps = define("stepfun", { v: arg.numbers }, ({ v }) => mapNumbers("stepfun", [v.bare()], heightAt));
+      return setClass(steps.setAttribute("values", x), "stepfun", "function");
+    },
+  ),
 ];

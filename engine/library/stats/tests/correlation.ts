@@ -3,14 +3,15 @@ import { session } from "../../../language/session.ts";
 import { setNames } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
-import { RError } from "../../../vector/errors.ts";
+import { RError, unsupported, warn } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
-import { type Definitions, defineGeneric } from "../../define.ts";
+import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { studentQuantile } from "../distributions/invert.ts";
 import { studentTail } from "../distributions/tails.ts";
-import { modelFrame } from "../models/model-frame.ts";
+import { columnName, modelFrame } from "../models/model-frame.ts";
+import { termsOf } from "../models/terms.ts";
 import {
   type Alternative,
   alternative,
@@ -20,7 +21,10 @@ import {
   pValueOf,
   testResult,
 } from "./htest.ts";
+import { BY_FORMULA } from "./samples.ts";
 import { samplesName } from "./t-test.ts";
+
+const MAX_EXACT_PAIRS = 1290;
 
 function correlationTest(x: RValue, y: RValue, side: Alternative, level: number, dataName: string): RValue {
   const { columns, rowCount } = modelFrame([x, y], session().global, { data: NULL, "na.action": "na.omit" });
@@ -43,18 +47,57 @@ function correlationTest(x: RValue, y: RValue, side: Alternative, level: number,
   });
 }
 
+/** Spearman's test by the t approximation, which is also what R falls back on when there are ties. */
+function spearmanTest(x: RValue, y: RValue, side: Alternative, exact: boolean | null, dataName: string): RValue {
+  const { columns, rowCount: n } = modelFrame([x, y], session().global, { data: NULL, "na.action": "na.omit" });
+  if (n < 3) throw new RError("cor.test() needs at least three complete pairs");
+  const hasTies = columns.some((column) => callBuiltin("unique", [column]).length < n);
+  if (exact !== false && hasTies) warn("with ties the p-value is approximate, not exact");
+  else if (exact !== false && n <= MAX_EXACT_PAIRS)
+    throw unsupported("the exact p-value of Spearman's test (`exact = FALSE` approximates it)");
+  const [rho] = asDouble(
+    callBuiltin(
+      "cor",
+      columns.map((column) => callBuiltin("rank", [column])),
+    ),
+  ).values;
+  return testResult({
+    statistic: namedNumber("S", ((n ** 3 - n) * (1 - rho)) / 6),
+    parameter: NULL,
+    "p.value": pValueOf(studentTail(rho / Math.sqrt((1 - rho * rho) / (n - 2)), n - 2), side),
+    estimate: namedNumber("rho", rho),
+    "null.value": namedNumber("rho", 0),
+    alternative: side,
+    method: "Spearman's rank correlation rho",
+    "data.name": dataName,
+  });
+}
+
+const OPTIONS = {
+  alternative,
+  method: arg.choice("pearson", "kendall", "spearman"),
+  exact: arg.flag.nullable,
+  "conf.level": confidenceLevel,
+};
+
+function associationTest([x, y]: readonly RValue[], options: ArgumentsOf<typeof OPTIONS>, dataName: string): RValue {
+  if (options.method === "kendall") throw unsupported('`method = "kendall"` in cor.test()');
+  return options.method === "spearman"
+    ? spearmanTest(x, y, options.alternative, options.exact, dataName)
+    : correlationTest(x, y, options.alternative, options["conf.level"], dataName);
+}
+
 export const builtins: Definitions = [
-  defineGeneric(
-    "cor.test",
-    {
-      x: arg.lazy,
-      y: arg.lazy,
-      alternative,
-      method: arg.text.only("pearson"),
-      exact: arg.notSupported,
-      "conf.level": confidenceLevel,
-    },
-    ({ x, y, alternative: side, "conf.level": level }) =>
-      correlationTest(x.force(), y.force(), side, level, samplesName(x, y)),
+  defineGeneric("cor.test", { x: arg.lazy, y: arg.lazy, ...OPTIONS }, ({ x, y, ...options }) =>
+    associationTest([x.force(), y.force()], options, samplesName(x, y)),
   ),
+  defineMethod("cor.test", "formula", { ...BY_FORMULA, ...OPTIONS }, (given) => {
+    const { variables, hasResponse, environment } = termsOf(given.formula);
+    if (hasResponse || variables.length !== 2) throw new RError("the formula of cor.test() must be like ~ x + y");
+    return associationTest(
+      modelFrame(variables, environment, given).columns,
+      given,
+      variables.map(columnName).join(" and "),
+    );
+  }),
 ];
