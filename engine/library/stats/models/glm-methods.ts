@@ -92,11 +92,7 @@ function summarise(fit: GeneralisedFit): RValue {
     {
       ...Object.fromEntries(kept.map((name) => [name, fit.object.field(name) ?? null])),
       "deviance.resid": fit.residuals("deviance"),
-      coefficients: numericMatrix(
-        [estimates, standardErrors, scores, pValues],
-        CharacterVector.from(names),
-        headings,
-      ),
+      coefficients: numericMatrix([estimates, standardErrors, scores, pValues], CharacterVector.from(names), headings),
       aliased: callBuiltin("is.na", [fit.field("coefficients")]),
       dispersion: DoubleVector.of(fit.variance),
       df: IntegerVector.from([estimable.length, residualDf, coefficientNames.length]),
