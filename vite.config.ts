@@ -21,7 +21,9 @@ export default defineConfig(({ isSsrBuild }) => ({
         copyPublicDir: false,
         rolldownOptions: {
           ...KEEP_CONSTANTS,
-          input: ["bracket", "engine-thread", "pool-thread"].map((name) => `engine/host/node/${name}.ts`),
+          input: ["bracket", "engine-thread", "pool-thread", "download-thread"].map(
+            (name) => `engine/host/node/${name}.ts`,
+          ),
           // In one folder, so that any chunk finds the pool's thread beside itself.
           output: { ...KEEP_CONSTANTS.output, chunkFileNames: "[name]-[hash].js" },
         },

@@ -2,9 +2,16 @@ import { RError } from "../vector/errors.ts";
 import { unpacked } from "./archive.ts";
 import { type DecodedSource, decodeSource } from "./encoding.ts";
 import { type ByteSource, readBytes } from "./files.ts";
+import { isZip, zipMembers } from "./zip.ts";
 
 const SAMPLE_BYTES = 4096;
 const MAX_CONTROL_SHARE = 0.02;
+
+const PARQUET = /^PAR1\p{Cc}/u;
+const ARROW_FILE = /^(ARROW1\0|FEA1\0)/;
+const ARROW_STREAM = /^\xff{4}.{2}\0\0/s;
+const JSON_RECORDS = /^(\xef\xbb\xbf)?\s*(\[\s*)?(\{\s*"[^"\n]*"\s*:|\[\s*\[)/;
+const JSON_NAME = /\.((nd|geo)?json|jsonl)(\.(gz|zip))?$/i;
 
 /** How files of other kinds begin, with each byte as one character. */
 const SIGNATURES: readonly (readonly [start: RegExp, kind: string])[] = [
@@ -24,18 +31,41 @@ const SIGNATURES: readonly (readonly [start: RegExp, kind: string])[] = [
   [/^\x28\xb5\x2f\xfd/, "a Zstandard archive"],
   [/^7z\xbc\xaf/, "a 7-Zip archive"],
   [/^Rar!\cZ/, "a RAR archive"],
-  [/^PAR1\p{Cc}/u, "a Parquet file"],
-  [/^ARROW1\0/, "an Arrow file"],
+  [PARQUET, "a Parquet file, for read_parquet()"],
+  [ARROW_FILE, "an Arrow file, for read_feather()"],
+  [ARROW_STREAM, "an Arrow stream, for read_ipc_stream()"],
   [/^SQLite format 3\0/, "an SQLite database"],
   [/^(\xef\xbb\xbf)?\s*<(!doctype html|html[\s>])/i, "a web page"],
-  [/^(\xef\xbb\xbf)?\s*(\[\s*)?(\{\s*"[^"\n]*"\s*:|\[\s*\[)/, "JSON"],
+  [JSON_RECORDS, "JSON, for read_json_table()"],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|svg)\s/, "an XML document"],
 ];
+
+function headOf(source: ByteSource): string {
+  return String.fromCharCode(...readBytes(source, 0, SAMPLE_BYTES));
+}
+
+export function isWorkbook(file: ByteSource, name: string): boolean {
+  return isZip(file) && zipMembers(file, name).some((member) => member.name === "xl/workbook.xml");
+}
+
+/** Which reader an unpacked file is for. The one for delimited text also says what any other file is. */
+export function formatOf(
+  content: ByteSource,
+  name: string,
+): "parquet" | "feather" | "ipc_stream" | "json" | "delimited" {
+  const head = headOf(content);
+  if (PARQUET.test(head)) return "parquet";
+  if (ARROW_FILE.test(head)) return "feather";
+  if (ARROW_STREAM.test(head)) return "ipc_stream";
+  // Without its mark and its NULs, the start of JSON in UTF-16 looks the same.
+  const text = head.replace(/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)|\0/g, "");
+  return JSON_RECORDS.test(text) || (JSON_NAME.test(name) && /^\s*[[{]/.test(text)) ? "json" : "delimited";
+}
 
 /** Unpacks and decodes a file that should hold delimited text, or says quickly what it is instead. */
 export function openDelimitedText(file: ByteSource, name: string, encoding: string | null): DecodedSource {
   const source = unpacked(file, name);
-  const head = String.fromCharCode(...readBytes(source, 0, SAMPLE_BYTES));
+  const head = headOf(source);
   const kind = SIGNATURES.find(([start]) => start.test(head))?.[1];
   if (kind) throw notATable(name, kind);
   const decoded = decodeSource(source, encoding);

@@ -1,4 +1,4 @@
-import type { FileSystem } from "../io/files.ts";
+import type { ByteSource, FileSystem } from "../io/files.ts";
 import { WorkingFolder } from "../io/working-folder.ts";
 import { setNumericRounding } from "../kernel/keys/rounding.ts";
 import { journal } from "../table/journal.ts";
@@ -21,6 +21,8 @@ export interface SessionHost {
   warning(text: string): void;
   progress(label: string, fraction: number): void;
   readonly files: FileSystem;
+  /** Waits for the content at an http or https address. */
+  readonly download?: (url: string) => ByteSource;
   /** The zone for times that name none. UTC if absent. */
   readonly timeZone?: string;
 }

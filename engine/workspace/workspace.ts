@@ -3,7 +3,7 @@ import { planDrop } from "../io/drop-plan.ts";
 import type { ByteSource } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
 import type { Statement } from "../language/parser/parse.ts";
-import type { Session } from "../language/session.ts";
+import type { Session, SessionHost } from "../language/session.ts";
 import { symbol } from "../language/syntax.ts";
 import { printValue } from "../print/print-value.ts";
 import { transaction } from "../table/journal.ts";
@@ -37,14 +37,19 @@ export class Workspace {
   /** The running cell's. Between cells, what a format method may print has nowhere to go. */
   private output: OutputStream | null = null;
 
-  private readonly session: Session = createSession({
-    write: (text) => this.output?.write("printed", text),
-    message: (text) => this.output?.write("message", text),
-    warning: (text) => this.output?.warn(text),
-    progress: (label, fraction) => this.output?.reportProgress({ label, fraction }),
-    files: this.files,
-    timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
-  });
+  private readonly session: Session;
+
+  constructor(download?: SessionHost["download"]) {
+    this.session = createSession({
+      write: (text) => this.output?.write("printed", text),
+      message: (text) => this.output?.write("message", text),
+      warning: (text) => this.output?.warn(text),
+      progress: (label, fraction) => this.output?.reportProgress({ label, fraction }),
+      files: this.files,
+      timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+      download,
+    });
+  }
 
   addFile(name: string, source: ByteSource): FileOutcome {
     const outcome = this.planLoad(name, source);

@@ -1,12 +1,15 @@
+import { prepareDrop } from "../../io/drop-plan.ts";
+import { loadFormatsFor } from "../../io/on-demand.ts";
 import { threadCount } from "../../kernel/pool.ts";
 import type { Calls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
 import { Workspace } from "../../workspace/workspace.ts";
 import { blobOf, blobSource } from "./blob-source.ts";
+import { download } from "./download.ts";
 import { startThreadPool } from "./threads.ts";
 
 const reply = (message: Reply): void => self.postMessage(message);
 const ready = startThreadPool().then(() => reply({ kind: "ready", threadCount: threadCount() }), reportError);
-const workspace = new Workspace();
+const workspace = new Workspace(download);
 
 function callsWith(notify: (notice: Notice) => void): Calls {
   return {
@@ -24,8 +27,21 @@ function callsWith(notify: (notice: Notice) => void): Calls {
   };
 }
 
-self.onmessage = async ({ data: { id, method, args } }: MessageEvent<Request>) => {
-  await ready;
+/** The engine cannot wait for a module, so what a request may need is loaded first. */
+async function prepare({ method, args }: Request): Promise<void> {
+  if (method === "run") await loadFormatsFor(args[0] as string);
+  if (method === "addFile") await prepareDrop(blobSource(args[0] as string, args[1] as Blob));
+  if (method === "loadFile") await prepareDrop(workspace.readFile(args[0] as string));
+}
+
+let queue = ready;
+
+self.onmessage = ({ data: request }: MessageEvent<Request>) => {
+  // If a file cannot be read, the call itself says so.
+  queue = queue.then(() => prepare(request).catch(() => {})).then(() => answer(request));
+};
+
+function answer({ id, method, args }: Request): void {
   try {
     const call = callsWith((notice) => reply({ kind: "notice", id, notice }))[method];
     reply({ kind: "answer", id, value: Reflect.apply(call, null, args) as ReturnType<Calls[Method]> });
@@ -33,4 +49,4 @@ self.onmessage = async ({ data: { id, method, args } }: MessageEvent<Request>) =
     console.error(error);
     reply({ kind: "fault", id, message: String(error) });
   }
-};
+}

@@ -9,12 +9,10 @@ import { startThreadPool } from "./threads.ts";
 
 const { command, path } = workerData as EngineTask;
 
-try {
-  startThreadPool();
-  if (command === "read") readFile(path);
-  else runFile(path);
-} catch (error) {
+// Not awaited at the top level: a module that is loaded on demand may import this one, and would wait for it.
+startThreadPool();
+(command === "read" ? readFile(path) : runFile(path)).catch((error: unknown) => {
   if (!(error instanceof RError)) throw error;
   if (error instanceof Quit) process.exitCode = error.status;
   else fail(explainError(error));
-}
+});

@@ -1,27 +1,30 @@
-import { CSV_STYLE, writableColumn, writeHeader, writeRows } from "../../io/csv/write-table.ts";
-import { planDrop } from "../../io/drop-plan.ts";
-import { type ByteSink, withFile } from "../../io/files.ts";
-import { evaluate } from "../../language/evaluate.ts";
-import { symbol } from "../../language/syntax.ts";
-import { Table } from "../../table/table.ts";
-import type { ListVector } from "../../vector/list.ts";
+import { planDrop, prepareDrop } from "../../io/drop-plan.ts";
+import { loadFormatsFor } from "../../io/on-demand.ts";
 import { createSession, runCode } from "../../workspace/run-code.ts";
 import { diskFiles } from "./files.ts";
 import { terminalHost } from "./run.ts";
-import { STDERR, STDOUT, writeFully } from "./streams.ts";
+import { STDERR, writeFully } from "./streams.ts";
 
-const standardOutput: ByteSink = { write: (bytes) => writeFully(STDOUT, bytes), close: () => {} };
+/** A CSV field cannot hold a table or a list, so those become JSON. */
+const WRITE_AS_CSV = `(function(table) {
+  isNested <- function(column) is.list(column) && any(vapply(column, is.list, NA))
+  asJson <- function(cell) if (is.null(cell)) NA_character_ else as.character(jsonlite::toJSON(cell, auto_unbox = TRUE, digits = NA))
+  for (j in which(vapply(table, isNested, NA))) set(table, j = j, value = vapply(table[[j]], asJson, ""))
+  fwrite(table)
+})`;
 
 /** Runs the cell that a drop of this file writes, and prints its table as CSV. */
-export function readFile(path: string): void {
-  const { variable, code, notes } = withFile(diskFiles, path, (source) => planDrop(path, source));
+export async function readFile(path: string): Promise<void> {
+  const source = diskFiles.open(path);
+  await prepareDrop(source);
+  const { variable, code, notes } = planDrop(path, source);
+  source.close?.();
   for (const { text, choices } of notes) {
     const offers = choices.map((choice) => `  ${choice.label}: ${choice.code}\n`);
     writeFully(STDERR, `Note: ${text}\n${offers.join("")}`);
   }
+  await loadFormatsFor(code);
   const session = createSession(terminalHost);
   runCode(session, code, () => {});
-  const table = Table.of(evaluate(symbol(variable), session.global) as ListVector);
-  writeHeader(standardOutput, table.names, CSV_STYLE);
-  writeRows(standardOutput, table.columns.map(writableColumn), table.rowCount, CSV_STYLE);
+  runCode(session, `${WRITE_AS_CSV}(${variable})`, () => {});
 }

@@ -1,8 +1,10 @@
 import { readBytes } from "../../io/files.ts";
+import { loadFormatsFor } from "../../io/on-demand.ts";
 import type { SessionHost } from "../../language/session.ts";
 import type { RError } from "../../vector/errors.ts";
 import { decodeUtf8 } from "../../vector/utf8.ts";
 import { createSession, runScript } from "../../workspace/run-code.ts";
+import { download } from "./download.ts";
 import { diskFiles } from "./files.ts";
 import { STDERR, STDOUT, writeFully } from "./streams.ts";
 
@@ -13,13 +15,16 @@ export const terminalHost: SessionHost = {
   progress: () => {},
   timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
   files: diskFiles,
+  download,
 };
 
-export function runFile(path: string): void {
+export async function runFile(path: string): Promise<void> {
   const source = diskFiles.open(path);
   const bytes = readBytes(source, 0, source.size);
   source.close?.();
-  runScript(createSession(terminalHost), decodeUtf8(bytes, 0, bytes.length).replace(/^\uFEFF/, ""));
+  const script = decodeUtf8(bytes, 0, bytes.length).replace(/^\uFEFF/, "");
+  await loadFormatsFor(script);
+  runScript(createSession(terminalHost), script);
 }
 
 /** The message, and under it the line of code with the place marked. */

@@ -31,6 +31,10 @@ const HEADERS = new Map([
   ["Cache-Control", "no-cache"],
 ]);
 
+/** R code may read a URL. Only the worker that runs it may connect elsewhere, never the page. */
+const ENGINE_SCRIPT = /^\/assets\/engine-worker-[\w-]+\.js$/;
+const ENGINE_POLICY = [...CONTENT_POLICY, "connect-src 'self' http: https:"].join("; ");
+
 /** Serves the built site, and `files` for the page to open. No part of a request ever becomes a path on the disk. */
 export function createAppServer(siteFolder: string, files: readonly string[]): Server {
   const serveSite = sirv(siteFolder, { etag: true });
@@ -38,6 +42,7 @@ export function createAppServer(siteFolder: string, files: readonly string[]): S
 
   return createServer((request, response) => {
     response.setHeaders(HEADERS);
+    if (ENGINE_SCRIPT.test(request.url ?? "")) response.setHeader("Content-Security-Policy", ENGINE_POLICY);
     const file = files[listing.findIndex(({ url }) => request.url === `/${url}`)];
     if (!OWN_HOST.test(request.headers.host ?? "")) refuse(response, 403);
     else if (request.method !== "GET" && request.method !== "HEAD")

@@ -1,7 +1,7 @@
 import { withThreadLimit } from "../../kernel/pool.ts";
 import { RError } from "../../vector/errors.ts";
+import { MAX_COLUMNS } from "../limits.ts";
 
-const MAX_COLUMNS = 100_000;
 /** A row must fit in one buffer, so this also bounds a field. */
 export const MAX_ROW_BYTES = 128 << 20;
 

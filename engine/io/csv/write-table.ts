@@ -45,6 +45,7 @@ export const CSV_STYLE: WriteStyle = {
   alsoQuoted: [],
   backslashEscapes: false,
   scientificPenalty: 0,
+  forcesDecimal: false,
   squashesTimes: false,
 };
 

@@ -97,6 +97,13 @@ export function writeDouble(out: DataView, start: number, value: number, mark: n
   return writeInteger(out, at, Math.abs(exponent), 2);
 }
 
+/** Whether what was written from `start` to `end` is only digits, after any sign. */
+export function isWholeNumber(out: DataView, start: number, end: number): boolean {
+  let at = out.getUint8(start) === MINUS ? start + 1 : start;
+  while (at < end && out.getUint8(at) >= ZERO && out.getUint8(at) <= ZERO + 9) at++;
+  return at === end;
+}
+
 /** Moves the `count` digits that follow `at` behind "0." and some zeros. */
 function writeAsFraction(out: DataView, at: number, count: number, zeros: number, mark: number): number {
   for (let i = count; i > 0; i--) out.setUint8(at + i + zeros + 1, out.getUint8(at + i));

@@ -2,7 +2,16 @@ import { defineKernel } from "../../kernel/pool.ts";
 import { NA_INTEGER, NA_INTEGER64 } from "../../vector/missing.ts";
 import { BACKSLASH, CR, LF, NO_BYTE, QUOTE } from "./dialect.ts";
 import { viewOf } from "./lines.ts";
-import { writeAscii, writeBytes, writeClock, writeDate, writeDouble, writeInteger, writeTime } from "./write-values.ts";
+import {
+  isWholeNumber,
+  writeAscii,
+  writeBytes,
+  writeClock,
+  writeDate,
+  writeDouble,
+  writeInteger,
+  writeTime,
+} from "./write-values.ts";
 
 export const QUOTE_NEVER = 0;
 export const QUOTE_IF_NEEDED = 1;
@@ -19,6 +28,8 @@ export interface WriteStyle {
   readonly alsoQuoted: readonly number[];
   readonly backslashEscapes: boolean;
   readonly scientificPenalty: number;
+  /** Whether a whole double ends in the decimal mark, so that it is read back as a double. */
+  readonly forcesDecimal: boolean;
   readonly squashesTimes: boolean;
 }
 
@@ -121,7 +132,8 @@ export class RowWriter {
     if (kind === AS_TIME && Math.abs(value) < MAX_TIME) {
       return writeTime(out, at, value, style.squashesTimes, style.decimalMark);
     }
-    return writeDouble(out, at, value, style.decimalMark, style.scientificPenalty);
+    const end = writeDouble(out, at, value, style.decimalMark, style.scientificPenalty);
+    return style.forcesDecimal && isWholeNumber(out, at, end) ? writeBytes(out, end, [style.decimalMark]) : end;
   }
 
   /** Returns -1 if the text may not fit. */

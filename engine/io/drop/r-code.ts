@@ -1,7 +1,7 @@
 // Code made from the names in a file. Whatever those hold, they end up as text or as one quoted name.
 
 const RESERVED = /^(if|else|for|in|while|repeat|function|break|next|TRUE|FALSE|NULL|Inf|NaN|NA|NA_\w+_)$/;
-const PACKING_AND_FORMAT = /(\.(?!\d+(\.|$))[a-z\d]{1,6})?(\.(gz|zip))?$/i;
+const PACKING_AND_FORMAT = /(\.(?!\d+(\.|$))[a-z\d]{1,7})?(\.(gz|zip))?$/i;
 const MAX_VARIABLE_LENGTH = 60;
 
 /** JSON's escapes are all R's too. R's text cannot hold NUL or half a surrogate pair. */

@@ -27,7 +27,8 @@ const WORDS = [
 ] as const;
 const [QUOTE, BACKSLASH, SPACE, BYTE_ORDER_MARK] = [0x22, 0x5c, 0x20, 0xfeff];
 
-class Parser {
+/** JSON values that follow one another, as in JSON Lines. */
+export class JsonSequence {
   private position = 0;
 
   constructor(private readonly text: string) {}
@@ -37,6 +38,18 @@ class Parser {
     const value = this.value(0);
     if (this.peek() !== undefined) throw this.expected("the end (stream_in() reads one value from each line)");
     return value;
+  }
+
+  hasMore(): boolean {
+    return this.peek() !== undefined;
+  }
+
+  startsObject(): boolean {
+    return this.peek() === "{";
+  }
+
+  next(): Json {
+    return this.value(0);
   }
 
   private value(depth: number): Json {
@@ -119,10 +132,15 @@ class Parser {
   private expected(what: string): RError {
     const { text, position } = this;
     const found = position < text.length ? `it has ${JSON.stringify(text.slice(position, position + 20))}` : "it ends";
-    return new RError(`the JSON needs ${what} at character ${position + 1}, but ${found} there`);
+    let [line, lineStart] = [1, 0];
+    for (let end = text.indexOf("\n"); end >= 0 && end < position; end = text.indexOf("\n", lineStart)) {
+      [line, lineStart] = [line + 1, end + 1];
+    }
+    const place = `${line > 1 ? `line ${line}, ` : ""}character ${position - lineStart + 1}`;
+    return new RError(`the JSON needs ${what} at ${place}, but ${found} there`);
   }
 }
 
 export function parseJson(text: string): Json {
-  return new Parser(text).document();
+  return new JsonSequence(text).document();
 }

@@ -10,6 +10,7 @@ import { RError, unsupported } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import type { RValue } from "../../../vector/value.ts";
 import * as arg from "../../parameters.ts";
+import { isUrl, openInput } from "./open-input.ts";
 
 /** A source, and how far it has been read. */
 export interface Reader {
@@ -88,12 +89,11 @@ export class Connection {
 /** `encoding` is `null` to detect it. Text is always written as UTF-8. */
 export function fileEndpoint(path: string, encoding: string | null = null, packs = false): Endpoint {
   const { files } = session();
-  if (/^(https?|ftps?):\/\//.test(path)) throw unsupported("reading from a URL");
   return {
-    className: packs ? "gzfile" : "file",
+    className: packs ? "gzfile" : isUrl(path) ? "url" : "file",
     description: path,
     read: (binary) => {
-      const file = files.open(path);
+      const file = openInput(path);
       if (binary && !packs) return file;
       try {
         const content = unpacked(file, path);

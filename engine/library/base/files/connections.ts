@@ -77,6 +77,11 @@ export const builtins: Definitions = [
     ({ description, open, encoding }) => openFile(description, open, encoding, false),
   ),
   define(
+    "url",
+    { ...fileSignature, blocking: arg.flag.only(true), encoding: arg.text.or("native.enc") },
+    ({ description, open, encoding }) => openFile(description, open, encoding, false),
+  ),
+  define(
     "gzfile",
     { ...fileSignature, encoding: arg.text.or("native.enc"), compression: arg.count.only(6) },
     ({ description, open, encoding }) => openFile(description, open, encoding, true),

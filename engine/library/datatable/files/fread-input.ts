@@ -1,8 +1,9 @@
 import { openDelimitedText } from "../../../io/file-kind.ts";
-import { type ByteSource, textSource, withFile } from "../../../io/files.ts";
+import { type ByteSource, textSource } from "../../../io/files.ts";
 import { session } from "../../../language/session.ts";
 import type { CharacterVector } from "../../../vector/character.ts";
-import { RError, unsupported } from "../../../vector/errors.ts";
+import { RError } from "../../../vector/errors.ts";
+import { isUrl, withInputFile } from "../../base/files/open-input.ts";
 
 interface Input {
   readonly input: string | null;
@@ -20,11 +21,10 @@ export function withInput<T>({ input, file, text, encoding }: Input, use: (sourc
   const literal = text ? text.toStrings().join("\n") + (text.length > 1 ? "\n" : "") : (input ?? "");
   if (text || /[\r\n]/.test(literal)) return use(textSource(literal.replace(/^\uFEFF/, "")), "the text");
   const path = (file ?? literal).replace(/^file:\/\//, "");
-  if (/^(https?|ftps?):\/\//.test(path)) throw unsupported("reading from a URL");
-  if (input?.includes(" ") && !files.info(path)) {
+  if (input?.includes(" ") && !isUrl(path) && !files.info(path)) {
     throw new RError(`there is no file ${JSON.stringify(path)}, and Bracket runs no shell commands`);
   }
-  return withFile(files, path, (source) =>
+  return withInputFile(path, (source) =>
     use(openDelimitedText(source, path, encoding === "unknown" ? null : encoding).text, path),
   );
 }

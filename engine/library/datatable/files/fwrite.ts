@@ -55,7 +55,7 @@ const signature = {
   bom: arg.flag.or(false),
   verbose: arg.flag.only(false),
   encoding: arg.choice("", "UTF-8", "native"),
-  forceDecimal: arg.flag.only(false),
+  forceDecimal: arg.flag.or(false),
 };
 
 type FwriteArguments = ArgumentsOf<typeof signature>;
@@ -127,6 +127,7 @@ function styleOf(args: FwriteArguments, table: ListVector): WriteStyle {
     alsoQuoted: hasLists ? [byteOf(itemSeparator, "sep2[2]")] : [],
     backslashEscapes: args.qmethod === "escape",
     scientificPenalty: args.scipen ?? session().scalarOption("scipen", 0),
+    forcesDecimal: args.forceDecimal,
     squashesTimes: args.dateTimeAs === "squash",
   };
 }
