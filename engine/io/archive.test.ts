@@ -27,3 +27,12 @@ test("notices an archive that is cut short or changed", () => {
   expect(() => unpack(PACKED.with(9000, PACKED[9000] ^ 1))).toThrow("damaged");
   expect(() => unpack(zipSync({ "a.csv": strToU8(TEXT) }).slice(0, 5000))).toThrow("damaged");
 });
+
+test("verifies a zip member's checksum, and refuses by its stated size before it unpacks", () => {
+  const stored = zipSync({ "a.csv": strToU8(TEXT) }, { level: 0 });
+  expect(unpack(stored)).toBe(TEXT);
+  expect(() => unpack(stored.with(9000, stored[9000] ^ 1))).toThrow("damaged");
+  const view = new DataView(stored.buffer);
+  view.setUint32(view.getUint32(stored.length - 6, true) + 24, 3e9, true);
+  expect(() => unpack(stored)).toThrow("limit of 2 GB");
+});

@@ -1,10 +1,31 @@
 import { type DataType, Type } from "@uwdata/flechette";
 import type { SchemaElement, SchemaTree } from "hyparquet";
-import { isListLike, isMapLike } from "hyparquet/src/schema.js";
+import { isListLike } from "hyparquet/src/schema.js";
 import type { ColumnType } from "./column-type.ts";
 import { zoneName } from "./read-arrow.ts";
 
 const UNITS_PER_SECOND = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 };
+
+/**
+ * Gives a map, or an old-style list of structs, the shape of a list of structs. The library would make
+ * a map into a JS object, whose keys are all text.
+ */
+export function withPlainLists(node: SchemaTree): SchemaTree {
+  const children = node.children.map(withPlainLists);
+  const [repeated] = children;
+  const isCollection = ["LIST", "MAP", "MAP_KEY_VALUE"].includes(node.element.converted_type ?? "");
+  if (!isCollection || children.length !== 1 || repeated.children.length < 2) return { ...node, children };
+  const item = {
+    ...repeated,
+    element: { name: "", repetition_type: "REQUIRED" as const },
+    path: [...repeated.path, ""],
+  };
+  return {
+    ...node,
+    element: { ...node.element, converted_type: "LIST" },
+    children: [{ ...repeated, children: [item] }],
+  };
+}
 
 /** `original` is the column's type in the Arrow table that the file was written from, if the file tells. */
 export function typeOfNode(node: SchemaTree, original?: DataType): ColumnType {
@@ -19,7 +40,6 @@ export function typeOfNode(node: SchemaTree, original?: DataType): ColumnType {
 
 function typeOfContent(node: SchemaTree, original?: DataType): ColumnType {
   if (node.children.length === 0) return typeOfLeaf(node.element, original);
-  if (isMapLike(node)) return { kind: "list", item: typeOfContent(node.children[0]) };
   return { kind: "struct", fields: node.children.map((each) => ({ name: each.element.name, type: typeOfNode(each) })) };
 }
 

@@ -6,7 +6,7 @@ import {
   Type,
   tableFromIPC,
 } from "@uwdata/flechette";
-import { decompressZstd } from "hyparquet-compressors";
+import { decompress as decompressZstd } from "fzstd";
 import { unsupported } from "../../vector/errors.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import { checkTableSize, decoding, MAX_UNPACKED_BYTES } from "../limits.ts";
@@ -14,7 +14,7 @@ import type { NamedColumn } from "../named-columns.ts";
 import type { ColumnChooser, ColumnType } from "./column-type.ts";
 import { toSeconds } from "./column-type.ts";
 import { HINTS_KEY, hintedFiller, readHints } from "./hints.ts";
-import { decodeLz4Frame } from "./lz4-frame.ts";
+import { decodeLz4Frame } from "./lz4.ts";
 
 const MILLISECONDS_PER_DAY = 86_400_000;
 
@@ -41,7 +41,7 @@ export function readArrow(source: ByteSource, name: string, choose: ColumnChoose
   setCompressionCodec(
     CompressionType.ZSTD,
     // The copy starts its buffer, as a view of 8-byte numbers needs.
-decoderOnly((packed) => decompressZstd(packed).slice()),
+    decoderOnly((packed) => decompressZstd(packed).slice()),
   );
   return decoding(name, "an Arrow file", () => {
     const table = tableFromIPC(bytes, { useBigInt: true, useBigIntTimestamp: true });

@@ -1,24 +1,22 @@
 import { type DataType, tableFromIPC } from "@uwdata/flechette";
+import { gunzipSync } from "fflate";
+import { decompress as decompressZstd } from "fzstd";
 import { type ColumnMetaData, type FileMetaData, parquetMetadata, parquetSchema, type SchemaTree } from "hyparquet";
 import { assembleNested } from "hyparquet/src/assemble.js";
 import { readColumn } from "hyparquet/src/column.js";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
-import { getTreePath, isMapLike } from "hyparquet/src/schema.js";
+import { getTreePath } from "hyparquet/src/schema.js";
 import { flatten } from "hyparquet/src/utils.js";
-import {
-  decompressBrotli,
-  decompressGzip,
-  decompressLz4,
-  decompressLz4Raw,
-  decompressZstd,
-} from "hyparquet-compressors";
+import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
+import { decompressLz4 } from "hyparquet-compressors/src/lz4.js";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import { checkTableSize, decoding, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "../limits.ts";
 import type { NamedColumn } from "../named-columns.ts";
 import { type ColumnFiller, fillRows } from "./column-filler.ts";
 import { type ColumnChooser, toSeconds } from "./column-type.ts";
 import { HINTS_KEY, hintedFiller, readHints } from "./hints.ts";
-import { typeOfNode, unitsPerSecond, withOlderAnnotations } from "./parquet-types.ts";
+import { decodeLz4Block } from "./lz4.ts";
+import { typeOfNode, unitsPerSecond, withOlderAnnotations, withPlainLists } from "./parquet-types.ts";
 
 // The library's own entry points are asynchronous. These are the synchronous steps that they are made of.
 
@@ -26,11 +24,11 @@ const FOOTER_BYTES = 8;
 
 /** Snappy is built into the library. */
 const COMPRESSORS = {
-  GZIP: decompressGzip,
+  GZIP: (input: Uint8Array) => gunzipSync(input),
   BROTLI: decompressBrotli,
   ZSTD: (input: Uint8Array) => decompressZstd(input),
   LZ4: decompressLz4,
-  LZ4_RAW: decompressLz4Raw,
+  LZ4_RAW: decodeLz4Block,
 };
 
 const PARSERS = {
@@ -50,7 +48,9 @@ export function readParquet(source: ByteSource, name: string, choose: ColumnChoo
     const noted = (key: string): string | undefined =>
       metadata.key_value_metadata?.find((each) => each.key === key)?.value;
     const schema = parquetSchema({ schema: metadata.schema.map(withOlderAnnotations) });
-    const chosen = choose(schema.children.map(({ element }) => element.name)).map((at) => schema.children[at]);
+    const chosen = choose(schema.children.map(({ element }) => element.name)).map((at) =>
+      withPlainLists(schema.children[at]),
+    );
     const rowCount = metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
     checkTableSize(name, rowCount, chosen.length);
     const [hints, originals] = [readHints(noted(HINTS_KEY)), originalTypes(noted("ARROW:schema"))];
@@ -116,14 +116,8 @@ function readPages(
   const leaves = new Map(
     chunks.map((chunk) => [chunk.path_in_schema.join("."), flatten(readChunk(group, chunk, PARSERS))]),
   );
-  assembleNested(leaves, withMapsAsLists(node), PARSERS);
+  assembleNested(leaves, node, PARSERS);
   return [leaves.get(node.element.name) ?? []];
-}
-
-/** The library would make a map into a JS object, whose keys are all text. As a list of pairs it keeps their type. */
-function withMapsAsLists(node: SchemaTree): SchemaTree {
-  const element = isMapLike(node) ? { ...node.element, converted_type: "LIST" as const } : node.element;
-  return { ...node, element, children: node.children.map(withMapsAsLists) };
 }
 
 function readChunk({ source, schema, groupRows, original }: Group, chunk: ColumnMetaData, parsers: typeof PARSERS) {

@@ -1,5 +1,5 @@
 // Arrow files use LZ4's frame format, in which a block may repeat bytes of the blocks before it.
-// The decoder that comes with the Parquet library takes single blocks only.
+// The decoder that comes with the Parquet library takes single blocks only, and fails on an empty one.
 
 const MAGIC = 0x184d2204;
 const [HAS_DICTIONARY, HAS_CONTENT_SIZE, HAS_BLOCK_CHECKSUMS] = [0x01, 0x08, 0x10];
@@ -20,6 +20,12 @@ export function decodeLz4Frame(input: Uint8Array, size: number): Uint8Array {
     at += 4 + block.length + (flags & HAS_BLOCK_CHECKSUMS ? 4 : 0);
   }
   if (filled !== size) throw new Error("an LZ4 frame has the wrong size");
+  return output;
+}
+
+export function decodeLz4Block(block: Uint8Array, size: number): Uint8Array {
+  const output = new Uint8Array(size);
+  if (decodeBlock(block, output, 0) !== size) throw new Error("an LZ4 block has the wrong size");
   return output;
 }
 
