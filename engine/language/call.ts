@@ -3,6 +3,7 @@ import { RError } from "../vector/errors.ts";
 import type { RValue } from "../vector/value.ts";
 import { signalled } from "./conditions.ts";
 import { dispatchBuiltin } from "./dispatch.ts";
+import { asGiven } from "./empty-name.ts";
 import { Environment } from "./environment.ts";
 import {
   dotsOf,
@@ -79,7 +80,10 @@ export function invoke(
   for (const argument of args) argument.holders++;
   let value = callee.generic && !dispatch ? dispatchBuiltin(callee, args, names, environment, call) : undefined;
   if (value === undefined) {
-    const passed = callee.passing === "values" ? args.map((each) => (isOmitted(each) ? MISSING : force(each))) : args;
+    const passed =
+      callee.passing === "values"
+        ? args.map((each) => (isOmitted(each) ? MISSING : asGiven(force(each), callee.name)))
+        : args;
     value = runBuiltin(callee, passed, names, environment, call);
   }
   for (const argument of args) release(argument);
@@ -129,7 +133,8 @@ export function applyBuiltin(builtin: Builtin, call: RCall, environment: Environ
   // The common case needs no promises. Holding the values stops a later argument from changing an earlier one.
   const args: RValue[] = [];
   for (let i = 0; i < code.length; i++) {
-    const value = evaluateArgument(code[i], environment);
+    let value = evaluateArgument(code[i], environment);
+    if (value === MISSING && !isOmitted(promiseOf(code[i], environment))) value = asGiven(value, builtin.name);
     if (i === 0 && builtin.generic && value.hasClass()) {
       const promised = code.map((each, at) =>
         at === 0 ? fulfilled(each, value, environment) : promiseOf(each, environment),

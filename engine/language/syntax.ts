@@ -18,6 +18,11 @@ export class RSymbol extends RValue {
 
   private static readonly all = new Map<string, RSymbol>();
 
+  /** A symbol that `===` tells from all others of its name. */
+  static apart(name: string): RSymbol {
+    return new RSymbol(name);
+  }
+
   static of(name: string): RSymbol {
     let found = RSymbol.all.get(name);
     if (!found) {

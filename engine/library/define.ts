@@ -1,3 +1,4 @@
+import { asGiven } from "../language/empty-name.ts";
 import type { Environment } from "../language/environment.ts";
 import { force, isOmitted } from "../language/evaluate.ts";
 import { Builtin, type BuiltinOptions, type NativeFunction, type Passing } from "../language/functions.ts";
@@ -47,7 +48,8 @@ export function define<S extends Signature>(
     const site = { environment, call, owner };
     const converted: Record<string, unknown> = {};
     for (let i = 0; i < names.length; i++) {
-      const argument = !lazy || parameters[i].lazy ? matched[i] : isOmitted(matched[i]) ? MISSING : force(matched[i]);
+      const argument =
+        !lazy || parameters[i].lazy ? matched[i] : isOmitted(matched[i]) ? MISSING : asGiven(force(matched[i]), name);
       converted[names[i]] = parameters[i].read(argument, names[i], site);
     }
     const value = implementation(converted as ArgumentsOf<S>, site);

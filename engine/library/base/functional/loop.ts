@@ -1,7 +1,7 @@
 import { fulfilled, invoke } from "../../../language/call.ts";
 import { Environment } from "../../../language/environment.ts";
 import { Builtin, type RFunction } from "../../../language/functions.ts";
-import { DOTS, makeCall, symbol } from "../../../language/syntax.ts";
+import { DOTS, MISSING, makeCall, symbol } from "../../../language/syntax.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -36,7 +36,10 @@ export function caller(
   environment: Environment,
 ): (leading: readonly RValue[], leadingNames?: readonly string[] | null) => RValue {
   const promises = extras.values.map(({ promise }) => promise);
-  return (leading, leadingNames) => {
+  // An element that is the empty name has been given, not left out.
+  const asArgument = (value: RValue): RValue => (value === MISSING ? fulfilled(ELEMENT, value, environment) : value);
+  return (values, leadingNames) => {
+    const leading = values.includes(MISSING) ? values.map(asArgument) : values;
     const names =
       leadingNames || extras.names
         ? [...(leadingNames ?? leading.map(() => "")), ...(extras.names ?? promises.map(() => ""))]

@@ -60,7 +60,7 @@ const method = (name: string, run: NativeFunction): Builtin => primitive(name, "
 function methodsFor(className: string): Builtin[] {
   const setter = (generic: string, write: typeof replace): Builtin =>
     method(`${generic}.${className}`, ([x, ...rest]) =>
-      write(x, rest.slice(0, -1), numbersLike(x, rest[rest.length - 1])),
+      write(x, rest.slice(0, -1), numbersLike(x, rest.at(-1) ?? NULL)),
     );
   return [
     method(`c.${className}`, (args, names) => onNumbers("c", args, names)),

@@ -1,5 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { findMethod } from "../../../language/dispatch.ts";
+import { withoutStandIn } from "../../../language/empty-name.ts";
 import { MISSING } from "../../../language/syntax.ts";
 import { keepShape } from "../../../vector/attributes.ts";
 import { asDouble, blankVector, isVectorType } from "../../../vector/coerce.ts";
@@ -48,7 +49,7 @@ function resizedTo(x: Vector, length: number): Vector {
 export const builtins: Definitions = [
   primitive("list", "values", (args, names) => {
     requireNoEmptyArgument(args, "list");
-    return ListVector.named(args.slice(), names);
+    return ListVector.named(args.map(withoutStandIn), names);
   }),
   define("vector", { mode: arg.text.or("logical"), length: arg.count.or(0) }, ({ mode, length }) =>
     zeroVector(mode, length),
@@ -73,4 +74,9 @@ export const builtins: Definitions = [
     const lengths = IntegerVector.build(x.length, (i) => (x instanceof ListVector ? lengthOf(x.items[i]) : 1));
     return useNames ? keepShape(lengths, x) : lengths.setAttribute("dim", x.attribute("dim"));
   }),
+  // There is one kind of list here, and it serves wherever R wants a pairlist.
+  define("pairlist", { "...": arg.dots }, ({ "...": { values, names } }) =>
+    values.length > 0 ? callBuiltin("list", values, names) : NULL,
+  ),
+  define("as.pairlist", { x: arg.vector }, ({ x }) => (x.length > 0 ? callBuiltin("as.list", [x]) : NULL)),
 ];
