@@ -36,7 +36,7 @@ function write(x: ListVector, path: string, encode: (columns: NamedColumn[]) => 
   const uneven = columns.find(({ values }) => values.dimensions() || rowsIn(values) !== rowCountOf(x));
   if (uneven) throw new RError(`column ${JSON.stringify(uneven.name)} does not hold one value for each row`);
   const bytes = encode(columns);
-  const sink = session().host.files.create(path, false);
+  const sink = session().files.create(path, false);
   try {
     sink.write(bytes);
   } finally {

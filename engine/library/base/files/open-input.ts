@@ -8,8 +8,8 @@ export function isUrl(path: string): boolean {
 
 /** Opens a file, or downloads a URL. */
 export function openInput(path: string): ByteSource {
-  const { host } = session();
-  if (!isUrl(path)) return host.files.open(path.replace(/^file:\/\//, ""));
+  const { files, host } = session();
+  if (!isUrl(path)) return files.open(path.replace(/^file:\/\//, ""));
   if (/^ftp/i.test(path) || !host.download) throw unsupported(`reading from ${path.split(":")[0]} addresses`);
   if (!URL.canParse(path)) throw fileError("download", path, "it is no valid address");
   return host.download(path);
