@@ -144,3 +144,7 @@ export class JsonSequence {
 export function parseJson(text: string): Json {
   return new JsonSequence(text).document();
 }
+
+export const isArray = (json: Json): json is readonly Json[] => Array.isArray(json);
+
+export const isScalar = (json: Json): boolean => !isArray(json) && !(json instanceof JsonObject);

@@ -2,8 +2,8 @@ import { unpacked } from "../archive.ts";
 import { decodeSource, repairedText } from "../encoding.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import type { NamedColumn } from "../named-columns.ts";
-import { type Json, JsonObject, JsonSequence } from "./parse.ts";
-import { columnsOfRecords, isArray, recordsIn } from "./records.ts";
+import { isArray, type Json, JsonObject, JsonSequence } from "./parse.ts";
+import { columnsOfRecords, recordsIn } from "./records.ts";
 
 /** The text is held as one JS string, which can be little longer. */
 const MAX_JSON_BYTES = 500 << 20;

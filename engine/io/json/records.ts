@@ -12,10 +12,7 @@ import { NULL, type RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { checkTableSize } from "../limits.ts";
 import { type NamedColumn, tableOfColumns } from "../named-columns.ts";
-import { type Json, JsonObject, WholeDouble } from "./parse.ts";
-
-export const isArray = (json: Json): json is readonly Json[] => Array.isArray(json);
-export const isScalar = (json: Json): boolean => !isArray(json) && !(json instanceof JsonObject);
+import { isArray, isScalar, type Json, JsonObject, WholeDouble } from "./parse.ts";
 
 /** One key of the records, with the keys under it. Values are kept with their rows, as a key may be rare. */
 class Key {

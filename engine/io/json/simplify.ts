@@ -10,7 +10,7 @@ import { MAX_INTEGER } from "../../vector/missing.ts";
 import { doubleToText } from "../../vector/number-text.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { type Json, JsonObject, WholeDouble } from "./parse.ts";
+import { isArray, isScalar, type Json, JsonObject, WholeDouble } from "./parse.ts";
 
 /** Which JSON arrays become something simpler than a list, by jsonlite's rules. */
 export interface Simplification {
@@ -30,8 +30,6 @@ const NON_FINITE = new Map([
   ["-Inf", -Infinity],
 ]);
 
-const isArray = (json: Json): json is readonly Json[] => Array.isArray(json);
-const isScalar = (json: Json): boolean => !isArray(json) && !(json instanceof JsonObject);
 const isScalarArray = (json: Json): boolean => isArray(json) && json.every(isScalar);
 
 function numberOf(json: Json): number | null {
