@@ -151,7 +151,9 @@ function signallingErrors<T>(action: () => T): T {
 export function signalled(thrown: unknown): unknown {
   if (!(thrown instanceof RError) || thrown instanceof UnhandledError || !session().handlers) return thrown;
   try {
-    raiseError(simpleCondition("error", thrown.message, callsOfErrors.get(thrown)), thrown.range);
+    const condition = simpleCondition("error", thrown.message, callsOfErrors.get(thrown));
+    if (thrown.conditionClass) setClass(condition, thrown.conditionClass, ...condition.classes());
+    raiseError(condition, thrown.range);
   } catch (outcome) {
     return outcome;
   }

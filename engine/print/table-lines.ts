@@ -117,10 +117,13 @@ function bodyLines(
     return [...types, ...middle, ...(hasFooter ? [name, ...types] : [])];
   };
   const numbers = align(rows.map((row) => (style.showsRowNumbers ? `${row + 1}:` : "")));
-  const rowLabels = align(framed(numbers, "", "", "---"));
+  const rowLabels = align(framed(numbers, "", "", style.showsRowNumbers ? "---" : ""));
   const gridColumns = columns.map(({ name, type, texts }): GridColumn => {
     const label = style.header === "none" ? "" : style.quote ? `"${name}"` : name;
-    const cells = printedElements(CharacterVector.from(framed(texts, name, type, "")), style);
+    const cells = printedElements(
+      CharacterVector.from(framed(texts, name, type, style.showsRowNumbers ? "" : "---")),
+      style,
+    );
     return { label: escapeText(label), cells, justify: "right" };
   });
   const shown = Math.min(rowLabels.length, Math.floor(style.max / columns.length));

@@ -1,10 +1,11 @@
 import { callBuiltin } from "../language/call.ts";
+import { session } from "../language/session.ts";
 import { makeTable } from "../table/table.ts";
 import { dimensionLabels, keepKind, withoutShape } from "../vector/attributes.ts";
 import { recycle } from "../vector/combine.ts";
 import { warn } from "../vector/errors.ts";
 import { type Frame, isFrame } from "../vector/frame.ts";
-import { ListVector } from "../vector/list.ts";
+import { isAtomic, ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 
@@ -22,17 +23,20 @@ export function itemsOf(list: ListVector): Item[] {
   return list.items.map((value, k) => ({ value, name: names?.get(k) ?? "", prefixes: true }));
 }
 
-/** The table of these items side by side, recycled to the longest. NULL items are left out. */
+/** The table of these items side by side, recycled to the longest. An empty vector empties it, and NULL is left out. */
 export function assembleTable(items: readonly Item[]): Frame {
   const columns: Vector[] = [];
   const names: string[] = [];
   const present = items.filter(({ value }) => value !== NULL);
+  const numbersMatrices = (): boolean => session().scalarOption("datatable.old.matrix.autoname", true);
+  let hasEmptyVector = false;
   present.forEach((item, position) => {
     const value = asStorable(item.value);
     if (!isFrame(value)) {
       columns.push(withoutShape(value));
+      hasEmptyVector ||= isAtomic(value) && value.length === 0;
       // A matrix numbers its own columns, even if it has only one.
-      names.push(item.name || `V${value.dimensions()?.length === 2 ? 1 : position + 1}`);
+      names.push(item.name || `V${value.dimensions()?.length === 2 && numbersMatrices() ? 1 : position + 1}`);
       return;
     }
     const prefix = item.prefixes && item.name !== "" ? `${item.name}.` : "";
@@ -40,7 +44,7 @@ export function assembleTable(items: readonly Item[]): Frame {
     columns.push(...(inner.items as Vector[]));
     names.push(...(inner.nameList() ?? []).map((name) => prefix + name));
   });
-  const rowCount = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
+  const rowCount = hasEmptyVector ? 0 : columns.reduce((longest, column) => Math.max(longest, column.length), 0);
   return makeTable(
     columns.map((column, k) => stretched(column, names[k], rowCount)),
     names,

@@ -90,6 +90,6 @@ export function blaming<T>(argument: Code | null, step: () => T): T {
     return step();
   } catch (error) {
     const isUnplaced = error instanceof RError && error.constructor === RError && !error.range;
-    throw isUnplaced && argument ? new NameError(error.message, argument.code) : error;
+    throw isUnplaced && argument ? new NameError(error.message, argument.code).withClass(error.conditionClass) : error;
   }
 }

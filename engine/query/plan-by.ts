@@ -8,7 +8,7 @@ import { RError } from "../vector/errors.ts";
 import { ListVector } from "../vector/list.ts";
 import { uniqueNames } from "../vector/unique-names.ts";
 import { NULL, type RValue } from "../vector/value.ts";
-import { evaluateOutside, isListCall, namesIn, withoutEval } from "./inspect-code.ts";
+import { builtinCalled, evaluateOutside, isListCall, namesIn, withoutEval } from "./inspect-code.ts";
 import type { Code, GroupKey, GroupsPlan, Query } from "./plan.ts";
 import { selectColumns, unknownColumn } from "./select-columns.ts";
 import type { Source } from "./source.ts";
@@ -62,7 +62,7 @@ function keysOf(code: RValue, environment: Environment, source: Source, written:
     if (!code.name.startsWith("..") && (!binding || isFunction(binding)))
       throw unknownColumn(code.name, source.names(), "`by`");
   }
-  if (isCallTo(code, "mget") && code.args.length === 1)
+  if (code instanceof RCall && builtinCalled(code, environment) === "mget" && code.args.length === 1)
     return valueKeys(evaluate(code.args[0], environment), { code, environment }, source);
   const variables = [...namesIn(code)];
   const isOutside = (name: string): boolean => !isColumn(name) && name !== ".I" && name !== ".N";

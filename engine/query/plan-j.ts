@@ -35,6 +35,8 @@ export function planOutput(query: Query, source: Source, groups: GroupsPlan | nu
   };
   const update = updateCall(j.code);
   if (update) {
+    if (query.listsColumns)
+      throw new RError("`with = FALSE` cannot go with :=. For names held in a variable, write (cols) := value");
     if (isLent(query.x.list))
       throw new RError("`.SD` is a read-only view of the group: assign with := in the outer query, or to copy(.SD)");
     const sd = sdColumns(query, source, groups);

@@ -21,8 +21,6 @@ function checkArguments(query: Query, rows: RowsPlan): void {
     throw new RError("`which` asks for row numbers and `j` for columns: give only one of them");
   if (query.which === null && !query.keepUnmatched)
     throw new RError("`which = NA` asks for the rows that `nomatch = NULL` drops");
-  if (query.which === null && !isJoin)
-    throw new RError("`which = NA` lists the unmatched rows of a join, and `i` is no table");
   if (query.roll && !isJoin) throw new RError("`roll` is for joins, and `i` is no table");
   if (query.multiple !== "all" && !isJoin && rows.kind !== "lookup")
     throw new RError("`mult` is for joins, and `i` is no table");

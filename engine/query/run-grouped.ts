@@ -119,6 +119,10 @@ function interpretedResults(computation: Computation, selection: Selection, grou
 function columnsOf(value: RValue, groups: Groups, group: number): readonly RValue[] {
   const items = value instanceof ListVector && !value.inherits("POSIXlt") ? value.items : value === NULL ? [] : [value];
   for (const item of items) {
+    if (item !== value && (item.dimensions()?.filter((extent) => extent > 1).length ?? 0) > 1)
+      throw new RError(
+        `for ${groupLabel(groups, group)}, \`j\` gave a matrix where a column is needed: wrap it in list()`,
+      );
     if (item === NULL || (item instanceof Vector && !isFrame(item) && !item.inherits("POSIXlt"))) continue;
     const advice = item.inherits("POSIXlt")
       ? "use as.POSIXct()"

@@ -9,6 +9,7 @@ import { CharacterVector } from "../vector/character.ts";
 import { isDataTable } from "../vector/frame.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { ListVector } from "../vector/list.ts";
+import { allocate } from "../vector/memory.ts";
 import type { RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 import { assembleTable, itemsOf } from "./assemble.ts";
@@ -43,10 +44,15 @@ export function runPlan(plan: Plan): RValue {
   }
 }
 
-function rowNumbersOf(selection: Selection, { rows, query: { which } }: Plan): RValue {
+function rowNumbersOf(selection: Selection, { rows, query: { x, which } }: Plan): RValue {
   if (which === null && rows.kind === "join") {
     const { counts } = selection.join?.matches ?? matchTables(rows.join).matches;
     return IntegerVector.fromRows(rowsWhere(counts.length, (k) => (counts[k] === 0) !== rows.negated));
+  }
+  if (which === null) {
+    const isChosen = allocate(Uint8Array, x.rowCount).fill(selection.xRows ? 0 : 1);
+    for (const row of selection.xRows ?? []) if (row >= 0) isChosen[row] = 1;
+    return IntegerVector.fromRows(rowsWhere(x.rowCount, (row) => isChosen[row] === 0));
   }
   return selection.xRows ? IntegerVector.fromRows(selection.xRows) : IntegerVector.sequence(1, selection.count);
 }

@@ -1,5 +1,6 @@
 import { gather } from "../kernel/gather.ts";
 import { releaseGrouping } from "../kernel/group.ts";
+import { callBuiltin } from "../language/call.ts";
 import { session } from "../language/session.ts";
 import { RSymbol, symbol } from "../language/syntax.ts";
 import { setKey } from "../table/ordering.ts";
@@ -8,6 +9,7 @@ import { asColumn, convertFor, type Target, updateColumns, valuesForTargets } fr
 import { keepKind } from "../vector/attributes.ts";
 import { RError, warn } from "../vector/errors.ts";
 import { IntegerVector } from "../vector/integer.ts";
+import { isAtomic } from "../vector/list.ts";
 import { allocate } from "../vector/memory.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
@@ -37,8 +39,8 @@ export function runUpdate(plan: Plan, update: Update, selection: Selection): voi
   if (targets.length === 0) warn("the left side of := names no column, so nothing was updated");
   else if (plan.groups) updateByGroup(x, plan.groups, update, selection, sorted);
   else if (!changesNothing) {
-    const values = storable(valuesForTargets(evaluateWhole(update, selection), targets.length));
-    updateColumns(x, selection.xRows, located(x, targets), values);
+    const value = evaluateWhole(update, selection);
+    assignColumns(x, selection.xRows, located(x, targets), value);
   }
   noteUpdatedRows(targets.length === 0 ? new Int32Array(0) : selection.xRows, x);
 }
@@ -53,6 +55,15 @@ function located(x: Table, targets: readonly Target[]): Target[] {
 
 export function storable(values: readonly RValue[]): readonly RValue[] {
   return values.map(withoutPosixlt);
+}
+
+/** Writes what stands right of `:=`. A date or the like goes into the cells of a text column as it reads. */
+export function assignColumns(x: Table, rows: Int32Array | null, targets: readonly Target[], value: RValue): void {
+  const values = storable(valuesForTargets(value, targets.length)).map((each, k) => {
+    const staysText = x.columns[targets[k].position]?.type === "character" && (rows || each.length !== x.rowCount);
+    return staysText && isAtomic(each) && each.hasClass() ? callBuiltin("as.character", [each]) : each;
+  });
+  updateColumns(x, rows, targets, values);
 }
 
 function updateByGroup(x: Table, plan: GroupsPlan, update: Update, selection: Selection, sorted: boolean): void {

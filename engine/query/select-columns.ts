@@ -24,7 +24,9 @@ const MAX_LISTED_NAMES = 12;
 
 /** The error for a name that is no column. `what` is the argument that it was given in. */
 export function unknownColumn(name: string, names: readonly string[], what: string): RError {
-  return new RError(`${what} names \`${name}\`, but there is no such column.${columnHint(name, names)}`);
+  return new RError(`${what} names \`${name}\`, but there is no such column.${columnHint(name, names)}`).withClass(
+    "dt_missing_column_error",
+  );
 }
 
 /** A sentence with the nearest column, or failing that with the columns that there are. */

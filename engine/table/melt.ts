@@ -1,6 +1,7 @@
 import { gather } from "../kernel/gather.ts";
 import { completeRows } from "../kernel/missing.kernel.ts";
 import { keepKind } from "../vector/attributes.ts";
+import { blankVector } from "../vector/coerce.ts";
 import { concatenate } from "../vector/combine.ts";
 import { warn } from "../vector/errors.ts";
 import { factorLabels, isFactor } from "../vector/factor.ts";
@@ -74,8 +75,11 @@ function valueColumn(parts: readonly (Vector | number)[], factorValues: boolean)
   const vectors = parts.filter((part) => typeof part !== "number");
   if (factorValues && vectors.some(isFactor) && vectors.every((part) => part.type !== "list"))
     return bindFactors(parts, "value");
+  // A gap among lists is NA, where binding alone would leave NULL.
+  const isList = vectors.some((part) => part.type === "list");
+  const gap = (size: number): Vector | number => (isList ? blankVector("logical", size) : size);
   const column = bindColumn(
-    parts.map((part) => (typeof part === "number" ? part : isFactor(part) ? factorLabels(part) : part.bare())),
+    parts.map((part) => (typeof part === "number" ? gap(part) : isFactor(part) ? factorLabels(part) : part.bare())),
   );
   const uniform = vectors.length > 0 && vectors.every((part) => part.type === column.type);
   return uniform ? keepKind(column, vectors[0]) : column;

@@ -9,7 +9,7 @@ import type { Index, Table } from "./table.ts";
 export function orderable(column: RValue, name: string, purpose: string): Vector {
   if (isAtomic(column) && column.type !== "raw" && (column.dimensions()?.[1] ?? 1) === 1) return column;
   const kind = column.dimensions() ? "matrix" : column.type;
-  throw new RError(`cannot ${purpose} \`${name}\`, as it is a ${kind} column`);
+  throw new RError(`cannot ${purpose} \`${name}\`, as it is a ${kind} column`).withClass("dt_unsortable_type_error");
 }
 
 export function orderableColumns(table: Table, positions: readonly number[], purpose: string): Vector[] {

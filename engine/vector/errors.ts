@@ -10,11 +10,19 @@ export interface SourceRange {
  * the evaluator turns it into an R condition and fills in the range.
  */
 export class RError extends Error {
+  /** A class beside "error" that handlers can ask for. */
+  conditionClass: string | null = null;
+
   constructor(
     message: string,
     public range: SourceRange | null = null,
   ) {
     super(message);
+  }
+
+  withClass(name: string | null): this {
+    this.conditionClass = name;
+    return this;
   }
 }
 

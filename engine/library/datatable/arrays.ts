@@ -26,6 +26,7 @@ function longForm(array: Vector, cells: Int32Array, valueName: string): Frame {
 }
 
 export function countsAsTable(counts: Vector): Frame {
+  if (counts.length === 0 && counts.dimensions()?.length === 1) return makeTable([], []);
   return longForm(counts, IntegerVector.sequence(0, counts.length).values, "N");
 }
 

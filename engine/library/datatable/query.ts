@@ -94,7 +94,7 @@ function rollOf(given: RValue | null, ends: LogicalVector | undefined): Roll | n
 function onlyInQuery(name: string): never {
   throw new RError(
     `\`${name}\` works only as the whole of \`j\` in a data.table's brackets, as in DT[, total := a + b]`,
-  );
+  ).withClass("dt_invalid_let_error");
 }
 
 export const builtins: Definitions = [

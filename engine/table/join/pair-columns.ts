@@ -22,7 +22,9 @@ const NUMBER_TYPES = ["integer", "integer64", "double"];
 
 export function pairColumns(x: Vector, i: Vector, xName: string, iName: string): ColumnPair {
   const refusal = (cause: string): RError =>
-    new RError(`cannot join \`${xName}\` (${kindOf(x)}) to \`${iName}\` (${kindOf(i)}): ${cause}`);
+    new RError(`cannot join \`${xName}\` (${kindOf(x)}) to \`${iName}\` (${kindOf(i)}): ${cause}`).withClass(
+      "dt_join_type_mismatch_error",
+    );
   if (![x, i].every((column) => isAtomic(column) && column.type !== "raw")) throw refusal("such values have no order");
   if (isFactor(x) && isTextOrFactor(i)) return { x, i: codesAmong(x, i), shown: i };
   if (x instanceof CharacterVector && isFactor(i)) {

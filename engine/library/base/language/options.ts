@@ -38,6 +38,8 @@ const DEFAULTS = new Map<string, RValue>(
     "datatable.print.colnames": CharacterVector.of("auto"),
     "datatable.print.trunc.cols": FALSE,
     "datatable.show.indices": FALSE,
+    "datatable.join.many": TRUE,
+    "datatable.old.matrix.autoname": TRUE,
   }).map(([name, value]) => [name, pinned(value)]),
 );
 

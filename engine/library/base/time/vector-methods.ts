@@ -8,6 +8,7 @@ import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
+import { IntegerVector } from "../../../vector/integer.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineMethod, primitive } from "../../define.ts";
@@ -76,6 +77,13 @@ function methodsFor(className: string): Builtin[] {
 
 const summary: NativeFunction = (args, names) => {
   const generic = dispatchedGeneric();
+  // An IDate cannot hold the Inf that is the least of nothing.
+  if (
+    args[0].inherits("IDate") &&
+    ["min", "max"].includes(generic) &&
+    args.every((each, i) => each.length === 0 || names?.[i] === "na.rm")
+  )
+    return keepKind(IntegerVector.of(null), args[0]);
   if (["min", "max", "range"].includes(generic) || (generic === "sum" && isDifftime(args[0])))
     return onNumbers(generic, args, names);
   throw meaningless(generic, args[0]);

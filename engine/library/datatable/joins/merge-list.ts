@@ -4,7 +4,7 @@ import { session } from "../../../language/session.ts";
 import { columnPositions, positionsOfNames } from "../../../query/select-columns.ts";
 import { bindColumn } from "../../../table/bind-column.ts";
 import { matchTables } from "../../../table/join/join.ts";
-import { joinedRows, type Matches, refuseExplosion, rowsOfX } from "../../../table/join/matches.ts";
+import { joinedRows, type Matches, rowsOfX } from "../../../table/join/matches.ts";
 import { startsWith } from "../../../table/ordering.ts";
 import { appendRows, rowsWhere } from "../../../table/rows.ts";
 import { keyAmong, subsetTable } from "../../../table/subset.ts";
@@ -61,6 +61,12 @@ function crossRows(left: Table, right: Table): [Int32Array, Int32Array] {
   ];
 }
 
+function refuseManyToMany({ starts, counts }: Matches): void {
+  const repeated = starts.filter((_, k) => counts[k] > 1).sort();
+  if (repeated.some((start, k) => start === repeated[k - 1]))
+    throw new RError("both tables repeat a join value, which join.many = FALSE forbids: remove the duplicates of one");
+}
+
 /** The rows of each side, with -1 where a side has none. */
 function pairedRows(left: Table, right: Table, step: Step): [Int32Array, Int32Array] {
   const { how, mult, on } = step;
@@ -70,7 +76,7 @@ function pairedRows(left: Table, right: Table, step: Step): [Int32Array, Int32Ar
   if (isSymmetric && mult === "error") lookUp(left, right, step);
   const own = isSymmetric && mult !== "error" ? distinctRows(left, CharacterVector.from(on), mult === "last") : null;
   const matches = lookUp(right, own ? Table.of(subsetTable(left, own)) : left, step);
-  if (!step.allowsMany) refuseExplosion(matches.counts, how !== "inner", right.rowCount);
+  if (!step.allowsMany) refuseManyToMany(matches);
   const { xRows, iRows } = joinedRows(matches, how !== "inner");
   const positions = iRows ?? IntegerVector.sequence(0, xRows.length).values;
   const leftRows = own ? positions.map((position) => own[position]) : positions;

@@ -6,6 +6,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { isDataTable } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
+import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
@@ -36,6 +37,7 @@ export const builtins: Definitions = [
   // A table always has room for another column, so whatever is asked for is there already.
   define("setalloccol", ALLOCATION, ({ DT }) => DT),
   define("alloc.col", ALLOCATION, ({ DT }) => DT),
+  define(".selfref.ok", { x: arg.list }, ({ x }) => LogicalVector.of(isDataTable(x))),
   define("truelength", { x: arg.value }, ({ x }) =>
     IntegerVector.of(isDataTable(x) ? x.length + session().scalarOption("datatable.alloccol", 1024) : 0),
   ),

@@ -34,7 +34,7 @@ export function replaceAt(
   else if (isCallTo(expression, "<-", "("))
     replaceAt({ expression: expression.args[0], environment }, old, changed, reachesCaller);
   else if (isLoopElement(expression)) changeAttributesOf(old, changed);
-  else if (isCallTo(expression, "get") && expression.args.length === 1) {
+  else if (isCallTo(expression, "get", "get0") && expression.args.length === 1) {
     const [name] = (evaluate(expression.args[0], environment) as CharacterVector).toStrings();
     replaceVariable(RSymbol.of(name), environment, old, changed, reachesCaller);
   } else if (isCallTo(expression, "$", "[[") && expression.args.length === 2) {

@@ -3,7 +3,7 @@ import { describe } from "../../../language/describe.ts";
 import { simpleQuery } from "../../../query/plan.ts";
 import { rowScope } from "../../../query/plan-rows.ts";
 import { planAndSettle } from "../../../query/run-query.ts";
-import { storable } from "../../../query/run-update.ts";
+import { assignColumns, storable } from "../../../query/run-update.ts";
 import { selectRows } from "../../../query/selection.ts";
 import { startsWith } from "../../../table/ordering.ts";
 import { Table } from "../../../table/table.ts";
@@ -62,7 +62,7 @@ export const builtins: Definitions = [
       const targets = targetsOf(x, j ?? IntegerVector.sequence(1, x.columns.length), "`j`");
       const isWide = (value.dimensions()?.[1] ?? 1) > 1 && targets.length > 1;
       const columns = isWide ? callBuiltin("as.data.table", [value]) : value;
-      if (targets.length > 0) updateColumns(copy, rows, targets, storable(valuesForTargets(columns, targets.length)));
+      if (targets.length > 0) assignColumns(copy, rows, targets, columns);
       // `DT["a"]$v <- 0` writes the key columns back as they were.
       if (x.key.length > 0 && isDataTable(value) && startsWith(Table.of(value).key, x.key))
         copy.list.setAttribute("sorted", CharacterVector.from(x.key));

@@ -2,10 +2,10 @@ import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { isFunction } from "../../../language/functions.ts";
 import { invisible } from "../../../language/visibility.ts";
-import { noteUpdatedRows, storable } from "../../../query/run-update.ts";
+import { assignColumns, noteUpdatedRows } from "../../../query/run-update.ts";
 import { columnPositions, otherPositions } from "../../../query/select-columns.ts";
 import { Table } from "../../../table/table.ts";
-import { type Target, updateColumns, valuesForTargets } from "../../../table/update.ts";
+import type { Target } from "../../../table/update.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
@@ -95,7 +95,7 @@ export const builtins: Definitions = [
     changeFrame(x, "set", (table) => {
       const rows = i && rowsToSet(i, table.rowCount);
       const targets = targetsOf(table, j, "`j` in set()");
-      if (targets.length > 0) updateColumns(table, rows, targets, storable(valuesForTargets(value, targets.length)));
+      if (targets.length > 0) assignColumns(table, rows, targets, value);
       noteUpdatedRows(rows, table);
     }),
   ),

@@ -20,7 +20,7 @@ import { reshapedTable } from "./reshaped-table.ts";
 
 const signature = {
   data: reshapedTable,
-  "id.vars": arg.value.nullable,
+  "id.vars": arg.lazy.optional,
   "measure.vars": arg.lazy.optional,
   "variable.name": arg.text.or("variable"),
   "value.name": arg.texts.optional,
@@ -34,7 +34,7 @@ const signature = {
 type Given = ArgumentsOf<typeof signature>;
 
 /** A function with a parameter `cols`, such as patterns() or measure(), is given the table's names there. */
-function measureValue(code: arg.Lazy | undefined, names: readonly string[]): RValue {
+function chosenColumns(code: arg.Lazy | undefined, names: readonly string[]): RValue {
   if (!code) return NULL;
   const { expression: call, environment } = code;
   if (!(call instanceof RCall && call.callee instanceof RSymbol) || call.argumentNames?.includes("cols"))
@@ -65,17 +65,13 @@ function positionsWithGaps(table: Table, value: RValue): (number | null)[] {
   );
 }
 
-function rolesOf(
-  table: Table,
-  idValue: RValue | null,
-  measured: RValue,
-): { ids: number[]; measures: (number | null)[][] } {
+function rolesOf(table: Table, idValue: RValue, measured: RValue): { ids: number[]; measures: (number | null)[][] } {
   const others = (positions: readonly (number | null)[]): number[] =>
     otherPositions(
       table.names.length,
       positions.filter((each) => each !== null),
     );
-  const ids = idValue && positionsIn(table, idValue, "`id.vars`");
+  const ids = idValue === NULL ? null : positionsIn(table, idValue, "`id.vars`");
   if (measured !== NULL) {
     const measures =
       measured instanceof ListVector
@@ -124,8 +120,8 @@ function variableColumn(
 function meltTable(given: Given): RValue {
   const table = given.data;
   if (table.columns.length === 0) return makeTable([], []);
-  const measured = measureValue(given["measure.vars"], table.names);
-  const { ids, measures } = rolesOf(table, given["id.vars"], measured);
+  const measured = chosenColumns(given["measure.vars"], table.names);
+  const { ids, measures } = rolesOf(table, chosenColumns(given["id.vars"], table.names), measured);
   const blockCount = measures.reduce((most, measure) => Math.max(most, measure.length), 0);
   const idNames = ids.map((position) => table.names[position]);
   if (blockCount === 0)

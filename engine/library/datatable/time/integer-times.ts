@@ -19,7 +19,6 @@ import { defineConversion, readTexts } from "../../base/time/convert.ts";
 import {
   dateOrTime,
   isDate,
-  makeDates,
   makeTimes,
   momentsOf,
   moveOnClock,
@@ -90,7 +89,7 @@ function joined(dates: RValue, times: RValue, zone: string): RValue {
 }
 
 const ROUNDED_DOWN = {
-  // data.table starts a new week here on the 7th day of the year, a day before `week()` does.
+  // As in `week()`, the second week starts on the 7th day of the year.
   weeks: (clock: Clock) => (clock.days - (clock.yearDay - 1) + 7 * Math.floor(clock.yearDay / 7)) * DAY,
   months: (clock: Clock) => floored(clock, { unit: "month", count: 1 }),
   quarters: (clock: Clock) => floored(clock, { unit: "month", count: 3 }),
@@ -123,7 +122,7 @@ export const builtins: Definitions = [
   defineMethod("cut", "IDate", { "...": arg.dots }, ({ "...": { values, names } }) =>
     callBuiltin("as.IDate", [callBuiltin("cut.Date", values, names)]),
   ),
-  defineMethod("as.Date", "IDate", { x: arg.value, ...rest }, ({ x }) => makeDates(plainNumbers(x))),
+  defineMethod("as.Date", "IDate", { x: arg.value, ...rest }, ({ x }) => setClass(whole(x), "Date")),
   defineMethod(
     "round",
     "IDate",

@@ -1,5 +1,7 @@
 import { type Moments, type Reading, readIntegers, readNumbers } from "../../../kernel/time/clock.ts";
 import { callBuiltin } from "../../../language/call.ts";
+import { session } from "../../../language/session.ts";
+import { RError, warn } from "../../../vector/errors.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { toTimes } from "../../base/time/convert.ts";
 import { isMoment, momentsOf } from "../../base/time/kinds.ts";
@@ -13,7 +15,6 @@ const DATE_PARTS: Readonly<Record<string, Reading>> = {
   mday: (clock) => clock.day,
   yday: (clock) => clock.yearDay,
   wday: (clock) => clock.weekday + 1,
-  week: (clock) => Math.ceil(clock.yearDay / 7),
   isoweek: (clock) => clock.weekNumber(),
   isoyear: (clock) => clock.weekYear(),
 };
@@ -37,7 +38,24 @@ function extractors(parts: Readonly<Record<string, Reading>>, extract: (x: RValu
   return Object.entries(parts).map(([name, read]) => define(name, { x: arg.value }, ({ x }) => extract(x, read)));
 }
 
+/** data.table's second week starts on the 7th day of the year, unless an option moves it to the 8th. */
+function weeksOf(x: RValue): RValue {
+  const rule: string = session().scalarOption("datatable.week", "default");
+  if (!["default", "legacy", "sequential"].includes(rule))
+    throw new RError(`the option datatable.week must be "legacy" or "sequential", not ${JSON.stringify(rule)}`);
+  const lag = rule === "sequential" ? 1 : 0;
+  let rulesDiffer = false;
+  const weeks = readIntegers(calendarOf(x), ({ yearDay }) => {
+    rulesDiffer ||= yearDay % 7 === 0;
+    return Math.floor((yearDay - lag) / 7) + 1;
+  });
+  if (rulesDiffer && rule === "default")
+    warn('week() counts day 7 of the year in week 2. Choose with options(datatable.week = "legacy") or "sequential"');
+  return weeks;
+}
+
 export const builtins: Definitions = [
+  define("week", { x: arg.value }, ({ x }) => weeksOf(x)),
   ...extractors(DATE_PARTS, (x, read) => readIntegers(calendarOf(x), read)),
   ...extractors(YEAR_FRACTIONS, (x, read) => readNumbers(calendarOf(x), read)),
   ...extractors(CLOCK_PARTS, (x, read) => readIntegers(clockOf(x), read)),

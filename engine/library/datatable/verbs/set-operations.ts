@@ -30,7 +30,7 @@ function stacked(x: Table, y: Table): Table {
   if (odd >= 0) {
     throw new RError(
       `\`${x.names[odd]}\` is ${classOf(x.columns[odd])[0]} in one table and ${classOf(y.columns[odd])[0]} in the other`,
-    );
+    ).withClass("dt_join_type_mismatch_error");
   }
   return Table.of(bindRows([x.list, y.list], { byName: false }));
 }

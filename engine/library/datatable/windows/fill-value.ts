@@ -25,6 +25,9 @@ export function fillValueFor(column: Vector, fill: RValue, owner: string): Vecto
     throw new RError(`\`fill\` in ${owner}() is a number, but the factor has no level with that number`);
   }
   const isMoment = column.inherits("Date") || column.inherits("POSIXct");
+  if (isMoment && fill.inherits(column.inherits("Date") ? "POSIXct" : "Date")) {
+    throw new RError(`${owner}() cannot mix dates and times: convert \`fill\` to the class of the values`);
+  }
   const source =
     isMoment && (fill.hasClass() || fill instanceof CharacterVector)
       ? callBuiltin("c", [keepKind(column.slice(0, 0), column), fill])

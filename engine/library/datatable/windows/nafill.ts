@@ -2,7 +2,7 @@ import { whichTrue } from "../../../kernel/filter.ts";
 import { describe } from "../../../language/describe.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { Table } from "../../../table/table.ts";
-import { keepAttributes, keepShape } from "../../../vector/attributes.ts";
+import { isMatrix, keepAttributes, keepShape } from "../../../vector/attributes.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { NA } from "../../../vector/logical.ts";
@@ -33,6 +33,7 @@ function filled(column: RValue, { type, fill, nan }: Options, owner: string): Ve
   if (!isAtomic(column) || column.type === "character" || column.type === "raw") {
     throw new RError(`${owner}() fills numbers, dates, factors and logical values, not ${describe(column)}`);
   }
+  if (isMatrix(column)) throw new RError(`${owner}() fills columns, not a matrix: use as.data.table() first`);
   const filler = fillValueFor(column, fill, owner);
   const gaps = whichTrue(gapsIn(column, nan));
   const sources = neighbours(gaps, column.length, type);

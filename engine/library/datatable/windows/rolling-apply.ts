@@ -4,6 +4,7 @@ import { describe } from "../../../language/describe.ts";
 import { isFunction, type RFunction } from "../../../language/functions.ts";
 import { bindRows } from "../../../table/bind.ts";
 import { keepKind } from "../../../vector/attributes.ts";
+import { recycle } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { automaticRowNames, isFrame, rowsIn } from "../../../vector/frame.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
@@ -42,9 +43,20 @@ function inputsOf(x: RValue, byColumn: boolean): { items: readonly Vector[]; lis
   throw new RError(`\`X\` in frollapply() must be ${wanted}, not ${describe(x)}`);
 }
 
+/** A single fill value stands for each part of results that have several. */
+function withFillWidened(results: ListVector, fill: RValue): ListVector {
+  const model = results.items.find((item) => item !== fill);
+  if (!model || !isAtomic(fill) || fill.length !== 1) return results;
+  const isRow = model instanceof ListVector ? model.length > 0 : isAtomic(model) && model.length > 1;
+  if (!isRow) return results;
+  const row = model instanceof ListVector ? ListVector.build(model.length, () => fill) : recycle(fill, model.length);
+  row.setAttribute("names", model.names());
+  return new ListVector(results.items.map((item) => (item === fill ? row : item)));
+}
+
 /** Single values become a vector, and longer results that are alike become the rows of a table. */
 function simplified(results: ListVector, fill: RValue): RValue {
-  const { items } = results;
+  const { items } = withFillWidened(results, fill);
   if (items.length === 0 || items.some((item) => item.length !== items[0].length)) return results;
   if (items.every((item) => isAtomic(item) && item.length === 1)) {
     const model = items.find((item) => item !== fill) ?? fill;
