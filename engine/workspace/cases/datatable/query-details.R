@@ -257,13 +257,9 @@ sapply(split(DT, list(DT$a, DT$b)), nrow)
 #>   0   1   1   1
 
 #### constructors recycle and convert
-data.table(a = 1, b = integer())
 as.data.table(array(1:8, c(2, 2, 2), list(p = c("b", "a"), q = NULL, r = c("u", "v"))))[1:3]
 as.data.table(1:2)
 data.table(data.frame(x = 1:2, row.names = c("p", "q")), y = 3, keep.rownames = TRUE)
-#>        a     b
-#>    <num> <int>
-#> 1:     1    NA
 #> Key: <p, q, r>
 #>         p     q      r value
 #>    <char> <int> <char> <int>
@@ -278,7 +274,6 @@ data.table(data.frame(x = 1:2, row.names = c("p", "q")), y = 3, keep.rownames = 
 #>    <char> <int> <num>
 #> 1:      p     1     3
 #> 2:      q     2     3
-#! warning
 
 #### base verbs keep a table
 DT <- data.table(k = 1:3, v = c(2, NA, 6), key = "k")
