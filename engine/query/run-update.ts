@@ -7,6 +7,8 @@ import { setKey } from "../table/ordering.ts";
 import type { Table } from "../table/table.ts";
 import { asColumn, convertFor, type Target, updateColumns, valuesForTargets } from "../table/update.ts";
 import { keepKind } from "../vector/attributes.ts";
+import type { CharacterVector } from "../vector/character.ts";
+import { asCharacter } from "../vector/coerce.ts";
 import { RError, warn } from "../vector/errors.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { isAtomic } from "../vector/list.ts";
@@ -57,13 +59,19 @@ export function storable(values: readonly RValue[]): readonly RValue[] {
   return values.map(withoutPosixlt);
 }
 
-/** Writes what stands right of `:=`. A date or the like goes into the cells of a text column as it reads. */
+/** Writes what stands right of `:=`. */
 export function assignColumns(x: Table, rows: Int32Array | null, targets: readonly Target[], value: RValue): void {
   const values = storable(valuesForTargets(value, targets.length)).map((each, k) => {
-    const staysText = x.columns[targets[k].position]?.type === "character" && (rows || each.length !== x.rowCount);
-    return staysText && isAtomic(each) && each.hasClass() ? callBuiltin("as.character", [each]) : each;
+    const replacesColumn = !rows && each.length === x.rowCount;
+    return replacesColumn ? each : asCellsOf(x.columns[targets[k].position], each);
   });
   updateColumns(x, rows, targets, values);
+}
+
+/** A date or the like goes into a text column as it reads. */
+function asCellsOf<V extends RValue>(column: Vector | undefined, value: V): V | CharacterVector {
+  const needsText = column?.type === "character" && isAtomic(value) && value.hasClass();
+  return needsText ? asCharacter(callBuiltin("as.character", [value])) : value;
 }
 
 function updateByGroup(x: Table, plan: GroupsPlan, update: Update, selection: Selection, sorted: boolean): void {
@@ -76,8 +84,9 @@ function updateByGroup(x: Table, plan: GroupsPlan, update: Update, selection: Se
   if (values) {
     if (plan.kind === "keys") releaseGrouping(groups.grouping());
     // A grouped update never changes a column's type, even when it writes every row.
-    const converted = values.map((value, k) => {
+    const converted = values.map((given, k) => {
       const column = x.columns[targets[k].position];
+      const value = asCellsOf(column, given);
       if (!column || selection.xRows) return value;
       const { elements, attributes } = convertFor(column, value, targets[k].name);
       return elements.withAttributes(attributes);
@@ -145,8 +154,8 @@ function interpretedDraft(x: Table, update: Update, selection: Selection, groups
     const groupRows = group < 0 ? rows : rows.subarray(starts[group], starts[group + 1]);
     values.forEach((each, k) => {
       const { name } = update.targets[k];
-      const cells = asColumn(each, name);
       const target = { name, position: located(draft, [update.targets[k]])[0].position };
+      const cells = asCellsOf(draft.columns[target.position], asColumn(each, name));
       const isWrapped = draft.columns[target.position]?.type === "list" && cells.type !== "list";
       if (cells.length > 1 && cells.length !== groupRows.length && group >= 0 && !isWrapped) {
         throw new RError(

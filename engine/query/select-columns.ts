@@ -110,7 +110,8 @@ function selectionValue(table: Columns, code: RValue, environment: Environment, 
 /** Gives each end of a range that is a column's name that column's number. */
 function rangeScope({ names }: Columns, range: RCall, environment: Environment, what: string): Environment {
   const scope = new Environment(environment);
-  for (const end of range.args) {
+  for (const written of range.args) {
+    const end = isCallTo(written, "-") && written.args.length === 1 ? written.args[0] : written;
     if (!(end instanceof RSymbol)) continue;
     if (names.includes(end.name)) scope.set(end, IntegerVector.of(names.indexOf(end.name) + 1));
     else if (!end.name.startsWith("..") && !environment.lookUp(end)) throw unknownColumn(end.name, names, what);

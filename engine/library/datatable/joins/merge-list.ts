@@ -211,11 +211,11 @@ function bindSideBySide({ l }: { l: ListVector }): RValue {
       tables.flatMap(({ names }) => names),
     ),
   );
+  if (new Set(bound.names).size < bound.names.length) return bound.list;
   const key = tables.find((each) => each.key.length > 0)?.key;
   if (key) bound.list.setAttribute("sorted", CharacterVector.from(key));
   for (const source of tables) {
-    for (const { names, order } of source.indices)
-      if (names.every((name) => bound.column(name) === source.column(name))) bound.addIndex(names, order);
+    for (const { names, order } of source.indices) bound.addIndex(names, order);
   }
   return bound.list;
 }

@@ -39,6 +39,7 @@ function aggregateSets(
   if (new Set(by).size < by.length) throw new RError("`by` has the same column twice");
   if (by.length > MAX_GROUPING_COLUMNS) throw new RError(`\`by\` can have at most ${MAX_GROUPING_COLUMNS} columns`);
   const keys = positionsOfNames(x.names, by, "`by`").map((position) => x.columns[position]);
+  if (given.label instanceof ListVector) checkLabelNames(given.label, [...by, ...keys.map((key) => classOf(key)[0])]);
   const labels = by.map((name, k) => labelFor(given.label, name, keys[k]));
   const sd =
     given[".SDcols"] ??
@@ -73,6 +74,15 @@ function aggregateSets(
     byName: true,
     fill: true,
   });
+}
+
+const LABELLED_CLASSES = ["character", "integer", "numeric", "factor", "Date", "IDate"];
+
+function checkLabelNames(labels: ListVector, known: readonly string[]): void {
+  const names = labels.nameList() ?? labels.items.map(() => "");
+  const stray = names.find((name) => !known.includes(name) && !LABELLED_CLASSES.includes(name));
+  if (stray !== undefined)
+    throw new RError(`each \`label\` needs the name of a column in \`by\` or of a class, not ${JSON.stringify(stray)}`);
 }
 
 /** What stands in a column that a subtotal sums over: one value for all columns of its class, or a list by name or class. */

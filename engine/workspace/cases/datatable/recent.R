@@ -114,3 +114,21 @@ dim(as.data.table(table(NULL)))
 #> [1] TRUE
 #> [1] 2 1
 #> [1] 0 0
+
+#### a date goes into a text column as it reads, by group too
+DT <- data.table(g = 1:2, d = as.IDate("2020-01-01") + 0:1, s = "", t = "")
+DT[, s := max(d), by = g][, t := identity(rev(d)), by = g]
+c(DT$s, DT$t)
+#> [1] "2020-01-01" "2020-01-02" "2020-01-01" "2020-01-02"
+
+#### a range of columns can be negated at both ends
+names(data.table(a = 1, b = 2, c = 3)[, .SD, .SDcols = -c:-b])
+#> [1] "a"
+
+#### a label must belong to a column or a class
+tryCatch(rollup(data.table(g = "a"), .N, by = "g", label = list(gg = "All")), error = function(e) "failed")
+#> [1] "failed"
+
+#### cbindlist has no key when names repeat
+key(cbindlist(list(data.table(b = 1, key = "b"), data.table(b = 2))))
+#> NULL
