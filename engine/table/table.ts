@@ -28,8 +28,7 @@ export interface Index {
 
 /** A data.table of columns that have one length. It shares them until someone writes. */
 export function makeTable(columns: readonly RValue[], names: readonly string[]): Frame {
-  // An update writes into this array, which may be another table's.
-  const list = new ListVector(columns.slice());
+  const list = new ListVector(columns);
   list.attributes = new Map<string, RValue>([
     ["names", pinned(CharacterVector.from(names))],
     ["row.names", pinned(automaticRowNames(rowsIn(columns[0])))],

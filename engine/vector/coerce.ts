@@ -116,13 +116,13 @@ export function asRaw(value: RValue): RawVector {
 
 /** Each element as an item. What is no vector becomes the only item. */
 export function asList(value: RValue): ListVector {
-  if (value instanceof ListVector) return value.type === "list" ? value : new ListVector(value.items.slice());
+  if (value instanceof ListVector) return value.type === "list" ? value : new ListVector(value.items);
   if (value instanceof Vector) return ListVector.build(value.length, (i) => value.at(i));
   return new ListVector(value === NULL ? [] : [value]);
 }
 
 function asExpression(value: RValue): ExpressionVector {
-  return value instanceof ExpressionVector ? value : new ExpressionVector(asList(value).items.slice());
+  return value instanceof ExpressionVector ? value : new ExpressionVector(asList(value).items);
 }
 
 /** In rising order: mixing two types gives the later one. */

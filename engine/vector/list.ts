@@ -11,9 +11,13 @@ export class ListVector extends Vector<RValue> {
   /** The `Table` that manages this list as a set of columns, once there is one. */
   table: object | null = null;
 
-  /** Takes over `items`. Only `set` may change it, as that counts the holders. */
-  constructor(readonly items: readonly RValue[]) {
+  /** Only `set` may change it, as that counts the holders. */
+  readonly items: readonly RValue[];
+
+  /** Copies the array, which may be another list's or a call's arguments, and which `set` must not reach. */
+  constructor(items: readonly RValue[]) {
     super();
+    this.items = items.slice();
     for (let i = 0; i < items.length; i++) items[i].holders++;
   }
 
@@ -61,7 +65,7 @@ export class ListVector extends Vector<RValue> {
   setAll(items: readonly RValue[]): void {
     for (const item of items) item.holders++;
     for (const item of this.items) item.holders--;
-    (this as { items: readonly RValue[] }).items = items;
+    (this as { items: readonly RValue[] }).items = items.slice();
   }
 
   isMissing(i: number): boolean {
@@ -97,7 +101,7 @@ export class ListVector extends Vector<RValue> {
   }
 
   protected view(): this {
-    return this.over(this.items.slice());
+    return this.over(this.items);
   }
 
   protected over(items: readonly RValue[]): this {

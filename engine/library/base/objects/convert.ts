@@ -29,7 +29,7 @@ function plainListOf(x: RValue): ListVector {
   if (x instanceof Closure) {
     return ListVector.named([...x.parameters.map(({ fallback }) => fallback), x.body], [...x.parameterNames, ""]);
   }
-  if (x instanceof ListVector) return x.type === "list" ? x : keepAttributes(new ListVector(x.items.slice()), x);
+  if (x instanceof ListVector) return x.type === "list" ? x : keepAttributes(new ListVector(x.items), x);
   if (x instanceof Vector) return ListVector.build(x.length, (i) => elementAt(x, i)).setAttribute("names", x.names());
   return new ListVector(x === NULL ? [] : [x]);
 }
