@@ -35,8 +35,8 @@ function rotated(column: Vector, lag: number): Vector {
 
 const TYPES = ["lag", "lead", "shift", "cyclic"] as const;
 
-function nameOf(column: string, type: (typeof TYPES)[number], n: number): string {
-  if (n === 0 && type === "lead") return `${column}_lag_0`;
+function nameOf(column: string, type: (typeof TYPES)[number], n: number, all: readonly number[]): string {
+  if (n === 0 && type === "lead" && all.some((each) => each < 0)) return `${column}_lag_0`;
   if (n >= 0 || type === "shift" || type === "cyclic") return `${column}_${type}_${n}`;
   return `${column}_${type === "lag" ? "lead" : "lag"}_${-n}`;
 }
@@ -71,7 +71,7 @@ export const builtins: Definitions = [
       const given =
         x instanceof ListVector ? x.nameList() : call.args[0] instanceof RSymbol ? [call.args[0].name] : null;
       const names = columns.flatMap((_, k) =>
-        distances.map((distance) => nameOf(given?.[k] ?? `V${k + 1}`, type, distance)),
+        distances.map((distance) => nameOf(given?.[k] ?? `V${k + 1}`, type, distance, distances)),
       );
       return setNames(new ListVector(results), givesNames ? names : null);
     },
