@@ -56,9 +56,10 @@ test("the page reads a URL, or says why not", async ({ notebook, page, dataServe
 
 test("the command reads a URL, or says why not", async ({ dataServer }) => {
   const output = await runScript(`at <- function(name) paste0("${dataServer}/", name)
-    cat(nrow(fread(at("a.csv"))), nrow(read.csv(url(at("a.csv")))), "\\n")
+    copy <- tempfile(); download.file(at("a.csv"), copy, quiet = TRUE)
+    cat(nrow(fread(at("a.csv"))), nrow(fread(copy)), nrow(read.csv(url(at("a.csv")))), "\\n")
     for (name in c("missing.csv", "broken.csv")) writeLines(tryCatch(fread(at(name)), error = conditionMessage))`);
-  expect(output).toMatch(/^100000 100000 \n.*answered 404 Not Found\n.*broke off\n$/);
+  expect(output).toMatch(/^(100000 ){3}\n.*answered 404 Not Found\n.*broke off\n$/);
 });
 
 test("a reader that no code names fails with the remedy", async () => {

@@ -21,5 +21,6 @@ export function planDrop(path: string, file: ByteSource, variable: string = vari
   const format = formatOf(content, path);
   if (format === "delimited") return planDelimitedDrop(path, content, variable);
   if (format === "json") return planJsonDrop(path, content, variable);
-  return { variable, code: `${variable} <- as.data.table(arrow::read_${format}(${stringCode(path)}))`, notes: [] };
+  const reader = format === "rds" ? "readRDS" : `arrow::read_${format}`;
+  return { variable, code: `${variable} <- as.data.table(${reader}(${stringCode(path)}))`, notes: [] };
 }

@@ -10,6 +10,7 @@ const MAX_CONTROL_SHARE = 0.02;
 const PARQUET = /^PAR1\p{Cc}/u;
 const ARROW_FILE = /^(ARROW1\0|FEA1\0)/;
 const ARROW_STREAM = /^\xff{4}.{2}\0\0/s;
+const SAVED_VALUE = /^X\n\0{3}[\cB\cC]/;
 const JSON_RECORDS = /^(\xef\xbb\xbf)?\s*(\[\s*)?(\{\s*"[^"\n]*"\s*:|\[\s*\[)/;
 const JSON_NAME = /\.((nd|geo)?json|jsonl)(\.(gz|zip))?$/i;
 
@@ -34,6 +35,8 @@ const SIGNATURES: readonly (readonly [start: RegExp, kind: string])[] = [
   [PARQUET, "a Parquet file, for read_parquet()"],
   [ARROW_FILE, "an Arrow file, for read_feather()"],
   [ARROW_STREAM, "an Arrow stream, for read_ipc_stream()"],
+  [SAVED_VALUE, "a saved R value, for readRDS()"],
+  [/^RDX\d\n/, "a saved R workspace, for load()"],
   [/^SQLite format 3\0/, "an SQLite database"],
   [/^(\xef\xbb\xbf)?\s*<(!doctype html|html[\s>])/i, "a web page"],
   [JSON_RECORDS, "JSON, for read_json_table()"],
@@ -52,13 +55,14 @@ export function isWorkbook(file: ByteSource, name: string): boolean {
 export function formatOf(
   content: ByteSource,
   name: string,
-): "parquet" | "feather" | "ipc_stream" | "json" | "delimited" {
+): "parquet" | "feather" | "ipc_stream" | "rds" | "json" | "delimited" {
   const head = headOf(content);
   if (PARQUET.test(head)) return "parquet";
   if (ARROW_FILE.test(head)) return "feather";
   if (ARROW_STREAM.test(head)) return "ipc_stream";
+  if (SAVED_VALUE.test(head)) return "rds";
   // Without its mark and its NULs, the start of JSON in UTF-16 looks the same.
-  const text = head.replace(/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)|\0/g, "");
+  const text = head.replace(/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)|\0/g, "").replace(/^\s*(\/\/.*\s+)+/, "");
   return JSON_RECORDS.test(text) || (JSON_NAME.test(name) && /^\s*[[{]/.test(text)) ? "json" : "delimited";
 }
 

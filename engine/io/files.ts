@@ -68,6 +68,17 @@ export function readBytes(source: ByteSource, position: number, length: number):
   return bytes;
 }
 
+const COPY_BYTES = 16 << 20;
+
+/** Writes all of `source` to `sink`, and closes that. */
+export function copyBytes(source: ByteSource, sink: ByteSink): void {
+  try {
+    for (let at = 0; at < source.size; at += COPY_BYTES) sink.write(readBytes(source, at, COPY_BYTES));
+  } finally {
+    sink.close();
+  }
+}
+
 /** Sources end to end. More can be added, and a reader of `snapshot()` does not notice. */
 export class JoinedSource implements ByteSource {
   size = 0;

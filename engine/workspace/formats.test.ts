@@ -123,6 +123,7 @@ describe("JSON", () => {
     ["array.json", '[{"b":1,"2":true},{"b":"x"}]', ["b,2", "1,TRUE", "x,"]],
     ["wrapped.json", '{"n":2,"data":{"rows":[{"a":1},{"a":2.5}]}}', ["a", "1", "2.5"]],
     ["columns.json", '{"a":[1,2],"b":["x","y"]}', ["a,b", "1,x", "2,y"]],
+    ["python.json", '// exported\n[{"a":NaN},{"a":-Infinity}]', ["a", "", "-Inf"]],
     ["rows.json", "[[1,2],[3,4]]", ["V1,V2", "1,2", "3,4"]],
   ])("%s is dropped", (name, content, lines) => {
     expect(afterDrop(name, content)).toEqual(lines);
@@ -132,6 +133,17 @@ describe("JSON", () => {
     expect(() => afterDrop("a.jsonl", '{"a":1}\n{"a":2}\n{"a":}\n')).toThrow("line 3");
     expect(() => afterDrop("a.json", "[".repeat(100_000))).toThrow("more than 500 levels");
   });
+});
+
+test.each(["types-snappy.parquet", "types-lz4.arrow", "sales.xlsx"])("half of %s is refused", (name) => {
+  const whole = sample(name);
+  expect(() => afterDrop(name, whole.subarray(0, whole.length >> 1))).toThrow("cut short");
+});
+
+test("a saved data frame is dropped", () => {
+  const files = new MemoryFiles();
+  linesOf('saveRDS(data.frame(a = 1:2), "a.rds")', files);
+  expect(linesOf(`${planDrop("a.rds", files.open("a.rds")).code}; fwrite(a[2])`, files)).toEqual(["a", "2"]);
 });
 
 test("a drop sees leading zeros that first appear far down", () => {

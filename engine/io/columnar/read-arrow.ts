@@ -1,4 +1,5 @@
 import {
+  type Batch,
   type Column,
   CompressionType,
   type DataType,
@@ -52,6 +53,8 @@ export function readArrow(source: ByteSource, name: string, choose: ColumnChoose
       const column = table.getChildAt(position) as Column<unknown>;
       const field = table.schema.fields[position];
       const { type, convert } = readingOf(field.type, column);
+      if (column.length !== table.numRows) throw new Error("the columns differ in length");
+      column.data.forEach(checkBatch);
       const filler = hintedFiller({ name: field.name, type }, table.numRows, hints);
       let row = 0;
       for (const batch of column.data) {
@@ -63,6 +66,18 @@ export function readArrow(source: ByteSource, name: string, choose: ColumnChoose
       return filler.finish(field.name);
     });
   });
+}
+
+/** The library trusts the lengths and offsets in a file, and would make up values past the end of a buffer. */
+function checkBatch({ type, length, values, offsets, children }: Batch<unknown>): void {
+  const isList = type.typeId === Type.List || type.typeId === Type.LargeList || type.typeId === Type.Map;
+  if (offsets && (isList || values) && length > 0) {
+    const room = isList ? children[0].length : values.length;
+    for (let i = 0; i < length; i++) {
+      if (!(offsets[i] >= 0 && offsets[i] <= offsets[i + 1] && offsets[i + 1] <= room)) throw new Error("a bad offset");
+    }
+  } else if (values && values.length * (type.typeId === Type.Bool ? 8 : 1) < length) throw new Error("a short buffer");
+  children?.forEach(checkBatch);
 }
 
 interface Reading {

@@ -25,13 +25,18 @@ const WORDS = [
   ["false", false],
   ["null", null],
 ] as const;
+/** The last three are not JSON, but Python writes them. */
+const LENIENT_WORDS = [...WORDS, ["NaN", NaN], ["Infinity", Infinity], ["-Infinity", -Infinity]] as const;
 const [QUOTE, BACKSLASH, SPACE, BYTE_ORDER_MARK] = [0x22, 0x5c, 0x20, 0xfeff];
 
 /** JSON values that follow one another, as in JSON Lines. */
 export class JsonSequence {
   private position = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly takesNonFinite = false,
+  ) {}
 
   document(): Json {
     if (this.text.charCodeAt(0) === BYTE_ORDER_MARK) this.position++;
@@ -103,7 +108,8 @@ export class JsonSequence {
       if (number[1] || number[2]) return Number.isInteger(value) ? new WholeDouble(value) : value;
       return Math.abs(value) > Number.MAX_SAFE_INTEGER ? BigInt(number[0]) : value;
     }
-    const word = WORDS.find(([spelling]) => this.text.startsWith(spelling, this.position));
+    const words = this.takesNonFinite ? LENIENT_WORDS : WORDS;
+    const word = words.find(([spelling]) => this.text.startsWith(spelling, this.position));
     if (!word) throw this.expected("a value");
     this.position += word[0].length;
     return word[1];

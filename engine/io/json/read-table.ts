@@ -12,7 +12,7 @@ const MAX_SEARCH_DEPTH = 3;
 function openJson(file: ByteSource, name: string): JsonSequence {
   const { text } = decodeSource(unpacked(file, name));
   if (text.size > MAX_JSON_BYTES) throw fileError("read", name, `JSON may have at most ${MAX_JSON_BYTES >> 20} MB`);
-  return new JsonSequence(repairedText(readBytes(text, 0, text.size)));
+  return new JsonSequence(repairedText(readBytes(text, 0, text.size)), true);
 }
 
 /** Reads one document, or JSON Lines. `path` leads to the records, if they are not at the top. */

@@ -1,5 +1,6 @@
 import { unpacked } from "../../io/archive.ts";
 import type { ColumnChooser } from "../../io/columnar/column-type.ts";
+import { bytesSource, copyBytes } from "../../io/files.ts";
 import { type NamedColumn, tableOfColumns } from "../../io/named-columns.ts";
 import { columnarFormats } from "../../io/on-demand.ts";
 import { session } from "../../language/session.ts";
@@ -35,13 +36,7 @@ function write(x: ListVector, path: string, encode: (columns: NamedColumn[]) => 
   const columns = (x.nameList() ?? []).map((name, k) => ({ name, values: x.get(k) as Vector }));
   const uneven = columns.find(({ values }) => values.dimensions() || rowsIn(values) !== rowCountOf(x));
   if (uneven) throw new RError(`column ${JSON.stringify(uneven.name)} does not hold one value for each row`);
-  const bytes = encode(columns);
-  const sink = session().files.create(path, false);
-  try {
-    sink.write(bytes);
-  } finally {
-    sink.close();
-  }
+  copyBytes(bytesSource(encode(columns)), session().files.create(path, false));
   return invisible(x);
 }
 

@@ -1,4 +1,4 @@
-import { type FileSystem, fileError, readBytes, withFile } from "../../../io/files.ts";
+import { copyBytes, type FileSystem, fileError, withFile } from "../../../io/files.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { RError, warn } from "../../../vector/errors.ts";
@@ -8,8 +8,6 @@ import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { expandWildcards, pathDots } from "./listing.ts";
 import { baseName, folderName, paths } from "./paths.ts";
-
-const COPY_BYTES = 1 << 22;
 
 /** These functions answer a failure with FALSE and a warning, not with an error. */
 function succeeds(action: (files: FileSystem) => void, warns = true): boolean {
@@ -25,14 +23,7 @@ function succeeds(action: (files: FileSystem) => void, warns = true): boolean {
 
 function copyFile(files: FileSystem, from: string, to: string, append: boolean): void {
   if (files.absolutePath(from) === files.absolutePath(to)) throw fileError("copy", from, "it would overwrite itself");
-  withFile(files, from, (source) => {
-    const sink = files.create(to, append);
-    try {
-      for (let at = 0; at < source.size; at += COPY_BYTES) sink.write(readBytes(source, at, COPY_BYTES));
-    } finally {
-      sink.close();
-    }
-  });
+  withFile(files, from, (source) => copyBytes(source, files.create(to, append)));
 }
 
 function copy(from: string, to: string, overwrite: boolean, recursive: boolean): boolean {

@@ -8,7 +8,7 @@ export function isUrl(path: string): boolean {
 
 /** Opens a file, or downloads a URL. */
 export function openInput(path: string): ByteSource {
-  const { files, host } = session();
+  const { host, files } = session();
   if (!isUrl(path)) return files.open(path.replace(/^file:\/\//, ""));
   if (/^ftp/i.test(path) || !host.download) throw unsupported(`reading from ${path.split(":")[0]} addresses`);
   if (!URL.canParse(path)) throw fileError("download", path, "it is no valid address");
