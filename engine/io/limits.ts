@@ -3,8 +3,8 @@ import { fileError } from "./files.ts";
 
 export const MAX_COLUMNS = 100_000;
 export const MAX_UNPACKED_BYTES = 2 ** 31 - 1;
-/** For formats that state their size up front. At 8 bytes each, that is 16 GB. */
-const MAX_CELLS = 2 ** 31;
+/** At 8 bytes each, that is 16 GB. */
+export const MAX_CELLS = 2 ** 31;
 
 export function checkTableSize(name: string, rowCount: number, columnCount: number): void {
   if (columnCount > MAX_COLUMNS) {

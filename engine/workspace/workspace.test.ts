@@ -40,6 +40,13 @@ describe("a cell", () => {
     expect(run('cat(x, exists("y"), names(DT), DT$a)').outputs).toEqual([{ kind: "printed", text: "1 FALSE a 1 2" }]);
   });
 
+  test("that fails gives back its random draws", () => {
+    const { outputs } = run("set.seed(3); runif(1)");
+    run("set.seed(3)");
+    run('runif(5); stop("no")');
+    expect(run("runif(1)").outputs).toEqual(outputs);
+  });
+
   test("that meets a fault of ours is rolled back too", () => {
     const source = textSource("a,b\n1,2\n");
     workspace.addFile("f.csv", source);

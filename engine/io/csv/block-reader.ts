@@ -3,8 +3,8 @@ import { allocate, MAX_LENGTH } from "../../vector/memory.ts";
 import type { ByteSource } from "../files.ts";
 import { ColumnBuilder } from "./column-builder.ts";
 import type { Dialect } from "./dialect.ts";
-import { joinTypes } from "./field-types.ts";
-import { checkColumnCount, MAX_ROW_BYTES, rowTooLong, runForColumns } from "./limits.ts";
+import { joinTypes, SKIPPED } from "./field-types.ts";
+import { checkCellCount, checkColumnCount, MAX_ROW_BYTES, rowTooLong, runForColumns } from "./limits.ts";
 import { BLOCK_PADDING, type Block, countLines, loadBlock, nextLineStart } from "./lines.ts";
 import {
   countLinesOfParts,
@@ -90,6 +90,7 @@ export class BlockReader {
     const needed = firstRow + cut.lineCounts.reduce((sum, count) => sum + count);
     if (needed > MAX_LENGTH) throw new RError(`a table holds at most ${MAX_LENGTH} rows, and the file has more`);
     const expected = keepsRows ? this.expectedRows(cut.block, needed, firstRow + maxRows) : needed;
+    checkCellCount(expected, columns.filter(({ type }) => type !== SKIPPED).length);
     const shared = this.body.end - this.body.start > this.body.chunkBytes;
     for (;;) {
       for (const column of columns) column.reserve(firstRow, needed, expected, shared);

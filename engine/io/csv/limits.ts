@@ -1,6 +1,6 @@
 import { withThreadLimit } from "../../kernel/pool.ts";
 import { RError } from "../../vector/errors.ts";
-import { MAX_COLUMNS } from "../limits.ts";
+import { MAX_CELLS, MAX_COLUMNS } from "../limits.ts";
 
 /** A row must fit in one buffer, so this also bounds a field. */
 export const MAX_ROW_BYTES = 128 << 20;
@@ -16,6 +16,15 @@ export function runForColumns(columnCount: number, run: () => void): void {
 
 export function checkColumnCount(count: number): void {
   if (count > MAX_COLUMNS) throw new RError(`a row has ${count} fields, and a file may have ${MAX_COLUMNS} columns`);
+}
+
+/** For the rows that the file's first block leads one to expect, before there is memory for them. */
+export function checkCellCount(rowCount: number, columnCount: number): void {
+  if (rowCount * columnCount <= MAX_CELLS) return;
+  throw new RError(
+    `the file is too big for memory: it has about ${rowCount} rows of ${columnCount} columns, and the limit is ` +
+      `${MAX_CELLS} cells. Read a part of it with \`select\` or \`nrows\``,
+  );
 }
 
 export function rowTooLong(line: number): RError {

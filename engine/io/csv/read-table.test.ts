@@ -47,6 +47,21 @@ function write(columns: readonly Vector[], partBytes = 1 << 16, style = CSV_STYL
   return text;
 }
 
+test("a file too big for memory is refused from its first block", () => {
+  const line = new TextEncoder().encode("1,2,3,4\n");
+  let bytesRead = 0;
+  const source = {
+    size: 2 ** 33,
+    read: (position, target) => {
+      bytesRead += target.length;
+      for (let i = 0; i < target.length; i++) target[i] = line[(position + i) % line.length];
+    },
+  };
+  const request = { from: FILE_START, dialect: DEFAULT_DIALECT, header: false, fill: false, skipsBlankLines: false };
+  expect(() => readTable(source, findLayout(source, request), request)).toThrow(/too big for memory/);
+  expect(bytesRead).toBeLessThan(2 ** 26);
+});
+
 const awkwardText = fc.string({ unit: fc.constantFrom(..."ab1 ,;\"'\\\n\r\té€😀"), maxLength: 20 });
 const chunkSizes = fc.integer({ min: 1, max: 64 });
 
