@@ -1,19 +1,37 @@
 import { keepKind } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { DoubleVector } from "../vector/double.ts";
+import { Int32Vector } from "../vector/int32.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { Integer64Vector } from "../vector/integer64.ts";
 import { LogicalVector } from "../vector/logical.ts";
+import type { TypedArray } from "../vector/memory.ts";
 import { NA_INTEGER } from "../vector/missing.ts";
 import { MultiPartVector } from "../vector/multi-part.ts";
 import type { Vector } from "../vector/vector.ts";
 import { gatherDoubleKernel, gatherInt32Kernel, gatherInt64Kernel } from "./gather.kernel.ts";
 import { partsFor } from "./parts.ts";
-import { borrow } from "./scratch.ts";
+import { borrow, giveBack } from "./scratch.ts";
 
 /** The elements at these rows, NA where a row is negative, with the class, levels and so on of `vector`. */
 export function gather<V extends Vector>(vector: V, rows: Int32Array): V {
   return keepKind(partsFor(rows.length) > 1 ? (takeInParts(vector, rows) as V) : vector.take(rows), vector);
+}
+
+/** Like `gather` for a permutation, but within the storage of a vector that has one holder, through a scratch copy. */
+export function permuted(vector: Vector, order: Int32Array): Vector {
+  const moved = gather(vector, order);
+  const scratch = partsFor(order.length) > 1 ? storageOf(moved) : null;
+  if (!scratch || vector.holders > 1 || vector.sharesStorage) return moved;
+  vector.writable().putRun(0, moved);
+  giveBack(scratch);
+  return vector;
+}
+
+function storageOf(vector: Vector): TypedArray | null {
+  if (vector instanceof CharacterVector) return vector.coded().codes;
+  if (vector instanceof DoubleVector) return vector instanceof MultiPartVector ? null : vector.values;
+  return vector instanceof Int32Vector || vector instanceof Integer64Vector ? vector.values : null;
 }
 
 /** `source[rows[i]]` for each `i`, or `absent` where the row is negative. `result` may be `rows` itself. */

@@ -1,6 +1,6 @@
 import { RError, warn } from "../vector/errors.ts";
-import { blaming } from "./inspect-code.ts";
-import type { Plan, Query, RowsPlan } from "./plan.ts";
+import { blaming, namesIn } from "./inspect-code.ts";
+import type { OutputPlan, Plan, Query, RowsPlan } from "./plan.ts";
 import { isByEachRow, planGroups } from "./plan-by.ts";
 import { planOutput } from "./plan-j.ts";
 import { Source } from "./source.ts";
@@ -12,7 +12,19 @@ export function planQuery(query: Query, rows: RowsPlan): Plan {
   const by = query.j ? query.by : null;
   const source = new Source(query.x, join, !by || isByEachRow(by));
   const groups = blaming(by, () => planGroups({ ...query, by }, source));
-  return { query, source, rows, groups, output: blaming(query.j, () => planOutput(query, source, groups)) };
+  const output = blaming(query.j, () => planOutput(query, source, groups));
+  warnOfIdleArguments(query, output);
+  return { query, source, rows, groups, output };
+}
+
+/** Names through which `j` can reach `.SD`. */
+const WAYS_TO_SD = [".SD", "get", "mget", "eval"];
+
+function warnOfIdleArguments({ j, sdColumns, keepUnmatched }: Query, { kind }: OutputPlan): void {
+  if (kind === "update" && !keepUnmatched) warn("`nomatch` has no effect with :=, which writes only to matched rows");
+  if (!j || !sdColumns || kind === "columns") return;
+  const names = namesIn(j.code, true);
+  if (!WAYS_TO_SD.some((name) => names.has(name))) warn("`.SDcols` has no effect, as `j` does not use `.SD`");
 }
 
 function checkArguments(query: Query, rows: RowsPlan): void {
@@ -21,6 +33,8 @@ function checkArguments(query: Query, rows: RowsPlan): void {
     throw new RError("`which` asks for row numbers and `j` for columns: give only one of them");
   if (query.which === null && !query.keepUnmatched)
     throw new RError("`which = NA` asks for the rows that `nomatch = NULL` drops");
+  if (isJoin && rows.negated && !query.keepUnmatched)
+    throw new RError("`nomatch` cannot go with `!`, which keeps only the rows without a match");
   if (query.roll && !isJoin) throw new RError("`roll` is for joins, and `i` is no table");
   if (query.multiple !== "all" && !isJoin && rows.kind !== "lookup")
     throw new RError("`mult` is for joins, and `i` is no table");

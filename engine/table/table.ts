@@ -1,4 +1,4 @@
-import { gatherColumns } from "../kernel/gather-columns.ts";
+import { permuted } from "../kernel/gather.ts";
 import { scatter } from "../kernel/scatter.kernel.ts";
 import { isSorted } from "../kernel/sort.ts";
 import { CharacterVector } from "../vector/character.ts";
@@ -11,10 +11,6 @@ import { pinned, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 import { isJournaling, journal, journalEpoch } from "./journal.ts";
 import { OrderProof } from "./order-proof.ts";
-
-/** Columns move faster together, but each is then in memory twice. */
-const COLUMNS_MOVED_TOGETHER = 5;
-const MAX_ROWS_MOVED_TOGETHER = 2e7;
 
 export const TABLE_CLASS = pinned(CharacterVector.from(["data.table", "data.frame"]));
 
@@ -289,10 +285,8 @@ export class Table {
   }
 
   private moveRows(order: Int32Array): void {
-    const atOnce = order.length > MAX_ROWS_MOVED_TOGETHER ? 1 : COLUMNS_MOVED_TOGETHER;
-    for (let start = 0; start < this.columns.length; start += atOnce) {
-      const moved = gatherColumns(this.columns.slice(start, start + atOnce), order);
-      for (const [k, column] of moved.entries()) this.list.set(start + k, column);
+    for (let position = 0; position < this.columns.length; position++) {
+      this.list.set(position, permuted(this.columns[position], order));
     }
   }
 

@@ -124,3 +124,15 @@ test("updating some cells writes to the column in place, whatever has read it be
   expect(attempt(loop)).toBe(true);
   expect(table("DT").column("c").values).toBe(values);
 });
+
+test("sorting a long table moves rows within the columns that it owns, and spares those that it shares", () => {
+  const { table, attempt } = startSession();
+  attempt(
+    `n <- 300000L; DT <- data.table(); DT[, k := sample(n)][, x := k / 2][, s := paste0("s", k %% 7L)][, y := -k]`,
+  );
+  attempt("DT[1L, x := x]; kept <- DT$y; before <- kept + 0L");
+  const { values } = table("DT").column("x");
+  const check = `stopifnot(identical(DT$k, 1:n), DT$x == 1:n / 2, DT$s == paste0("s", 1:n %% 7L), DT$y == -(1:n), kept == before)`;
+  expect(attempt(`setkey(DT, k); ${check}`)).toBe(true);
+  expect(table("DT").column("x").values).toBe(values);
+});

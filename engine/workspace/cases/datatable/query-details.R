@@ -388,3 +388,17 @@ key(DT)
 #> [1] "a"
 #> [1] "a" "b"
 #> [1] "a" "b"
+
+#### SDcols that j does not use warns
+data.table(v = 1:3, w = 0)[, sum(v), .SDcols = "w"]
+#> [1] 6
+#! warning
+
+#### nomatch in an update warns
+data.table(g = 1:2)[data.table(g = 2:3), on = "g", z := 1, nomatch = NULL]$z
+#> [1] NA  1
+#! warning
+
+#### nomatch in a not-join is refused
+data.table(g = 1:2)[!data.table(g = 2:3), on = "g", nomatch = NULL]
+#! error
