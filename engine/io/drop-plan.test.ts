@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { planDrop } from "./drop-plan.ts";
-import { bytesSource, textSource } from "./files.ts";
+import { decodeSource } from "./encoding.ts";
+import { bytesSource, readBytes, textSource } from "./files.ts";
 
 const plan = (text: string, name = "t.csv") => planDrop(name, textSource(text));
 const READ = 't <- fread("t.csv")';
@@ -23,9 +24,28 @@ test.each([
   ["times", "at,n\n31.01.2024 9:30,1\n", [READ, 't[, at := as.POSIXct(at, format = "%d.%m.%Y %H:%M", tz = "UTC")]']],
   ["a date that does not exist", "d,n\n30/02/2024,1\n", [READ]],
   ["thousands", 'a,b\n"1,200.50",x\n35,y\n', [READ, 't[, a := as.numeric(gsub(",", "", a, fixed = TRUE))]']],
+  [
+    "negatives in brackets",
+    "a,b\n(1.5),x\n2,y\n",
+    [READ, 't[, a := as.numeric(sub("^[(]([0-9].*)[)]$", "-\\\\1", a))]'],
+  ],
+  ["a minus at the end", "a,b\n15-,x\n2,y\n", [READ, 't[, a := as.numeric(sub("^([0-9].*)-$", "-\\\\1", a))]']],
+  ["labels in brackets", "a,b\n(1),x\n(2),y\n", [READ]],
   ["network addresses", "ip,n\n192.168.100.200,1\n10.100.200.250,2\n", [READ]],
 ])("writes the cell for %s", (_, text, lines) => {
   expect(plan(text).code).toBe(lines.join("\n"));
+});
+
+test("says when the encoding is a guess, and reads an East Asian one when told", () => {
+  // Shift JIS for a name in which one byte is a backslash and two happen to be UTF-8.
+  const line = [0x95, 0x5c, 0xd5, 0x8e, 0xa9, 0x0a];
+  const bytes = Uint8Array.from(
+    { length: 2 + 200_000 * line.length },
+    (_, at) => [0x61, 0x0a][at] ?? line[(at - 2) % line.length],
+  );
+  expect(planDrop("t.csv", bytesSource(bytes)).notes[0].text).toContain("`encoding`");
+  const { text } = decodeSource(bytesSource(bytes), "shift_jis");
+  expect(new TextDecoder().decode(readBytes(text, 0, text.size))).toBe(`a\n${"表ﾕ自\n".repeat(200_000)}`);
 });
 
 test("offers both readings of a date in doubt", () => {
@@ -39,7 +59,7 @@ test("offers both readings of a date in doubt", () => {
 
 test("points out a row of totals, and a value that keeps numbers text", () => {
   expect(plan("k,n\na,1\nb,2\nTotal,3\n").notes[0].choices[0].code).toBe("t <- t[-.N]");
-  expect(plan("k,n\na,1\nb,2\nc,3\nd,(4)\n").notes[0].text).toContain('because of "(4)"');
+  expect(plan("k,n\na,1\nb,2\nc,3\nd,about 4\n").notes[0].text).toContain('because of "about 4"');
 });
 
 test("converts nothing that a value far down would not survive", { timeout: 60_000 }, () => {

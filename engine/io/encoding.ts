@@ -16,11 +16,17 @@ const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, mark: readonly num
 /** Encodings in which a character's bytes can be found without reading from the start. */
 const READABLE = /^(utf-8|utf-16[lb]e|windows-\d+|iso-8859-\d+|koi8-[ru]|macintosh|ibm866)$/;
 
+/** East Asian encodings, in which a byte below this is always a character of its own. */
+const MULTI_BYTE = /^(gbk|gb18030|shift_jis|euc-jp|euc-kr|big5)$/;
+const FIRST_TRAIL_BYTE = 0x30;
+
 export interface DecodedSource {
   /** The text as UTF-8, without a byte order mark. Bytes far into it may still need `repairedUtf8`. */
   readonly text: ByteSource;
   /** As the Encoding Standard names it. */
   readonly encoding: string;
+  /** Whether nothing named the encoding and the first bytes are not UTF-8, so that Windows-1252 was assumed. */
+  readonly isGuessed: boolean;
 }
 
 /** A byte order mark decides the encoding, then `declared`, then the look of the first bytes. */
@@ -30,7 +36,8 @@ export function decodeSource(source: ByteSource, declared: string | null = null)
   if (marked === "utf-32") throw new RError("the file is in UTF-32, which cannot be read: save it as UTF-8");
   const encoding = marked ?? (declared === null ? guessEncoding(head) : standardName(declared));
   const content = sliceSource(source, mark.length, source.size);
-  return { text: encoding === "utf-8" ? content : transcoded(content, encoding), encoding };
+  const isGuessed = !marked && declared === null && !encoding.startsWith("utf-16") && countSequences(head).invalid > 0;
+  return { text: encoding === "utf-8" ? content : transcoded(content, encoding), encoding, isGuessed };
 }
 
 function standardName(label: string): string {
@@ -40,7 +47,7 @@ function standardName(label: string): string {
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
-  if (READABLE.test(encoding)) return encoding;
+  if (READABLE.test(encoding) || MULTI_BYTE.test(encoding)) return encoding;
   throw new RError(
     `the encoding ${JSON.stringify(label)} cannot be read. ` +
       'Use "UTF-8", "UTF-16LE", "UTF-16BE", or a code page such as "Latin-1" or "windows-1250"',
@@ -53,6 +60,12 @@ function guessEncoding(head: Uint8Array): string {
   // In UTF-16 the digits, separators and line ends all have a zero on the same side.
   if (zeros[1] > head.length / 16 && zeros[0] < zeros[1] / 8) return "utf-16le";
   if (zeros[0] > head.length / 16 && zeros[1] < zeros[0] / 8) return "utf-16be";
+  const { valid, invalid } = countSequences(head);
+  return invalid > 10 * valid ? "windows-1252" : "utf-8";
+}
+
+/** How many of the characters beyond ASCII are UTF-8, and how many bytes are not. */
+function countSequences(head: Uint8Array): { valid: number; invalid: number } {
   let [valid, invalid] = [0, 0];
   const end = head.length < SAMPLE_BYTES ? head.length : head.length - 4;
   for (let at = 0; at < end; at++) {
@@ -62,7 +75,7 @@ function guessEncoding(head: Uint8Array): string {
     else valid++;
     at += Math.max(0, length - 1);
   }
-  return invalid > 10 * valid ? "windows-1252" : "utf-8";
+  return { valid, invalid };
 }
 
 /** The length of the UTF-8 character at `at`, or 0 if there is none. NUL is none: R's text cannot hold it. */
@@ -129,10 +142,15 @@ function transcoded(source: ByteSource, encoding: string): ByteSource {
   return whole;
 }
 
-/** Never parts a surrogate pair. */
+/** Never parts a character. */
 function segmentEnd(source: ByteSource, start: number, encoding: string): number {
   const end = start + SEGMENT_BYTES;
   if (end >= source.size) return source.size;
+  if (MULTI_BYTE.test(encoding)) {
+    const length = readBytes(source, start, SEGMENT_BYTES).findLastIndex((byte) => byte < FIRST_TRAIL_BYTE) + 1;
+    if (length > 0) return start + length;
+    throw new RError(`the file has over 1 MB of ${encoding} text without a space, comma or line end: save it as UTF-8`);
+  }
   if (!encoding.startsWith("utf-16")) return end;
   const highByte = readBytes(source, end - 2, 2)[encoding === "utf-16le" ? 1 : 0];
   return (highByte & 0xfc) === 0xd8 ? end - 2 : end;

@@ -19,15 +19,19 @@ import { everyValue, someValue, valuesOf } from "./values.ts";
 /** A longer file is read to its end only if these rows call for more than a plain fread. */
 const ROWS_TO_INSPECT = 500_000;
 
+const GUESSED_ENCODING =
+  "The text is not all UTF-8, so it was read as windows-1252. If its letters look wrong, give fread the right " +
+  '`encoding`, such as "windows-1250", "windows-1251", "shift_jis", "gbk" or "euc-kr".';
+
 export function planDelimitedDrop(path: string, file: ByteSource, variable: string): DropPlan {
-  const { text, encoding } = openDelimitedText(file, path, null);
+  const { text, encoding, isGuessed } = openDelimitedText(file, path, null);
   const header = findHeader(text);
   if (!header) throw new RError(`${stringCode(path)} is empty`);
   let planner = new Planner(text, header, variable, ROWS_TO_INSPECT);
   // What holds for the first rows could lose values further down.
   if (planner.sawPartOnly && (planner.hasFindings || mayHoldLeadingZeros(text, planner.dialect)))
     planner = new Planner(text, header, variable, Infinity);
-  const decoding = encoding === "utf-8" ? [] : [`The text was read as ${encoding}.`];
+  const decoding = isGuessed ? [GUESSED_ENCODING] : encoding === "utf-8" ? [] : [`The text was read as ${encoding}.`];
   return {
     variable,
     code: [`${variable} <- ${freadCode(path, planner.given)}`, ...planner.lines].join("\n"),

@@ -1,4 +1,5 @@
-import type { CharacterVector } from "../../vector/character.ts";
+import { CharacterVector } from "../../vector/character.ts";
+import { mapText } from "../../vector/distinct-text.ts";
 import { type Conversion, stringCode } from "./r-code.ts";
 import { everyValue, someValue } from "./values.ts";
 
@@ -8,6 +9,11 @@ export interface NumberReading {
 }
 
 const GROUP_MARKS = [",", ".", " ", "'", "\u00A0", "\u202F", "\u2019"];
+const NEGATIVE_SPELLINGS = [
+  { pattern: /^−([0-9].*)$/, description: "a typographic minus", mayBeLabel: false },
+  { pattern: /^[(]([0-9].*)[)]$/, description: "negatives in brackets", mayBeLabel: true },
+  { pattern: /^([0-9].*)-$/, description: "a minus after the number", mayBeLabel: true },
+];
 /** More digits than this would not survive as a double. */
 const MAX_DIGITS = 15;
 
@@ -16,6 +22,19 @@ const MAX_DIGITS = 15;
  * where, as in 1,234, a mark may part thousands or decimals, and the file's `decimalMark` does not say.
  */
 export function numberReadings(column: CharacterVector, decimalMark: string | null): NumberReading[] {
+  const sign = NEGATIVE_SPELLINGS.find(({ pattern }) => someValue(column, (text) => pattern.test(text)));
+  if (!sign) return markReadings(column, decimalMark);
+  const { pattern, description } = sign;
+  // A column of nothing but (1), (2) and so on holds labels.
+  if (sign.mayBeLabel && everyValue(column, (text) => pattern.test(text) && !/[.,]/.test(text))) return [];
+  const signed = mapText(column, CharacterVector, (text) => text.replace(pattern, "-$1"));
+  return markReadings(signed, decimalMark, true).map((reading) => ({
+    description: [reading.description, description].filter(Boolean).join(" and "),
+    convert: (values) => reading.convert(`sub(${stringCode(pattern.source)}, "-\\\\1", ${values})`),
+  }));
+}
+
+function markReadings(column: CharacterVector, decimalMark: string | null, needsNoMarks = false): NumberReading[] {
   const isPlausible = (text: string): boolean =>
     /^[+-]?\d[\d.,'\u2019\s]*$/.test(text) && text.replace(/\D/g, "").length <= MAX_DIGITS;
   if (!everyValue(column, isPlausible)) return [];
@@ -24,7 +43,7 @@ export function numberReadings(column: CharacterVector, decimalMark: string | nu
     const whole = group ? `(0|[1-9]\\d*|[1-9]\\d{0,2}([${group}]\\d{3})+)` : "(0|[1-9]\\d*)";
     const pattern = new RegExp(`^[+-]?${whole}([${decimal}]\\d+)?$`);
     const hasDecimals = someValue(column, (text) => text.includes(decimal));
-    if ((!group && !hasDecimals) || !everyValue(column, (text) => pattern.test(text))) return [];
+    if ((!group && !hasDecimals && !needsNoMarks) || !everyValue(column, (text) => pattern.test(text))) return [];
     if (group && !hasDecimals && looksLikeCodes(column, group)) return [];
     return [{ decimal, ...readingOf(group, hasDecimals && decimal === ",") }];
   });
