@@ -8,7 +8,7 @@ import { repeatedRows } from "../table/rows.ts";
 import { keepsOrder, tableLike } from "../table/subset.ts";
 import { Table } from "../table/table.ts";
 import { keepKind, withoutShape } from "../vector/attributes.ts";
-import { CharacterVector } from "../vector/character.ts";
+import type { CharacterVector } from "../vector/character.ts";
 import { isNumberLike } from "../vector/coerce.ts";
 import { concatenate, recycle } from "../vector/combine.ts";
 import { RError } from "../vector/errors.ts";
@@ -47,7 +47,7 @@ export function runGrouped(plan: Plan, groupsPlan: GroupsPlan, computation: Comp
   if (groupsPlan.kind === "keys") {
     if (sorted || followsKey(groupsPlan, selection)) result.withKnownKey(groups.names);
   } else if (sorted) setKey(result, [...keys.keys()]);
-  else if (joinFollowsKey(selection, groups)) result.list.setAttribute("sorted", CharacterVector.from(groups.names));
+  else if (joinFollowsKey(selection, groups)) result.claimKey(groups.names);
   return result.list;
 }
 

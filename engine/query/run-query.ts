@@ -5,11 +5,9 @@ import { rowsWhere } from "../table/rows.ts";
 import { keepsOrder, keyAmong, subsetTable, tableLike } from "../table/subset.ts";
 import { makeTable, Table } from "../table/table.ts";
 import { keepKind } from "../vector/attributes.ts";
-import { CharacterVector } from "../vector/character.ts";
 import { isDataTable } from "../vector/frame.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { ListVector } from "../vector/list.ts";
-import { allocate } from "../vector/memory.ts";
 import type { RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 import { assembleTable, itemsOf } from "./assemble.ts";
@@ -19,7 +17,7 @@ import { planRows, settleRows } from "./plan-rows.ts";
 import { runGrouped } from "./run-grouped.ts";
 import { evaluateWhole } from "./run-interpreted.ts";
 import { runUpdate } from "./run-update.ts";
-import { type Selection, selectRows } from "./selection.ts";
+import { otherRows, type Selection, selectRows } from "./selection.ts";
 import type { NamedColumn } from "./source.ts";
 
 export function planAndSettle(query: Query): Plan {
@@ -49,11 +47,7 @@ function rowNumbersOf(selection: Selection, { rows, query: { x, which } }: Plan)
     const { counts } = selection.join?.matches ?? matchTables(rows.join).matches;
     return IntegerVector.fromRows(rowsWhere(counts.length, (k) => (counts[k] === 0) !== rows.negated));
   }
-  if (which === null) {
-    const isChosen = allocate(Uint8Array, x.rowCount).fill(selection.xRows ? 0 : 1);
-    for (const row of selection.xRows ?? []) if (row >= 0) isChosen[row] = 1;
-    return IntegerVector.fromRows(rowsWhere(x.rowCount, (row) => isChosen[row] === 0));
-  }
+  if (which === null) return IntegerVector.fromRows(selection.xRows ? otherRows(selection.xRows, x.rowCount) : []);
   return selection.xRows ? IntegerVector.fromRows(selection.xRows) : IntegerVector.sequence(1, selection.count);
 }
 
@@ -71,28 +65,16 @@ function selectedColumns(selection: Selection, chosen: readonly NamedColumn[] | 
   const columns = chosen ?? source.all();
   const names = columns.map(({ name }) => name);
   const result = tableLike(x, selection.columns(columns), names);
-  const key = keyAfterJoin(selection, keyAmong(x, names));
-  return key.length > 0 ? result.setAttribute("sorted", CharacterVector.from(key)) : result;
+  return Table.of(result).claimKey(keyAfterJoin(selection, keyAmong(x, names))).list;
 }
 
 /** The rows keep the key if they come in `x`'s order, and the joined part of it if `i` is sorted by that. */
 function keyAfterJoin({ source: { x, join }, xRows }: Selection, key: readonly string[]): readonly string[] {
   if (key.length === 0 || (keepsOrder(xRows) && (join?.roll?.reach !== Infinity || xRows?.length === 1))) return key;
-  if (
-    !join ||
-    !startsWith(
-      x.key,
-      join.conditions.map((each) => x.names[each.x]),
-    )
-  )
-    return [];
-  if (
-    !startsWith(
-      join.i.key,
-      join.conditions.map((each) => join.i.names[each.i]),
-    )
-  )
-    return [];
+  if (!join) return [];
+  const xNames = join.conditions.map((each) => x.names[each.x]);
+  const iNames = join.conditions.map((each) => join.i.names[each.i]);
+  if (!startsWith(x.key, xNames) || !startsWith(join.i.key, iNames)) return [];
   return keepsOrder(xRows) ? key : key.slice(0, join.conditions.length);
 }
 
@@ -125,6 +107,5 @@ function inheritKey(result: Table, { source: { x }, xRows }: Selection): void {
     : passedOn;
   const isFirstOfItsName = (name: string, k: number): boolean => result.column(name) === x.column(key[k]);
   if (!xRows && prefix.length > 0 && prefix.every(isFirstOfItsName)) result.withKnownKey(prefix);
-  else if (key.every((name) => result.names.includes(name)))
-    result.list.setAttribute("sorted", CharacterVector.from(key));
+  else if (key.every((name) => result.names.includes(name))) result.claimKey(key);
 }

@@ -153,7 +153,7 @@ function numberedRows(value: RValue, rowCount: number, mustExist: boolean): Int3
   return others;
 }
 
-function otherRows(rows: Int32Array, rowCount: number): Int32Array {
+export function otherRows(rows: Int32Array, rowCount: number): Int32Array {
   const isLeftOut = allocate(Uint8Array, rowCount);
   for (const row of rows) if (row >= 0) isLeftOut[row] = 1;
   return rowsWhere(rowCount, (row) => isLeftOut[row] === 0);

@@ -123,6 +123,12 @@ export class Table {
     return copy;
   }
 
+  /** Gives a new table a key that may hold, which `key` checks when it is first asked for. */
+  claimKey(names: readonly string[]): this {
+    this.list.setAttribute("sorted", names.length > 0 ? CharacterVector.from(names) : null);
+    return this;
+  }
+
   /** Gives a new table the key that its maker knows it to be sorted by. */
   withKnownKey(names: readonly string[]): this {
     this.claimKey(names);
@@ -301,10 +307,6 @@ export class Table {
   private claimedKey(): readonly string[] {
     const claim = this.list.attribute("sorted");
     return claim instanceof CharacterVector ? claim.toStrings() : [];
-  }
-
-  private claimKey(names: readonly string[]): void {
-    this.list.setAttribute("sorted", names.length > 0 ? CharacterVector.from(names) : null);
   }
 }
 

@@ -84,7 +84,7 @@ function construct(given: ArgumentsOf<typeof CONSTRUCTOR>): Frame {
     inheritedKey.length > 0 &&
     inheritedKey.every((name) => columnNames.filter((each) => each === name).length === 1)
   ) {
-    frame.setAttribute("sorted", CharacterVector.from(inheritedKey));
+    Table.of(frame).claimKey(inheritedKey);
   }
   return finishTable(frame, given.key, given["check.names"]);
 }

@@ -129,7 +129,7 @@ function mergePair(left: Table, right: Table, step: Step): Table {
     names,
   );
   const key = how === "full" && firstRightOnly < leftRows.length ? [] : keyAmong(how === "right" ? right : left, names);
-  return Table.of(key.length > 0 ? merged.setAttribute("sorted", CharacterVector.from(key)) : merged);
+  return Table.of(merged).claimKey(key);
 }
 
 function keyToJoinBy(left: Table, right: Table, how: Step["how"]): readonly string[] {
@@ -213,7 +213,7 @@ function bindSideBySide({ l }: { l: ListVector }): RValue {
   );
   if (new Set(bound.names).size < bound.names.length) return bound.list;
   const key = tables.find((each) => each.key.length > 0)?.key;
-  if (key) bound.list.setAttribute("sorted", CharacterVector.from(key));
+  if (key) bound.claimKey(key);
   for (const source of tables) {
     for (const { names, order } of source.indices) bound.addIndex(names, order);
   }

@@ -3,7 +3,7 @@ import { gather } from "../../../kernel/gather.ts";
 import { columnPositions, otherPositions } from "../../../query/select-columns.ts";
 import { type JoinCondition, matchTables } from "../../../table/join/join.ts";
 import { joinedRows } from "../../../table/join/matches.ts";
-import { makeTable, type Table } from "../../../table/table.ts";
+import { makeTable, Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { isNumberLike } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -100,10 +100,7 @@ function overlaps(given: ArgumentsOf<typeof OVERLAPS>): RValue {
       ...xOthers.map((at) => (yNames.includes(x.names[at]) ? `i.${x.names[at]}` : x.names[at])),
     ],
   );
-  const key = x.key.filter((name) => !yNames.includes(name));
-  return key.length > 0 && key.length === x.key.length
-    ? result.setAttribute("sorted", CharacterVector.from(key))
-    : result;
+  return x.key.some((name) => yNames.includes(name)) ? result : Table.of(result).claimKey(x.key).list;
 }
 
 export const builtins: Definitions = [define("foverlaps", OVERLAPS, overlaps)];

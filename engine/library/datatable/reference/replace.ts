@@ -64,8 +64,7 @@ export const builtins: Definitions = [
       const columns = isWide ? callBuiltin("as.data.table", [value]) : value;
       if (targets.length > 0) assignColumns(copy, rows, targets, columns);
       // `DT["a"]$v <- 0` writes the key columns back as they were.
-      if (x.key.length > 0 && isDataTable(value) && startsWith(Table.of(value).key, x.key))
-        copy.list.setAttribute("sorted", CharacterVector.from(x.key));
+      if (x.key.length > 0 && isDataTable(value) && startsWith(Table.of(value).key, x.key)) copy.claimKey(x.key);
       return copy.list;
     },
   ),
