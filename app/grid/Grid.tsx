@@ -24,6 +24,7 @@ import {
 import type { ColumnView, Position, Span, TableView, TableWindow } from "../../engine/workspace/protocol.ts";
 import { ColumnTitle } from "./ColumnTitle.tsx";
 import { columnWidth, HEADER_HEIGHT, MAX_BODY_HEIGHT, ROW_HEIGHT, textWidth } from "./geometry.ts";
+import type { GridHooks } from "./hooks.ts";
 import { moved } from "./keyboard.ts";
 import { useRowScroll } from "./use-row-scroll.ts";
 import { useWindow } from "./use-window.ts";
@@ -71,8 +72,8 @@ export interface GridHandle {
   focus(options?: FocusOptions): void;
 }
 
-interface Props {
-  readonly ref: Ref<GridHandle>;
+interface Props extends GridHooks {
+  readonly ref?: Ref<GridHandle>;
   readonly table: TableView;
   readonly isDetached: boolean;
   /** The list cell whose content is on show. */

@@ -1,6 +1,7 @@
 import { type ReactNode, useRef } from "react";
 import type { TableView } from "../../engine/workspace/protocol.ts";
 import { Grid, type GridHandle } from "./Grid.tsx";
+import type { GridHooks } from "./hooks.ts";
 import { ItemPanel } from "./ItemPanel.tsx";
 import { useItem } from "./use-item.ts";
 import "./grid.css";
@@ -9,7 +10,13 @@ function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function TableOutput({ table, isDetached }: { table: TableView; isDetached: boolean }): ReactNode {
+interface Props extends GridHooks {
+  readonly table: TableView;
+  readonly isDetached: boolean;
+}
+
+/** A grid with its footer, and the list cell that is open under it. */
+export function TableOutput({ table, isDetached, ...hooks }: Props): ReactNode {
   const { name, rowCount, columns } = table;
   const grid = useRef<GridHandle>(null);
   const opened = useItem(table, isDetached);
@@ -21,6 +28,7 @@ export function TableOutput({ table, isDetached }: { table: TableView; isDetache
     <div className="table-and-item">
       <figure className="table-output" data-detached={isDetached || undefined}>
         <Grid
+          {...hooks}
           ref={grid}
           table={table}
           isDetached={isDetached}

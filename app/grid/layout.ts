@@ -1,0 +1,28 @@
+/** How the user has arranged the columns. It goes by their ids, so it outlasts changes to the table. */
+export interface ColumnLayout {
+  /** Empty until a column is moved. Columns that it lacks come last. */
+  readonly order: readonly string[];
+  readonly hidden: readonly string[];
+  /** These stand first, and do not scroll. */
+  readonly pinned: readonly string[];
+}
+
+export const PLAIN_LAYOUT: ColumnLayout = { order: [], hidden: [], pinned: [] };
+
+/** A column's id is its name. A repeated name gets a suffix that no R text can hold. */
+export function columnIds(columns: readonly { readonly name: string }[]): string[] {
+  const seen = new Map<string, number>();
+  return columns.map(({ name }) => {
+    const count = seen.get(name) ?? 0;
+    seen.set(name, count + 1);
+    return count === 0 ? name : `${name}\0${count}`;
+  });
+}
+
+/** The positions in the table of the columns on show, from left to right. */
+export function arranged(ids: readonly string[], layout: ColumnLayout): number[] {
+  const positions = new Map(ids.map((id, position) => [id, position]));
+  const hidden = new Set(layout.hidden);
+  const shown = [...new Set([...layout.pinned, ...layout.order, ...ids])].filter((id) => !hidden.has(id));
+  return shown.flatMap((id) => positions.get(id) ?? []);
+}
