@@ -1,33 +1,45 @@
 import { HighlightStyle, LanguageSupport, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
-import { r } from "@codemirror/legacy-modes/mode/r";
-import { tags } from "@lezer/highlight";
+import { Tag } from "@lezer/highlight";
+import { STYLES, styleOf } from "./syntax/colors.ts";
+import { tokenAt } from "./syntax/tokens.ts";
 
-const QUERY_SYMBOLS = new Set([".N", ".SD", ".I", ".BY", ".GRP", ".NGRP", ".EACHI", ":="]);
+interface LineState {
+  /** The opening quote of a string that goes on from an earlier line. */
+  quote: string;
+  /** For each open bracket, the indentation of its line. */
+  indents: readonly number[];
+}
 
-/** CodeMirror's R mode, which also tells calls, argument names and data.table's own symbols. */
-const language = StreamLanguage.define({
-  ...r,
+const styles = Object.entries(STYLES).map(([name, style]) => ({ name: `r-${name}`, tag: Tag.define(), style }));
+
+const language = StreamLanguage.define<LineState>({
+  name: "r",
+  startState: () => ({ quote: "", indents: [] }),
   token(stream, state) {
-    // The mode takes any character after a dot for part of the name, and so misreads `.(`.
-    const style = stream.match(/^\.(?![\p{L}\d._])/u) ? "variable" : r.token(stream, state);
-    if (style !== "string" && QUERY_SYMBOLS.has(stream.current())) return "variableName.special";
-    if (style === "variableName.special") return "operator";
-    // The mode knows an exponent only with a sign, and not in `1e6`.
-    if (style === "number") stream.match(/^[eE][+-]?\d+L?/);
-    if (style !== "variable" && style !== "builtin") return style;
-    if (stream.peek() === "(") return "variableName.function";
-    return stream.match(/^\s*=(?!=)/, false) ? "propertyName" : "variable";
+    const line = state.quote + stream.string;
+    const token = tokenAt(line, stream.pos);
+    stream.pos = token.to - state.quote.length;
+    state.quote = token.unclosed ?? "";
+    if (token.kind === "open") state.indents = [...state.indents, stream.indentation()];
+    if (token.kind === "close") state.indents = state.indents.slice(0, -1);
+    const style = styleOf(token, line);
+    return style && `r-${style}`;
+  },
+  indent({ quote, indents }, textAfter, { unit }) {
+    if (quote) return 0;
+    const outer = indents.at(-1);
+    if (outer === undefined) return 0;
+    return /^[)\]}]/.test(textAfter) ? outer : outer + unit;
+  },
+  tokenTable: Object.fromEntries(styles.map(({ name, tag }) => [name, tag])),
+  languageData: {
+    commentTokens: { line: "#" },
+    closeBrackets: { brackets: ["(", "[", "{", '"', "'", "`"], before: ")]},;" },
+    indentOnInput: /^\s*[)\]}]$/,
+    wordChars: ".",
   },
 });
 
-const colors = HighlightStyle.define([
-  { tag: tags.comment, color: "var(--text-muted)" },
-  { tag: tags.keyword, color: "var(--code-keyword)" },
-  { tag: tags.special(tags.variableName), color: "var(--code-keyword)", fontWeight: "600" },
-  { tag: tags.function(tags.variableName), color: "var(--code-function)" },
-  { tag: [tags.propertyName, tags.operator], color: "var(--code-operator)" },
-  { tag: tags.string, color: "var(--code-string)" },
-  { tag: [tags.number, tags.atom], color: "var(--code-number)" },
-]);
+const colors = HighlightStyle.define(styles.map(({ tag, style }) => ({ tag, ...style })));
 
 export const rLanguage = new LanguageSupport(language, syntaxHighlighting(colors));
