@@ -2,6 +2,7 @@ import "@fontsource-variable/inter/wght.css";
 import "@fontsource-variable/jetbrains-mono/wght.css";
 import "./shell/theme.css";
 import "./shell/controls.css";
+import "./ui/forms.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { openNamedFiles } from "./files/open-files.ts";

@@ -1,4 +1,4 @@
-import { Download, FileInput, FileOutput, Play, Trash2, X } from "lucide-react";
+import { Download, FileInput, FileOutput, Play, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { FileEntry } from "../../engine/workspace/protocol.ts";
 import { useFiles } from "../engine/engine.ts";
@@ -15,16 +15,12 @@ function formatSize(bytes: number): string {
   return bytes === 1 ? "1 byte" : `${amount} ${SIZE_UNITS[power]}`;
 }
 
-export function FilesPanel({ onClose }: { onClose: () => void }): ReactNode {
+export function FilesPanel(): ReactNode {
   const { files } = useFiles();
   return (
-    <aside className="files-panel" aria-label="Files" onKeyDown={({ key }) => key === "Escape" && onClose()}>
-      <header>
-        <h2>Files</h2>
-        <IconButton icon={X} label="Close the files" onClick={onClose} />
-      </header>
+    <div className="files-panel">
       {files.length === 0 ? (
-        <p>
+        <p className="panel-note">
           None yet. Drop a file, paste cells from a spreadsheet, or write one with <code>fwrite()</code>.
         </p>
       ) : (
@@ -35,12 +31,14 @@ export function FilesPanel({ onClose }: { onClose: () => void }): ReactNode {
         </ul>
       )}
       {files.length > MAX_LISTED && (
-        <p>
+        <p className="panel-note">
           And {(files.length - MAX_LISTED).toLocaleString("en")} more, which <code>list.files()</code> shows.
         </p>
       )}
-      {files.some((file) => file.isWritten) && <p>Written files last until the engine restarts or the tab closes.</p>}
-    </aside>
+      {files.some((file) => file.isWritten) && (
+        <p className="panel-note">Written files last until the engine restarts or the tab closes.</p>
+      )}
+    </div>
   );
 }
 

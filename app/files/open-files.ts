@@ -12,6 +12,7 @@ import {
   updateCell,
   useNotebook,
 } from "../notebook/store.ts";
+import { download } from "../ui/download.ts";
 
 /** A file that a server offers to the page. */
 export interface RemoteFile {
@@ -21,8 +22,6 @@ export interface RemoteFile {
 
 /** Lists the files that were named to the `bracket` command. On a static host it is empty. */
 const NAMED_FILES_URL = "opened.json";
-/** Ample time for a download to start, after which it no longer needs its address. */
-const DOWNLOAD_MILLISECONDS = 60_000;
 
 /** Gives each data file a cell that loads it and each notebook its cells, and runs them. */
 export async function openFiles(files: readonly (File | RemoteFile)[]): Promise<void> {
@@ -53,10 +52,7 @@ export function loadFile(path: string): Promise<void> {
 
 export function downloadFile(path: string): Promise<void> {
   return attempt("download", path, async () => {
-    // Without a type the browser would guess one, and add its extension to the name.
-    const href = URL.createObjectURL(new Blob([await engine.readFile(path)], { type: "application/octet-stream" }));
-    Object.assign(document.createElement("a"), { href, download: path.slice(path.lastIndexOf("/") + 1) }).click();
-    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
+    download(path.slice(path.lastIndexOf("/") + 1), await engine.readFile(path));
   });
 }
 
@@ -101,7 +97,7 @@ async function fetchFile({ name, url }: RemoteFile): Promise<File> {
 }
 
 async function openNotebook(file: Blob): Promise<void> {
-  const ids = splitCells(await file.text()).map(appendCell);
+  const ids = splitCells(await file.text()).map((code) => appendCell(code));
   if (ids.length === 0) throw new Error("it has no code");
   runCells(ids);
   focusCellAt(positionOf(ids[0]));

@@ -7,7 +7,7 @@ let pasteCount = 0;
 /** Opens what is pasted outside an editor. A blank editor takes cells too, as one has the focus in a new notebook. */
 export function openPasted(event: ClipboardEvent): void {
   const { clipboardData: data, target } = event;
-  if (!data) return;
+  if (!data || target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) return;
   const clipped = { text: data.getData("text/plain"), html: data.getData("text/html") };
   const editor = target instanceof Element && target.closest<HTMLElement>(".editor");
   if (editor && !("blank" in editor.dataset && isSurelyCells(clipped))) return;

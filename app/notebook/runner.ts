@@ -27,7 +27,7 @@ let working = Promise.resolve();
 export function runCells(ids: readonly CellId[]): void {
   const batch = {};
   cancelJobs((job) => ids.includes(job.id));
-  for (const { id, code, activity } of allCells().filter((cell) => ids.includes(cell.id))) {
+  for (const { id, code, activity } of allCells().filter((cell) => cell.kind === "code" && ids.includes(cell.id))) {
     queue.push({ id, code, batch });
     if (activity === "idle") updateCell(id, { activity: "queued" });
   }

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { CellError, FileNote, Output, Progress } from "../../engine/workspace/protocol.ts";
 
 export type CellId = number;
+export type CellKind = "code" | "markdown";
 
 /** What a run of a cell has given so far. */
 export interface Result {
@@ -16,6 +17,8 @@ export interface Result {
 
 export interface Cell {
   readonly id: CellId;
+  readonly kind: CellKind;
+  /** R code, or Markdown. */
   readonly code: string;
   /** What was unusual in the file that the cell was made for. */
   readonly notes: readonly FileNote[];
@@ -27,6 +30,7 @@ export interface Cell {
 }
 
 interface Notebook {
+  readonly title: string;
   readonly cells: readonly Cell[];
   /** The cell whose editor is to take the focus, until it has. */
   readonly focusRequest: CellId | null;
@@ -36,13 +40,13 @@ interface Notebook {
 
 let nextId = 0;
 
-function newCell(code: string): Cell {
-  return { id: nextId++, code, notes: [], stacks: [], activity: "idle", progress: null, result: null };
+export function newCell(code: string, kind: CellKind = "code"): Cell {
+  return { id: nextId++, kind, code, notes: [], stacks: [], activity: "idle", progress: null, result: null };
 }
 
 export const useNotebook = create<Notebook>(() => {
   const first = newCell("");
-  return { cells: [first], focusRequest: first.id, opening: null };
+  return { title: "", cells: [first], focusRequest: first.id, opening: null };
 });
 
 export function allCells(): readonly Cell[] {
@@ -74,17 +78,17 @@ export function updateCell(id: CellId, fields: Partial<Cell>): void {
   updateCells((cell) => (cell.id === id ? fields : null));
 }
 
-function insertCell(position: number, code = ""): CellId {
-  const cell = newCell(code);
+export function insertCell(position: number, code = "", kind: CellKind = "code"): CellId {
+  const cell = newCell(code, kind);
   useNotebook.setState({ cells: allCells().toSpliced(position, 0, cell) });
   return cell.id;
 }
 
 /** Adds a cell after the last one in use, and leaves a blank one to go on in. */
-export function appendCell(code: string): CellId {
+export function appendCell(code: string, kind: CellKind = "code"): CellId {
   const position = allCells().findLastIndex((cell) => !isBlank(cell)) + 1;
   if (position === allCells().length) insertCell(position);
-  return insertCell(position, code);
+  return insertCell(position, code, kind);
 }
 
 /** A notebook always has a cell. */

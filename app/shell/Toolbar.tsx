@@ -1,23 +1,18 @@
-import { FastForward, Files, FolderOpen, Square } from "lucide-react";
+import { FastForward, Square } from "lucide-react";
 import type { ReactNode } from "react";
-import { type EngineStatus, useEngineStatus, useFiles } from "../engine/engine.ts";
+import { menuOf } from "../commands/command.ts";
+import { FILE_COMMANDS } from "../commands/file-commands.ts";
+import { type EngineStatus, useEngineStatus } from "../engine/engine.ts";
 import { restart, runAll } from "../notebook/runner.ts";
 import { useNotebook } from "../notebook/store.ts";
-import { ThemeSwitch } from "./ThemeSwitch.tsx";
+import { MenuButton } from "../ui/MenuButton.tsx";
 
 function describe(status: EngineStatus, isBusy: boolean): string {
   if (status.kind !== "ready") return status.kind === "dead" ? "Engine failed" : "Starting…";
   return `${isBusy ? "Running" : "Ready"} · ${status.threadCount} ${status.threadCount === 1 ? "thread" : "threads"}`;
 }
 
-interface Props {
-  readonly showsFiles: boolean;
-  readonly onChooseFiles: () => void;
-  readonly onToggleFiles: () => void;
-}
-
-export function Toolbar({ showsFiles, onChooseFiles, onToggleFiles }: Props): ReactNode {
-  const fileCount = useFiles(({ files }) => files.length);
+export function Toolbar(): ReactNode {
   const status = useEngineStatus();
   const isBusy = useNotebook(({ cells }) => cells.some((cell) => cell.activity !== "idle"));
   return (
@@ -25,6 +20,9 @@ export function Toolbar({ showsFiles, onChooseFiles, onToggleFiles }: Props): Re
       <h1>
         <img src="icon.svg" alt="" width={22} height={22} /> Bracket
       </h1>
+      <MenuButton label="File" className="button quiet" items={() => menuOf(FILE_COMMANDS)}>
+        File
+      </MenuButton>
       <span
         className="engine-status"
         role="status"
@@ -33,9 +31,6 @@ export function Toolbar({ showsFiles, onChooseFiles, onToggleFiles }: Props): Re
       >
         {describe(status, isBusy)}
       </span>
-      <button type="button" className="button quiet" onClick={onChooseFiles}>
-        <FolderOpen /> <span>Open</span>
-      </button>
       <button type="button" className="button quiet" onClick={runAll}>
         <FastForward /> <span>Run all</span>
       </button>
@@ -48,10 +43,6 @@ export function Toolbar({ showsFiles, onChooseFiles, onToggleFiles }: Props): Re
       >
         <Square /> <span>Stop</span>
       </button>
-      <button type="button" className="button quiet" aria-expanded={showsFiles} onClick={onToggleFiles}>
-        <Files /> <span>Files</span> {fileCount > 0 && <small className="count">{fileCount}</small>}
-      </button>
-      <ThemeSwitch />
     </header>
   );
 }

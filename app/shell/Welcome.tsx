@@ -1,10 +1,11 @@
 import { FileDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { openFiles } from "../files/open-files.ts";
+import { chooseFiles } from "./FileInput.tsx";
 
 const EXAMPLE = { name: "tour.R", url: "examples/tour.R" };
 
-export function Welcome({ onChooseFiles }: { onChooseFiles: () => void }): ReactNode {
+export function Welcome(): ReactNode {
   return (
     <div className="welcome">
       <div className="welcome-drop">
@@ -13,7 +14,7 @@ export function Welcome({ onChooseFiles }: { onChooseFiles: () => void }): React
         <p>Or paste cells from a spreadsheet, then query them with R’s data.table.</p>
         <p>It all runs in this tab, and nothing is uploaded.</p>
         <div className="welcome-actions">
-          <button type="button" className="button primary" onClick={onChooseFiles}>
+          <button type="button" className="button primary" onClick={chooseFiles}>
             Choose a file
           </button>
           <button type="button" className="button" onClick={() => openFiles([EXAMPLE])}>
