@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { hostedSite } from "./engine/host/node/site-plugin.ts";
 
 // The kernels run twice as fast when the JIT knows that their constants and blocks are constant. So the bundler
 // may not turn `const` into `var`, and it writes numbers out where they would be imported from another chunk.
@@ -10,7 +11,7 @@ const KEEP_CONSTANTS = {
 
 // `vite build` makes the static site; `vite build --ssr` makes what Node runs.
 export default defineConfig(({ isSsrBuild }) => ({
-  plugins: isSsrBuild ? [] : [react()],
+  plugins: isSsrBuild ? [] : [react(), hostedSite()],
   base: "./",
   ssr: { noExternal: true },
   worker: { format: "es", rolldownOptions: KEEP_CONSTANTS },
@@ -28,7 +29,7 @@ export default defineConfig(({ isSsrBuild }) => ({
           output: { ...KEEP_CONSTANTS.output, chunkFileNames: "[name]-[hash].js" },
         },
       }
-    : // The content security policy allows no `data:` address.
+    : // The content security policy allows no font or script from a `data:` address.
       { outDir: "dist/site", target: "es2023", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
   // Loading the library takes seconds, so the test files of one process share it.
   test: {

@@ -7,12 +7,19 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { openNamedFiles } from "./files/open-files.ts";
 import { openPasted } from "./files/paste.ts";
+import { reloadForIsolation } from "./hosting/isolation.ts";
+import { keepForOffline } from "./hosting/offline.ts";
 import { App } from "./shell/App.tsx";
 
-createRoot(document.getElementById("root") as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
-addEventListener("paste", openPasted, { capture: true });
-void openNamedFiles();
+function start(): void {
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+  addEventListener("paste", openPasted, { capture: true });
+  void openNamedFiles();
+  void keepForOffline();
+}
+
+void reloadForIsolation().then((isReloading) => isReloading || start());

@@ -11,8 +11,9 @@ import { serveApp } from "./serve-command.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "bracket-serve-"));
 const inFolder = (name: string): string => join(folder, name);
-mkdirSync(inFolder("site"));
-for (const name of ["site/index.html", "site/worker.js", "a b.csv", "gone.csv", "private.csv"]) {
+mkdirSync(inFolder("site/assets"), { recursive: true });
+const ASSETS = ["", ".br", ".gz"].map((ending) => `site/assets/a.js${ending}`);
+for (const name of ["site/index.html", "site/worker.js", ...ASSETS, "a b.csv", "gone.csv", "private.csv"]) {
   writeFileSync(inFolder(name), `content of ${name}`);
 }
 const server = createAppServer(inFolder("site"), [inFolder("a b.csv"), inFolder("gone.csv")]);
@@ -42,6 +43,28 @@ test.each([
       "content-security-policy": expect.stringContaining("default-src 'self';"),
     },
   });
+});
+
+test.each([
+  ["gzip, br", "br", ASSETS[1]],
+  ["gzip", "gzip", ASSETS[2]],
+  ["identity", undefined, ASSETS[0]],
+])("a browser that accepts %s gets the copy for it", async (accepted, encoding, name) => {
+  const { headers, body } = await ask("/assets/a.js", { headers: { "accept-encoding": accepted } });
+  expect([body, headers["content-encoding"], headers["content-type"]]).toEqual([
+    `content of ${name}`,
+    encoding,
+    "text/javascript",
+  ]);
+});
+
+test("only assets that exist may be cached without asking again", async () => {
+  const answers = await Promise.all(["/assets/a.js", "/assets/none.js", "/"].map((path) => ask(path)));
+  expect(answers.map(({ headers }) => headers["cache-control"])).toEqual([
+    expect.stringContaining("immutable"),
+    "no-cache",
+    "no-cache",
+  ]);
 });
 
 test("the named files are listed without their folders, and served", async () => {

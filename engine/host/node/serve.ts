@@ -4,45 +4,21 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse, S
 import { basename } from "node:path";
 import { pipeline } from "node:stream/promises";
 import sirv from "sirv";
+import { headersFor } from "../site/headers.ts";
+import { isAsset } from "../site/paths.ts";
 
 export const LOOPBACK = "127.0.0.1";
 
 /** Another name that leads here is a stranger's page, whose domain has been pointed at this machine. */
 const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 
-const CONTENT_POLICY = [
-  "default-src 'self'",
-  // CodeMirror writes its own style element.
-  "style-src 'self' 'unsafe-inline'",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-];
-
-/** A worker obeys the headers of its own script, so every response has them all. */
-const HEADERS = new Map([
-  ["Cross-Origin-Opener-Policy", "same-origin"],
-  ["Cross-Origin-Embedder-Policy", "require-corp"],
-  ["Cross-Origin-Resource-Policy", "same-origin"],
-  ["Content-Security-Policy", CONTENT_POLICY.join("; ")],
-  ["X-Content-Type-Options", "nosniff"],
-  ["Referrer-Policy", "no-referrer"],
-  ["Cache-Control", "no-cache"],
-]);
-
-/** R code may read a URL. Only the worker that runs it may connect elsewhere, never the page. */
-const ENGINE_SCRIPT = /^\/assets\/engine-worker-[\w-]+\.js$/;
-const ENGINE_POLICY = [...CONTENT_POLICY, "connect-src 'self' http: https:"].join("; ");
-
 /** Serves the built site, and `files` for the page to open. No part of a request ever becomes a path on the disk. */
 export function createAppServer(siteFolder: string, files: readonly string[]): Server {
-  const serveSite = sirv(siteFolder, { etag: true });
+  const serveSite = sirv(siteFolder, { etag: true, brotli: true, gzip: true, setHeaders: allowCaching });
   const listing = files.map((path, position) => ({ name: basename(path), url: `opened/${position}` }));
 
   return createServer((request, response) => {
-    response.setHeaders(HEADERS);
-    if (ENGINE_SCRIPT.test(request.url ?? "")) response.setHeader("Content-Security-Policy", ENGINE_POLICY);
+    response.setHeaders(headersFor(request.url?.slice(1) ?? "")).setHeader("Cache-Control", "no-cache");
     const file = files[listing.findIndex(({ url }) => request.url === `/${url}`)];
     if (!OWN_HOST.test(request.headers.host ?? "")) refuse(response, 403);
     else if (request.method !== "GET" && request.method !== "HEAD")
@@ -52,6 +28,10 @@ export function createAppServer(siteFolder: string, files: readonly string[]): S
     else if (file !== undefined) void sendFile(file, response);
     else serveSite(withoutRange(request), response, () => refuse(response, 404));
   });
+}
+
+function allowCaching(response: ServerResponse, path: string): void {
+  if (isAsset(path.slice(1))) response.setHeader("Cache-Control", "max-age=31536000, immutable");
 }
 
 /** The page asks for none, and sirv throws on one that runs backwards. */
