@@ -28,7 +28,8 @@ function mayImport(path: string, specifier: string): boolean {
   const target = posix.join(posix.dirname(path), specifier);
   if (path.startsWith("/app/")) return target.startsWith("/app/") || target === PROTOCOL;
   // Anything that the protocol imported would reach the page through it.
-  return path !== PROTOCOL && layerOf(target) >= 0 && layerOf(target) <= layerOf(path);
+  if (path.startsWith("/engine/workspace/protocol")) return target.startsWith("/engine/workspace/protocol/");
+  return layerOf(target) >= 0 && layerOf(target) <= layerOf(path);
 }
 
 function breaches(path: string, text: string): string[] {

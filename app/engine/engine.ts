@@ -1,16 +1,15 @@
 import { create } from "zustand";
 import type {
-  Area,
+  Calls,
   FileEntry,
   FileOutcome,
-  ItemPath,
-  ItemView,
-  Notice,
+  Method,
   RunOutcome,
   TableHandle,
-  TableWindow,
 } from "../../engine/workspace/protocol.ts";
-import { Connection } from "./connection.ts";
+import { BackgroundQueue } from "./background.ts";
+import { type Answer, type CallOptions, Connection } from "./connection.ts";
+import { useVariables } from "./variables.ts";
 
 export type EngineStatus =
   | { readonly kind: "starting" }
@@ -24,6 +23,7 @@ export const useFiles = create<{ readonly files: readonly FileEntry[] }>(() => (
 
 /** The files that a restarted engine gets again. */
 const files = new Map<string, File>();
+const background = new BackgroundQueue(() => connection.isIdle);
 let connection = connect();
 
 function connect(): Connection {
@@ -31,6 +31,7 @@ function connect(): Connection {
   return new Connection({
     onReady: (threadCount) => useEngineStatus.setState({ kind: "ready", threadCount }, true),
     onDeath: (cause) => useEngineStatus.setState({ kind: "dead", cause }, true),
+    onIdle: () => background.resume(),
   });
 }
 
@@ -48,45 +49,39 @@ function refreshFiles(): void {
 
 /** The page's one engine. A call that a restart or a crash cuts short fails with `EngineGone`. */
 export const engine = {
+  call<M extends Method>(method: M, ...args: Parameters<Calls[M]>): Promise<Answer<M>> {
+    background.giveWay();
+    return connection.call(method, args);
+  },
+
+  /**
+   * A call that waits until the engine is idle, gives way to any other, and then starts again. `signal` withdraws
+   * it, but an answer that was ready by then still comes, so that the caller can release what it holds.
+   */
+  inBackground<M extends Method>(method: M, args: Parameters<Calls[M]>, signal?: AbortSignal): Promise<Answer<M>> {
+    // Someone is waiting for what a peek shows.
+    return background.add((giveWay) => connection.call(method, args, { signal: giveWay }), signal, method === "peek");
+  },
+
   async addFile(file: File): Promise<FileOutcome> {
-    const outcome = await connection.call("addFile", [file.name, file]);
+    const outcome = await engine.call("addFile", file.name, file);
     if (outcome.kind === "table") files.set(file.name, file);
     refreshFiles();
     return outcome;
   },
 
-  loadFile(path: string): Promise<FileOutcome> {
-    return connection.call("loadFile", [path]);
-  },
-
-  readFile(path: string): Promise<Blob> {
-    return connection.call("readFile", [path]);
-  },
-
   async removeFile(path: string): Promise<void> {
-    await connection.call("removeFile", [path]);
+    await engine.call("removeFile", path);
     files.delete(path);
     refreshFiles();
   },
 
-  findStacks(paths: readonly string[]): Promise<readonly (readonly string[])[]> {
-    return connection.call("findStacks", [paths]);
-  },
-
-  planStack(paths: readonly string[]): Promise<string> {
-    return connection.call("planStack", [paths]);
-  },
-
-  run(code: string, onNotice: (notice: Notice) => void): Promise<RunOutcome> {
-    return connection.call("run", [code], onNotice).finally(refreshFiles);
-  },
-
-  readWindow(handle: TableHandle, area: Area, path: ItemPath): Promise<TableWindow> {
-    return connection.call("readWindow", [handle, area, path]);
-  },
-
-  openItem(handle: TableHandle, path: ItemPath): Promise<ItemView | null> {
-    return connection.call("openItem", [handle, path]);
+  run(code: string, options: CallOptions): Promise<RunOutcome> {
+    background.giveWay();
+    return connection.call("run", [code], options).finally(() => {
+      refreshFiles();
+      connection.call("listVariables", []).then((variables) => useVariables.setState({ variables }), ignore);
+    });
   },
 
   release(handles: readonly TableHandle[]): void {
@@ -97,6 +92,7 @@ export const engine = {
   restart(): void {
     connection.close();
     connection = connect();
+    useVariables.setState({ variables: [] });
     for (const file of files.values()) connection.call("addFile", [file.name, file]).catch(ignore);
     refreshFiles();
   },

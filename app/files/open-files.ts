@@ -45,14 +45,14 @@ export async function openNamedFiles(): Promise<void> {
 /** Like a drop, for a file that the engine has already. */
 export function loadFile(path: string): Promise<void> {
   return whileOpening(path, async () => {
-    if (isNotebookName(path)) await openNotebook(await engine.readFile(path));
-    else addLoadingCell(path, await engine.loadFile(path));
+    if (isNotebookName(path)) await openNotebook(await engine.call("readFile", path));
+    else addLoadingCell(path, await engine.call("loadFile", path));
   });
 }
 
 export function downloadFile(path: string): Promise<void> {
   return attempt("download", path, async () => {
-    download(path.slice(path.lastIndexOf("/") + 1), await engine.readFile(path));
+    download(path.slice(path.lastIndexOf("/") + 1), await engine.call("readFile", path));
   });
 }
 
@@ -61,7 +61,7 @@ export function removeFile(path: string): Promise<void> {
 }
 
 export function stackFiles(paths: readonly string[]): Promise<void> {
-  return attempt("stack", paths[0], async () => void startCell(await engine.planStack(paths)));
+  return attempt("stack", paths[0], async () => void startCell(await engine.call("planStack", paths)));
 }
 
 /** The offers stand under the last file's cell, where the user is by then. */
@@ -70,7 +70,7 @@ async function offerStacks(cellOfFile: ReadonlyMap<string, CellId>): Promise<voi
   const hasLoaded = (id: CellId): boolean => findCell(id)?.result?.error === null;
   const loaded = [...cellOfFile].flatMap(([name, id]) => (hasLoaded(id) ? [name] : []));
   // If the engine has failed, the banner says so.
-  const stacks = await engine.findStacks(loaded).catch(() => []);
+  const stacks = await engine.call("findStacks", loaded).catch(() => []);
   updateCell(Math.max(...cellOfFile.values()), { stacks });
 }
 

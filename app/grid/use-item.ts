@@ -26,7 +26,7 @@ export function useItem(table: TableView, isDetached: boolean): OpenedItem {
       return;
     }
     let isWanted = true;
-    engine.openItem(table.handle, path).then(
+    engine.call("openItem", table.handle, path).then(
       (item) => isWanted && (item ? setContent(item) : goTo(path.slice(0, -1))),
       (error: Error) => isWanted && !(error instanceof EngineGone) && setContent(error),
     );

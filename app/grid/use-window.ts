@@ -33,7 +33,7 @@ export function useWindow(table: TableView, visible: Area, isDetached: boolean):
       setFetched({ table, window, failure });
     };
     isFetching.current = true;
-    engine.readWindow(table.handle, area, table.path).then(
+    engine.call("readWindow", table.handle, area, table.path).then(
       (window) => finish(window, null),
       (error: Error) => {
         if (error instanceof EngineGone) isFetching.current = false;

@@ -3,9 +3,12 @@ import { EngineGone } from "../engine/connection.ts";
 import { engine, useEngineStatus } from "../engine/engine.ts";
 import {
   allCells,
+  appendCell,
   type Cell,
   type CellId,
   findCell,
+  insertCell,
+  positionOf,
   type Result,
   removeCell,
   updateCell,
@@ -32,6 +35,14 @@ export function runCells(ids: readonly CellId[]): void {
     if (activity === "idle") updateCell(id, { activity: "queued" });
   }
   if (!isWorking) working = work();
+}
+
+/** Adds a cell, by default after the last one in use, and runs it. The result is `null` if it never ran. */
+export async function addAndRun(code: string, after?: CellId): Promise<Result | null> {
+  const id = after === undefined ? appendCell(code) : insertCell(positionOf(after) + 1, code);
+  runCells([id]);
+  await whenIdle();
+  return findCell(id)?.result ?? null;
 }
 
 /** Settles once no cell is running or waiting to. */
@@ -108,7 +119,7 @@ async function execute({ id, code }: Job): Promise<Result> {
     showResult(id, result);
   };
   try {
-    const { error, milliseconds, changedTables } = await engine.run(code, onNotice);
+    const { error, milliseconds, changedTables } = await engine.run(code, { onNotice });
     if (changedTables.length > 0) {
       updateCells((cell) => cell.result && { result: withTables(cell.result, changedTables) });
     }

@@ -1,3 +1,4 @@
+import { checkInterrupt } from "../vector/interrupt.ts";
 import {
   allocateShared,
   isShared,
@@ -85,7 +86,12 @@ export function defineKernel<Job extends object>(name: string, runPart: KernelPa
   kernels.set(name, runPart);
   return (job, partCount) => {
     if (partCount > 1 && threadCount() > 1) runOnThreads(name, job, partCount);
-    else for (let part = 0; part < partCount; part++) runPart(job, part, partCount);
+    else {
+      for (let part = 0; part < partCount; part++) {
+        checkInterrupt();
+        runPart(job, part, partCount);
+      }
+    }
   };
 }
 
@@ -114,6 +120,7 @@ function claimParts({ kernel, job, partCount, control }: WorkOrder): void {
   const runPart = kernels.get(kernel) as KernelPart<object>;
   for (let part = Atomics.add(control, NEXT_PART, 1); part < partCount; part = Atomics.add(control, NEXT_PART, 1)) {
     try {
+      checkInterrupt();
       runPart(job, part, partCount);
     } catch (error) {
       Atomics.store(control, FAILED, 1);

@@ -1,5 +1,6 @@
 import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
+import { checkInterrupt } from "../vector/interrupt.ts";
 import type { RValue } from "../vector/value.ts";
 import { signalled } from "./conditions.ts";
 import { dispatchBuiltin } from "./dispatch.ts";
@@ -73,6 +74,7 @@ export function invoke(
   dispatch: Dispatch | null,
 ): RValue {
   if (!(callee instanceof Builtin)) return applyClosure(callee, args, names, environment, call, dispatch);
+  checkInterrupt();
   if (callee.passing === "code") {
     const code = args.map((each) => (isLanguage(each) && each !== MISSING ? fulfilled(each, each, environment) : each));
     return evaluate(new RCall(callee, code, names), environment);
@@ -208,6 +210,7 @@ export function runFrame(frame: Frame, body: RValue): RValue {
   const { frames } = session();
   const depth = frames.length;
   if (depth >= MAX_CALL_DEPTH) throw tooDeep();
+  checkInterrupt();
   frames.push(frame);
   try {
     let value: RValue;

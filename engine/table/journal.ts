@@ -1,3 +1,5 @@
+import { withoutInterrupts } from "../vector/interrupt.ts";
+
 interface Entry {
   readonly undo: () => void;
   /** Lets go of what was kept for `undo`. */
@@ -31,10 +33,40 @@ export function transaction<T>(action: () => T): T {
     return result;
   } catch (error) {
     entries = null;
-    for (const entry of own.reverse()) entry.undo();
+    withoutInterrupts(() => {
+      for (const entry of own.reverse()) entry.undo();
+    });
     throw error;
   } finally {
     entries = null;
     journalEpoch++;
   }
+}
+
+/** Thrown in a rehearsal by an update, before it is made. No R handler sees it. */
+export class ChangeRefused extends Error {}
+
+let isRehearsing = false;
+const CURTAIN = Symbol("the end of a rehearsal");
+
+/** Runs `action`, and takes back all that it did whatever happens. */
+export function rehearse<T>(action: () => T): T {
+  let result: T | undefined;
+  isRehearsing = true;
+  try {
+    transaction(() => {
+      result = action();
+      throw CURTAIN;
+    });
+  } catch (thrown) {
+    if (thrown !== CURTAIN) throw thrown;
+  } finally {
+    isRehearsing = false;
+  }
+  return result as T;
+}
+
+/** Comes before what a rehearsal could not take back, or whose result would be gone with it. */
+export function refuseInRehearsal(): void {
+  if (isRehearsing) throw new ChangeRefused();
 }

@@ -9,7 +9,7 @@ import { isAtomic, ListVector } from "../vector/list.ts";
 import { allocate } from "../vector/memory.ts";
 import { pinned, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
-import { isJournaling, journal, journalEpoch } from "./journal.ts";
+import { isJournaling, journal, journalEpoch, refuseInRehearsal } from "./journal.ts";
 import { OrderProof } from "./order-proof.ts";
 
 export const TABLE_CLASS = pinned(CharacterVector.from(["data.table", "data.frame"]));
@@ -241,6 +241,7 @@ export class Table {
     change: () => (() => void) | undefined,
     held: readonly RValue[] = [],
   ): void {
+    if (this.isJournaled) refuseInRehearsal();
     const { attributes } = this.list;
     const indices = this.knownIndices.length > 0 ? this.indices : this.knownIndices;
     this.outdate(touched);

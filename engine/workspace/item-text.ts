@@ -21,6 +21,11 @@ export function summaryOf(item: RValue): string {
 /** What R prints for an item whose grid, if it has one, does not tell all: a model, a function, NULL. */
 export function printedText(item: RValue): string | null {
   if (item instanceof Vector && item.length > 0 && !printsOtherwise(item)) return null;
+  return printed(item);
+}
+
+/** What R prints for a value, up to a length that costs nothing to send. */
+export function printed(item: RValue): string {
   let text = "";
   const { sinks } = session();
   const depth = sinks.length;

@@ -6,10 +6,12 @@ import type { Statement } from "../language/parser/parse.ts";
 import type { Session, SessionHost } from "../language/session.ts";
 import { symbol } from "../language/syntax.ts";
 import { printValue } from "../print/print-value.ts";
-import { transaction } from "../table/journal.ts";
+import { refuseInRehearsal, transaction } from "../table/journal.ts";
 import { RError } from "../vector/errors.ts";
 import { type Frame, isFrame } from "../vector/frame.ts";
+import { cellErrorOf } from "./cell-error.ts";
 import { OutputStream } from "./output-stream.ts";
+import { peek } from "./peek.ts";
 import type {
   Area,
   CellError,
@@ -18,26 +20,26 @@ import type {
   ItemPath,
   ItemView,
   Notice,
+  PeekOutcome,
   RunOutcome,
   TableHandle,
-  TableView,
   TableWindow,
 } from "./protocol.ts";
 import { createSession, runCode } from "./run-code.ts";
-import { ShownTable } from "./shown-table.ts";
+import { ShownTables } from "./shown-tables.ts";
 import { findStacks, freeName, type LoadedFile, stackCode } from "./stacking.ts";
-import { isLoad, isUpdate, tableCode, tableName } from "./table-statements.ts";
+import { isLoad, isUpdate, tableName } from "./table-statements.ts";
 
 /** What stands behind one notebook: a session, its files, and the tables that the page shows. */
 export class Workspace {
   private readonly files = new MemoryFiles();
-  private readonly shown = new Map<TableHandle, ShownTable>();
+  readonly tables = new ShownTables();
   private readonly variableOfFile = new Map<string, string>();
-  private nextHandle = 1;
+
   /** The running cell's. Between cells, what a format method may print has nowhere to go. */
   private output: OutputStream | null = null;
 
-  private readonly session: Session;
+  readonly session: Session;
 
   constructor(download?: SessionHost["download"]) {
     this.session = createSession({
@@ -47,7 +49,12 @@ export class Workspace {
       progress: (label, fraction) => this.output?.reportProgress({ label, fraction }),
       files: this.files,
       timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
-      download,
+      download:
+        download &&
+        ((url) => {
+          refuseInRehearsal();
+          return download(url);
+        }),
     });
   }
 
@@ -104,22 +111,34 @@ export class Workspace {
     const milliseconds = performance.now() - start;
     this.output.close();
     this.output = null;
-    return { error, milliseconds, changedTables: this.changedTables() };
+    return { error, milliseconds, changedTables: this.session.enter(() => this.tables.describeChanged()) };
+  }
+
+  peek(code: string, milliseconds: number | null): PeekOutcome {
+    const warnings: string[] = [];
+    this.output = new OutputStream((notice) => {
+      const outputs = notice.kind === "outputs" ? notice.outputs : [];
+      for (const output of outputs) if (output.kind === "warning") warnings.push(output.text);
+    });
+    try {
+      const outcome = peek(this.session, this.tables, code, milliseconds);
+      this.output.close();
+      return outcome.kind === "table" || outcome.kind === "text" ? { ...outcome, warnings } : outcome;
+    } finally {
+      this.output = null;
+    }
   }
 
   readWindow(handle: TableHandle, area: Area, path: ItemPath = []): TableWindow {
-    return this.session.enter(() => this.shownTable(handle).read(area, path));
+    return this.session.enter(() => this.tables.get(handle).read(area, path));
   }
 
   openItem(handle: TableHandle, path: ItemPath): ItemView | null {
-    return this.session.enter(() => this.shownTable(handle).open(path));
+    return this.session.enter(() => this.tables.get(handle).open(path));
   }
 
   release(handles: readonly TableHandle[]): void {
-    for (const handle of handles) {
-      this.shown.get(handle)?.release();
-      this.shown.delete(handle);
-    }
+    for (const handle of handles) this.tables.release(handle);
   }
 
   /** A drop replaces no variable, except the one that an earlier file of the same name went to. */
@@ -158,32 +177,8 @@ export class Workspace {
     if (showAtEnd) this.session.enter(showAtEnd);
   }
 
-  private shownTable(handle: TableHandle): ShownTable {
-    const table = this.shown.get(handle);
-    if (!table) throw new Error(`table ${handle} has been released`);
-    return table;
-  }
-
   private showTable(frame: Frame, statement: Statement): void {
-    const name = tableName(statement.expression);
-    const isReassigned = (): boolean => name !== null && this.session.global.lookUp(symbol(name)) !== frame;
-    const table = new ShownTable(this.nextHandle++, frame, { name, code: tableCode(statement), isReassigned });
-    const view = table.describe();
-    this.shown.set(table.handle, table);
+    const view = this.tables.add(frame, statement);
     this.output?.showTable(view);
   }
-
-  private changedTables(): TableView[] {
-    const changed = [...this.shown.values()].filter((table) => table.hasChanged);
-    return this.session.enter(() => changed.map((table) => table.describe()));
-  }
-}
-
-function cellErrorOf(thrown: unknown, code: string): CellError {
-  if (!(thrown instanceof RError)) {
-    console.error(thrown);
-    return { message: String(thrown), range: null, isFault: true };
-  }
-  const { message, range } = thrown;
-  return { message, range: range?.text === code ? { start: range.start, end: range.end } : null, isFault: false };
 }

@@ -1,7 +1,9 @@
 import { prepareDrop } from "../../io/drop-plan.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
 import { threadCount } from "../../kernel/pool.ts";
+import { Interrupt, interruptWhen } from "../../vector/interrupt.ts";
 import type { Calls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
+import { listVariables } from "../../workspace/variables.ts";
 import { Workspace } from "../../workspace/workspace.ts";
 import { blobOf, blobSource } from "./blob-source.ts";
 import { download } from "./download.ts";
@@ -21,6 +23,8 @@ function callsWith(notify: (notice: Notice) => void): Calls {
     findStacks: (paths) => workspace.findStacks(paths),
     planStack: (paths) => workspace.planStack(paths),
     run: (code) => workspace.run(code, notify),
+    peek: (code, milliseconds) => workspace.peek(code, milliseconds),
+    listVariables: () => workspace.session.enter(listVariables),
     readWindow: (handle, area, path) => workspace.readWindow(handle, area, path),
     openItem: (handle, path) => workspace.openItem(handle, path),
     release: (handles) => workspace.release(handles),
@@ -29,7 +33,7 @@ function callsWith(notify: (notice: Notice) => void): Calls {
 
 /** The engine cannot wait for a module, so what a request may need is loaded first. */
 async function prepare({ method, args }: Request): Promise<void> {
-  if (method === "run") await loadFormatsFor(args[0] as string);
+  if (method === "run" || method === "peek") await loadFormatsFor(args[0] as string);
   if (method === "addFile") await prepareDrop(blobSource(args[0] as string, args[1] as Blob));
   if (method === "loadFile") await prepareDrop(workspace.readFile(args[0] as string));
 }
@@ -41,12 +45,18 @@ self.onmessage = ({ data: request }: MessageEvent<Request>) => {
   queue = queue.then(() => prepare(request).catch(() => {})).then(() => answer(request));
 };
 
-function answer({ id, method, args }: Request): void {
+function answer({ id, method, args, interruptUpTo }: Request): void {
+  const calls = callsWith((notice) => reply({ kind: "notice", id, notice }));
+  const call = (): ReturnType<Calls[Method]> => Reflect.apply(calls[method], null, args);
   try {
-    const call = callsWith((notice) => reply({ kind: "notice", id, notice }))[method];
-    reply({ kind: "answer", id, value: Reflect.apply(call, null, args) as ReturnType<Calls[Method]> });
+    const value = interruptUpTo ? interruptWhen(() => Atomics.load(interruptUpTo, 0) >= id, call) : call();
+    reply({ kind: "answer", id, value });
   } catch (error) {
-    console.error(error);
-    reply({ kind: "fault", id, message: String(error) });
+    if (error instanceof Interrupt) {
+      reply({ kind: "interrupted", id });
+    } else {
+      console.error(error);
+      reply({ kind: "fault", id, message: String(error) });
+    }
   }
 }

@@ -11,6 +11,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, asLogical, isNumberLike } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
+import { checkInterrupt } from "../../../vector/interrupt.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { FALSE, LogicalVector, NA, TRUE } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -64,6 +65,7 @@ function holds(call: RCall, environment: Environment): boolean {
 
 /** Runs one round of a loop. Returns what ends the loop, if anything: NULL for `break`, or a `return`. */
 function runRound(body: RValue, environment: Environment): RValue | undefined {
+  checkInterrupt();
   let outcome: RValue;
   try {
     outcome = execute(body, environment);

@@ -7,6 +7,7 @@ import { setClass, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
+import { checkInterrupt } from "../../../vector/interrupt.ts";
 import { FALSE, LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
@@ -38,11 +39,15 @@ function timing(milliseconds: number): RValue {
   return setClass(setNames(seconds, ["user.self", "sys.self", "elapsed", "user.child", "sys.child"]), "proc_time");
 }
 
+const NAP_MILLISECONDS = 20;
+
 function sleep(milliseconds: number): void {
   const end = performance.now() + milliseconds;
-  if (typeof SharedArrayBuffer === "function")
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-  while (performance.now() < end);
+  const unchanging = typeof SharedArrayBuffer === "function" ? new Int32Array(new SharedArrayBuffer(4)) : null;
+  for (let left = milliseconds; left > 0; left = end - performance.now()) {
+    checkInterrupt();
+    if (unchanging) Atomics.wait(unchanging, 0, 0, Math.min(left, NAP_MILLISECONDS));
+  }
 }
 
 export const builtins: Definitions = [

@@ -1,0 +1,9 @@
+import { create } from "zustand";
+import type { Variable } from "../../engine/workspace/protocol.ts";
+
+/** The engine's variables as of the last cell. They are here in the page, so reading them never waits. */
+export const useVariables = create<{ readonly variables: readonly Variable[] }>(() => ({ variables: [] }));
+
+export function findVariable(name: string): Variable | undefined {
+  return useVariables.getState().variables.find(({ names }) => names.includes(name));
+}

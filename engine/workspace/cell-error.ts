@@ -1,0 +1,11 @@
+import { RError } from "../vector/errors.ts";
+import type { CellError } from "./protocol.ts";
+
+export function cellErrorOf(thrown: unknown, code: string): CellError {
+  if (!(thrown instanceof RError)) {
+    console.error(thrown);
+    return { message: String(thrown), range: null, isFault: true };
+  }
+  const { message, range } = thrown;
+  return { message, range: range?.text === code ? { start: range.start, end: range.end } : null, isFault: false };
+}

@@ -1,0 +1,29 @@
+import type { TableView } from "./tables.ts";
+
+export type Output = TextOutput | { readonly kind: "table"; readonly table: TableView };
+
+/** "printed" and "message" are streams, with their own line ends. A "note" is Bracket's own remark. */
+export interface TextOutput {
+  readonly kind: "printed" | "message" | "warning" | "note";
+  readonly text: string;
+}
+
+/** Adds an output to a list, as part of the last one if both belong to one stream. */
+export function appendOutput(outputs: Output[], output: Output): void {
+  const last = outputs.at(-1);
+  if ((output.kind === "printed" || output.kind === "message") && last?.kind === output.kind) {
+    outputs[outputs.length - 1] = { kind: output.kind, text: last.text + output.text };
+  } else {
+    outputs.push(output);
+  }
+}
+
+export type Notice =
+  | { readonly kind: "outputs"; readonly outputs: readonly Output[] }
+  | { readonly kind: "progress"; readonly progress: Progress };
+
+export interface Progress {
+  readonly label: string;
+  /** From 0 to 1. */
+  readonly fraction: number;
+}
