@@ -7,6 +7,7 @@ import { readBundle, writeBundle } from "./bundle.ts";
 import { inflate } from "./compression.ts";
 import { MAX_LINK_BYTES, readLink, writeLink } from "./link.ts";
 import type { Parcel } from "./parcel.ts";
+import { Refusal } from "./refusal.ts";
 
 const fixture = (name: string): Buffer => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const payloadOf = (link: string | null): string => String(link).split("#notebook=")[1].trim();
@@ -50,11 +51,15 @@ test("what is too much for a link fits a bundle", async () => {
   }
 });
 
-test("a link that is cut or changed at any place is refused", async () => {
-  for (let place = 0; place < PAYLOAD.length - 1; place++) {
+test("a link that is cut or changed at any place never opens as something else", async () => {
+  const whole = await plain(await readLink(PAYLOAD));
+  for (let place = 0; place < PAYLOAD.length; place++) {
     await expect(readLink(PAYLOAD.slice(0, place))).rejects.toThrow("damaged");
     const changed = PAYLOAD.slice(0, place) + (PAYLOAD[place] === "A" ? "g" : "A") + PAYLOAD.slice(place + 1);
-    await expect(readLink(changed)).rejects.toThrow("damaged");
+    // A few bits are only padding.
+    expect([whole, Refusal.damaged().message]).toContainEqual(
+      await readLink(changed).then(plain, (error) => error.message),
+    );
   }
 });
 
