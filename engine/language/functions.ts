@@ -61,6 +61,8 @@ export interface BuiltinParameter {
   readonly name: string;
   /** The default as R code, for help and `formals()`. */
   readonly fallback: string | null;
+  /** R has it, and we take it only to refuse it by name. */
+  readonly isRefused?: boolean;
 }
 
 export interface BuiltinOptions {

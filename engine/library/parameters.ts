@@ -30,6 +30,8 @@ export class Parameter<T> {
     /** Whether `read` wants the argument unevaluated. */
     readonly lazy = false,
     readonly fallbackCode: string | null = null,
+    /** Whether it is there only to be refused by name, so that help leaves it out. */
+    readonly isRefused = false,
   ) {}
 
   /** With a default. */
@@ -38,12 +40,18 @@ export class Parameter<T> {
       (argument, name, site) => (isOmitted(argument) ? fallback : this.read(argument, name, site)),
       this.lazy,
       code,
+      this.isRefused,
     );
   }
 
   /** `undefined` when left out, for a default that depends on other arguments. */
   get optional(): Parameter<T | undefined> {
     return this.or(undefined);
+  }
+
+  /** As `optional`, with the R code that help shows for what the function then does. */
+  defaulting(code: string): Parameter<T | undefined> {
+    return this.or(undefined, code);
   }
 
   /** `null` when left out or NULL. */
@@ -60,7 +68,7 @@ export class Parameter<T> {
       if (given !== supported) throw unsupported(`\`${name} = ${codeOf(given) ?? "..."}\` in ${site.owner()}`);
       return given;
     };
-    return new Parameter(read).or(supported);
+    return new Parameter(read, false, null, true).or(supported);
   }
 }
 
@@ -179,7 +187,7 @@ export function choice<const Choices extends readonly string[]>(...choices: Choi
 export const notSupported = new Parameter<undefined>((argument, name, site) => {
   if (argument !== MISSING && argument !== NULL) throw unsupported(`the argument \`${name}\` of ${site.owner()}`);
   return undefined;
-});
+}, false, null, true);
 
 /** An argument that has not been evaluated. */
 export interface Lazy {

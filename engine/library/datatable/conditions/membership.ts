@@ -13,7 +13,7 @@ const onlyText = arg.parameter("text", (given) => {
 });
 
 export const builtins: Definitions = [
-  define("chmatch", { x: onlyText, table: onlyText, nomatch: arg.integers.optional }, ({ x, table, nomatch }) =>
+  define("chmatch", { x: onlyText, table: onlyText, nomatch: arg.integers.defaulting('NA_integer_') }, ({ x, table, nomatch }) =>
     asPositions(findElements(x, table), nomatch?.length ? nomatch.get(0) : null),
   ),
   define("%chin%", { x: onlyText, table: onlyText }, ({ x, table }) => membership(x, table)),

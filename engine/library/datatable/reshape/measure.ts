@@ -19,7 +19,7 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 
 const options = {
-  sep: arg.text.optional,
+  sep: arg.text.defaulting('"_"'),
   pattern: arg.text.optional,
   cols: arg.texts,
   "multiple.keyword": arg.text.or("value.name"),

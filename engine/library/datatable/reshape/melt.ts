@@ -23,7 +23,7 @@ const signature = {
   "id.vars": arg.lazy.optional,
   "measure.vars": arg.lazy.optional,
   "variable.name": arg.text.or("variable"),
-  "value.name": arg.texts.optional,
+  "value.name": arg.texts.defaulting('"value"'),
   "...": arg.unusedDots,
   "na.rm": arg.flag.or(false),
   "variable.factor": arg.flag.or(true),

@@ -62,7 +62,7 @@ export const builtins: Definitions = [
     return x.length === 0 ? x : filledColumns([x], options, "nafill")[0];
   }),
 
-  define("setnafill", { x: arg.list, ...OPTIONS, cols: arg.value.optional }, ({ x, cols, ...options }) => {
+  define("setnafill", { x: arg.list, ...OPTIONS, cols: arg.value.defaulting('seq_along(x)') }, ({ x, cols, ...options }) => {
     const positions = chosenPositions(x, cols, "`cols`");
     const columns = filledColumns(
       positions.map((position) => x.items[position]),
