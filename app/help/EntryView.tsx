@@ -13,8 +13,7 @@ export function EntryView({ entry, startsOpen = false }: { entry: HelpEntry; sta
   return (
     <li className="help-entry">
       <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        <code className="help-name">{name}</code>{" "}
-        <small>{kind === "argument" ? "in DT[…]" : entry.package}</small>{" "}
+        <code className="help-name">{name}</code> <small>{kind === "argument" ? "in DT[…]" : entry.package}</small>{" "}
         {line && <span className="help-line">{withCode(line)}</span>}
         {!line && !isOpen && kind !== "value" && <code className="help-line">{signature}</code>}
       </button>

@@ -57,7 +57,8 @@ function Results({ search }: { search: string }): ReactNode {
 function Index(): ReactNode {
   const sections = (titleOf: (entry: HelpEntry) => string | undefined): ReactNode =>
     [...new Set(allHelp().map(titleOf))].map(
-      (title) => title && <Section key={title} title={title} entries={allHelp().filter((each) => titleOf(each) === title)} />,
+      (title) =>
+        title && <Section key={title} title={title} entries={allHelp().filter((each) => titleOf(each) === title)} />,
     );
   return (
     <>

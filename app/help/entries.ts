@@ -24,7 +24,9 @@ const PLAIN_NAME = /^[A-Za-z.][\w.]*$/;
 
 function parameterOf(text: string): HelpParameter {
   const equals = text.indexOf(" = ");
-  return equals < 0 ? { name: text, fallback: null } : { name: text.slice(0, equals), fallback: text.slice(equals + 3) };
+  return equals < 0
+    ? { name: text, fallback: null }
+    : { name: text.slice(0, equals), fallback: text.slice(equals + 3) };
 }
 
 function signatureOf(name: string, parameters: readonly string[]): string {

@@ -43,17 +43,26 @@ function functionsPage(): string {
     "Every function that Bracket has, with the arguments that it takes. Any other argument of R's is refused by name.\n" +
       "The Help panel has the same list, with a search and examples. `npm run reference` writes this page.",
     "## By topic",
-    ...topics.map((topic) => section(topic, entries.filter((entry) => entry.topic === topic))),
+    ...topics.map((topic) =>
+      section(
+        topic,
+        entries.filter((entry) => entry.topic === topic),
+      ),
+    ),
     "## The rest, by package",
     ...[...new Set(others.map((entry) => entry.package))].map((name) =>
-      section(isAlwaysAttached(name) ? name : `library(${name})`, others.filter((entry) => entry.package === name)),
+      section(
+        isAlwaysAttached(name) ? name : `library(${name})`,
+        others.filter((entry) => entry.package === name),
+      ),
     ),
   ];
   return `${paragraphs.join("\n\n")}\n`;
 }
 
 describe("the reference", () => {
-  test("has the signatures of the library's definitions", () => expect(signatures).toMatchFileSnapshot("signatures.tsv"));
+  test("has the signatures of the library's definitions", () =>
+    expect(signatures).toMatchFileSnapshot("signatures.tsv"));
 
   test("is in the manual", () => expect(functionsPage()).toMatchFileSnapshot("../../docs/functions.md"));
 

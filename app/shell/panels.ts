@@ -1,4 +1,4 @@
-import { Files, type LucideIcon } from "lucide-react";
+import { CircleHelp, Files, type LucideIcon } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { create } from "zustand";
 
@@ -17,6 +17,11 @@ export const PANELS: readonly Panel[] = [
     name: "Files",
     icon: Files,
     Content: lazy(async () => ({ default: (await import("../files/FilesPanel.tsx")).FilesPanel })),
+  },
+  {
+    name: "Help",
+    icon: CircleHelp,
+    Content: lazy(async () => ({ default: (await import("../help/HelpPanel.tsx")).HelpPanel })),
   },
 ];
 

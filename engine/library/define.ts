@@ -56,7 +56,11 @@ export function define<S extends Signature>(
     for (const each of matched) if (each instanceof Dots) for (const argument of each.args) argument.holders--;
     return value;
   };
-  const described = parameters.map(({ fallbackCode, isRefused }, i) => ({ name: names[i], fallback: fallbackCode, isRefused }));
+  const described = parameters.map(({ fallbackCode, isRefused }, i) => ({
+    name: names[i],
+    fallback: fallbackCode,
+    isRefused,
+  }));
   return new Builtin(name, lazy ? "promises" : "values", run, { ...options, parameters: described });
 }
 

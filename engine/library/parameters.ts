@@ -184,10 +184,15 @@ export function choice<const Choices extends readonly string[]>(...choices: Choi
 }
 
 /** An argument of R's that we lack. Giving it, other than as NULL, is refused by name. */
-export const notSupported = new Parameter<undefined>((argument, name, site) => {
-  if (argument !== MISSING && argument !== NULL) throw unsupported(`the argument \`${name}\` of ${site.owner()}`);
-  return undefined;
-}, false, null, true);
+export const notSupported = new Parameter<undefined>(
+  (argument, name, site) => {
+    if (argument !== MISSING && argument !== NULL) throw unsupported(`the argument \`${name}\` of ${site.owner()}`);
+    return undefined;
+  },
+  false,
+  null,
+  true,
+);
 
 /** An argument that has not been evaluated. */
 export interface Lazy {

@@ -108,7 +108,7 @@ export function frameAsTable(frame: Frame, rowLabelName: string | null): Frame {
 const CONVERSION = {
   x: arg.lazy,
   "keep.rownames": keepRowNames,
-  key: arg.value.defaulting('NULL'),
+  key: arg.value.defaulting("NULL"),
   "...": arg.unusedDots,
   "check.names": arg.flag.or(false),
   sorted: arg.flag.or(true),

@@ -32,8 +32,8 @@ export const QUERY_SIGNATURE = {
   rollends: arg.logicals.optional,
   which: arg.flagOrNa.or(false),
   ".SDcols": arg.lazy.optional,
-  verbose: arg.flag.defaulting('FALSE'),
-  "allow.cartesian": arg.flag.defaulting('FALSE'),
+  verbose: arg.flag.defaulting("FALSE"),
+  "allow.cartesian": arg.flag.defaulting("FALSE"),
   // As in data.table, whose result never depends on it: code for data frames passes `drop = FALSE`.
   drop: arg.value.optional,
   on: arg.lazy.optional,

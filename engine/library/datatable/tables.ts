@@ -32,7 +32,7 @@ const SIGNATURE = {
   mb: arg.value.optional,
   "order.col": arg.text.or("NAME"),
   width: arg.count.only(80),
-  env: arg.environment.defaulting('parent.frame()'),
+  env: arg.environment.defaulting("parent.frame()"),
   silent: arg.flag.or(false),
   index: arg.flag.or(false),
 };

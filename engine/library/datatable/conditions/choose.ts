@@ -125,7 +125,7 @@ export const builtins: Definitions = [
         ),
       ),
   ),
-  define("fcase", { "...": arg.lazyDots, default: arg.lazy.defaulting('NA') }, (given) =>
+  define("fcase", { "...": arg.lazyDots, default: arg.lazy.defaulting("NA") }, (given) =>
     fcase(given["..."].values, given.default),
   ),
   define("fcoalesce", { "...": arg.dots, nan: nanIsMissing }, (given) => fcoalesce(given["..."].values, given.nan)),

@@ -13,8 +13,10 @@ const onlyText = arg.parameter("text", (given) => {
 });
 
 export const builtins: Definitions = [
-  define("chmatch", { x: onlyText, table: onlyText, nomatch: arg.integers.defaulting('NA_integer_') }, ({ x, table, nomatch }) =>
-    asPositions(findElements(x, table), nomatch?.length ? nomatch.get(0) : null),
+  define(
+    "chmatch",
+    { x: onlyText, table: onlyText, nomatch: arg.integers.defaulting("NA_integer_") },
+    ({ x, table, nomatch }) => asPositions(findElements(x, table), nomatch?.length ? nomatch.get(0) : null),
   ),
   define("%chin%", { x: onlyText, table: onlyText }, ({ x, table }) => membership(x, table)),
   define("%notin%", { x: arg.vector, table: arg.vector }, ({ x, table }) => membership(x, table, false)),

@@ -28,12 +28,12 @@ const MERGE = {
   "by.x": arg.texts.nullable,
   "by.y": arg.texts.nullable,
   all: arg.flag.or(false),
-  "all.x": arg.flag.defaulting('all'),
-  "all.y": arg.flag.defaulting('all'),
+  "all.x": arg.flag.defaulting("all"),
+  "all.y": arg.flag.defaulting("all"),
   sort: arg.flag.or(true),
   suffixes: arg.texts.defaulting('c(".x", ".y")'),
   "no.dups": arg.flag.or(true),
-  "allow.cartesian": arg.flag.defaulting('FALSE'),
+  "allow.cartesian": arg.flag.defaulting("FALSE"),
   incomparables: arg.atomic.nullable,
 };
 

@@ -135,7 +135,7 @@ export const builtins: Definitions = [
     "setcolorder",
     {
       x: arg.lazy,
-      neworder: arg.value.defaulting('key(x)'),
+      neworder: arg.value.defaulting("key(x)"),
       before: arg.value.nullable,
       after: arg.value.nullable,
       skip_absent: arg.flag.or(false),

@@ -32,18 +32,18 @@ import { reshapedTable } from "./reshaped-table.ts";
 const signature = {
   data: reshapedTable,
   formula: castFormula,
-  "fun.aggregate": arg.lazy.defaulting('NULL'),
+  "fun.aggregate": arg.lazy.defaulting("NULL"),
   sep: arg.text.or("_"),
   "...": arg.dots,
   margins: arg.notSupported,
-  subset: arg.lazy.defaulting('NULL'),
+  subset: arg.lazy.defaulting("NULL"),
   fill: arg.vector.nullable,
   drop: arg.logicals.or(TRUE, "TRUE"),
   "value.var": arg.value.optional,
   verbose: arg.flag.only(false),
   "value.var.in.dots": arg.flag.or(false),
-  "value.var.in.LHSdots": arg.flag.defaulting('value.var.in.dots'),
-  "value.var.in.RHSdots": arg.flag.defaulting('value.var.in.dots'),
+  "value.var.in.LHSdots": arg.flag.defaulting("value.var.in.dots"),
+  "value.var.in.RHSdots": arg.flag.defaulting("value.var.in.dots"),
 };
 
 type Given = ArgumentsOf<typeof signature>;

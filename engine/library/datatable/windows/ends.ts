@@ -11,7 +11,7 @@ import * as arg from "../../parameters.ts";
 
 /** Without `n`, the element itself for a vector or list, and one row for a table or matrix. */
 function defineEnd(name: string, general: "head" | "tail"): Builtin {
-  return define(name, { x: arg.value, n: arg.value.defaulting('1'), "...": arg.dots }, ({ x, n, "...": rest }) => {
+  return define(name, { x: arg.value, n: arg.value.defaulting("1"), "...": arg.dots }, ({ x, n, "...": rest }) => {
     if (n || rest.values.length > 0 || isFrame(x) || x.dimensions()) {
       return callBuiltin(general, [x, n ?? IntegerVector.of(1), ...rest.values], rest.names && ["", "", ...rest.names]);
     }

@@ -38,8 +38,10 @@ function defineIds(name: string, idsOf: (columns: readonly Vector[]) => Int32Arr
     define(name, { "...": arg.dots, prefix: arg.text.nullable }, (given) =>
       labelled(idsOf(checkedKeys(given["..."].values, name)), given.prefix),
     ),
-    define(`${name}v`, { x: arg.value, cols: arg.value.defaulting('seq_along(x)'), prefix: arg.text.nullable }, ({ x, cols, prefix }) =>
-      labelled(idsOf(keyColumns(x, cols, `${name}v`)), prefix),
+    define(
+      `${name}v`,
+      { x: arg.value, cols: arg.value.defaulting("seq_along(x)"), prefix: arg.text.nullable },
+      ({ x, cols, prefix }) => labelled(idsOf(keyColumns(x, cols, `${name}v`)), prefix),
     ),
   ];
 }

@@ -62,14 +62,18 @@ export const builtins: Definitions = [
     return x.length === 0 ? x : filledColumns([x], options, "nafill")[0];
   }),
 
-  define("setnafill", { x: arg.list, ...OPTIONS, cols: arg.value.defaulting('seq_along(x)') }, ({ x, cols, ...options }) => {
-    const positions = chosenPositions(x, cols, "`cols`");
-    const columns = filledColumns(
-      positions.map((position) => x.items[position]),
-      options,
-      "setnafill",
-    );
-    for (const [k, position] of positions.entries()) Table.of(x).replaceColumn(position, columns[k]);
-    return invisible(x);
-  }),
+  define(
+    "setnafill",
+    { x: arg.list, ...OPTIONS, cols: arg.value.defaulting("seq_along(x)") },
+    ({ x, cols, ...options }) => {
+      const positions = chosenPositions(x, cols, "`cols`");
+      const columns = filledColumns(
+        positions.map((position) => x.items[position]),
+        options,
+        "setnafill",
+      );
+      for (const [k, position] of positions.entries()) Table.of(x).replaceColumn(position, columns[k]);
+      return invisible(x);
+    },
+  ),
 ];

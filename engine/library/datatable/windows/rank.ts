@@ -68,7 +68,10 @@ export const builtins: Definitions = [
     );
   }),
 
-  define("frankv", { x: arg.value, cols: arg.value.defaulting('seq_along(x)'), order: arg.numbers.defaulting('1'), ...OPTIONS }, (given) =>
-    rank(keyColumns(given.x, given.cols, "frankv"), given.order ? Array.from(given.order.values) : [1], given),
+  define(
+    "frankv",
+    { x: arg.value, cols: arg.value.defaulting("seq_along(x)"), order: arg.numbers.defaulting("1"), ...OPTIONS },
+    (given) =>
+      rank(keyColumns(given.x, given.cols, "frankv"), given.order ? Array.from(given.order.values) : [1], given),
   ),
 ];

@@ -46,8 +46,8 @@ export const builtins: Definitions = [
     "shift",
     {
       x: arg.value,
-      n: arg.integers.defaulting('1'),
-      fill: arg.value.defaulting('NA'),
+      n: arg.integers.defaulting("1"),
+      fill: arg.value.defaulting("NA"),
       type: arg.choice(...TYPES),
       "give.names": arg.flag.or(false),
     },
