@@ -78,7 +78,7 @@ export const engine = {
 
   run(code: string, options: CallOptions): Promise<RunOutcome> {
     background.giveWay();
-    return connection.call("run", [code], options).finally(() => {
+    return connection.call("run", [code, "anywhere"], options).finally(() => {
       refreshFiles();
       connection.call("listVariables", []).then((variables) => useVariables.setState({ variables }), ignore);
     });

@@ -6,7 +6,7 @@ import type { Calls, Method, Notice, Reply, Request } from "../../workspace/prot
 import { listVariables } from "../../workspace/variables.ts";
 import { Workspace } from "../../workspace/workspace.ts";
 import { blobOf, blobSource } from "./blob-source.ts";
-import { download } from "./download.ts";
+import { download, withDownloads } from "./download.ts";
 import { startThreadPool } from "./threads.ts";
 
 const reply = (message: Reply): void => self.postMessage(message);
@@ -22,7 +22,7 @@ function callsWith(notify: (notice: Notice) => void): Calls {
     removeFile: (path) => workspace.removeFile(path),
     findStacks: (paths) => workspace.findStacks(paths),
     planStack: (paths) => workspace.planStack(paths),
-    run: (code) => workspace.run(code, notify),
+    run: (code, reach) => withDownloads(reach, () => workspace.run(code, notify)),
     peek: (code, milliseconds) => workspace.peek(code, milliseconds),
     listVariables: () => workspace.session.enter(listVariables),
     readWindow: (handle, area, path) => workspace.readWindow(handle, area, path),

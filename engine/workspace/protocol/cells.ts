@@ -1,8 +1,9 @@
+import type { ConsentRequest, Reach } from "./consent.ts";
 import type { Span, TableView } from "./tables.ts";
 
 export interface CellCalls {
   /** Runs a cell as a transaction. Its outputs and progress come ahead of the answer, as notices. */
-  run(code: string): RunOutcome;
+  run(code: string, reach: Reach): RunOutcome;
   /** Evaluates code for its last value, and leaves no trace: it may not update a table, or download. */
   peek(code: string, milliseconds: number | null): PeekOutcome;
 }
@@ -21,6 +22,8 @@ export interface CellError {
   readonly range: Span | null;
   /** A fault of ours, after which a restart may help. */
   readonly isFault: boolean;
+  /** The cell was ended at this download. */
+  readonly consent?: ConsentRequest;
 }
 
 export type PeekOutcome =
