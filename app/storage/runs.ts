@@ -1,0 +1,42 @@
+import { runJobs } from "../notebook/runner.ts";
+import { allCells, type Cell, type CellId } from "../notebook/store.ts";
+import type { Run, StoredCell } from "./record.ts";
+
+/** What a notebook's cells have run: in this engine, or else, until their turn comes, the last time it was open. */
+export class Runs {
+  private readonly earlier = new Map<CellId, Run>();
+  private isReplayed = false;
+
+  /** For the cells that the page has just been given. */
+  constructor(stored: readonly StoredCell[]) {
+    for (const [position, { id }] of allCells().entries()) {
+      const run = stored[position]?.run;
+      if (run) this.earlier.set(id, run);
+    }
+  }
+
+  of({ id, kind, activity, code, result }: Cell): Run | null {
+    if (kind !== "code") return null;
+    if (activity === "running") return { code, outcome: "unfinished" };
+    if (result) {
+      this.earlier.delete(id);
+      // One that was stopped has left nothing behind, and might never end.
+      if (result.milliseconds === null) return null;
+      return { code: result.code, outcome: result.error ? "failed" : "finished" };
+    }
+    return activity === "queued" || !this.isReplayed ? (this.earlier.get(id) ?? null) : null;
+  }
+
+  /** Runs the code that had run, even where the cell has been edited since: what was never run may be half typed. */
+  replay(): void {
+    const batch = {};
+    const jobs = allCells().flatMap(({ id, kind, result }) => {
+      const run = this.earlier.get(id);
+      if (!run || run.outcome === "unfinished" || kind !== "code" || result) return [];
+      // A cell that failed before shows its error again, and stops no other.
+      return [{ id, code: run.code, batch: run.outcome === "failed" ? {} : batch }];
+    });
+    runJobs(jobs);
+    this.isReplayed = true;
+  }
+}

@@ -1,0 +1,36 @@
+import { create } from "zustand";
+import type { Origin, StoredFile } from "./record.ts";
+
+/** How the notebook in this tab stands with the browser's storage. */
+export interface StorageState {
+  readonly id: string;
+  readonly origin: Origin;
+  /** "empty" until there is something to save. */
+  readonly saving: "empty" | "saving" | "saved";
+  /** Why the last change could not be saved. */
+  readonly failure: string | null;
+  readonly copyingCount: number;
+  /** The files that are here now, but will not be after a reload. */
+  readonly unkept: readonly { readonly path: string; readonly cause: string }[];
+  /** The files that it had, and that the store does not have. */
+  readonly missing: readonly StoredFile[];
+  /** Why its cells are not being run again. */
+  readonly hold: "unfinished" | "missing" | null;
+  /** Another tab had the notebook, so this one went on in a copy. */
+  readonly isCopy: boolean;
+  /** Why the notebook that was to be opened was not. */
+  readonly openFailure: string | null;
+}
+
+export const FRESH = {
+  saving: "empty",
+  failure: null,
+  copyingCount: 0,
+  unkept: [],
+  missing: [],
+  hold: null,
+  isCopy: false,
+  openFailure: null,
+} as const;
+
+export const useStorage = create<StorageState>(() => ({ id: "", origin: "own", ...FRESH }));
