@@ -5,21 +5,21 @@ import "./shell/controls.css";
 import "./ui/forms.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { openNamedFiles } from "./files/open-files.ts";
 import { openPasted } from "./files/paste.ts";
 import { reloadForIsolation } from "./hosting/isolation.ts";
 import { keepForOffline } from "./hosting/offline.ts";
 import { App } from "./shell/App.tsx";
+import { resumeInTime } from "./storage/resume.ts";
 
-function start(): void {
+async function start(): Promise<void> {
+  await resumeInTime();
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />
     </StrictMode>,
   );
   addEventListener("paste", openPasted, { capture: true });
-  void openNamedFiles();
   void keepForOffline();
 }
 
-void reloadForIsolation().then((isReloading) => isReloading || start());
+void reloadForIsolation().then((isReloading) => (isReloading ? undefined : start()));

@@ -9,6 +9,7 @@ import type {
 } from "../../engine/workspace/protocol.ts";
 import { BackgroundQueue } from "./background.ts";
 import { type Answer, type CallOptions, Connection } from "./connection.ts";
+import { addCopies, type NotebookFile, pruneCopies, useFileCopies } from "./file-copies.ts";
 import { useVariables } from "./variables.ts";
 
 export type EngineStatus =
@@ -21,8 +22,6 @@ export const useEngineStatus = create<EngineStatus>(() => ({ kind: "starting" })
 /** The files that R code sees, as of the last call that could change them. */
 export const useFiles = create<{ readonly files: readonly FileEntry[] }>(() => ({ files: [] }));
 
-/** The files that a restarted engine gets again. */
-const files = new Map<string, File>();
 const background = new BackgroundQueue(() => connection.isIdle);
 let connection = connect();
 
@@ -42,9 +41,11 @@ const byName = new Intl.Collator("en", { numeric: true }).compare;
 
 /** Follows each call that can change the files. */
 function refreshFiles(): void {
-  connection
-    .call("listFiles", [])
-    .then((all) => useFiles.setState({ files: all.toSorted((a, b) => byName(a.path, b.path)) }), ignore);
+  connection.call("takeWrittenFiles", []).then(addCopies, ignore);
+  connection.call("listFiles", []).then((all) => {
+    pruneCopies(all);
+    useFiles.setState({ files: all.toSorted((a, b) => byName(a.path, b.path)) });
+  }, ignore);
 }
 
 /** The page's one engine. A call that a restart or a crash cuts short fails with `EngineGone`. */
@@ -65,14 +66,19 @@ export const engine = {
 
   async addFile(file: File): Promise<FileOutcome> {
     const outcome = await engine.call("addFile", file.name, file);
-    if (outcome.kind === "table") files.set(file.name, file);
+    if (outcome.kind === "table") addCopies([{ path: file.name, content: file, isWritten: false }]);
     refreshFiles();
     return outcome;
   },
 
+  async putFile(file: NotebookFile): Promise<void> {
+    await engine.call("putFile", file);
+    addCopies([file]);
+    refreshFiles();
+  },
+
   async removeFile(path: string): Promise<void> {
     await engine.call("removeFile", path);
-    files.delete(path);
     refreshFiles();
   },
 
@@ -88,12 +94,17 @@ export const engine = {
     if (handles.length > 0) connection.call("release", [handles]).catch(ignore);
   },
 
-  /** Variables and handles are lost, and dropped files kept. */
+  /** Variables and handles are lost, and files kept. */
   restart(): void {
     connection.close();
     connection = connect();
     useVariables.setState({ variables: [] });
-    for (const file of files.values()) connection.call("addFile", [file.name, file]).catch(ignore);
+    engine.restoreFiles();
+  },
+
+  /** Gives a fresh engine the files that the page holds. */
+  restoreFiles(): void {
+    for (const file of useFileCopies.getState().files) connection.call("putFile", [file]).catch(ignore);
     refreshFiles();
   },
 };

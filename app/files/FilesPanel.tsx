@@ -36,7 +36,9 @@ export function FilesPanel(): ReactNode {
         </p>
       )}
       {files.some((file) => file.isWritten) && (
-        <p className="panel-note">Written files last until the engine restarts or the tab closes.</p>
+        <p className="panel-note">
+          Written files are saved with the notebook, except temporary ones and those over 100 MB.
+        </p>
       )}
     </div>
   );

@@ -2,50 +2,59 @@ import type { CellError, FileOutcome } from "../../engine/workspace/protocol.ts"
 import { EngineGone } from "../engine/connection.ts";
 import { engine } from "../engine/engine.ts";
 import { faultOf, runCells, whenIdle } from "../notebook/runner.ts";
-import { isNotebookName, splitCells } from "../notebook/script-format.ts";
 import {
+  allCells,
   appendCell,
   type CellId,
   findCell,
   focusCellAt,
+  isBlank,
+  newCell,
   positionOf,
   updateCell,
   useNotebook,
 } from "../notebook/store.ts";
+import { setKey } from "../storage/file-store.ts";
+import { currentAutosave, supplyMissing } from "../storage/notebooks.ts";
+import type { Origin } from "../storage/record.ts";
+import { useStorage } from "../storage/state.ts";
 import { download } from "../ui/download.ts";
 
 /** A file that a server offers to the page. */
 export interface RemoteFile {
   readonly name: string;
   readonly url: string;
+  /** Changes when the file does. */
+  readonly version?: string;
 }
 
-/** Lists the files that were named to the `bracket` command. On a static host it is empty. */
-const NAMED_FILES_URL = "opened.json";
+const NOTEBOOK_EXTENSION = /\.(r|rmd|qmd)$/i;
+
+export function isNotebookName(fileName: string): boolean {
+  return NOTEBOOK_EXTENSION.test(fileName);
+}
 
 /** Gives each data file a cell that loads it and each notebook its cells, and runs them. */
-export async function openFiles(files: readonly (File | RemoteFile)[]): Promise<void> {
+export async function openFiles(files: readonly (File | RemoteFile)[], origin: Origin = "stranger"): Promise<void> {
+  const opened = currentAutosave();
   const cellOfFile = new Map<string, CellId>();
   // Data comes first, as the notebooks may read it.
   for (const file of files.toSorted((a, b) => Number(isNotebookName(a.name)) - Number(isNotebookName(b.name)))) {
     await whileOpening(file.name, async () => {
       const content = file instanceof File ? file : await fetchFile(file);
-      if (isNotebookName(file.name)) await openNotebook(content);
+      // The user has turned to another notebook.
+      if (currentAutosave() !== opened || (await supplyMissing(content))) return;
+      if (isNotebookName(file.name)) await addNotebook(file.name, content, origin);
       else cellOfFile.set(file.name, addLoadingCell(file.name, await engine.addFile(content)));
     });
   }
   if (cellOfFile.size > 1) await offerStacks(cellOfFile);
 }
 
-export async function openNamedFiles(): Promise<void> {
-  const response = await fetch(NAMED_FILES_URL);
-  if (response.ok) await openFiles(await response.json());
-}
-
 /** Like a drop, for a file that the engine has already. */
 export function loadFile(path: string): Promise<void> {
   return whileOpening(path, async () => {
-    if (isNotebookName(path)) await openNotebook(await engine.call("readFile", path));
+    if (isNotebookName(path)) await addNotebook(path, await engine.call("readFile", path), "stranger");
     else addLoadingCell(path, await engine.call("loadFile", path));
   });
 }
@@ -82,25 +91,39 @@ async function whileOpening(name: string, open: () => Promise<void>): Promise<vo
 
 /** A failure becomes a cell that says why. */
 async function attempt(verb: string, name: string, action: () => Promise<void>): Promise<void> {
+  const opened = currentAutosave();
   try {
     await action();
   } catch (error) {
+    if (currentAutosave() !== opened) return;
     const cause = error instanceof EngineGone ? "the engine has stopped" : faultOf(error).message;
     addFailedCell(`# Could not ${verb} ${JSON.stringify(name)}`, `cannot ${verb} ${JSON.stringify(name)}: ${cause}`);
   }
 }
 
-async function fetchFile({ name, url }: RemoteFile): Promise<File> {
+export async function fetchFile({ name, url, version }: RemoteFile): Promise<File> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status} (${response.statusText})`);
-  return new File([await response.blob()], name);
+  const file = new File([await response.blob()], name);
+  if (version !== undefined) setKey(file, version);
+  return file;
 }
 
-async function openNotebook(file: Blob): Promise<void> {
-  const ids = splitCells(await file.text()).map((code) => appendCell(code));
-  if (ids.length === 0) throw new Error("it has no code");
-  runCells(ids);
-  focusCellAt(positionOf(ids[0]));
+/** The readers of the formats load only now. The notebook gives its title to one that has none. */
+async function addNotebook(name: string, content: Blob, origin: Origin): Promise<void> {
+  const { readNotebook } = await import("../storage/formats/read-notebook.ts");
+  const { title, cells } = await readNotebook(name, content);
+  if (cells.length === 0) throw new Error("it has no code");
+  if (origin === "stranger") useStorage.setState({ origin });
+  const blanks = allCells().slice(allCells().findLastIndex((cell) => !isBlank(cell)) + 1);
+  const added = cells.map(({ kind, text }) => newCell(text, kind));
+  const ending = added.at(-1)?.kind === "code" && added.at(-1)?.code === "" ? [] : [newCell("")];
+  useNotebook.setState((open) => ({
+    title: open.title || title || name.replace(NOTEBOOK_EXTENSION, ""),
+    cells: [...open.cells.filter((cell) => !blanks.includes(cell)), ...added, ...ending],
+  }));
+  runCells(added.map((cell) => cell.id));
+  focusCellAt(positionOf(added[0].id));
 }
 
 function addLoadingCell(name: string, outcome: FileOutcome): CellId {

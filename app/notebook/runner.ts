@@ -29,11 +29,16 @@ let working = Promise.resolve();
 
 export function runCells(ids: readonly CellId[]): void {
   const batch = {};
-  cancelJobs((job) => ids.includes(job.id));
-  for (const { id, code, activity } of allCells().filter((cell) => cell.kind === "code" && ids.includes(cell.id))) {
-    queue.push({ id, code, batch });
-    if (activity === "idle") updateCell(id, { activity: "queued" });
-  }
+  runJobs(
+    allCells().flatMap(({ id, kind, code }) => (kind === "code" && ids.includes(id) ? [{ id, code, batch }] : [])),
+  );
+}
+
+export function runJobs(jobs: readonly Job[]): void {
+  const ids = new Set(jobs.map((job) => job.id));
+  cancelJobs((job) => ids.has(job.id));
+  queue = queue.concat(jobs);
+  updateCells(({ id, activity }) => (ids.has(id) && activity === "idle" ? { activity: "queued" } : null));
   if (!isWorking) working = work();
 }
 

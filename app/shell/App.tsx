@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { DropOverlay } from "../files/DropOverlay.tsx";
 import { Notebook } from "../notebook/Notebook.tsx";
 import { useNotebook } from "../notebook/store.ts";
+import { StorageBanners } from "../storage/StorageBanners.tsx";
 import { Boundary } from "../ui/Boundary.tsx";
 import { Dialogs } from "../ui/dialogs.tsx";
 import { Toasts } from "../ui/Toasts.tsx";
@@ -22,6 +23,7 @@ export function App(): ReactNode {
         <main className="page">
           <div className="banners">
             <EngineBanner />
+            <StorageBanners />
           </div>
           <div className="sheet">
             {isNew && <Welcome />}

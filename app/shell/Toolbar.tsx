@@ -5,6 +5,7 @@ import { FILE_COMMANDS } from "../commands/file-commands.ts";
 import { type EngineStatus, useEngineStatus } from "../engine/engine.ts";
 import { restart, runAll } from "../notebook/runner.ts";
 import { useNotebook } from "../notebook/store.ts";
+import { SaveStatus } from "../storage/SaveStatus.tsx";
 import { MenuButton } from "../ui/MenuButton.tsx";
 
 function describe(status: EngineStatus, isBusy: boolean): string {
@@ -23,6 +24,7 @@ export function Toolbar(): ReactNode {
       <MenuButton label="File" className="button quiet" items={() => menuOf(FILE_COMMANDS)}>
         File
       </MenuButton>
+      <SaveStatus />
       <span
         className="engine-status"
         role="status"

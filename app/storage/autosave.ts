@@ -1,3 +1,4 @@
+import { useEngineStatus } from "../engine/engine.ts";
 import { type NotebookFile, useFileCopies } from "../engine/file-copies.ts";
 import { useNotebook } from "../notebook/store.ts";
 import { causeOf, writeRecord } from "./database.ts";
@@ -54,14 +55,23 @@ export class Autosave {
     this.subscriptions = [
       useNotebook.subscribe(schedule),
       useFileCopies.subscribe(schedule),
+      useEngineStatus.subscribe(schedule),
       useStorage.subscribe((now, before) => {
         if (now.origin !== before.origin || now.missing !== before.missing) schedule();
       }),
     ];
   }
 
-  get source(): string | null {
-    return this.latest.notebook.source;
+  /** Saves what the page shows as a new revision. */
+  edit(): void {
+    const { notebook, base } = this.latest;
+    const revision = { author: this.author, count: notebook.revision.count + 1 };
+    this.latest = { notebook: { ...this.snapshot(), revision, changed: Date.now() }, base };
+    this.contents = useFileCopies.getState().files;
+    // A draft under its earlier author's name is outdated by this one.
+    if (notebook.revision.author !== this.author && !this.lock.isHeldElsewhere) removeDraft({ notebook, base });
+    if (this.lock.isHeldElsewhere) this.turnIntoCopy();
+    this.save();
   }
 
   /** Tries again what has failed. */
@@ -107,7 +117,9 @@ export class Autosave {
     const { origin, missing } = useStorage.getState();
     const present = useFileCopies
       .getState()
-      .files.map(({ path, content, isWritten }): StoredFile => ({ path, size: content.size, isWritten, key: keyOf(content) }));
+      .files.map(
+        ({ path, content, isWritten }): StoredFile => ({ path, size: content.size, isWritten, key: keyOf(content) }),
+      );
     return {
       ...this.latest.notebook,
       title,
@@ -124,13 +136,7 @@ export class Autosave {
     const { notebook, base } = this.latest;
     this.seen = now;
     if (essenceOf(now, !this.isReplaying) !== essenceOf(before, !this.isReplaying)) {
-      const revision = { author: this.author, count: notebook.revision.count + 1 };
-      this.latest = { notebook: { ...now, revision, changed: Date.now() }, base };
-      this.contents = useFileCopies.getState().files;
-      // A draft under its earlier author's name is outdated by this one.
-      if (notebook.revision.author !== this.author && !this.lock.isHeldElsewhere) removeDraft({ notebook, base });
-      if (this.lock.isHeldElsewhere) this.turnIntoCopy();
-      this.save();
+      this.edit();
     } else if (notebook.revision.count > 0 && !this.lock.isHeldElsewhere) {
       if (JSON.stringify(now.cells) === JSON.stringify(notebook.cells)) return;
       this.latest = { notebook: { ...notebook, cells: now.cells }, base };

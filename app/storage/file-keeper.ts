@@ -9,7 +9,7 @@ export class FileKeeper {
   private readonly attempts = new Map<Blob, Attempt>();
   private files: readonly NotebookFile[] = [];
 
-  constructor(private readonly report: (state: Pick<StorageState, "copyingCount" | "unkept">) => void) {}
+  constructor(private readonly report: (state: Partial<StorageState>) => void) {}
 
   keep(files: readonly NotebookFile[]): void {
     if (files === this.files) return;
@@ -32,6 +32,7 @@ export class FileKeeper {
 
   private async copy(content: Blob): Promise<void> {
     const cause = await keepContent(content);
+    if (cause !== null) this.report({ isUnkeptKnown: false });
     this.attempts.set(content, cause === null ? { kind: "kept" } : { kind: "failed", cause });
     this.reportProgress();
   }

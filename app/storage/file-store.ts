@@ -13,6 +13,11 @@ const RESERVED_BYTES = 1e6;
 const connect = database("bracket-files", STORE);
 const keys = new WeakMap<Blob, string>();
 
+/** For a file whose version on the disk names its bytes. */
+export function setKey(content: Blob, key: string): void {
+  keys.set(content, key);
+}
+
 export function keyOf(content: Blob): string {
   const key = keys.get(content) ?? newId();
   keys.set(content, key);
@@ -62,7 +67,8 @@ export async function keepContent(content: Blob): Promise<string | null> {
 
 async function checkRoomFor(bytes: number): Promise<void> {
   const { quota = Number.POSITIVE_INFINITY, usage = 0 } = (await navigator.storage?.estimate()) ?? {};
-  if (bytes > RESERVED_BYTES && usage + bytes + RESERVED_BYTES > quota) throw new DOMException("", "QuotaExceededError");
+  if (bytes > RESERVED_BYTES && usage + bytes + RESERVED_BYTES > quota)
+    throw new DOMException("", "QuotaExceededError");
 }
 
 /** A notebook names a file before its pieces are written, and the pieces are listed first, so no new one is taken. */

@@ -1,3 +1,4 @@
+import { useEngineStatus } from "../engine/engine.ts";
 import { runJobs } from "../notebook/runner.ts";
 import { allCells, type Cell, type CellId } from "../notebook/store.ts";
 import type { Run, StoredCell } from "./record.ts";
@@ -15,16 +16,21 @@ export class Runs {
     }
   }
 
+  get unfinished(): CellId | null {
+    return [...this.earlier].find(([, run]) => run.outcome === "unfinished")?.[0] ?? null;
+  }
+
   of({ id, kind, activity, code, result }: Cell): Run | null {
     if (kind !== "code") return null;
-    if (activity === "running") return { code, outcome: "unfinished" };
+    // While the engine starts, the cell is only waiting.
+    if (activity === "running" && useEngineStatus.getState().kind === "ready") return { code, outcome: "unfinished" };
     if (result) {
       this.earlier.delete(id);
       // One that was stopped has left nothing behind, and might never end.
       if (result.milliseconds === null) return null;
       return { code: result.code, outcome: result.error ? "failed" : "finished" };
     }
-    return activity === "queued" || !this.isReplayed ? (this.earlier.get(id) ?? null) : null;
+    return activity !== "idle" || !this.isReplayed ? (this.earlier.get(id) ?? null) : null;
   }
 
   /** Runs the code that had run, even where the cell has been edited since: what was never run may be half typed. */

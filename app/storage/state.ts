@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { CellId } from "../notebook/store.ts";
 import type { Origin, StoredFile } from "./record.ts";
 
 /** How the notebook in this tab stands with the browser's storage. */
@@ -12,10 +13,12 @@ export interface StorageState {
   readonly copyingCount: number;
   /** The files that are here now, but will not be after a reload. */
   readonly unkept: readonly { readonly path: string; readonly cause: string }[];
+  /** The user has dismissed the warning about them. */
+  readonly isUnkeptKnown: boolean;
   /** The files that it had, and that the store does not have. */
   readonly missing: readonly StoredFile[];
-  /** Why its cells are not being run again. */
-  readonly hold: "unfinished" | "missing" | null;
+  /** The cell that was running when the notebook was last open, so that none is being run again. */
+  readonly unfinished: CellId | null;
   /** Another tab had the notebook, so this one went on in a copy. */
   readonly isCopy: boolean;
   /** Why the notebook that was to be opened was not. */
@@ -28,9 +31,15 @@ export const FRESH = {
   copyingCount: 0,
   unkept: [],
   missing: [],
-  hold: null,
+  isUnkeptKnown: false,
+  unfinished: null,
   isCopy: false,
   openFailure: null,
 } as const;
 
 export const useStorage = create<StorageState>(() => ({ id: "", origin: "own", ...FRESH }));
+
+addEventListener("beforeunload", (event) => {
+  const { failure, copyingCount } = useStorage.getState();
+  if (failure !== null || copyingCount > 0) event.preventDefault();
+});

@@ -16,6 +16,8 @@ interface Entry {
   modified: number;
   /** It is as `add` left it, and where. */
   isAdded?: boolean;
+  /** It is as `add` or `takeChanged` last saw it, and where. */
+  isKnown?: boolean;
 }
 
 /** A file system without a disk. The working folder is the root. */
@@ -23,11 +25,19 @@ export class MemoryFiles implements FileSystem {
   private readonly entries = new Map<string, Entry>([["/", newEntry(null)]]);
 
   /** Puts a file at `path` whose bytes stay where they are, such as one that the user dropped. */
-  add(path: string, source: ByteSource): void {
+  add(path: string, source: ByteSource, isWritten = false): void {
     this.makeFolder(parentOf(this.absolutePath(path)));
     const entry = this.newFile(path);
     entry.content.add(source);
-    entry.isAdded = true;
+    entry.isAdded = !isWritten;
+    entry.isKnown = true;
+  }
+
+  /** The paths of the files that have been written or moved since the last call, outside the temporary folder. */
+  takeChanged(): string[] {
+    const changed = [...this.entries].filter(([, { content, isKnown }]) => content && !isKnown);
+    for (const [, entry] of changed) entry.isKnown = true;
+    return changed.flatMap(([path]) => (path.startsWith(`${TEMPORARY_FOLDER}/`) ? [] : [path.slice(1)]));
   }
 
   /** Every file, by its path from the working folder. */
@@ -57,6 +67,7 @@ export class MemoryFiles implements FileSystem {
       write: (bytes) => {
         entry.content?.add(bytesSource(new Uint8Array(bytes)));
         entry.modified = Date.now() / 1000;
+        entry.isKnown = false;
       },
       close: () => {},
     };
@@ -83,7 +94,10 @@ export class MemoryFiles implements FileSystem {
     this.newFile(to);
     this.existing(from, "rename").isAdded = false;
     for (const path of moving) {
-      this.entries.set(target + path.slice(source.length), this.existing(path, "rename"));
+      this.entries.set(
+        target + path.slice(source.length),
+        Object.assign(this.existing(path, "rename"), { isKnown: false }),
+      );
       this.entries.delete(path);
     }
   }

@@ -30,6 +30,9 @@ import { ShownTables } from "./shown-tables.ts";
 import { findStacks, freeName, type LoadedFile, stackCode } from "./stacking.ts";
 import { isLoad, isUpdate, tableName } from "./table-statements.ts";
 
+/** Copying a written file to the page takes time and memory after the cell that wrote it. */
+const MAX_KEPT_WRITTEN_BYTES = 100e6;
+
 /** What stands behind one notebook: a session, its files, and the tables that the page shows. */
 export class Workspace {
   private readonly files = new MemoryFiles();
@@ -62,6 +65,17 @@ export class Workspace {
     const outcome = this.planLoad(name, source);
     if (outcome.kind === "table") this.files.add(name, source);
     return outcome;
+  }
+
+  /** Brings back a file of an earlier engine. If it is dropped again, it goes to the variable that it had. */
+  putFile(path: string, source: ByteSource, isWritten: boolean): void {
+    this.files.add(path, source, isWritten);
+    if (!isWritten) this.variableOfFile.set(path, this.freeVariable(path));
+  }
+
+  takeWrittenFiles(): { path: string; source: ByteSource }[] {
+    const written = this.files.takeChanged().map((path) => ({ path, source: this.files.open(path) }));
+    return written.filter(({ source }) => source.size <= MAX_KEPT_WRITTEN_BYTES);
   }
 
   loadFile(path: string): FileOutcome {

@@ -16,6 +16,9 @@ const workspace = new Workspace(download);
 function callsWith(notify: (notice: Notice) => void): Calls {
   return {
     addFile: (name, content) => workspace.addFile(name, blobSource(name, content)),
+    putFile: ({ path, content, isWritten }) => workspace.putFile(path, blobSource(path, content), isWritten),
+    takeWrittenFiles: () =>
+      workspace.takeWrittenFiles().map(({ path, source }) => ({ path, content: blobOf(source), isWritten: true })),
     loadFile: (path) => workspace.loadFile(path),
     listFiles: () => workspace.listFiles(),
     readFile: (path) => blobOf(workspace.readFile(path)),

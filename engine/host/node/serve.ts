@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
 import { basename } from "node:path";
@@ -16,6 +16,7 @@ const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 export function createAppServer(siteFolder: string, files: readonly string[]): Server {
   const serveSite = sirv(siteFolder, { etag: true, brotli: true, gzip: true, setHeaders: allowCaching });
   const listing = files.map((path, position) => ({ name: basename(path), url: `opened/${position}` }));
+  const versioned = (): object[] => listing.map((file, position) => ({ ...file, version: versionOf(files[position]) }));
 
   return createServer((request, response) => {
     response.setHeaders(headersFor(request.url?.slice(1) ?? "")).setHeader("Cache-Control", "no-cache");
@@ -24,7 +25,7 @@ export function createAppServer(siteFolder: string, files: readonly string[]): S
     else if (request.method !== "GET" && request.method !== "HEAD")
       refuse(response.setHeader("Allow", "GET, HEAD"), 405);
     else if (request.url === "/opened.json")
-      response.setHeader("Content-Type", "application/json").end(JSON.stringify(listing));
+      response.setHeader("Content-Type", "application/json").end(JSON.stringify(versioned()));
     else if (file !== undefined) void sendFile(file, response);
     else serveSite(withoutRange(request), response, () => refuse(response, 404));
   });
@@ -38,6 +39,16 @@ function allowCaching(response: ServerResponse, path: string): void {
 function withoutRange(request: IncomingMessage): IncomingMessage {
   delete request.headers.range;
   return request;
+}
+
+/** By this the page knows whether the copy that it has stored is still good. */
+function versionOf(path: string): string {
+  try {
+    const { size, mtimeMs } = statSync(path);
+    return `${basename(path)}/${size}/${mtimeMs}`;
+  } catch {
+    return `${basename(path)}/gone`;
+  }
 }
 
 function refuse(response: ServerResponse, status: number): void {

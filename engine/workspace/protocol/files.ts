@@ -1,6 +1,10 @@
 export interface FileCalls {
   /** Makes a file readable by R code, and says how to load it. A file that is no table is not kept. */
   addFile(name: string, content: Blob): FileOutcome;
+  /** Makes a file readable by R code, whatever it holds. */
+  putFile(file: NotebookFile): void;
+  /** The files that R code has written since the last such call, but for temporary and very large ones. */
+  takeWrittenFiles(): readonly NotebookFile[];
   /** Says how to load a file that is there already. */
   loadFile(path: string): FileOutcome;
   listFiles(): readonly FileEntry[];
@@ -16,7 +20,13 @@ export interface FileEntry {
   /** From the working folder. */
   readonly path: string;
   readonly size: number;
-  /** By R code, so that it exists only in the engine's memory. */
+  /** By R code. */
+  readonly isWritten: boolean;
+}
+
+export interface NotebookFile {
+  readonly path: string;
+  readonly content: Blob;
   readonly isWritten: boolean;
 }
 
