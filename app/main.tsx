@@ -5,6 +5,7 @@ import "./shell/controls.css";
 import "./ui/forms.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { runShortcut } from "./commands/shortcuts.ts";
 import { openPasted } from "./files/paste.ts";
 import { reloadForIsolation } from "./hosting/isolation.ts";
 import { keepForOffline } from "./hosting/offline.ts";
@@ -18,6 +19,7 @@ async function start(): Promise<void> {
       <App />
     </StrictMode>,
   );
+  addEventListener("keydown", runShortcut);
   addEventListener("paste", openPasted, { capture: true });
   void keepForOffline();
 }

@@ -2,6 +2,7 @@ import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { CellError, Output } from "../../engine/workspace/protocol.ts";
 import { TableOutput } from "../grid/TableOutput.tsx";
+import { Boundary } from "../ui/Boundary.tsx";
 import { restart } from "./runner.ts";
 import type { Result } from "./store.ts";
 
@@ -12,7 +13,9 @@ export const Outputs = memo(function Outputs({ result }: { result: Result }): Re
     <div className="outputs">
       {outputs.map((output, position) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: outputs are only ever appended
-        <OutputView key={position} output={output} isDetached={isDetached} />
+        <Boundary key={position} what="This output" resetKey={output}>
+          <OutputView output={output} isDetached={isDetached} />
+        </Boundary>
       ))}
       {error && <ErrorView error={error} canRestart={!isDetached} />}
     </div>

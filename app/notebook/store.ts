@@ -20,6 +20,8 @@ export interface Cell {
   readonly kind: CellKind;
   /** R code, or Markdown. */
   readonly code: string;
+  /** Whether a Markdown cell shows its editor. */
+  readonly isEditing?: boolean;
   /** What was unusual in the file that the cell was made for. */
   readonly notes: readonly FileNote[];
   /** The sets of files, opened together with this one, that could be stacked. */
@@ -32,8 +34,10 @@ export interface Cell {
 interface Notebook {
   readonly title: string;
   readonly cells: readonly Cell[];
-  /** The cell whose editor is to take the focus, until it has. */
+  /** The cell that is to take the focus, until it has. */
   readonly focusRequest: CellId | null;
+  /** A cell that shows no editor takes the focus itself in either case. */
+  readonly focusTarget: "editor" | "cell";
   /** What the page is doing with files that have no cell yet. */
   readonly opening: string | null;
 }
@@ -46,7 +50,7 @@ export function newCell(code: string, kind: CellKind = "code"): Cell {
 
 export const useNotebook = create<Notebook>(() => {
   const first = newCell("");
-  return { title: "", cells: [first], focusRequest: first.id, opening: null };
+  return { title: "", cells: [first], focusRequest: first.id, focusTarget: "editor", opening: null };
 });
 
 export function allCells(): readonly Cell[] {
@@ -102,11 +106,6 @@ export function removeCell(id: CellId): void {
 /** Returns whether there is such a cell. */
 export function focusCellAt(position: number): boolean {
   const cell: Cell | undefined = allCells()[position];
-  if (cell) useNotebook.setState({ focusRequest: cell.id });
+  if (cell) useNotebook.setState({ focusRequest: cell.id, focusTarget: "editor" });
   return cell !== undefined;
-}
-
-export function addCellAt(position: number): void {
-  insertCell(position);
-  focusCellAt(position);
 }

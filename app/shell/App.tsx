@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Palette } from "../commands/Palette.tsx";
 import { DropOverlay } from "../files/DropOverlay.tsx";
 import { Notebook } from "../notebook/Notebook.tsx";
 import { useNotebook } from "../notebook/store.ts";
@@ -35,6 +36,7 @@ export function App(): ReactNode {
       </div>
       <FileInput />
       <DropOverlay />
+      <Palette />
       <Dialogs />
       <Toasts />
     </>

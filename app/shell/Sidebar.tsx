@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactNode, useRef } from "react";
 import { useFiles } from "../engine/engine.ts";
 import { Boundary } from "../ui/Boundary.tsx";
 import { IconButton } from "./IconButton.tsx";
-import { closePanel, openPanel, PANELS, usePanel } from "./panels.ts";
+import { closePanel, focusPanel, PANELS, usePanel } from "./panels.ts";
 import { ThemeSwitch } from "./ThemeSwitch.tsx";
 import "./sidebar.css";
 
@@ -31,7 +31,7 @@ export function Sidebar(): ReactNode {
             type="button"
             className="icon-button"
             aria-expanded={name === open}
-            onClick={() => (name === open ? closePanel() : openPanel(name))}
+            onClick={() => (name === open ? closePanel() : focusPanel(name))}
           >
             <Icon />
             <span className="rail-label">{name}</span>
@@ -41,7 +41,14 @@ export function Sidebar(): ReactNode {
         <ThemeSwitch />
       </nav>
       {panel && (
-        <aside key={panel.name} className="panel" data-panel={open} aria-label={panel.name} onKeyDown={closeOnEscape}>
+        <aside
+          key={panel.name}
+          className="panel"
+          tabIndex={-1}
+          data-panel={open}
+          aria-label={panel.name}
+          onKeyDown={closeOnEscape}
+        >
           <header>
             <h2>{panel.name}</h2>
             <IconButton icon={X} label="Close the panel" onClick={close} />

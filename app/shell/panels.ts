@@ -1,5 +1,6 @@
-import { CircleHelp, Files, type LucideIcon } from "lucide-react";
+import { CircleHelp, Files, ListTree, type LucideIcon } from "lucide-react";
 import { type ComponentType, lazy } from "react";
+import { flushSync } from "react-dom";
 import { create } from "zustand";
 
 export type PanelName = "Contents" | "Workspace" | "Files" | "Notebooks" | "Help";
@@ -13,6 +14,11 @@ export interface Panel {
 
 /** In the order of the rail. */
 export const PANELS: readonly Panel[] = [
+  {
+    name: "Contents",
+    icon: ListTree,
+    Content: lazy(async () => ({ default: (await import("../notebook/markdown/ContentsPanel.tsx")).ContentsPanel })),
+  },
   {
     name: "Files",
     icon: Files,
@@ -29,6 +35,13 @@ export const usePanel = create<{ readonly open: PanelName | null }>(() => ({ ope
 
 export function openPanel(name: PanelName): void {
   usePanel.setState({ open: name });
+}
+
+/** Opens a panel and takes the keyboard there. */
+export function focusPanel(name: PanelName): void {
+  flushSync(() => openPanel(name));
+  const panel = document.querySelector<HTMLElement>(".panel");
+  if (!panel?.matches(":focus-within")) panel?.focus();
 }
 
 export function closePanel(): void {

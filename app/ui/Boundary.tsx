@@ -9,6 +9,8 @@ interface Props {
   readonly isFloating?: boolean;
   /** Shows while lazy code loads. */
   readonly fallback?: ReactNode;
+  /** When this changes, what has failed is tried again. */
+  readonly resetKey?: unknown;
   readonly children: ReactNode;
 }
 
@@ -26,6 +28,10 @@ export class Boundary extends Component<Props, State> {
 
   override componentDidCatch(error: unknown): void {
     if (this.props.isFloating) toast(`${this.props.what} could not be shown: ${messageOf(error)}`, { isError: true });
+  }
+
+  override componentDidUpdate({ resetKey }: Props): void {
+    if (resetKey !== this.props.resetKey && this.state.cause !== null) this.setState({ cause: null });
   }
 
   override render(): ReactNode {

@@ -1,0 +1,7 @@
+import { create } from "zustand";
+
+export const usePalette = create(() => ({ isOpen: false }));
+
+export function openPalette(): void {
+  usePalette.setState({ isOpen: true });
+}
