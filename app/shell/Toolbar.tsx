@@ -1,12 +1,16 @@
-import { FastForward, Square } from "lucide-react";
+import { Command, FastForward, Folder, Square } from "lucide-react";
 import type { ReactNode } from "react";
 import { menuOf } from "../commands/command.ts";
 import { FILE_COMMANDS } from "../commands/file-commands.ts";
+import { openPalette } from "../commands/palette-state.ts";
 import { type EngineStatus, useEngineStatus } from "../engine/engine.ts";
 import { restart, runAll } from "../notebook/runner.ts";
 import { useNotebook } from "../notebook/store.ts";
 import { SaveStatus } from "../storage/SaveStatus.tsx";
+import { spellKeys } from "../ui/Keys.tsx";
 import { MenuButton } from "../ui/MenuButton.tsx";
+import { NotebookTitle } from "./NotebookTitle.tsx";
+import "./toolbar.css";
 
 function describe(status: EngineStatus, isBusy: boolean): string {
   if (status.kind !== "ready") return status.kind === "dead" ? "Engine failed" : "Starting…";
@@ -19,11 +23,9 @@ export function Toolbar(): ReactNode {
   return (
     <header className="toolbar">
       <h1>
-        <img src="icon.svg" alt="" width={22} height={22} /> Bracket
+        <img src="icon.svg" alt="" width={22} height={22} /> <span>Bracket</span>
       </h1>
-      <MenuButton label="File" className="button quiet" items={() => menuOf(FILE_COMMANDS)}>
-        File
-      </MenuButton>
+      <NotebookTitle />
       <SaveStatus />
       <span
         className="engine-status"
@@ -44,6 +46,18 @@ export function Toolbar(): ReactNode {
         onClick={restart}
       >
         <Square /> <span>Stop</span>
+      </button>
+      <span className="toolbar-divider" />
+      <MenuButton label="File" className="button quiet" align="end" items={() => menuOf(FILE_COMMANDS)}>
+        <Folder /> <span>File</span>
+      </MenuButton>
+      <button
+        type="button"
+        className="button quiet"
+        title={`Every command and its keys (${spellKeys("Mod+K")})`}
+        onClick={openPalette}
+      >
+        <Command /> <span>Commands</span>
       </button>
     </header>
   );
