@@ -38,7 +38,10 @@ export function Menu({ label, anchor, items, side, align = "start", onClose }: P
     opener?.focus({ preventScroll: true });
   };
 
-  useEffect(() => popup?.focus({ preventScroll: true }), [popup]);
+  useEffect(() => {
+    const first = popup?.querySelector<HTMLElement>(".menu-item:not([data-disabled])");
+    (opener?.matches(":focus-visible") && first ? first : popup)?.focus({ preventScroll: true });
+  }, [popup, opener]);
 
   return (
     <Base.Root open onOpenChange={close}>
