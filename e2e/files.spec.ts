@@ -25,7 +25,7 @@ test("the panel lists files, and downloads, loads and removes them", async ({ no
 
   await notebook.start("repeat {}");
   await page.getByRole("button", { name: "Stop" }).click();
-  await expect(files).toHaveCount(0);
+  await expect(files).toHaveCount(1);
 });
 
 test("files that are dropped together and share their columns can be stacked", async ({ notebook, page }) => {

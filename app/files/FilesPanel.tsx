@@ -3,17 +3,11 @@ import type { ReactNode } from "react";
 import type { FileEntry } from "../../engine/workspace/protocol.ts";
 import { useFiles } from "../engine/engine.ts";
 import { IconButton } from "../shell/IconButton.tsx";
+import { formatSize } from "../ui/format-size.ts";
 import { downloadFile, loadFile, removeFile } from "./open-files.ts";
 import "./files.css";
 
 const MAX_LISTED = 500;
-const SIZE_UNITS = ["bytes", "kB", "MB", "GB"];
-
-function formatSize(bytes: number): string {
-  const power = SIZE_UNITS.findLastIndex((_, each) => each === 0 || bytes >= 0.9995 * 1000 ** each);
-  const amount = (bytes / 1000 ** power).toLocaleString("en", { maximumSignificantDigits: 3 });
-  return bytes === 1 ? "1 byte" : `${amount} ${SIZE_UNITS[power]}`;
-}
 
 export function FilesPanel(): ReactNode {
   const { files } = useFiles();

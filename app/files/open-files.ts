@@ -117,10 +117,9 @@ async function addNotebook(name: string, content: Blob, origin: Origin): Promise
   if (origin === "stranger") useStorage.setState({ origin });
   const blanks = allCells().slice(allCells().findLastIndex((cell) => !isBlank(cell)) + 1);
   const added = cells.map(({ kind, text }) => newCell(text, kind));
-  const ending = added.at(-1)?.kind === "code" && added.at(-1)?.code === "" ? [] : [newCell("")];
   useNotebook.setState((open) => ({
     title: open.title || title || name.replace(NOTEBOOK_EXTENSION, ""),
-    cells: [...open.cells.filter((cell) => !blanks.includes(cell)), ...added, ...ending],
+    cells: [...open.cells.filter((cell) => !blanks.includes(cell)), ...added, newCell("")],
   }));
   runCells(added.map((cell) => cell.id));
   focusCellAt(positionOf(added[0].id));

@@ -1,4 +1,4 @@
-import { CircleHelp, Files, ListTree, type LucideIcon } from "lucide-react";
+import { CircleHelp, Files, ListTree, type LucideIcon, NotebookText } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { flushSync } from "react-dom";
 import { create } from "zustand";
@@ -23,6 +23,11 @@ export const PANELS: readonly Panel[] = [
     name: "Files",
     icon: Files,
     Content: lazy(async () => ({ default: (await import("../files/FilesPanel.tsx")).FilesPanel })),
+  },
+  {
+    name: "Notebooks",
+    icon: NotebookText,
+    Content: lazy(async () => ({ default: (await import("../storage/panel/NotebooksPanel.tsx")).NotebooksPanel })),
   },
   {
     name: "Help",

@@ -1,4 +1,5 @@
 import { type IDBPDatabase, openDB } from "idb";
+import { messageOf } from "../ui/toast.ts";
 import { type Change, checkRecord, judgeChange, type StoredNotebook, type UnreadableNotebook } from "./record.ts";
 
 const VERSION = 1;
@@ -33,12 +34,16 @@ export function database(name: string, store: string): () => Promise<IDBPDatabas
 
 const connect = database("bracket-notebooks", STORE);
 
-/** Why the store refused, as a clause. */
+/** The store works, but what it holds rules the action out. The message is a clause. */
+export class Refusal extends Error {}
+
+/** Why an action on the store failed, as a clause. */
 export function causeOf(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
   const name = error instanceof Error ? error.name : "";
   if (name === "QuotaExceededError") return "the browser’s storage is full";
   if (name === "VersionError") return "a newer version of Bracket has used the browser’s storage. Reload to update";
-  return `the browser’s storage is blocked or unavailable (${error instanceof Error ? error.message : String(error)})`;
+  return `the browser’s storage is blocked or unavailable (${messageOf(error)})`;
 }
 
 export async function readRecord(id: string): Promise<StoredNotebook | UnreadableNotebook | null> {

@@ -9,6 +9,8 @@ export function fileNameFor(title: string, extension: string): string {
   return `${[...name].slice(0, MAX_NAME_LENGTH).join("") || "notebook"}.${extension}`;
 }
 
-export function downloadScript(document: NotebookDocument = currentDocument()): void {
-  download(fileNameFor(document.title, "R"), new Blob([writeScript(document)]));
+/** Without the blank cell that a notebook ends in, which opening it adds again. */
+export function downloadScript({ title, cells }: NotebookDocument = currentDocument()): void {
+  const used = cells.at(-1)?.text === "" ? cells.slice(0, -1) : cells;
+  download(fileNameFor(title, "R"), new Blob([writeScript({ title, cells: used })]));
 }

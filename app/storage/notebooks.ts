@@ -3,7 +3,7 @@ import { type NotebookFile, useFileCopies } from "../engine/file-copies.ts";
 import { type NotebookDocument, showDocument } from "../notebook/document.ts";
 import { restart, whenIdle } from "../notebook/runner.ts";
 import { Autosave } from "./autosave.ts";
-import { readRecord, readRecords } from "./database.ts";
+import { Refusal, readRecord, readRecords } from "./database.ts";
 import { readDrafts, storeDrafts } from "./drafts.ts";
 import { readContent } from "./file-store.ts";
 import { type Change, FORMAT, isReadable, newId, type Origin, type StoredCell, type StoredNotebook } from "./record.ts";
@@ -47,7 +47,7 @@ export async function newNotebook(): Promise<void> {
 
 export async function openNotebook(id: string): Promise<void> {
   const loaded = await load(id);
-  if (!loaded) throw new Error("it has been deleted in another tab");
+  if (!loaded) throw new Refusal("it has been deleted in another tab");
   if (await mayLeave()) show(loaded);
 }
 
@@ -86,7 +86,7 @@ export async function load(id: string): Promise<Loaded | null> {
   if (notebook === null) return null;
   if (!isReadable(notebook)) {
     const cause = notebook.problem === "newer" ? "a newer version of Bracket saved it" : "its record is damaged";
-    throw new Error(`${cause}. It is left as it is, and can be downloaded from the Notebooks panel`);
+    throw new Refusal(`${cause}. It is left as it is, and can be downloaded from the Notebooks panel`);
   }
   const contents = await Promise.all(notebook.files.map(readContent));
   const files = notebook.files.flatMap(({ path, isWritten }, position) => {

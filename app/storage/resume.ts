@@ -1,5 +1,4 @@
 import { fetchFile, isNotebookName, openFiles, type RemoteFile } from "../files/open-files.ts";
-import { messageOf } from "../ui/toast.ts";
 import { notebookOfTab } from "./autosave.ts";
 import { causeOf } from "./database.ts";
 import { storeDrafts, tolerating } from "./drafts.ts";
@@ -50,7 +49,7 @@ async function resumeNotebook(): Promise<void> {
     }
   } catch (error) {
     startSaving();
-    useStorage.setState({ openFailure: error instanceof DOMException ? causeOf(error) : messageOf(error) });
+    useStorage.setState({ openFailure: causeOf(error) });
   }
 }
 
