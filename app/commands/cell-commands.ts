@@ -1,7 +1,9 @@
 import { EditorView } from "@codemirror/view";
 import {
   ArrowDown,
+  ArrowDownToLine,
   ArrowUp,
+  ArrowUpToLine,
   BetweenHorizontalEnd,
   BetweenHorizontalStart,
   Brackets,
@@ -10,7 +12,6 @@ import {
   CopyPlus,
   Play,
   Scissors,
-  StepForward,
   Trash2,
   Type,
   Undo2,
@@ -65,8 +66,13 @@ const RUN_ONE: readonly Command[] = [
 ];
 
 const RUN_MANY: readonly Command[] = [
-  { title: "Run all above", isEnabled: () => above() > 0, run: () => run(allCells().slice(0, above())) },
-  { title: "Run all below", icon: StepForward, synonyms: "from here", run: () => run(allCells().slice(above())) },
+  {
+    title: "Run all above",
+    icon: ArrowUpToLine,
+    isEnabled: () => above() > 0,
+    run: () => run(allCells().slice(0, above())),
+  },
+  { title: "Run all below", icon: ArrowDownToLine, synonyms: "from here", run: () => run(allCells().slice(above())) },
 ];
 
 const ADD: readonly Command[] = [
