@@ -9,11 +9,14 @@ import { allCells, useNotebook } from "./store.ts";
 import "./notebook.css";
 import "./cell-frame.css";
 
+/** From here on, the browser is told to skip the cells that are out of view. */
+const MANY_CELLS = 60;
+
 export function Notebook(): ReactNode {
   const cells = useNotebook((notebook) => notebook.cells);
   const opening = useNotebook((notebook) => notebook.opening);
   return (
-    <div className="notebook" {...DROP_TARGET}>
+    <div className="notebook" data-long={cells.length > MANY_CELLS || undefined} {...DROP_TARGET}>
       {cells.map((cell, position) => (
         <CellView key={cell.id} cell={cell} number={position + 1} />
       ))}

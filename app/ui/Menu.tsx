@@ -2,7 +2,7 @@ import { Menu as Base } from "@base-ui/react/menu";
 import { Check, type LucideIcon } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import type { Anchor, Placement } from "./anchor.ts";
+import { type Anchor, isOnToggle, type Placement } from "./anchor.ts";
 import { Keys } from "./Keys.tsx";
 import "./popups.css";
 
@@ -44,10 +44,16 @@ export function Menu({ label, anchor, items, side, align = "start", onClose }: P
   }, [popup, opener]);
 
   return (
-    <Base.Root open onOpenChange={close}>
+    <Base.Root open modal={false} onOpenChange={(_, { event }) => isOnToggle(anchor, event) || close()}>
       <Base.Portal>
         <Base.Positioner className="positioner" anchor={anchor} side={side} align={align} sideOffset={4}>
-          <Base.Popup ref={setPopup} className="popup menu" aria-label={label} finalFocus={false}>
+          <Base.Popup
+            ref={setPopup}
+            className="popup menu"
+            aria-label={label}
+            finalFocus={false}
+            onKeyDownCapture={({ key }) => key === "Tab" && close()}
+          >
             {items.map((item, position) =>
               item === "separator" ? (
                 // biome-ignore lint/suspicious/noArrayIndexKey: a separator has no identity but its place

@@ -1,4 +1,4 @@
-import { lazy, type MouseEvent, type ReactNode, useRef, useState } from "react";
+import { lazy, type ReactNode, useState } from "react";
 import type { Placement } from "./anchor.ts";
 import { Boundary } from "./Boundary.tsx";
 import type { MenuEntry } from "./Menu.tsx";
@@ -16,13 +16,6 @@ interface Props extends Placement {
 /** A button with a menu. It loads the menu's code at the first click, so any code may import it. */
 export function MenuButton({ label, className = "icon-button", items, children, ...placement }: Props): ReactNode {
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
-  // A press on the button of an open menu lands on the backdrop and closes it. The click that follows is not to reopen it.
-  const wasPressed = useRef(false);
-  const toggle = ({ currentTarget, detail }: MouseEvent<HTMLElement>): void => {
-    const isByKey = detail === 0;
-    if (isByKey || wasPressed.current) setAnchor(anchor ? null : currentTarget);
-    wasPressed.current = false;
-  };
   return (
     <>
       <button
@@ -32,10 +25,7 @@ export function MenuButton({ label, className = "icon-button", items, children, 
         aria-label={label}
         aria-haspopup="menu"
         aria-expanded={anchor !== null}
-        onPointerDown={() => {
-          wasPressed.current = true;
-        }}
-        onClick={toggle}
+        onClick={({ currentTarget }) => setAnchor(anchor ? null : currentTarget)}
       >
         {children}
       </button>

@@ -1,6 +1,6 @@
 import { Popover as Base } from "@base-ui/react/popover";
 import type { ReactNode } from "react";
-import type { Anchor, Placement } from "./anchor.ts";
+import { type Anchor, isOnToggle, type Placement } from "./anchor.ts";
 import "./popups.css";
 
 interface Props extends Placement {
@@ -14,7 +14,7 @@ interface Props extends Placement {
 /** A small form or card beside its anchor, open for as long as it is rendered. Escape or a click outside closes it. */
 export function Popover({ label, anchor, side, align = "start", className = "", children, onClose }: Props): ReactNode {
   return (
-    <Base.Root open onOpenChange={onClose}>
+    <Base.Root open onOpenChange={(_, { event }) => isOnToggle(anchor, event) || onClose()}>
       <Base.Portal>
         <Base.Positioner className="positioner" anchor={anchor} side={side} align={align} sideOffset={4}>
           <Base.Popup className={`popup popover ${className}`} aria-label={label}>

@@ -10,3 +10,10 @@ export interface Placement {
 export function pointAt({ clientX, clientY }: { clientX: number; clientY: number }): Anchor {
   return { getBoundingClientRect: () => new DOMRect(clientX, clientY) };
 }
+
+/** Whether an event is the press of the button that opened a popup, whose click will close it. */
+export function isOnToggle(anchor: Anchor, event: Event): boolean {
+  if (!(anchor instanceof Element) || anchor.ariaExpanded !== "true" || !anchor.matches("button")) return false;
+  if (event instanceof FocusEvent) return event.relatedTarget === anchor && anchor.matches(":active");
+  return event instanceof MouseEvent && anchor.contains(event.target as Node);
+}
