@@ -65,7 +65,8 @@ flights[wanted, on = "dest", .(flights = .N, delay = round(mean(delay), 1)), by 
 # ## Joins on ranges
 #
 # `on` takes inequalities too. In the result the join columns hold the bounds from `i`, so we show
-# only what we computed. The long flights were late most often.
+# only what we computed. Distance hardly matters: in every band, about a quarter of the flights were
+# late.
 
 # %%
 bands <- data.table(

@@ -38,8 +38,8 @@ flights[, lapply(.SD, median), by = groups, .SDcols = measures]
 
 # %%
 target <- "hours_late"
-source <- "delay"
-flights[, (target) := round(get(source) / 60, 1)]
+minutes <- "delay"
+flights[, (target) := round(get(minutes) / 60, 1)]
 
 # %% [markdown]
 # ## `env` fills in the blanks
@@ -98,11 +98,11 @@ share(flights, delay > 60, origin)
 # ## Building `j` from a list
 #
 # A list in `env` becomes a call to `list()`, so a program can put together any number of outputs.
-# One flight in a hundred from JFK was about three hours late, or worse.
+# One flight in a hundred from JFK was more than three hours late.
 
 # %%
-levels <- c(p50 = 0.5, p90 = 0.9, p99 = 0.99)
-outputs <- lapply(levels, function(p) substitute(quantile(delay, p), list(p = p)))
+shares <- c(p50 = 0.5, p90 = 0.9, p99 = 0.99)
+outputs <- lapply(shares, function(p) substitute(quantile(delay, p), list(p = p)))
 flights[, j, keyby = origin, env = list(j = outputs)]
 
 # %% [markdown]

@@ -150,10 +150,11 @@ c(wrong = penguins[species == species, .N], right = penguins[species == chosen, 
 # penguins[is.na(sex)]
 # ```
 #
-# **2.** `penguins[island == c("Dream", "Biscoe")]` should find the birds of both islands.
+# **2.** `penguins[, .(kg = max(kg, na.rm = TRUE), island), by = species]` should give one row for
+# each species: its heaviest bird, and where that lives.
 #
 # ```r solution
-# penguins[island %in% c("Dream", "Biscoe")]
+# penguins[, .SD[which.max(kg), .(kg, island)], by = species]
 # ```
 #
 # **3.** `penguins[kg > 6][, giant := TRUE]` should mark the heaviest birds in `penguins`.
