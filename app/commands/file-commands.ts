@@ -1,4 +1,5 @@
 import { Download, FileCode, FilePlus, FolderOpen, Pencil } from "lucide-react";
+import { OPEN_DEMO } from "../help/demos/commands.ts";
 import { chooseFiles } from "../shell/FileInput.tsx";
 import { startRenaming } from "../shell/NotebookTitle.tsx";
 import { downloadScript } from "../storage/downloads.ts";
@@ -10,6 +11,7 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
   [
     { title: "New notebook", icon: FilePlus, synonyms: "blank create", run: newNotebook },
     { title: "Open files…", icon: FolderOpen, keys: ["Mod+O"], synonyms: "import load upload csv", run: chooseFiles },
+    OPEN_DEMO,
     { title: "Rename notebook", icon: Pencil, synonyms: "title", run: startRenaming },
   ],
   [

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Palette } from "../commands/Palette.tsx";
 import { DropOverlay } from "../files/DropOverlay.tsx";
+import { WelcomeGallery } from "../help/demos/Gallery.tsx";
 import { Notebook } from "../notebook/Notebook.tsx";
 import { useNotebook } from "../notebook/store.ts";
 import { StorageBanners } from "../storage/StorageBanners.tsx";
@@ -31,6 +32,7 @@ export function App(): ReactNode {
             <Boundary what="The notebook">
               <Notebook />
             </Boundary>
+            {isNew && <WelcomeGallery />}
           </div>
         </main>
       </div>

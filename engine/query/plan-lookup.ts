@@ -5,6 +5,7 @@ import { crossJoin, distinctValues } from "../table/cross.ts";
 import { type Join, joinMethod } from "../table/join/join.ts";
 import { makeTable, Table } from "../table/table.ts";
 import { asDouble, isNumberLike } from "../vector/coerce.ts";
+import { RError } from "../vector/errors.ts";
 import { isTextOrFactor } from "../vector/factor.ts";
 import { isAtomic } from "../vector/list.ts";
 import { FALSE, TRUE } from "../vector/logical.ts";
@@ -62,12 +63,18 @@ function testsIn(x: Table, given: RValue, environment: Environment): Test[] | nu
     return null;
   const [left, right] = code.args;
   if (code.calleeName === "&") {
-    const [first, second] = [testsIn(x, right, environment), testsIn(x, left, environment)];
+    const first = testsIn(x, right, environment);
+    const second = first && testsIn(x, left, environment);
     return first && second && [...first, ...second];
   }
   const column = left instanceof RSymbol ? x.column(left.name) : undefined;
   if (!column || !isConstant(right, environment, (name) => x.names.includes(name))) return null;
   const values = evaluateOutside({ code: right, environment });
+  if (code.calleeName === "==" && values.length !== 1 && values.length !== x.rowCount && !isLent(x.list)) {
+    throw new RError(
+      `\`==\` compares the column with one value, or with one for each row, and got ${values.length}. To match any of several values, use %in%`,
+    );
+  }
   if (!isAtomic(values) || !isComparable(column, values)) return null;
   if (code.calleeName === "==" && (values.length !== 1 || values.isMissing(0))) return null;
   if (code.calleeName === "%chin%" && (column.type !== "character" || values.type !== "character")) return null;

@@ -1,9 +1,9 @@
 # Bracket notebook, format 1
-# Title: Dates, windows and intervals
+# Title: Dates and intervals
 library(data.table)
 
 # %% [markdown]
-# # Dates, windows and intervals
+# # Dates and intervals
 #
 # `fread()` reads a date such as `2012-01-31` as an `IDate`: a count of days, which sorts, subtracts
 # and groups like any number. Here are four years of daily weather in Seattle and New York, in

@@ -137,7 +137,7 @@ c(both = nrow(fintersect(a, b)), only_jfk = nrow(fsetdiff(a, b)), either = nrow(
 # Try your answers here.
 
 # %% [markdown]
-# Next: [Reshaping: long and wide](#demo=reshaping)
+# Next: [Long and wide](#demo=reshaping)
 #
 # _Flights from the U.S. Bureau of Transportation Statistics and airports from the U.S. Federal
 # Aviation Administration, by way of vega-datasets (U.S. government data)._

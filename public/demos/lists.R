@@ -1,9 +1,9 @@
 # Bracket notebook, format 1
-# Title: List columns and nested JSON
+# Title: List columns and JSON
 library(data.table)
 
 # %% [markdown]
-# # List columns and nested JSON
+# # List columns and JSON
 #
 # A cell need not hold a single value. In a **list column** it can hold a vector, a model or a whole
 # table, which is just what nested JSON needs. Our file has the 446 seismic events of magnitude 2 or
@@ -118,6 +118,6 @@ toJSON(quakes[order(-mag)][1:2, .(place, mag, coordinates)], pretty = TRUE)
 # Try your answers here.
 
 # %% [markdown]
-# Next: [Programming with column names](#demo=programming)
+# Next: [Programming with names](#demo=programming)
 #
 # _Earthquakes from the U.S. Geological Survey, by way of vega-datasets (U.S. government data)._

@@ -1,9 +1,9 @@
 # Bracket notebook, format 1
-# Title: Programming with column names
+# Title: Programming with names
 library(data.table)
 
 # %% [markdown]
-# # Programming with column names
+# # Programming with names
 #
 # Writing `delay` without quotes is a pleasure until the name is in a variable. Then data.table has
 # to be told that you mean the column that the variable names. There is a short way for each simple
@@ -135,7 +135,7 @@ flights[, j, keyby = origin, env = list(j = outputs)]
 # Try your answers here.
 
 # %% [markdown]
-# Next: [Dates, windows and intervals](#demo=dates)
+# Next: [Dates and intervals](#demo=dates)
 #
 # _Flights from the U.S. Bureau of Transportation Statistics, by way of vega-datasets (U.S.
 # government data)._

@@ -1,9 +1,9 @@
 # Bracket notebook, format 1
-# Title: Reshaping: long and wide
+# Title: Long and wide
 library(data.table)
 
 # %% [markdown]
-# # Reshaping: long and wide
+# # Long and wide
 #
 # A **long** table has one measurement in each row, which suits computing. A **wide** one spreads
 # them over columns, which suits reading. `dcast()` goes from long to wide, and `melt()` goes back.
@@ -112,6 +112,6 @@ rollup(weather[rain > 0], .(wet_days = .N, mm_per_day = round(mean(rain), 1)), b
 # Try your answers here.
 
 # %% [markdown]
-# Next: [Many columns at once with `.SD`](#demo=sd)
+# Next: [Many columns with `.SD`](#demo=sd)
 #
 # _Weather from NOAA, by way of vega-datasets (U.S. government data)._

@@ -8,7 +8,7 @@ import "./prose.css";
 
 function followHeadingLink(event: MouseEvent): void {
   const address = (event.target as Element).closest("a")?.getAttribute("href");
-  if (!address?.startsWith("#")) return;
+  if (!address?.startsWith("#") || address.startsWith("#demo=")) return;
   event.preventDefault();
   const slug = slugOf(markdown.normalizeLinkText(address));
   const entry = outlineOf(allCells()).find(({ text }) => slugOf(text) === slug);

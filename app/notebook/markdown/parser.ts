@@ -30,6 +30,13 @@ rules.image = (tokens, at) => {
   return `${openLink(address, "Pictures from elsewhere are not loaded")}${text}</a>`;
 };
 
+// A block marked "r solution" stays folded until the reader asks for it.
+const renderFence = rules.fence as NonNullable<typeof rules.fence>;
+rules.fence = (tokens, at, ...rest) => {
+  const block = renderFence(tokens, at, ...rest);
+  return /\bsolution$/.test(tokens[at].info) ? `<details><summary>Show a solution</summary>${block}</details>` : block;
+};
+
 // The sanitiser allows no `style`.
 for (const tag of ["th", "td"]) {
   rules[`${tag}_open`] = (tokens, at) => {

@@ -1,7 +1,8 @@
 import DOMPurify from "dompurify";
 import { markdown } from "./parser.ts";
 
-const TAGS = "a blockquote br code em h1 h2 h3 h4 h5 h6 hr img li ol p pre s strong table tbody td th thead tr ul";
+const TAGS =
+  "a blockquote br code details em h1 h2 h3 h4 h5 h6 hr img li ol p pre s strong summary table tbody td th thead tr ul";
 
 /** A second line of defence, which allows only what the parser makes. */
 const SANITISING = {

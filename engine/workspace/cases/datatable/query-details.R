@@ -402,3 +402,13 @@ data.table(g = 1:2)[data.table(g = 2:3), on = "g", z := 1, nomatch = NULL]$z
 #### nomatch in a not-join is refused
 data.table(g = 1:2)[!data.table(g = 2:3), on = "g", nomatch = NULL]
 #! error
+
+#### == in i does not recycle a few values
+DT <- data.table(a = c(1, 2, 1, 2), b = letters[1:4])
+fails <- function(query) inherits(try(query, silent = TRUE), "try-error")
+c(fails(DT[a == c(1, 2)]), fails(DT[!a == c(1, 2)]), fails(DT[a == c(1, 2) & b == "a"]))
+c(fails(DT[a == c(1, 2, 1, 1)]), fails(DT[a == c(1, 2) | b == "a"]), fails(DT[a == c(1, 2) & b > "a"]))
+c(fails(DT[(a == c(1, 2))]), fails(DT[, .SD[a == c(1, 2)]]), fails(DT[0][a == c(1, 2)]), fails(DT[0][a == numeric()]))
+#> [1] TRUE TRUE TRUE
+#> [1] FALSE FALSE FALSE
+#> [1] FALSE FALSE  TRUE FALSE
