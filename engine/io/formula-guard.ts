@@ -1,7 +1,9 @@
 const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
-const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
 
-/** Text that a spreadsheet would run as a formula gets an apostrophe, which keeps it text. A signed number is none. */
+/**
+ * Text that a spreadsheet would run as a formula gets an apostrophe, which keeps it text. It is for names and for
+ * columns of text alone, so that a negative number stays a number.
+ */
 export function guardFormula(text: string): string {
-  return FORMULA_START.test(text) && !NUMBER.test(text) ? `'${text}` : text;
+  return FORMULA_START.test(text) ? `'${text}` : text;
 }
