@@ -19,7 +19,11 @@ export function ItemPanel({ rootName, opened: { path, item, failure, goTo }, onC
   const grid = useRef<GridHandle>(null);
   const goToDepth = (depth: number): void => (depth === 0 ? onClose() : goTo(path.slice(0, depth)));
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === "Escape") goToDepth(path.length - 1);
+    // Keys come up from the grid's popups too, which lie elsewhere in the page.
+    const isOwn = !event.defaultPrevented && event.currentTarget.contains(event.target as Node);
+    if (event.key !== "Escape" || !isOwn) return;
+    event.stopPropagation();
+    goToDepth(path.length - 1);
   };
 
   // An item that is only brought up to date keeps its place, and so takes neither the focus nor the view.

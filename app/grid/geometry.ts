@@ -1,7 +1,8 @@
-import type { Area, ColumnView, Span } from "../../engine/workspace/protocol.ts";
+import type { ColumnView, Span } from "../../engine/workspace/protocol.ts";
 
 export const ROW_HEIGHT = 27;
-export const HEADER_HEIGHT = 46;
+export const TITLE_HEIGHT = 46;
+export const SUMMARY_HEIGHT = 66;
 /** A longer table scrolls. The half row shows that there is more. */
 export const MAX_BODY_HEIGHT = 12.5 * ROW_HEIGHT;
 
@@ -13,6 +14,9 @@ const CELL_PADDING = 26;
 const MARKER_WIDTH = 34;
 const MIN_COLUMN_WIDTH = 68;
 const MAX_COLUMN_WIDTH = 320;
+const SUMMARY_WIDTH = 132;
+/** Room for a date at each end of the axis. */
+const CALENDAR_SUMMARY_WIDTH = 156;
 /** Room for the frame and the arrow around a preview. */
 const PREVIEW_CHARACTERS = 2;
 
@@ -67,7 +71,7 @@ export function textWidth(characterCount: number, limit = MAX_COLUMN_WIDTH): num
   return Math.min(limit, Math.ceil(characterCount * CHARACTER_WIDTH) + CELL_PADDING);
 }
 
-export function columnWidth(column: ColumnView): number {
+export function columnWidth(column: ColumnView, hasSummary: boolean): number {
   const { name, type, zone, isNumeric, isList, sampleWidth, keyPosition, indices } = column;
   const markerCount = Number(keyPosition !== null) + Number(indices.length > 0);
   const typeLine = textWidth(type.length + (zone?.length ?? 0)) + markerCount * MARKER_WIDTH;
@@ -76,25 +80,27 @@ export function columnWidth(column: ColumnView): number {
     sampleWidth + (isList ? PREVIEW_CHARACTERS : 0),
     isNumeric ? 2 * MAX_COLUMN_WIDTH : undefined,
   );
-  return Math.max(MIN_COLUMN_WIDTH, typeLine, textWidth(name.length), cells);
+  const summary = ["Date", "IDat"].includes(type) ? CALENDAR_SUMMARY_WIDTH : SUMMARY_WIDTH;
+  return Math.max(hasSummary ? summary : MIN_COLUMN_WIDTH, typeLine, textWidth(name.length), cells);
 }
 
-/** An area with margins, as far as a table of this size goes. */
-export function widened({ rows, columns }: Area, margin: Extent, size: Extent): Area {
-  const widen = ({ start, end }: Span, by: number, limit: number): Span => ({
-    start: Math.max(0, start - by),
-    end: Math.min(limit, end + by),
-  });
-  return { rows: widen(rows, margin.rows, size.rows), columns: widen(columns, margin.columns, size.columns) };
+/** A span with a margin on both sides, as far as `length` goes. */
+export function widened({ start, end }: Span, margin: number, length: number): Span {
+  return { start: Math.max(0, start - margin), end: Math.min(length, end + margin) };
 }
 
-export interface Extent {
-  readonly rows: number;
-  readonly columns: number;
+export function within(position: number, length: number): number {
+  return Math.max(0, Math.min(position, length - 1));
 }
 
-export function covers(outer: Area, inner: Area): boolean {
-  return (["rows", "columns"] as const).every(
-    (axis) => outer[axis].start <= inner[axis].start && inner[axis].end <= outer[axis].end,
-  );
+/** How many characters of a number stand to the right of its units: the point, the decimals, the exponent. */
+export function tailLength(text: string): number {
+  const point = text.search(/[.,e]/);
+  return point < 0 ? 0 : text.length - point;
+}
+
+/** How many blanks to put after a number so that its point lines up, as far as the column has room. */
+export function alignmentGap(text: string, longestTail: number, width: number): number {
+  const room = Math.floor((width - CELL_PADDING) / CHARACTER_WIDTH) - text.length;
+  return Math.max(0, Math.min(longestTail - tailLength(text), room));
 }

@@ -1,7 +1,8 @@
 import type { LucideIcon } from "lucide-react";
-import type { Literal, SummaryPick } from "../../engine/workspace/protocol/picks.ts";
-import type { Position, TableView } from "../../engine/workspace/protocol.ts";
+import type { ExactCell, SummaryPick, TableView } from "../../engine/workspace/protocol.ts";
 import type { ColumnLayout } from "./layout.ts";
+
+export type { ExactCell };
 
 export interface GridMenuItem {
   readonly label: string;
@@ -18,15 +19,6 @@ export interface SortMark {
   readonly isDescending: boolean;
 }
 
-/** A cell's value as the engine holds it. */
-export interface ExactCell extends Position {
-  /** Whole and at full precision, as a person would type it. `null` is NA. */
-  readonly text: string | null;
-  /** `null` for NA and NaN, which `is.na` finds, and for a value that has no literal, such as a list. */
-  readonly literal: Literal | null;
-  readonly isMissing: boolean;
-}
-
 /** What turns a grid into a tool. A column is always its position in the table, however the grid has arranged it. */
 export interface GridHooks {
   /** Takes the whole of its parent, which is a flex column or has a height, and always shows the summaries. */
@@ -41,7 +33,7 @@ export interface GridHooks {
   readonly headerMenu?: (column: number) => readonly GridMenuGroup[];
   readonly cellMenu?: (cell: ExactCell) => readonly GridMenuGroup[];
 
-  /** A double click or F2 opens a field over the cell. `text` is what was typed there, if it differs from `cell.text`. */
+  /** A double click or F2 opens a field at the cell. `text` is what was typed there, if it differs from `cell.text`. */
   readonly onEdit?: (cell: ExactCell, text: string) => void;
 
   /** A brush or a click in a summary. `null` clears the column's brush. `adds` says that Shift was down. */

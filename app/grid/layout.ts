@@ -26,3 +26,23 @@ export function arranged(ids: readonly string[], layout: ColumnLayout): number[]
   const shown = [...new Set([...layout.pinned, ...layout.order, ...ids])].filter((id) => !hidden.has(id));
   return shown.flatMap((id) => positions.get(id) ?? []);
 }
+
+export function withHidden(layout: ColumnLayout, id: string, isHidden: boolean): ColumnLayout {
+  return { ...layout, hidden: toggled(layout.hidden, id, isHidden) };
+}
+
+export function withPinned(layout: ColumnLayout, id: string, isPinned: boolean): ColumnLayout {
+  return { ...layout, pinned: toggled(layout.pinned, id, isPinned) };
+}
+
+function toggled(ids: readonly string[], id: string, isIn: boolean): string[] {
+  const others = ids.filter((other) => other !== id);
+  return isIn ? [...others, id] : others;
+}
+
+/** Puts a column in the place of another. Both are pinned, or neither is. */
+export function withMoved(layout: ColumnLayout, ids: readonly string[], id: string, target: string): ColumnLayout {
+  const moved = (list: readonly string[]): string[] => toggled(list, id, false).toSpliced(list.indexOf(target), 0, id);
+  if (layout.pinned.includes(id)) return { ...layout, pinned: moved(layout.pinned) };
+  return { ...layout, order: moved([...new Set([...layout.order, ...ids])]) };
+}

@@ -60,7 +60,12 @@ function sampleRows(rowCount: number): number[] {
 }
 
 function widthOf(column: Vector, rows: readonly number[]): number {
-  return Math.max(0, ...formatCells(column, rows).map((text) => (text ?? "NA").length));
+  const texts = formatCells(column, rows).map((text) => text ?? "NA");
+  const longest = (parts: readonly string[]): number => Math.max(0, ...parts.map((part) => part.length));
+  if (typeAbbreviation(column) !== "num") return longest(texts);
+  // Numbers line up on the point, so the two sides of it need room each.
+  const heads = texts.map((text) => text.split(/[.,e]/)[0]);
+  return longest(heads) + longest(texts.map((text, i) => text.slice(heads[i].length)));
 }
 
 /** A cell is one line, of a length that costs nothing to send. */
