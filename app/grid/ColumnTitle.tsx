@@ -43,7 +43,11 @@ export function ColumnTitle({ column, sort, isPinned, isFocused }: Props): React
       <span className="column-type">
         {zone === null ? type : `${type} ${zone}`}
         {(key || index) && (
-          <span className="markers" onPointerEnter={() => setIsHovered(true)} onPointerLeave={() => setIsHovered(false)}>
+          <span
+            className="markers"
+            onPointerEnter={() => setIsHovered(true)}
+            onPointerLeave={() => setIsHovered(false)}
+          >
             {key && (
               <span className="marker" role="img" aria-label={key}>
                 <KeyRound />

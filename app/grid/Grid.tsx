@@ -77,7 +77,10 @@ export function Grid({ ref, caption, actions, ...options }: Props): ReactNode {
         }}
       >
         <div style={{ height: headerHeight + scale.scrolledHeight, minWidth: across.totalWidth }}>
-          <div className="grid-viewport" style={{ height: headerHeight + Math.min(scale.bodyHeight, scale.scrolledHeight) }}>
+          <div
+            className="grid-viewport"
+            style={{ height: headerHeight + Math.min(scale.bodyHeight, scale.scrolledHeight) }}
+          >
             <GridHeader grid={grid} isKeyboardOn={isKeyboardOn} resizeHandler={resizeHandler} />
             <GridRows grid={grid} rows={rows} matches={matches} />
           </div>

@@ -48,12 +48,19 @@ export function GridFooter({ grid, caption, actions }: Props): ReactNode {
             </button>
           )}
           {isLong && (
-            <button {...tool("Go to row")} onClick={({ currentTarget }) => grid.open("row", grid.cursor, currentTarget)}>
+            <button
+              {...tool("Go to row")}
+              onClick={({ currentTarget }) => grid.open("row", grid.cursor, currentTarget)}
+            >
               <ArrowDownToLine />
             </button>
           )}
           {size.rows > 1 && (
-            <button {...tool("Column summaries")} aria-pressed={hasSummaries} onClick={() => grid.setHasSummaries(!hasSummaries)}>
+            <button
+              {...tool("Column summaries")}
+              aria-pressed={hasSummaries}
+              onClick={() => grid.setHasSummaries(!hasSummaries)}
+            >
               <ChartNoAxesColumn />
             </button>
           )}

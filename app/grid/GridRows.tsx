@@ -75,7 +75,8 @@ export function GridRows({ grid, rows, matches }: Props): ReactNode {
     const place = { row, slot };
     const isActive = row === cursor.row && slot === cursor.slot;
     const gap = text && text !== "NaN" ? alignmentGap(text, longestTails.get(position) ?? 0, width) : 0;
-    const isLong = isActive && !column.isList && text && (textWidth(text.length, Infinity) > width || text.includes("↵"));
+    const isLong =
+      isActive && !column.isList && text && (textWidth(text.length, Infinity) > width || text.includes("↵"));
     return (
       <div
         key={position}
@@ -107,7 +108,9 @@ export function GridRows({ grid, rows, matches }: Props): ReactNode {
       role="rowgroup"
       style={{ translate: `0 ${grid.visibleRows.start * ROW_HEIGHT - grid.down.offset}px` }}
       onPointerDown={onPointerDown}
-      onClick={onCell((place, { shiftKey }) => isList(place) && !shiftKey && !drag.endedDrag() && openCell(grid, place))}
+      onClick={onCell(
+        (place, { shiftKey }) => isList(place) && !shiftKey && !drag.endedDrag() && openCell(grid, place),
+      )}
       onDoubleClick={onCell((place) => isList(place) || grid.open(canEdit(grid, place) ? "edit" : "value", place))}
       onContextMenu={onCell((place, event) => {
         event.preventDefault();

@@ -39,7 +39,9 @@ export function SearchBar({ grid, onMatches }: Props): ReactNode {
 
   const ask = useEffectEvent(async (direction: Direction, signal: AbortSignal) => {
     const from = grid.cellAt({ ...grid.cursor, row: Math.max(0, grid.cursor.row) });
-    const answer = await engine.inBackground("findMatch", [sourceOf(table), search, from, direction], signal).catch(messageOf);
+    const answer = await engine
+      .inBackground("findMatch", [sourceOf(table), search, from, direction], signal)
+      .catch(messageOf);
     if (signal.aborted || answer === null) return;
     setOutcome({ search, found: answer });
     if (direction !== "here") setSteps((all) => all.slice(1));

@@ -1,21 +1,19 @@
+import { Telescope } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import type { TableView } from "../../engine/workspace/protocol.ts";
+import { openExplorer } from "../explorer/open-explorer.ts";
 import { Grid, type GridHandle } from "./Grid.tsx";
 import type { GridHooks } from "./hooks.ts";
 import { ItemPanel } from "./ItemPanel.tsx";
 import { useItem } from "./use-item.ts";
-import "./grid.css";
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
+import { counted } from "./wording.ts";
 
 interface Props extends GridHooks {
   readonly table: TableView;
   readonly isDetached: boolean;
 }
 
-/** A grid with its footer, and the list cell that is open under it. */
+/** A grid with its caption, and the list cell that is open under it. */
 export function TableOutput({ table, isDetached, ...hooks }: Props): ReactNode {
   const { name, rowCount, columns } = table;
   const grid = useRef<GridHandle>(null);
@@ -24,8 +22,23 @@ export function TableOutput({ table, isDetached, ...hooks }: Props): ReactNode {
     opened.goTo([]);
     grid.current?.focus();
   };
+  const caption = (
+    <>
+      {name !== null && <code>{name}</code>}
+      <span>
+        {counted(rowCount, "row")} × {counted(columns.length, "column")}
+      </span>
+      {isDetached && <span className="outdated">From before the restart: run the cell again</span>}
+    </>
+  );
+  const actions = !hooks.fillsParent && (
+    <button type="button" className="button quiet" onClick={() => openExplorer(table)}>
+      <Telescope />
+      Explore
+    </button>
+  );
   return (
-    <div className="table-and-item">
+    <div className="table-and-item" data-fills={hooks.fillsParent || undefined}>
       <figure className="table-output" data-detached={isDetached || undefined}>
         <Grid
           {...hooks}
@@ -34,14 +47,9 @@ export function TableOutput({ table, isDetached, ...hooks }: Props): ReactNode {
           isDetached={isDetached}
           opened={opened.path.at(0)}
           onOpen={(cell) => opened.goTo([cell])}
+          caption={caption}
+          actions={actions}
         />
-        <figcaption>
-          {name !== null && <code>{name}</code>}
-          <span>
-            {counted(rowCount, "row")} × {counted(columns.length, "column")}
-          </span>
-          {isDetached && <span className="outdated">From before the restart: run the cell again</span>}
-        </figcaption>
       </figure>
       {opened.path.length > 0 && <ItemPanel rootName={name ?? "Result"} opened={opened} onClose={close} />}
     </div>

@@ -22,7 +22,10 @@ const ANYWHERE = new Map<string, Action>([
   ["Mod+c", (grid) => copyRange(grid, grid.range)],
   ["Mod+f", (grid) => grid.setIsSearching(true)],
   ["Mod+g", (grid) => grid.open("row")],
-  ["Mod+ ", ({ select, cursor, selection }) => select(wholeColumns(cursor, selection.anchor.slot, selection.corner.slot))],
+  [
+    "Mod+ ",
+    ({ select, cursor, selection }) => select(wholeColumns(cursor, selection.anchor.slot, selection.corner.slot)),
+  ],
   ["ContextMenu", openMenu],
   ["Shift+F10", openMenu],
   ["Alt+ArrowDown", openMenu],

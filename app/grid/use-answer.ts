@@ -19,7 +19,8 @@ export function useAnswer<T>(question: object | null, ask: (signal: AbortSignal)
     const { signal } = asking;
     askIfNew(signal)?.then(
       (value) => value !== null && !signal.aborted && setLast({ question, value, failure: null }),
-      (error: Error) => !signal.aborted && !(error instanceof EngineGone) && setLast({ question, value: null, failure: error.message }),
+      (error: Error) =>
+        !signal.aborted && !(error instanceof EngineGone) && setLast({ question, value: null, failure: error.message }),
     );
     return () => asking.abort();
   }, [question]);

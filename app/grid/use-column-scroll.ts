@@ -50,7 +50,12 @@ export function useColumnScroll(
 
   const scrolled = across
     .getVirtualItems()
-    .map(({ index, start, size }) => ({ slot: first + index, position: shown[first + index], left: start, width: size }));
+    .map(({ index, start, size }) => ({
+      slot: first + index,
+      position: shown[first + index],
+      left: start,
+      width: size,
+    }));
   const reveal = (slot: number): void => {
     const element = scroller.current;
     if (!element || slot < first) return;

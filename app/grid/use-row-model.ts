@@ -38,7 +38,10 @@ const columnHelper = createColumnHelper<typeof features, RowData>();
 export function useRowModel({ columns, across, visibleRows: { start, end }, held }: GridModel): RowModel {
   const lanes = [...across.fixed, ...across.scrolled];
   const keyOf = ({ position }: Lane): string => sizingKey(columns.ids[position]);
-  const data = useMemo(() => Array.from({ length: end - start }, (_, i) => ({ row: start + i, held })), [held, start, end]);
+  const data = useMemo(
+    () => Array.from({ length: end - start }, (_, i) => ({ row: start + i, held })),
+    [held, start, end],
+  );
   // biome-ignore lint/correctness/useExhaustiveDependencies: these decide the lanes, which are made anew at each render
   const definitions = useMemo(
     () =>

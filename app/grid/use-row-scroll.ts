@@ -13,7 +13,11 @@ export interface RowScroll {
 }
 
 /** Where a grid stands among its rows. Wheel and keys move by true pixels even where the scrollbar is scaled. */
-export function useRowScroll(scroller: RefObject<HTMLElement | null>, rowCount: number, headerHeight: number): RowScroll {
+export function useRowScroll(
+  scroller: RefObject<HTMLElement | null>,
+  rowCount: number,
+  headerHeight: number,
+): RowScroll {
   const [size, setSize] = useState<{ width: number; height: number } | null>(null);
   const bodyHeight = size ? Math.max(0, size.height - headerHeight) : MAX_BODY_HEIGHT;
   const [offset, setOffset] = useState(0);

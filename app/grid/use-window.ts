@@ -52,7 +52,9 @@ export function useWindow(table: TableView, visible: Visible, isDetached: boolea
       setFetched({ table, held: next });
     };
     isFetching.current = true;
-    Promise.all(runsOf(positions).map((columns) => engine.call("readWindow", table.handle, { rows, columns }, table.path))).then(
+    Promise.all(
+      runsOf(positions).map((columns) => engine.call("readWindow", table.handle, { rows, columns }, table.path)),
+    ).then(
       (windows) => finish(joined(windows)),
       (error: Error) => {
         if (error instanceof EngineGone) isFetching.current = false;

@@ -2,7 +2,7 @@ import { guardFormula } from "../io/formula-guard.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { checkInterrupt } from "../vector/interrupt.ts";
 import { exactTexts, valueKindOf } from "./exact-values.ts";
-import type { Block, Copied } from "./protocol/grid.ts";
+import type { Block, Copied } from "./protocol.ts";
 import type { Sheet } from "./sheet.ts";
 
 const MAX_CELLS = 1_000_000;
@@ -26,7 +26,8 @@ export function copyCells(sheet: Sheet, { rows, columns }: Block, withNames: boo
     const column = sheet.columns[position];
     const texts = exactTexts(column, positions);
     for (const text of texts) size += text?.length ?? 0;
-    if (size > MAX_CHARACTERS) return { refusal: `A copy takes up to ${grouped(MAX_CHARACTERS)} characters. ${ADVICE}` };
+    if (size > MAX_CHARACTERS)
+      return { refusal: `A copy takes up to ${grouped(MAX_CHARACTERS)} characters. ${ADVICE}` };
     const isText = ["text", "other"].includes(valueKindOf(column));
     fields.push(texts.map((text) => (text && isText ? textField(text) : (text ?? ""))));
   }

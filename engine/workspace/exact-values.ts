@@ -8,7 +8,7 @@ import { factorLabels, isFactor } from "../vector/factor.ts";
 import { isAtomic } from "../vector/list.ts";
 import { MultiPartVector } from "../vector/multi-part.ts";
 import type { Vector } from "../vector/vector.ts";
-import type { Literal } from "./protocol/picks.ts";
+import type { Literal } from "./protocol.ts";
 
 const MAX_LABEL_LENGTH = 200;
 

@@ -82,6 +82,12 @@ export class ShownTable {
     return this.windowOf(sheet, area);
   }
 
+  /** `null` unless the table is still at this version. */
+  sheetAt(path: ItemPath, version: number): Sheet | null {
+    const item = version === this.table.version ? this.follow(path) : null;
+    return item && this.sheetOf(item.value);
+  }
+
   private follow(path: ItemPath): Item | null {
     let item: Item = { value: this.frame, code: this.origin.code, labels: [] };
     for (const cell of path) {

@@ -16,7 +16,8 @@ export function ColumnChooser({ grid, anchor }: PopupProps): ReactNode {
   const found = grid.table.columns
     .map(({ name, type }, position) => ({ name, type, id: ids[position] }))
     .filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
-  if (found.length > MAX_LISTED) found.sort((a, b) => Number(atOpening.hidden.has(b.id)) - Number(atOpening.hidden.has(a.id)));
+  if (found.length > MAX_LISTED)
+    found.sort((a, b) => Number(atOpening.hidden.has(b.id)) - Number(atOpening.hidden.has(a.id)));
   const close = (): void => {
     grid.closePopup();
     grid.focus();
@@ -47,7 +48,9 @@ export function ColumnChooser({ grid, anchor }: PopupProps): ReactNode {
             <span>{name}</span> <code>{type}</code>
           </label>
         ))}
-        {found.length > MAX_LISTED && <p className="hint">Type to find the other {grouped(found.length - MAX_LISTED)}.</p>}
+        {found.length > MAX_LISTED && (
+          <p className="hint">Type to find the other {grouped(found.length - MAX_LISTED)}.</p>
+        )}
         {found.length === 0 && <p className="hint">No column has that name.</p>}
       </div>
       <footer>

@@ -37,7 +37,9 @@ export function GoToRow({ grid, anchor }: PopupProps): ReactNode {
           Go
         </button>
       </form>
-      {isRefused && <p role="alert">{rows === 0 ? "This table has no rows." : `Give a row from 1 to ${grouped(rows)}.`}</p>}
+      {isRefused && (
+        <p role="alert">{rows === 0 ? "This table has no rows." : `Give a row from 1 to ${grouped(rows)}.`}</p>
+      )}
     </Popover>
   );
 }

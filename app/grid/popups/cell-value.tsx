@@ -36,7 +36,8 @@ export function ValueDialog({ grid, place }: PopupProps): ReactNode {
   const [length, setLength] = useState(PAGE_LENGTH);
   const text = cell?.text ?? null;
   const { isNumeric } = grid.table.columns[grid.cellAt(place).column];
-  const note = text === null ? "A missing value" : isNumeric ? "At full precision" : counted(characterCount(text), "character");
+  const note =
+    text === null ? "A missing value" : isNumeric ? "At full precision" : counted(characterCount(text), "character");
   const actions = cell && (
     <>
       <span className="hint">{note}</span>

@@ -51,12 +51,29 @@ export function HeaderMenu({ grid, place, anchor }: PopupProps): ReactNode {
       { label: isPinned ? "Unpin column" : "Pin column", icon: isPinned ? PinOff : Pin, run: togglePin },
       { label: "Move left", icon: ArrowLeft, keys: "Mod+Shift+←", ...move(-1) },
       { label: "Move right", icon: ArrowRight, keys: "Mod+Shift+→", ...move(1) },
-      { label: "Widen", icon: MoveHorizontal, keys: "Shift+→", run: () => columns.resize(slot, 1.5 * columns.widths[slot]) },
-      { label: "Hide column", icon: EyeOff, isDisabled: size.slots === 1, run: () => setLayout(withHidden(layout, id, true)) },
+      {
+        label: "Widen",
+        icon: MoveHorizontal,
+        keys: "Shift+→",
+        run: () => columns.resize(slot, 1.5 * columns.widths[slot]),
+      },
+      {
+        label: "Hide column",
+        icon: EyeOff,
+        isDisabled: size.slots === 1,
+        run: () => setLayout(withHidden(layout, id, true)),
+      },
       { label: "Choose columns…", icon: Columns3, run: () => grid.open("columns", place) },
     ],
   ]);
-  return <Menu label={`Column ${grid.table.columns[position].name}`} anchor={anchor} items={items} onClose={grid.closePopup} />;
+  return (
+    <Menu
+      label={`Column ${grid.table.columns[position].name}`}
+      anchor={anchor}
+      items={items}
+      onClose={grid.closePopup}
+    />
+  );
 }
 
 export function CellMenu({ grid, place, anchor }: PopupProps): ReactNode {
@@ -67,7 +84,9 @@ export function CellMenu({ grid, place, anchor }: PopupProps): ReactNode {
   const items = separated([
     ...((cell.value && cellMenu?.(cell.value)) ?? []),
     [
-      ...(canEdit(grid, place) ? [{ label: "Edit", icon: Pencil, keys: "F2", run: () => grid.open("edit", place) }] : []),
+      ...(canEdit(grid, place)
+        ? [{ label: "Edit", icon: Pencil, keys: "F2", run: () => grid.open("edit", place) }]
+        : []),
       { label: "Open in full", icon: Maximize2, keys: "Enter", run: () => openCell(grid, place) },
       { label: "Copy", icon: Copy, keys: "Mod+C", run: copy(grid.range.hasHeader) },
       { label: "Copy with names", run: copy(true) },

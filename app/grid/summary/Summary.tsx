@@ -63,9 +63,12 @@ interface ShapeProps extends Picking {
 
 function Shape({ profile: { shape, rowCount, missingCount }, name, onOpen, ...picking }: ShapeProps): ReactNode {
   if (!shape) {
-    return <p className="summary-note">{rowCount === 0 ? "No rows" : missingCount === rowCount ? "All missing" : ""}</p>;
+    return (
+      <p className="summary-note">{rowCount === 0 ? "No rows" : missingCount === rowCount ? "All missing" : ""}</p>
+    );
   }
-  if (shape.kind === "histogram") return <Bars name={name} histogram={shape} rowCount={rowCount} onOpen={onOpen} {...picking} />;
+  if (shape.kind === "histogram")
+    return <Bars name={name} histogram={shape} rowCount={rowCount} onOpen={onOpen} {...picking} />;
   const distinctCount = shape.distinctCount ?? 0;
   const size = rowCount - missingCount;
   // The top values of an identifier say nothing.
@@ -75,9 +78,16 @@ function Shape({ profile: { shape, rowCount, missingCount }, name, onOpen, ...pi
   return <Values values={shape.values.slice(0, SHOWN_VALUES)} rowCount={rowCount} isInHeader {...picking} />;
 }
 
-function Missing({ profile: { missingCount, rowCount }, picks, onPick }: Picking & { profile: ColumnProfile }): ReactNode {
+function Missing({
+  profile: { missingCount, rowCount },
+  picks,
+  onPick,
+}: Picking & { profile: ColumnProfile }): ReactNode {
   const text = `${share(missingCount, rowCount)} NA`;
-  const props = { title: `${counted(missingCount, "row")} missing`, className: missingCount > 0 ? "has-missing" : undefined };
+  const props = {
+    title: `${counted(missingCount, "row")} missing`,
+    className: missingCount > 0 ? "has-missing" : undefined,
+  };
   if (!onPick || missingCount === 0) return <span {...props}>{text}</span>;
   const onClick = (event: MouseEvent): void => {
     event.stopPropagation();

@@ -36,7 +36,14 @@ export function Values({ values, rowCount, isInHeader, picks, onPick }: Props): 
     };
     const isPicked = picks.some((pick) => pick.kind === "value" && pick.value.code === code);
     return (
-      <button key={key} {...props} type="button" tabIndex={isInHeader ? -1 : 0} aria-pressed={isPicked} onClick={onClick}>
+      <button
+        key={key}
+        {...props}
+        type="button"
+        tabIndex={isInHeader ? -1 : 0}
+        aria-pressed={isPicked}
+        onClick={onClick}
+      >
         {content}
       </button>
     );

@@ -12,7 +12,8 @@ export function pickOfBins({ bins, isDiscrete }: Histogram, one: number, other: 
 
 /** A filter may have been typed rather than brushed, so a bin counts as picked if its middle is. */
 export function isPicked({ from, to }: Bin, isDiscrete: boolean, pick: SummaryPick): boolean {
-  if (pick.kind !== "range") return pick.kind === "value" && isDiscrete && to !== null && from?.code === pick.value.code;
+  if (pick.kind !== "range")
+    return pick.kind === "value" && isDiscrete && to !== null && from?.code === pick.value.code;
   const middle = (from?.at ?? -Infinity) / 2 + (to?.at ?? Infinity) / 2;
   const isAbove = !pick.from || middle >= pick.from.at;
   return isAbove && (!pick.to || middle < pick.to.at || (pick.includesTo && middle === pick.to.at));

@@ -23,7 +23,8 @@ export function useSummary({ table, columns, options }: GridModel, slot: number,
   const question = source.table.columns[source.column];
   const answer = useAnswer(isWanted ? question : null, async (signal) => {
     const profile =
-      known.get(question) ?? (await engine.inBackground("profileColumn", [sourceOf(source.table), source.column], signal));
+      known.get(question) ??
+      (await engine.inBackground("profileColumn", [sourceOf(source.table), source.column], signal));
     if (profile) known.set(question, profile);
     return profile;
   });

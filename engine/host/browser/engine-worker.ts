@@ -2,7 +2,7 @@ import { prepareDrop } from "../../io/drop-plan.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
 import { threadCount } from "../../kernel/pool.ts";
 import { Interrupt, interruptWhen } from "../../vector/interrupt.ts";
-import type { Calls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
+import type { Calls, GridCalls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
 import { listVariables } from "../../workspace/variables.ts";
 import { Workspace } from "../../workspace/workspace.ts";
 import { blobOf, blobSource } from "./blob-source.ts";
@@ -13,7 +13,10 @@ const reply = (message: Reply): void => self.postMessage(message);
 const ready = startThreadPool().then(() => reply({ kind: "ready", threadCount: threadCount() }), reportError);
 const workspace = new Workspace(download);
 
-function callsWith(notify: (notice: Notice) => void): Calls {
+/** The first query does not need these, so their code loads when one of them is first asked for. */
+let gridCalls: GridCalls | undefined;
+
+function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof GridCalls> {
   return {
     addFile: (name, content) => workspace.addFile(name, blobSource(name, content)),
     putFile: ({ path, content, isWritten }) => workspace.putFile(path, blobSource(path, content), isWritten),
@@ -36,6 +39,8 @@ function callsWith(notify: (notice: Notice) => void): Calls {
 
 /** The engine cannot wait for a module, so what a request may need is loaded first. */
 async function prepare({ method, args }: Request): Promise<void> {
+  if (!(method in callsWith(() => {})))
+    gridCalls ??= (await import("../../workspace/grid-calls.ts")).gridCalls(workspace);
   if (method === "run" || method === "peek") await loadFormatsFor(args[0] as string);
   if (method === "addFile") await prepareDrop(blobSource(args[0] as string, args[1] as Blob));
   if (method === "loadFile") await prepareDrop(workspace.readFile(args[0] as string));
@@ -49,8 +54,12 @@ self.onmessage = ({ data: request }: MessageEvent<Request>) => {
 };
 
 function answer({ id, method, args, interruptUpTo }: Request): void {
-  const calls = callsWith((notice) => reply({ kind: "notice", id, notice }));
-  const call = (): ReturnType<Calls[Method]> => Reflect.apply(calls[method], null, args);
+  const calls = { ...gridCalls, ...callsWith((notice) => reply({ kind: "notice", id, notice })) };
+  const call = (): ReturnType<Calls[Method]> => {
+    const run = calls[method];
+    if (!run) throw new Error("a part of the engine could not be loaded; check the connection");
+    return Reflect.apply(run, null, args);
+  };
   try {
     const value = interruptUpTo ? interruptWhen(() => Atomics.load(interruptUpTo, 0) >= id, call) : call();
     reply({ kind: "answer", id, value });

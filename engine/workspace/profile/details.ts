@@ -6,7 +6,7 @@ import { asDouble } from "../../vector/coerce.ts";
 import type { ListVector } from "../../vector/list.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { exactNumber, exactTexts, valueKindOf } from "../exact-values.ts";
-import type { ColumnDetails, ColumnProfile, Figure } from "../protocol/grid.ts";
+import type { ColumnDetails, ColumnProfile, Figure } from "../protocol.ts";
 import { isListColumn } from "../sheet.ts";
 import { countedValue, mostFrequent } from "./top-values.ts";
 
@@ -34,7 +34,8 @@ const counted = (name: string, count: number): Figure => ({ name, text: count.to
 export function detailsOf(column: Vector, { rowCount, missingCount, shape }: ColumnProfile): ColumnDetails {
   const basics = [counted("Rows", rowCount), counted("Missing", missingCount)];
   const kind = valueKindOf(column);
-  if (isListColumn(column) && shape?.kind === "top") return { figures: [basics, lengthsOf(column)], frequent: shape.values };
+  if (isListColumn(column) && shape?.kind === "top")
+    return { figures: [basics, lengthsOf(column)], frequent: shape.values };
   if (kind === "other") return { figures: [basics], frequent: [] };
   if (kind === "text" || kind === "logical" || rowCount === 0) {
     const top = shape?.kind === "top" ? shape : null;

@@ -3,8 +3,7 @@ import type { IntegerVector } from "../../vector/integer.ts";
 import type { Integer64Vector } from "../../vector/integer64.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { integer64Literal, numberLiteral } from "../exact-values.ts";
-import type { Bin, ColumnProfile, Histogram } from "../protocol/grid.ts";
-import type { Literal } from "../protocol/picks.ts";
+import type { Bin, ColumnProfile, Histogram, Literal } from "../protocol.ts";
 import { edgesFor, endLabels, roundEdges, shortNumber } from "./axis.ts";
 import { countBins, type Extent, extentOf, extentOfInteger64 } from "./scan.kernel.ts";
 

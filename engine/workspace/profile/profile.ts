@@ -4,7 +4,7 @@ import type { Integer64Vector } from "../../vector/integer64.ts";
 import { MultiPartVector } from "../../vector/multi-part.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { valueKindOf } from "../exact-values.ts";
-import type { ColumnProfile } from "../protocol/grid.ts";
+import type { ColumnProfile } from "../protocol.ts";
 import { isListColumn } from "../sheet.ts";
 import { profileInteger64, profileNumbers } from "./histogram.ts";
 import { extentOf } from "./scan.kernel.ts";

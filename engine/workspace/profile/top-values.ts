@@ -6,7 +6,7 @@ import type { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { literalAt } from "../exact-values.ts";
-import type { ColumnProfile, CountedValue } from "../protocol/grid.ts";
+import type { ColumnProfile, CountedValue } from "../protocol.ts";
 import { countValidCodes, total } from "./scan.kernel.ts";
 
 const TOP_COUNT = 10;
@@ -15,11 +15,11 @@ const MAX_CODE_LENGTH = 10_000;
 
 /** For text, factors and logicals, whose codes can be counted directly. */
 export function profileCodes(column: Vector): ColumnProfile {
-  const { codes, span, valueOf } = codesOf(column);
+  const { codes, span, decode } = codesOf(column);
   const counts = countValidCodes(codes, span);
   let distinctCount = 0;
   for (let code = 0; code < span; code++) if (counts[code] > 0) distinctCount++;
-  const values = mostFrequent(counts).map((code) => countedValue(valueOf(Int32Array.of(code)), 0, counts[code]));
+  const values = mostFrequent(counts).map((code) => countedValue(decode(Int32Array.of(code)), 0, counts[code]));
   return {
     rowCount: column.length,
     missingCount: column.length - total(counts),
@@ -27,15 +27,16 @@ export function profileCodes(column: Vector): ColumnProfile {
   };
 }
 
-function codesOf(column: Vector): { codes: Int32Array; span: number; valueOf(code: Int32Array): Vector } {
+function codesOf(column: Vector): { codes: Int32Array; span: number; decode(code: Int32Array): Vector } {
   if (isFactor(column)) {
     const levels = levelsOf(column);
-    return { codes: column.values, span: levels.length + 1, valueOf: (code) => makeFactor(code, levels) };
+    return { codes: column.values, span: levels.length + 1, decode: (code) => makeFactor(code, levels) };
   }
-  if (column instanceof LogicalVector) return { codes: column.values, span: 2, valueOf: (code) => new LogicalVector(code) };
+  if (column instanceof LogicalVector)
+    return { codes: column.values, span: 2, decode: (code) => new LogicalVector(code) };
   const text = column as CharacterVector;
   const { codes, dictionary } = text.coded().dictionary.size > 16 * text.length ? text.compactCodes() : text.coded();
-  return { codes, span: dictionary.size, valueOf: (code) => CharacterVector.fromCodes(code, dictionary) };
+  return { codes, span: dictionary.size, decode: (code) => CharacterVector.fromCodes(code, dictionary) };
 }
 
 export function countedValue(values: Vector, row: number, count: number): CountedValue {

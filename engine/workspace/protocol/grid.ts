@@ -1,5 +1,5 @@
-import type { ItemPath, Position, Span, TableHandle } from "../protocol.ts";
 import type { Bound, Literal } from "./picks.ts";
+import type { ItemPath, Position, Span, TableHandle } from "./tables.ts";
 
 /** What a grid asks beyond its rows. The answer is `null` if the table has changed since the page was told of it. */
 export interface GridCalls {

@@ -81,7 +81,9 @@ const containKernel = defineKernel<ContainJob>("find text", ({ bytes, offsets, f
   for (let code = partStart(flags.length, part, partCount); code < end; code++) {
     const isFound = isAscii
       ? containsAscii(bytes, offsets[code], offsets[code + 1], wanted)
-      : decodeUtf8(bytes, offsets[code], offsets[code + 1]).toLowerCase().includes(needle);
+      : decodeUtf8(bytes, offsets[code], offsets[code + 1])
+          .toLowerCase()
+          .includes(needle);
     if (isFound) flags[code] = 1;
   }
 });

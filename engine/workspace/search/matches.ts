@@ -3,8 +3,7 @@ import type { Dictionary } from "../../vector/dictionary.ts";
 import type { DoubleVector } from "../../vector/double.ts";
 import { checkInterrupt } from "../../vector/interrupt.ts";
 import { total } from "../profile/scan.kernel.ts";
-import type { Block, Direction, Found, Search } from "../protocol/grid.ts";
-import type { Position } from "../protocol.ts";
+import type { Block, Direction, Found, Position, Search } from "../protocol.ts";
 import type { Sheet } from "../sheet.ts";
 import { addHits, countHits, RUN_LENGTH, type Storage, type Test } from "./match.kernel.ts";
 import { testFor } from "./query-test.ts";
@@ -35,7 +34,10 @@ export class Matches {
     if (count === 0) return { count, match: null };
     const { columns } = this.search;
     const place = Math.max(0, columns.indexOf(from.column)) + Number(direction === "next");
-    const passed = this.within(sheet, { rows: { start: from.row, end: from.row + 1 }, columns: columns.slice(0, place) });
+    const passed = this.within(sheet, {
+      rows: { start: from.row, end: from.row + 1 },
+      columns: columns.slice(0, place),
+    });
     const before = this.countAbove(sheet, from.row) + passed.length;
     const rank = (before - Number(direction === "previous") + count) % count;
     return { count, match: { ...this.ranked(sheet, rank), ordinal: rank + 1 } };

@@ -31,7 +31,7 @@ export function testFor(column: Vector, query: string, known: Map<Dictionary, Ui
   if (kind === "text") return { codes: containing([null, ...levelsOf(column).toArray()]), findsNa };
   if (findsNa || word.toLowerCase() === "nan") return { findsNa, findsNan: !findsNa };
   const range = rangeFor(column, word);
-  return range && { range };
+  return range ? { range } : null;
 }
 
 function rangeFor(column: Vector, word: string): Test["range"] | null {
