@@ -4,7 +4,7 @@ import { expect } from "@playwright/test";
 import { zipSync } from "fflate";
 import { BIRDSTRIKES, fileOf, type NotebookPage, rowCells, test } from "./notebook-page.ts";
 
-const UNDERLINE = ".cm-lintRange-error";
+const UNDERLINE = ".error-range";
 
 test.describe("the workspace is as it was", () => {
   test.beforeEach(({ notebook }) => notebook.run("DT <- data.table(price = 1:3); x <- 1"));

@@ -1,7 +1,9 @@
-import { type Diagnostic, linter, setDiagnostics } from "@codemirror/lint";
+import { StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { type ReactNode, type Ref, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from "react";
 import type { CellError } from "../../engine/workspace/protocol.ts";
+import { useAssistance } from "./assistance.ts";
+import { setErrorRange } from "./error-range.ts";
 import { type EditorActions, editorExtensions } from "./extensions.ts";
 
 export interface EditorHandle {
@@ -17,13 +19,11 @@ interface Props {
   readonly ref: Ref<EditorHandle>;
 }
 
-/** The message stands under the cell already. */
-const underlineOnly = linter(null, { tooltipFilter: () => [] });
-
 export function Editor({ code, actions, error, ref }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
-  const [config] = useState(() => ({ doc: code, extensions: [editorExtensions(actions), underlineOnly] }));
+  const [config] = useState(() => ({ doc: code, extensions: editorExtensions(actions) }));
+  const assistance = useAssistance();
 
   useLayoutEffect(() => {
     const created = new EditorView({ ...config, parent: parent.current ?? undefined });
@@ -40,17 +40,12 @@ export function Editor({ code, actions, error, ref }: Props): ReactNode {
   useImperativeHandle(ref, () => ({ focus: () => view.current?.focus() }), []);
 
   useEffect(() => {
-    const current = view.current;
-    current?.dispatch(setDiagnostics(current.state, diagnosticsOf(error, current.state.doc.length)));
+    view.current?.dispatch({ effects: setErrorRange.of(error?.range ?? null) });
   }, [error]);
 
-  return <div className="editor" ref={parent} data-blank={code === "" || undefined} />;
-}
+  useEffect(() => {
+    if (assistance) view.current?.dispatch({ effects: StateEffect.appendConfig.of(assistance.forCell) });
+  }, [assistance]);
 
-function diagnosticsOf(error: CellError | null, codeLength: number): Diagnostic[] {
-  if (!error?.range) return [];
-  const to = Math.min(error.range.end, codeLength);
-  // An error at the very end of the code has no width of its own.
-  const from = Math.max(0, Math.min(error.range.start, to - 1));
-  return [{ from, to, severity: "error", message: error.message }];
+  return <div className="editor" ref={parent} data-blank={code === "" || undefined} />;
 }

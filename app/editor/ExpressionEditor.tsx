@@ -1,9 +1,9 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
 import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { rLanguage } from "./r-language.ts";
+import { forExpression } from "./assist/index.ts";
+import { ownColumns } from "./assist/knowledge.ts";
+import { editing } from "./editing.ts";
 import "./expression-editor.css";
 
 interface Props {
@@ -48,13 +48,12 @@ export function ExpressionEditor(props: Props): ReactNode {
       doc: value,
       selection: { anchor: value.length },
       extensions: [
-        keymap.of([{ key: "Enter", run: submit, shift: submit }, ...defaultKeymap, ...historyKeymap]),
-        history(),
-        bracketMatching(),
-        rLanguage,
+        keymap.of([{ key: "Enter", run: submit, shift: submit }]),
+        editing,
+        forExpression,
+        ownColumns.of(() => latest.current.columns),
         oneLine,
         placeholder(latest.current.placeholder ?? ""),
-        EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": label, "aria-multiline": "false" }),
         EditorView.updateListener.of(
           ({ docChanged, state }) => docChanged && latest.current.onChange(state.doc.toString()),

@@ -1,9 +1,8 @@
-import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { type Command, EditorView, keymap, placeholder } from "@codemirror/view";
-import { rLanguage } from "./r-language.ts";
+import { loadAssistance, loadAssistanceAtPause, postponeAssistance } from "./assistance.ts";
+import { editing } from "./editing.ts";
+import { errorRange } from "./error-range.ts";
 
 export interface EditorActions {
   onChange(code: string): void;
@@ -23,7 +22,7 @@ const theme = EditorView.theme({
     backgroundColor: "var(--accent-wash)",
     outline: "1px solid var(--border-strong)",
   },
-  ".cm-lintRange-error": {
+  ".error-range": {
     backgroundImage: "none",
     backgroundColor: "var(--error-wash)",
     textDecoration: "underline wavy var(--error)",
@@ -36,6 +35,7 @@ export function editorExtensions(actions: EditorActions): Extension {
   const always =
     (action: () => void): Command =>
     () => {
+      postponeAssistance();
       action();
       return true;
     };
@@ -49,18 +49,17 @@ export function editorExtensions(actions: EditorActions): Extension {
       { key: "Mod-Enter", run: always(actions.onRun) },
       { key: "ArrowUp", run: leave(-1) },
       { key: "ArrowDown", run: leave(1) },
-      ...closeBracketsKeymap,
-      ...defaultKeymap,
-      ...historyKeymap,
     ]),
-    history(),
-    closeBrackets(),
-    bracketMatching(),
-    rLanguage,
+    editing,
+    errorRange,
     theme,
     placeholder("Type R code, then Shift+Enter"),
-    EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": "Code" }),
+    EditorView.domEventObservers({
+      input: loadAssistanceAtPause,
+      keydown: ({ ctrlKey, key }) => (ctrlKey && key === " " ? loadAssistance() : undefined),
+      pointermove: (_event, { state }) => state.doc.length > 0 && loadAssistanceAtPause(),
+    }),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && actions.onChange(state.doc.toString())),
   ];
 }

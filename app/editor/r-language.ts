@@ -34,7 +34,6 @@ const language = StreamLanguage.define<LineState>({
   tokenTable: Object.fromEntries(styles.map(({ name, tag }) => [name, tag])),
   languageData: {
     commentTokens: { line: "#" },
-    closeBrackets: { brackets: ["(", "[", "{", '"', "'", "`"], before: ")]},;" },
     indentOnInput: /^\s*[)\]}]$/,
     wordChars: ".",
   },

@@ -2,6 +2,7 @@ import { Clock, Loader, Play } from "lucide-react";
 import { type FocusEvent, memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { Editor, type EditorHandle } from "../editor/Editor.tsx";
 import type { EditorActions } from "../editor/extensions.ts";
+import { PreviewSlot } from "../editor/preview/PreviewSlot.tsx";
 import { StackOffers } from "../files/StackOffers.tsx";
 import { IconButton } from "../shell/IconButton.tsx";
 import { runAndAdvance } from "./arrange.ts";
@@ -111,6 +112,7 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
         {activity === "running" && <ProgressBar label={progress?.label ?? "Running"} fraction={progress?.fraction} />}
       </div>
       <CellActions id={id} kind={kind} />
+      {kind === "code" && <PreviewSlot cell={cell} input={input} />}
       {notes.length > 0 && <FileNotes cell={cell} />}
       {result && <Outputs result={result} />}
       {stacks.length > 0 && <StackOffers cell={cell} />}

@@ -1,10 +1,12 @@
 import { CircleAlert, Info, TriangleAlert } from "lucide-react";
-import { memo, type ReactNode } from "react";
+import { lazy, memo, type ReactNode } from "react";
 import type { CellError, Output } from "../../engine/workspace/protocol.ts";
 import { TableOutput } from "../grid/TableOutput.tsx";
 import { Boundary } from "../ui/Boundary.tsx";
 import { restart } from "./runner.ts";
 import type { Result } from "./store.ts";
+
+const HelpOutputView = lazy(async () => ({ default: (await import("../editor/HelpOutputView.tsx")).HelpOutputView }));
 
 export const Outputs = memo(function Outputs({ result }: { result: Result }): ReactNode {
   const { outputs, error, isDetached } = result;
@@ -27,6 +29,8 @@ const OutputView = memo(function OutputView(props: { output: Output; isDetached:
   switch (output.kind) {
     case "table":
       return <TableOutput key={output.table.handle} table={output.table} isDetached={isDetached} />;
+    case "help":
+      return <HelpOutputView output={output} />;
     case "printed":
     case "message":
       return <pre className={`stream ${output.kind}`}>{output.text}</pre>;

@@ -11,6 +11,14 @@ import { BASE_ENVIRONMENT, Environment } from "./environment.ts";
 import type { RFunction } from "./functions.ts";
 import { type ArgumentNames, type RCall, symbol } from "./syntax.ts";
 
+/** What `?name` has found. A function of the user's has no package. */
+export interface HelpTopic {
+  readonly name: string;
+  readonly package: string | null;
+  /** How it is called. */
+  readonly text: string;
+}
+
 /** What a session needs from the page or the command that it runs in. */
 export interface SessionHost {
   /** Standard output. */
@@ -23,6 +31,8 @@ export interface SessionHost {
   readonly files: FileSystem;
   /** Waits for the content at an http or https address. */
   readonly download?: (url: string) => ByteSource;
+  /** If absent, the topic's text is printed. */
+  readonly showHelp?: (topic: HelpTopic) => void;
   /** The zone for times that name none. UTC if absent. */
   readonly timeZone?: string;
 }

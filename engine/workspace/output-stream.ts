@@ -1,4 +1,4 @@
-import { appendOutput, type Notice, type Output, type Progress, type TableView } from "./protocol.ts";
+import { appendOutput, type HelpOutput, type Notice, type Output, type Progress, type TableView } from "./protocol.ts";
 
 export const MAX_CHARACTERS = 200_000;
 export const MAX_WARNINGS = 50;
@@ -40,6 +40,11 @@ export class OutputStream {
 
   showTable(table: TableView): void {
     this.add({ kind: "table", table });
+  }
+
+  showHelp(topic: Omit<HelpOutput, "kind">): void {
+    this.blockCount++;
+    if (this.blockCount < MAX_BLOCKS) this.add({ kind: "help", ...topic });
   }
 
   reportProgress(progress: Progress): void {

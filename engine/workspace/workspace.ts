@@ -50,6 +50,7 @@ export class Workspace {
       message: (text) => this.output?.write("message", text),
       warning: (text) => this.output?.warn(text),
       progress: (label, fraction) => this.output?.reportProgress({ label, fraction }),
+      showHelp: (topic) => this.output?.showHelp(topic),
       files: this.files,
       timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
       download:

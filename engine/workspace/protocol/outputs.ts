@@ -1,10 +1,19 @@
 import type { TableView } from "./tables.ts";
 
-export type Output = TextOutput | { readonly kind: "table"; readonly table: TableView };
+export type Output = TextOutput | HelpOutput | { readonly kind: "table"; readonly table: TableView };
 
 /** "printed" and "message" are streams, with their own line ends. A "note" is Bracket's own remark. */
 export interface TextOutput {
   readonly kind: "printed" | "message" | "warning" | "note";
+  readonly text: string;
+}
+
+/** What `?name` has found. The page has the rest of the help, unless it is a function of the user's. */
+export interface HelpOutput {
+  readonly kind: "help";
+  readonly name: string;
+  readonly package: string | null;
+  /** How it is called. */
   readonly text: string;
 }
 

@@ -1,0 +1,112 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+import { fileOf, rowCells, test } from "./notebook-page.ts";
+
+const FLIGHTS = 'flights <- data.table(carrier = c("AA", "UA", "AA"), delay = c(70, 5, 90), `tail no` = 1:3)';
+
+async function expectAccessible(page: Page): Promise<void> {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).include(".cell:last-of-type").analyze();
+    expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  }
+}
+
+test("completion knows columns and files, and never changes what is typed", async ({ notebook, page }) => {
+  const { keyboard } = page;
+  const editor = notebook.editors.last();
+  const options = page.getByRole("option");
+  await page.locator("input[type=file]").setInputFiles(fileOf("sales.csv", "a,b\n1,2\n"));
+  await expect(page.getByRole("grid")).toBeVisible();
+  await notebook.run(FLIGHTS);
+
+  await keyboard.type("flights[");
+  await expect(options).toHaveText([/carrier\s*char/, /delay\s*num/, /tail no\s*int/]);
+  await keyboard.type("ta");
+  await keyboard.press("Tab");
+  await keyboard.type(" > 0, round(d");
+  await expect(page.locator(".assist-signature")).toContainText("round(x, digits");
+  await expect(options.first()).toContainText("delay");
+  await expectAccessible(page);
+  await keyboard.press("Escape");
+  await expect(options).toHaveCount(0);
+  await expect(editor).toBeFocused();
+  await expect(editor).toHaveText("flights[`tail no` > 0, round(d)]");
+  await keyboard.press("Tab");
+  await expect(editor).not.toBeFocused();
+
+  await editor.fill("x");
+  await keyboard.press("Alt+-");
+  await keyboard.type('fread("');
+  await expect(options).toHaveText(["sales.csv"]);
+  await keyboard.press("ArrowDown");
+  await keyboard.press("Enter");
+  await keyboard.type('"); fl');
+  await expect(options.first()).toContainText("flights");
+  await keyboard.press("Enter");
+  await expect(editor.locator(".cm-line")).toHaveText(['x <- fread("sales.csv"); fl', ""]);
+
+  const query = 'flights[delay > 60 & carrier %in% c("AA"), .(n = .N), by = carrier][order(-n)]';
+  await editor.clear();
+  await keyboard.type(query);
+  await keyboard.press("Shift+Enter");
+  await expect(notebook.editors.nth(2)).toHaveText(query);
+  await expect(rowCells(notebook.cell(3), 1)).toHaveText(["AA", "2"]);
+});
+
+test("a query is tinted and read aloud, and names have help", async ({ notebook, page }) => {
+  await notebook.run(FLIGHTS);
+  const cell = notebook.cell(2);
+  await notebook.editors.last().fill("flights[delay > 60, uniqueN(delay), by = carrier]");
+  const sentence = /^From flights, keep rows where delay is over 60, and compute .* for each carrier$/;
+  await expect(cell.getByText(sentence)).toBeVisible();
+  await expect(notebook.editors.last()).toHaveAccessibleDescription(sentence);
+  await expect(notebook.editors.last().locator("[class^=tint]")).toHaveText([
+    "delay > 60",
+    "uniqueN(delay)",
+    "by = carrier",
+  ]);
+
+  await notebook.editors.last().getByText("uniqueN", { exact: true }).hover();
+  await expect(page.getByRole("tooltip")).toContainText("uniqueN(x");
+  await page.mouse.move(0, 0);
+  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  await page.keyboard.press("Home");
+  await page.keyboard.press("F1");
+  await expect(page.getByRole("tooltip")).toContainText("3 rows × 3 columns");
+
+  await notebook.run("?`:=`\nhelp(fread)\n?fraed");
+  await expect(cell.getByRole("list", { name: "Help on :=" })).toContainText("Run example");
+  await expect(cell.getByRole("list", { name: "Help on fread" })).toContainText("fread(input");
+  await expect(cell).toContainText("There is no help for `fraed`. Did you mean `fread`?");
+});
+
+test("a preview shows first rows, changes nothing, and can be turned off", async ({ notebook, page }) => {
+  const preview = page.getByRole("figure", { name: "Preview" });
+  const editor = notebook.editors.last();
+  await notebook.run(`${FLIGHTS}; wipe <- function(x) x[, delay := 0][]`);
+
+  await editor.fill("flights[delay > 60, .(delay)]");
+  await expect(preview.getByRole("cell")).toHaveText(["70", "90"]);
+  await expect(notebook.cell(2).getByRole("grid")).toHaveCount(0);
+  await expectAccessible(page);
+  await editor.fill("wipe(flights)");
+  await expect(preview).toHaveCount(0);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  await editor.fill("flights[, sum(delay)]");
+  await expect(preview).toContainText("[1] 165");
+  await page.keyboard.press("Shift+Enter");
+  await expect(notebook.cell(2).locator("pre")).toHaveText("[1] 165");
+  await expect(preview).toHaveCount(0);
+
+  await editor.fill("flights");
+  await expect(preview).toBeVisible();
+  await page.keyboard.press("Control+k");
+  await page.getByRole("combobox").fill("preview while");
+  await page.keyboard.press("Enter");
+  await expect(preview).toHaveCount(0);
+  await page.reload();
+  await page.getByRole("button", { name: "View" }).click();
+  await expect(page.getByRole("menuitemcheckbox", { name: "Preview while typing" })).not.toBeChecked();
+});
