@@ -54,7 +54,7 @@ test("completion knows columns and files, and never changes what is typed", asyn
   await expect(rowCells(notebook.cell(3), 1)).toHaveText(["AA", "2"]);
 });
 
-test("a query is tinted and read aloud, and names have help", async ({ notebook, page }) => {
+test("a query is tinted and put into words, and names have help", async ({ notebook, page }) => {
   await notebook.run(FLIGHTS);
   const cell = notebook.cell(2);
   await notebook.editors.last().fill("flights[delay > 60, uniqueN(delay), by = carrier]");
@@ -84,6 +84,11 @@ test("a query is tinted and read aloud, and names have help", async ({ notebook,
 test("a preview shows first rows, changes nothing, and can be turned off", async ({ notebook, page }) => {
   const preview = page.getByRole("figure", { name: "Preview" });
   const editor = notebook.editors.last();
+  const toggle = async (): Promise<void> => {
+    await page.keyboard.press("Control+k");
+    await page.getByRole("combobox").fill("preview while");
+    await page.keyboard.press("Enter");
+  };
   await notebook.run(`${FLIGHTS}; wipe <- function(x) x[, delay := 0][]`);
 
   await editor.fill("flights[delay > 60, .(delay)]");
@@ -102,11 +107,14 @@ test("a preview shows first rows, changes nothing, and can be turned off", async
 
   await editor.fill("flights");
   await expect(preview).toBeVisible();
-  await page.keyboard.press("Control+k");
-  await page.getByRole("combobox").fill("preview while");
-  await page.keyboard.press("Enter");
+  await toggle();
   await expect(preview).toHaveCount(0);
+
+  // It is still off after a reload, or the command would not turn it on.
   await page.reload();
-  await page.getByRole("button", { name: "View" }).click();
-  await expect(page.getByRole("menuitemcheckbox", { name: "Preview while typing" })).not.toBeChecked();
+  await expect(notebook.editors.first()).toContainText("wipe");
+  await notebook.run(FLIGHTS);
+  await toggle();
+  await editor.fill("flights[1]");
+  await expect(preview).toBeVisible();
 });

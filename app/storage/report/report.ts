@@ -55,6 +55,7 @@ async function outputBlock(output: Output, canRead: boolean): Promise<Html> {
       return tableFigure(output.table, canRead);
     case "printed":
     case "message":
+    case "help":
       return html`<pre class="${output.kind}" tabindex="0"><samp>${output.text}</samp></pre>`;
     case "warning":
       return html`<p class="warning"><strong>Warning:</strong> ${output.text}</p>`;
