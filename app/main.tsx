@@ -9,11 +9,11 @@ import { runShortcut } from "./commands/shortcuts.ts";
 import { openPasted } from "./files/paste.ts";
 import { reloadForIsolation } from "./hosting/isolation.ts";
 import { keepForOffline } from "./hosting/offline.ts";
+import { openFirstNotebook } from "./share/routes.ts";
 import { App } from "./shell/App.tsx";
-import { resumeInTime } from "./storage/resume.ts";
 
 async function start(): Promise<void> {
-  await resumeInTime();
+  await openFirstNotebook();
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

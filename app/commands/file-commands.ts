@@ -1,5 +1,6 @@
 import { Download, FileCode, FilePlus, FolderOpen, Pencil } from "lucide-react";
 import { OPEN_DEMO } from "../help/demos/commands.ts";
+import { FORGET_CONSENT, SHARE } from "../share/commands.tsx";
 import { chooseFiles } from "../shell/FileInput.tsx";
 import { startRenaming } from "../shell/NotebookTitle.tsx";
 import { downloadScript } from "../storage/downloads.ts";
@@ -29,4 +30,5 @@ export const FILE_COMMANDS: readonly (readonly Command[])[] = [
       run: async () => (await import("../storage/report/report.ts")).downloadReport(),
     },
   ],
+  [SHARE, FORGET_CONSENT],
 ];

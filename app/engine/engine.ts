@@ -7,6 +7,7 @@ import type {
   RunOutcome,
   TableHandle,
 } from "../../engine/workspace/protocol.ts";
+import { currentReach } from "../share/consent.ts";
 import { BackgroundQueue } from "./background.ts";
 import { type Answer, type CallOptions, Connection } from "./connection.ts";
 import { addCopies, type NotebookFile, pruneCopies, useFileCopies } from "./file-copies.ts";
@@ -84,7 +85,7 @@ export const engine = {
 
   run(code: string, options: CallOptions): Promise<RunOutcome> {
     background.giveWay();
-    return connection.call("run", [code, "anywhere"], options).finally(() => {
+    return connection.call("run", [code, currentReach()], options).finally(() => {
       refreshFiles();
       connection.call("listVariables", []).then((variables) => useVariables.setState({ variables }), ignore);
     });

@@ -34,12 +34,20 @@ export function isNotebookName(fileName: string): boolean {
   return NOTEBOOK_EXTENSION.test(fileName);
 }
 
+export function isBundleName(fileName: string): boolean {
+  return /\.bracket$/i.test(fileName);
+}
+
 /** Gives each data file a cell that loads it and each notebook its cells, and runs them. */
 export async function openFiles(files: readonly (File | RemoteFile)[], origin: Origin = "stranger"): Promise<void> {
+  // A bundle opens as a notebook of its own, and the other files go into that.
+  for (const file of files.filter(({ name }) => isBundleName(name)))
+    await whileOpening(file.name, () => openBundle(file));
+  const others = files.filter(({ name }) => !isBundleName(name));
   const opened = currentAutosave();
   const cellOfFile = new Map<string, CellId>();
   // Data comes first, as the notebooks may read it.
-  for (const file of files.toSorted((a, b) => Number(isNotebookName(a.name)) - Number(isNotebookName(b.name)))) {
+  for (const file of others.toSorted((a, b) => Number(isNotebookName(a.name)) - Number(isNotebookName(b.name)))) {
     await whileOpening(file.name, async () => {
       const content = file instanceof File ? file : await fetchFile(file);
       // The user has turned to another notebook.
@@ -109,12 +117,17 @@ export async function fetchFile({ name, url, version }: RemoteFile): Promise<Fil
   return file;
 }
 
+async function openBundle(file: File | RemoteFile): Promise<void> {
+  const shared = await import("../share/open-shared.ts");
+  await shared.openBundle(file instanceof File ? file : await fetchFile(file));
+}
+
 /** The readers of the formats load only now. The notebook gives its title to one that has none. */
 async function addNotebook(name: string, content: Blob, origin: Origin): Promise<void> {
   const { readNotebook } = await import("../storage/formats/read-notebook.ts");
   const { title, cells } = await readNotebook(name, content);
   if (cells.length === 0) throw new Error("it has no code");
-  if (origin === "stranger") useStorage.setState({ origin });
+  if (origin === "stranger") useStorage.setState({ origin, allowedOrigins: [] });
   const blanks = allCells().slice(allCells().findLastIndex((cell) => !isBlank(cell)) + 1);
   const added = cells.map(({ kind, text }) => newCell(text, kind));
   useNotebook.setState((open) => ({

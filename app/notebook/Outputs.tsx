@@ -2,6 +2,7 @@ import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import { lazy, memo, type ReactNode } from "react";
 import type { CellError, Output } from "../../engine/workspace/protocol.ts";
 import { TableOutput } from "../grid/TableOutput.tsx";
+import { ConsentQuestion } from "../share/ConsentQuestion.tsx";
 import { Boundary } from "../ui/Boundary.tsx";
 import { restart } from "./runner.ts";
 import type { Result } from "./store.ts";
@@ -54,6 +55,7 @@ const OutputView = memo(function OutputView(props: { output: Output; isDetached:
 });
 
 function ErrorView({ error, canRestart }: { error: CellError; canRestart: boolean }): ReactNode {
+  if (error.consent) return <ConsentQuestion request={error.consent} />;
   return (
     <div className="callout error" role="alert">
       <CircleAlert />

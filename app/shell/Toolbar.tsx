@@ -1,4 +1,4 @@
-import { Command, FastForward, Folder, Square } from "lucide-react";
+import { Command, FastForward, Folder, Share2, Square } from "lucide-react";
 import type { ReactNode } from "react";
 import { menuOf } from "../commands/command.ts";
 import { FILE_COMMANDS } from "../commands/file-commands.ts";
@@ -6,6 +6,7 @@ import { openPalette } from "../commands/palette-state.ts";
 import { type EngineStatus, useEngineStatus } from "../engine/engine.ts";
 import { restart, runAll } from "../notebook/runner.ts";
 import { useNotebook } from "../notebook/store.ts";
+import { SHARE } from "../share/commands.tsx";
 import { SaveStatus } from "../storage/SaveStatus.tsx";
 import { spellKeys } from "../ui/Keys.tsx";
 import { MenuButton } from "../ui/MenuButton.tsx";
@@ -51,6 +52,9 @@ export function Toolbar(): ReactNode {
       <MenuButton label="File" className="button quiet" align="end" items={() => menuOf(FILE_COMMANDS)}>
         <Folder /> <span>File</span>
       </MenuButton>
+      <button type="button" className="button quiet" onClick={SHARE.run}>
+        <Share2 /> <span>Share</span>
+      </button>
       <button
         type="button"
         className="button quiet"

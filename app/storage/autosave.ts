@@ -18,10 +18,10 @@ export function notebookOfTab(): string | null {
 }
 
 /** What counts as an edit. The blank cell that Shift+Enter adds at the end does not. */
-function essenceOf({ title, origin, cells, files }: StoredNotebook, countsWritten: boolean): string {
+function essenceOf({ title, origin, allowedOrigins, cells, files }: StoredNotebook, countsWritten: boolean): string {
   const used = cells.slice(0, cells.findLastIndex(({ text }) => text !== "") + 1);
   const keys = files.flatMap(({ key, isWritten }) => (countsWritten || !isWritten ? [key] : []));
-  return JSON.stringify([title, origin, used.map(({ kind, text }) => [kind, text]), keys.sort()]);
+  return JSON.stringify([title, origin, allowedOrigins, used.map(({ kind, text }) => [kind, text]), keys.sort()]);
 }
 
 /** Keeps the store up to date with the notebook that the page shows, from when it is opened until it is closed. */
@@ -57,7 +57,12 @@ export class Autosave {
       useFileCopies.subscribe(schedule),
       useEngineStatus.subscribe(schedule),
       useStorage.subscribe((now, before) => {
-        if (now.origin !== before.origin || now.missing !== before.missing) schedule();
+        if (
+          now.origin !== before.origin ||
+          now.allowedOrigins !== before.allowedOrigins ||
+          now.missing !== before.missing
+        )
+          schedule();
       }),
     ];
   }
@@ -114,7 +119,7 @@ export class Autosave {
 
   private snapshot(): StoredNotebook {
     const { title, cells } = useNotebook.getState();
-    const { origin, missing } = useStorage.getState();
+    const { origin, allowedOrigins, missing } = useStorage.getState();
     const present = useFileCopies
       .getState()
       .files.map(
@@ -124,6 +129,7 @@ export class Autosave {
       ...this.latest.notebook,
       title,
       origin,
+      allowedOrigins,
       cells: cells.map((cell) => ({ kind: cell.kind, text: cell.code, run: this.runs.of(cell) })),
       files: [...present, ...missing.filter(({ path }) => !present.some((file) => file.path === path))],
     };

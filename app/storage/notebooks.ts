@@ -116,7 +116,8 @@ export function show({ notebook, base, files }: Loaded): void {
   const missing = notebook.files.filter(({ path, isWritten }) => !isWritten && !present.has(path));
   const saving = notebook.revision.count > 0 ? "saved" : "empty";
   runs = new Runs(notebook.cells);
-  useStorage.setState({ ...FRESH, origin: notebook.origin, missing, saving, unfinished: runs.unfinished });
+  const { origin, allowedOrigins = [] } = notebook;
+  useStorage.setState({ ...FRESH, origin, allowedOrigins, missing, saving, unfinished: runs.unfinished });
   autosave = new Autosave({ notebook, base }, runs);
   if (notebook.revision.count > 0 && notebook.revision.count !== base?.count) autosave.save();
   if (runs.unfinished === null && missing.length === 0) void replay();

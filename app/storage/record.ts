@@ -39,6 +39,7 @@ export interface StoredNotebook {
   readonly changed: number;
   readonly title: string;
   readonly origin: Origin;
+  readonly allowedOrigins?: readonly string[];
   /** Tells which files named to the `bracket` command it was made from, if any. */
   readonly source: string | null;
   readonly cells: readonly StoredCell[];

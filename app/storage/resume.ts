@@ -1,4 +1,4 @@
-import { fetchFile, isNotebookName, openFiles, type RemoteFile } from "../files/open-files.ts";
+import { fetchFile, isBundleName, isNotebookName, openFiles, type RemoteFile } from "../files/open-files.ts";
 import { notebookOfTab } from "./autosave.ts";
 import { causeOf } from "./database.ts";
 import { storeDrafts, tolerating } from "./drafts.ts";
@@ -64,7 +64,9 @@ async function namedFiles(): Promise<RemoteFile[]> {
 
 /** A script that has changed on the disk makes a new notebook. Data that has changed does not. */
 function sourceOf(named: readonly RemoteFile[]): string {
-  return JSON.stringify(named.map(({ name, version }) => (isNotebookName(name) ? version : name)));
+  return JSON.stringify(
+    named.map(({ name, version }) => (isNotebookName(name) || isBundleName(name) ? version : name)),
+  );
 }
 
 /** Fetches the named files that have changed on the disk, or were not kept. */

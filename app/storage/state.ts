@@ -6,6 +6,8 @@ import type { Origin, StoredFile } from "./record.ts";
 export interface StorageState {
   readonly id: string;
   readonly origin: Origin;
+  /** The sites that the user has let a stranger's code reach. */
+  readonly allowedOrigins: readonly string[];
   /** "empty" until there is something to save. */
   readonly saving: "empty" | "saving" | "saved";
   /** Why the last change could not be saved. */
@@ -37,7 +39,7 @@ export const FRESH = {
   openFailure: null,
 } as const;
 
-export const useStorage = create<StorageState>(() => ({ id: "", origin: "own", ...FRESH }));
+export const useStorage = create<StorageState>(() => ({ id: "", origin: "own", allowedOrigins: [], ...FRESH }));
 
 addEventListener("beforeunload", (event) => {
   const { failure, copyingCount } = useStorage.getState();
