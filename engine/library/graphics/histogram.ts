@@ -1,66 +1,170 @@
-import { callBuiltin } from "../../language/call.ts";
-import { deparseLine } from "../../language/deparse.ts";
-import { setClass } from "../../vector/attributes.ts";
+import { describe } from "../../language/describe.ts";
+import { invisible } from "../../language/visibility.ts";
+import { keepKind, setClass } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
-import { asDouble, asInteger } from "../../vector/coerce.ts";
+import { asDouble } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
-import { RError, unsupported } from "../../vector/errors.ts";
+import { RError, warn } from "../../vector/errors.ts";
+import { isTextOrFactor } from "../../vector/factor.ts";
 import { IntegerVector } from "../../vector/integer.ts";
-import { ListVector } from "../../vector/list.ts";
+import { isAtomic, ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
-import type { RValue } from "../../vector/value.ts";
-import { type Definitions, define } from "../define.ts";
+import { allocate } from "../../vector/memory.ts";
+import { NULL } from "../../vector/value.ts";
+import { compact, isMoment } from "../base/time/kinds.ts";
+import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
-import { sampleValues } from "../stats/tests/samples.ts";
+import { textOf } from "../text-of.ts";
+import { device } from "./device/device.ts";
+import { codeLabel, figure, openFrame, rangeOn, unitOf } from "./device/frame.ts";
+import { always, colours, FRAME, limits, nothingElse, STROKE, strokeAt, TITLES } from "./device/style.ts";
+import { breaksFor } from "./histogram-breaks.ts";
+import { drawBars } from "./marks/bars.ts";
+import { drawTexts } from "./marks/texts.ts";
 
-const sturges = (count: number): number => Math.ceil(Math.log2(count) + 1);
+const LOOK = {
+  col: colours.nullable,
+  border: colours.nullable,
+  ...TITLES,
+  xlim: limits,
+  ylim: limits,
+  labels: arg.atomic.nullable,
+  add: arg.flag.or(false),
+  "...": nothingElse,
+  lty: STROKE.lty,
+  lwd: STROKE.lwd,
+  xpd: STROKE.xpd,
+  ...FRAME,
+};
 
-function breaksFor(values: DoubleVector, breaks: RValue | undefined): Float64Array {
-  if (breaks instanceof CharacterVector && breaks.toStrings().join().toLowerCase() !== "sturges")
-    throw unsupported("a rule for `breaks` other than Sturges in hist()");
-  const wanted =
-    breaks && !(breaks instanceof CharacterVector) ? asDouble(breaks) : DoubleVector.of(sturges(values.length));
-  if (wanted.length > 1) return wanted.values.toSorted();
-  return asDouble(callBuiltin("pretty", [values, wanted, IntegerVector.of(1)], ["", "n", "min.n"])).values;
+function finiteValues(values: Float64Array): Float64Array {
+  const finite = allocate(Float64Array, values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (Number.isFinite(values[i])) finite[count++] = values[i];
+  return finite.subarray(0, count);
+}
+
+function countBetween(values: Float64Array, edges: Float64Array): Int32Array {
+  const counts = new Int32Array(edges.length - 1);
+  const [first, last] = [edges[0], edges[counts.length]];
+  const binsPerUnit = counts.length / (last - first);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value < first || value > last) throw new RError("`breaks` in hist() must span all the values");
+    // The guess is right for even bins, which spares the search.
+    let bin = Math.floor((value - first) * binsPerUnit);
+    if (!(value >= edges[bin] && value < edges[bin + 1])) {
+      bin = 0;
+      for (let end = counts.length; end - bin > 1; ) {
+        const middle = (bin + end) >> 1;
+        if (value >= edges[middle]) bin = middle;
+        else end = middle;
+      }
+    }
+    counts[bin]++;
+  }
+  return counts;
+}
+
+/** `kind` is a vector with the class of the data. */
+function drawHistogram(histogram: ListVector, freq: boolean | null, look: ArgumentsOf<typeof LOOK>, kind = NULL, right = true): void {
+  const [breaks, counts, density, mids, [isEven]] = ["breaks", "counts", "density", "mids", "equidist"].map(
+    (name) => asDouble(histogram.field(name) ?? NULL).values,
+  );
+  const showsCounts = freq ?? isEven === 1;
+  if (showsCounts && isEven !== 1) warn("the bins differ in width, so counts mislead: freq = FALSE draws densities");
+  const heights = showsCounts ? counts : density;
+  const name = textOf(histogram.field("xname") ?? NULL).toStrings()[0] ?? "";
+  const unit = unitOf(kind);
+  const [, top] = rangeOn(false, heights);
+  const hasLabels = look.labels !== null && !(look.labels instanceof LogicalVector && look.labels.get(0) !== true);
+  const drawing = look.add
+    ? device().drawingFor("hist(add = TRUE)")
+    : openFrame(
+        "Histogram",
+        `Histogram of ${name}`,
+        { label: name, unit, range: rangeOn(false, breaks), limits: look.xlim, hasGrid: false },
+        { label: showsCounts ? "Frequency" : "Density", range: [0, top], limits: look.ylim, startsAtZero: true },
+        look,
+      );
+  const edgeText = (edge: number): string =>
+    unit.kind === "number" ? figure(edge) : textOf(keepKind(DoubleVector.of(edge), kind)).toStrings()[0];
+  drawBars(drawing, {
+    count: heights.length,
+    pieceCount: 1,
+    isHorizontal: false,
+    isClipped: look.xpd === false,
+    sides: (bin) => [breaks[bin], breaks[bin + 1]],
+    levels: (bin) => [0, heights[bin]],
+    fill: (bin) => look.col?.at(bin) ?? null,
+    border: (bin) => strokeAt({ ...look, col: look.border ?? always(null) }, bin),
+    tip: (bin) => {
+      const [from, to] = [edgeText(breaks[bin]), edgeText(breaks[bin + 1])];
+      const span = !right ? `${from} to under ${to}` : bin === 0 ? `${from} to ${to}` : `over ${from} to ${to}`;
+      return `${name}: ${span}\nCount: ${figure(counts[bin])}${showsCounts ? "" : `\nDensity: ${figure(density[bin])}`}`;
+    },
+  });
+  if (!hasLabels) return;
+  const own = look.labels instanceof LogicalVector ? null : textOf(look.labels ?? NULL);
+  const textAt = (bin: number) => (own ? own.get(bin % own.length) : figure(Number(heights[bin].toFixed(3))));
+  drawTexts(drawing, mids, heights, textAt, { anchor: [0.5, 0], offset: 0.4, isClipped: false });
 }
 
 export const builtins: Definitions = [
-  define(
+  defineGeneric(
     "hist",
     {
       x: arg.lazy,
       breaks: arg.value.optional,
+      freq: arg.flag.nullable,
+      probability: arg.flag.nullable,
       "include.lowest": arg.flag.or(true),
-      right: arg.flag.or(true),
+      right: arg.flag.or(undefined, "TRUE"),
       plot: arg.flag.or(true),
+      nclass: arg.value.optional,
+      "start.on.monday": arg.flag.or(true),
+      ...LOOK,
     },
     (given) => {
-      if (given.plot) throw new RError("Bracket draws no plots: hist(x, plot = FALSE) gives the counts");
-      const values = new DoubleVector(sampleValues(given.x.force(), "hist").filter(Number.isFinite));
-      const breaks = breaksFor(values, given.breaks);
+      const data = compact(given.x.force());
+      if (!isAtomic(data) || isTextOrFactor(data) || data instanceof LogicalVector)
+        throw new RError(`hist() needs numbers, dates or times, not ${describe(data)}. barplot(table(x)) counts categories`);
+      const values = finiteValues(asDouble(data).values);
+      if (values.length === 0) throw new RError("hist() needs at least one finite value");
+      const sample = new DoubleVector(values);
+      const wanted = given.breaks ?? given.nclass;
+      // R closes calendar bins on the right, which files midnight under the day before. Without `breaks` it has no
+      // answer to follow, so those bins are closed on the left.
+      const right = given.right ?? !(isMoment(data) && !wanted);
+      const breaks = breaksFor(isMoment(data) ? keepKind(sample, data) : sample, wanted, { ...given, right });
       const widths = breaks.slice(1).map((end, k) => end - breaks[k]);
       // A value that misses a break only by rounding counts as on it.
-      const fuzz =
-        1e-7 *
-        widths
-          .filter(Number.isFinite)
-          .reduce((least, width) => Math.min(least, width), Math.abs(values.values[0]) + 1e7);
-      const outerEnd = given["include.lowest"] ? (given.right ? 0 : widths.length) : -1;
-      const limits = breaks.map((limit, k) => limit + (given.right === (k === outerEnd) ? -fuzz : fuzz));
-      const bins = callBuiltin("findInterval", [values, new DoubleVector(limits)]);
-      const counts = asInteger(callBuiltin("tabulate", [bins, IntegerVector.of(widths.length)]));
-      if (counts.values.reduce((sum, count) => sum + count, 0) < values.length)
-        throw new RError("`breaks` in hist() must span all the values");
+      const fuzz = 1e-7 * Math.min(rangeOn(true, widths)[0], Math.abs(values[0]) + 1e7);
+      const outerEnd = given["include.lowest"] ? (right ? 0 : widths.length) : -1;
+      const counts = countBetween(
+        values,
+        breaks.map((edge, k) => edge + (right === (k === outerEnd) ? -fuzz : fuzz)),
+      );
       const fields = {
         breaks: new DoubleVector(breaks),
-        counts,
-        density: new DoubleVector(widths.map((width, k) => counts.values[k] / (values.length * width))),
+        counts: new IntegerVector(counts),
+        density: new DoubleVector(widths.map((width, k) => counts[k] / (values.length * width))),
         mids: new DoubleVector(widths.map((_, k) => (breaks[k] + breaks[k + 1]) / 2)),
-        xname: CharacterVector.of(deparseLine(given.x.expression)),
-        equidist: LogicalVector.of(widths.every((width) => Math.abs(width - widths[0]) <= fuzz)),
+        xname: CharacterVector.of(codeLabel(given.x)),
+        equidist: LogicalVector.of(isMoment(data) || widths.every((width) => Math.abs(width - widths[0]) <= fuzz)),
       };
-      return setClass(ListVector.record(fields), "histogram");
+      const histogram = setClass(ListVector.record(fields), "histogram");
+      if (!given.plot) return isMoment(data) ? invisible(histogram) : histogram;
+      const freq = given.freq ?? (given.probability === null ? (isMoment(data) && wanted ? false : null) : !given.probability);
+      drawHistogram(histogram, freq, given, data, right);
+      return invisible(histogram);
     },
   ),
-  define("nclass.Sturges", { x: arg.vector }, ({ x }) => DoubleVector.of(sturges(x.length))),
+
+  ...["plot", "lines"].map((name) =>
+    defineMethod(name, "histogram", { x: arg.list, freq: arg.flag.nullable, ...LOOK }, ({ x, freq, ...look }) => {
+      drawHistogram(x, freq, { ...look, add: look.add || name === "lines" });
+      return invisible(NULL);
+    }),
+  ),
 ];

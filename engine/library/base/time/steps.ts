@@ -117,7 +117,7 @@ function sequence({ from, to, by, ...given }: ArgumentsOf<typeof SEQ>): RValue {
   );
 }
 
-function breaksByStride(x: RValue, text: string, firstWeekday: number): RValue {
+export function breaksByStride(x: RValue, text: string, firstWeekday: number): RValue {
   const stride = strideOf(text, x);
   if (stride.count < 1) throw new RError("the step of cut() must be 1 or more");
   const [least, most] = finiteRange(asDouble(x).values);

@@ -1,0 +1,90 @@
+import { callBuiltin, callFunction } from "../../language/call.ts";
+import { isFunction } from "../../language/functions.ts";
+import { keepKind } from "../../vector/attributes.ts";
+import { CharacterVector } from "../../vector/character.ts";
+import { asDouble } from "../../vector/coerce.ts";
+import { DoubleVector } from "../../vector/double.ts";
+import { RError } from "../../vector/errors.ts";
+import { IntegerVector } from "../../vector/integer.ts";
+import type { RValue } from "../../vector/value.ts";
+import { finiteRange } from "../base/factors/cut.ts";
+import { isDate, isMoment } from "../base/time/kinds.ts";
+import { breaksByStride } from "../base/time/steps.ts";
+import { type Definitions, define } from "../define.ts";
+import * as arg from "../parameters.ts";
+import { quantilesOf } from "../stats/describe/quantile.ts";
+
+const MAX_BINS = 1e6;
+const DAY = 86400;
+
+const deviation = (x: DoubleVector): number => asDouble(callBuiltin("sd", [x])).values[0];
+
+function binsOfWidth({ values }: DoubleVector, width: number): number {
+  const [low, high] = finiteRange(values);
+  return width > 0 ? Math.max(1, Math.ceil((high - low) / width)) : 1;
+}
+
+const sturges = (x: RValue): number => Math.ceil(Math.log2(x.length) + 1);
+const scott = (x: DoubleVector): number => binsOfWidth(x, 3.5 * deviation(x) * x.length ** (-1 / 3));
+
+/** Where the quartiles coincide, quantiles further out stand in for them. */
+function freedmanDiaconis(x: DoubleVector): number {
+  const values = asDouble(callBuiltin("signif", [x, IntegerVector.of(5)])).values.slice();
+  for (let tail = 1 / 4; tail >= 1 / 512; tail /= 2) {
+    const [low, high] = quantilesOf(values, [tail, 1 - tail]).values;
+    if (high > low) return binsOfWidth(x, ((high - low) / (1 - 2 * tail)) * x.length ** (-1 / 3));
+  }
+  return scott(x);
+}
+
+const RULES = new Map([
+  ["sturges", sturges],
+  ["scott", scott],
+  ["fd", freedmanDiaconis],
+  ["freedman-diaconis", freedmanDiaconis],
+]);
+
+/** For a span of seconds, the finest calendar step that makes no more than about 60 bins. */
+const STEPS = Object.entries({ secs: 1, mins: 60, hours: 3600, days: DAY, weeks: 7 * DAY, months: 30 * DAY, years: 365 * DAY });
+
+export interface BreakOptions {
+  readonly right: boolean;
+  readonly "start.on.monday": boolean;
+}
+
+/** `x` holds the finite values, and has the class of the data. */
+export function breaksFor(x: DoubleVector, given: RValue | undefined, options: BreakOptions): Float64Array {
+  const breaks = given && isFunction(given) ? callFunction(given, [x]) : given;
+  const [low, high] = finiteRange(x.values);
+  let count: number;
+  if (!breaks || (breaks instanceof CharacterVector && breaks.length === 1)) {
+    const name = breaks?.toStrings()[0];
+    const rule = [...RULES].find(([each]) => each.startsWith(name?.toLowerCase() ?? ""))?.[1];
+    const span = (high - low) * (isDate(x) ? DAY : 1);
+    const step = name ?? STEPS.find(([, seconds]) => span / seconds <= 100 && (seconds >= DAY || !isDate(x)))?.[0];
+    if (isMoment(x) && step && !(name && rule)) return calendarBreaks(x, step, options);
+    if (!rule) throw new RError(`\`breaks\` in hist() has no rule "${name}": there are "Sturges", "Scott" and "FD"`);
+    count = rule(x.bare());
+  } else {
+    const numbers = asDouble(breaks).values;
+    if (numbers.some(Number.isNaN)) throw new RError("`breaks` in hist() must not be NA");
+    if (numbers.length > 1) return numbers.toSorted();
+    count = numbers[0];
+  }
+  if (!(count >= 1)) throw new RError("`breaks` in hist() must be 1 or more bins, their edges, or the name of a rule");
+  const args = [DoubleVector.from([low, high]), DoubleVector.of(Math.min(count, MAX_BINS)), IntegerVector.of(1)];
+  return asDouble(callBuiltin("pretty", args, ["", "n", "min.n"])).values;
+}
+
+function calendarBreaks(x: DoubleVector, step: string, options: BreakOptions): Float64Array {
+  const ends = keepKind(DoubleVector.from(finiteRange(x.values)), x);
+  const edges = asDouble(breaksByStride(ends, step, options["start.on.monday"] ? 1 : 0)).values;
+  // Bins that are closed on the right end on the last day of a month.
+  return isDate(x) && options.right && /(^|\s)(mo|q|y)/.test(step) ? edges.map((day) => day - 1) : edges;
+}
+
+export const builtins: Definitions = [
+  define("nclass.Sturges", { x: arg.vector }, ({ x }) => DoubleVector.of(sturges(x))),
+  define("nclass.scott", { x: arg.numbers }, ({ x }) => DoubleVector.of(scott(x))),
+  define("nclass.FD", { x: arg.numbers }, ({ x }) => DoubleVector.of(freedmanDiaconis(x))),
+];
