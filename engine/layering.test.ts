@@ -29,6 +29,7 @@ function mayImport(path: string, specifier: string): boolean {
   if (path.startsWith("/app/")) return target.startsWith("/app/") || target === PROTOCOL;
   // Anything that the protocol imported would reach the page through it.
   if (path.startsWith("/engine/workspace/protocol")) return target.startsWith("/engine/workspace/protocol/");
+  if (path.startsWith("/engine/library/graphics/") && target === "/engine/workspace/protocol/charts.ts") return true;
   return layerOf(target) >= 0 && layerOf(target) <= layerOf(path);
 }
 

@@ -8,6 +8,7 @@ import { restart } from "./runner.ts";
 import type { Result } from "./store.ts";
 
 const HelpOutputView = lazy(async () => ({ default: (await import("../editor/HelpOutputView.tsx")).HelpOutputView }));
+const ChartOutput = lazy(async () => ({ default: (await import("../charts/ChartOutput.tsx")).ChartOutput }));
 
 export const Outputs = memo(function Outputs({ result }: { result: Result }): ReactNode {
   const { outputs, error, isDetached } = result;
@@ -32,6 +33,12 @@ const OutputView = memo(function OutputView(props: { output: Output; isDetached:
       return <TableOutput key={output.table.handle} table={output.table} isDetached={isDetached} />;
     case "help":
       return <HelpOutputView output={output} />;
+    case "chart":
+      return (
+        <Boundary what="This chart">
+          <ChartOutput chart={output.chart} />
+        </Boundary>
+      );
     case "printed":
     case "message":
       return <pre className={`stream ${output.kind}`}>{output.text}</pre>;

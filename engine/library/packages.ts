@@ -6,7 +6,17 @@ import { pinned, type RValue } from "../vector/value.ts";
 import type { Constant, Definitions } from "./define.ts";
 
 /** Attached from the start, as in `Rscript` after `library(data.table)`. The last holds Bracket's own functions. */
-const ALWAYS_ATTACHED = new Set(["base", "stats", "utils", "methods", "datasets", "graphics", "data.table", "bracket"]);
+const ALWAYS_ATTACHED = new Set([
+  "base",
+  "stats",
+  "utils",
+  "methods",
+  "datasets",
+  "graphics",
+  "grDevices",
+  "data.table",
+  "bracket",
+]);
 
 const exportsByPackage = new Map<string, Map<string, RValue>>([...ALWAYS_ATTACHED].map((name) => [name, new Map()]));
 

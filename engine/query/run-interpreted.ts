@@ -10,6 +10,7 @@ import { IntegerVector } from "../vector/integer.ts";
 import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
+import { withoutChartFigures } from "./drawing.ts";
 import { type Groups, once, rowNumbers } from "./groups.ts";
 import type { Computation } from "./plan.ts";
 import { ColumnScope, lend, type Variables, whileLending } from "./scope.ts";
@@ -115,7 +116,10 @@ export function evaluateByGroup(
     previous?.finish();
     previous = scope;
     consume(
-      whileLending(() => scope.evaluate(computation.code)),
+      withoutChartFigures(
+        computation.code,
+        whileLending(() => scope.evaluate(computation.code)),
+      ),
       group,
     );
   }

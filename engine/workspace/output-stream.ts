@@ -1,4 +1,12 @@
-import { appendOutput, type HelpOutput, type Notice, type Output, type Progress, type TableView } from "./protocol.ts";
+import {
+  appendOutput,
+  type Chart,
+  type HelpOutput,
+  type Notice,
+  type Output,
+  type Progress,
+  type TableView,
+} from "./protocol.ts";
 
 export const MAX_CHARACTERS = 200_000;
 export const MAX_WARNINGS = 50;
@@ -45,6 +53,14 @@ export class OutputStream {
   showHelp(topic: Omit<HelpOutput, "kind">): void {
     this.blockCount++;
     if (this.blockCount < MAX_BLOCKS) this.add({ kind: "help", ...topic });
+  }
+
+  showChart(chart: Chart): void {
+    this.add({ kind: "chart", chart });
+  }
+
+  note(text: string): void {
+    this.add({ kind: "note", text });
   }
 
   reportProgress(progress: Progress): void {

@@ -1,5 +1,6 @@
 import type { Statement } from "../language/parser/parse.ts";
 import type { Session } from "../language/session.ts";
+import { drawingOn, type Screen } from "../library/graphics/device/device.ts";
 import { ChangeRefused, rehearse } from "../table/journal.ts";
 import { isFrame } from "../vector/frame.ts";
 import { checkInterrupt, Interrupt, interruptWhen } from "../vector/interrupt.ts";
@@ -11,10 +12,13 @@ import type { PeekOutcome } from "./protocol.ts";
 import { runCode } from "./run-code.ts";
 import type { ShownTables } from "./shown-tables.ts";
 
+/** A chart is an output, like printed text, and a peek shows none. */
+const NO_SCREEN: Screen = { showChart: () => {}, note: () => {} };
+
 /** The value of the last statement, in a rehearsal that ends after `milliseconds`. */
 export function peek(session: Session, tables: ShownTables, code: string, milliseconds: number | null): PeekOutcome {
   const deadline = performance.now() + (milliseconds ?? 0);
-  const evaluate = (): PeekOutcome => rehearse(() => lastValue(session, tables, code));
+  const evaluate = (): PeekOutcome => rehearse(() => drawingOn(NO_SCREEN, () => lastValue(session, tables, code)));
   try {
     return milliseconds === null ? evaluate() : interruptWhen(() => performance.now() > deadline, evaluate);
   } catch (thrown) {

@@ -5,7 +5,9 @@ import { MemoryFiles } from "../io/memory-files.ts";
 import type { Statement } from "../language/parser/parse.ts";
 import type { Session, SessionHost } from "../language/session.ts";
 import { symbol } from "../language/syntax.ts";
+import { device, drawingOn } from "../library/graphics/device/device.ts";
 import { printValue } from "../print/print-value.ts";
+import { isDrawingQuery } from "../query/drawing.ts";
 import { refuseInRehearsal, transaction } from "../table/journal.ts";
 import { RError } from "../vector/errors.ts";
 import { type Frame, isFrame } from "../vector/frame.ts";
@@ -117,9 +119,10 @@ export class Workspace {
   run(code: string, notify: (notice: Notice) => void): RunOutcome {
     const start = performance.now();
     let error: CellError | null = null;
-    this.output = new OutputStream(notify);
+    const output = new OutputStream(notify);
+    this.output = output;
     try {
-      transaction(() => this.runStatements(code));
+      transaction(() => drawingOn(output, () => this.runStatements(code)));
     } catch (thrown) {
       error = cellErrorOf(thrown, code);
     }
@@ -177,9 +180,13 @@ export class Workspace {
   private runStatements(code: string): void {
     const loadedNames = new Set<string | null>();
     let showAtEnd: (() => void) | undefined;
+    let strokeCount = 0;
     runCode(this.session, code, (value, visible, statement) => {
       const { expression } = statement;
       showAtEnd = undefined;
+      const hasDrawn = device().strokeCount > strokeCount;
+      strokeCount = device().strokeCount;
+      if (hasDrawn && isDrawingQuery(expression)) return;
       if (!isFrame(value) || value.length === 0) {
         if (visible) printValue(value);
         return;

@@ -8,7 +8,9 @@ import { device } from "../graphics/device/device.ts";
 import * as arg from "../parameters.ts";
 
 function noFiles(name: string): RError {
-  return new RError(`${name}() cannot write a file in Bracket. Draw the chart without it, and use its SVG or PNG button`);
+  return new RError(
+    `${name}() cannot write a file in Bracket. Draw the chart without it, and use its SVG or PNG button`,
+  );
 }
 
 export const builtins: Definitions = [

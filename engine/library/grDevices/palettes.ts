@@ -19,7 +19,8 @@ type Shares = readonly number[];
 
 function colourOf(shares: Shares): Hex {
   const outside = shares.find((share) => !(share >= 0 && share <= 1));
-  if (outside !== undefined) throw new RError(`each part of a colour must be from 0 to 1, or to \`maxColorValue\`, not ${outside}`);
+  if (outside !== undefined)
+    throw new RError(`each part of a colour must be from 0 to 1, or to \`maxColorValue\`, not ${outside}`);
   return hexOf(shares.map((share) => Math.floor(255 * share + 0.5)));
 }
 
@@ -36,7 +37,12 @@ function channelReader(colours: RValue): (i: number) => number[] {
 const cycled = ({ values }: DoubleVector, i: number): number => values[i % values.length];
 const alpha = arg.numbers.nullable;
 
-function colourVector(count: number, sharesAt: (i: number) => Shares, opacity: DoubleVector | null, rev = false): CharacterVector {
+function colourVector(
+  count: number,
+  sharesAt: (i: number) => Shares,
+  opacity: DoubleVector | null,
+  rev = false,
+): CharacterVector {
   return CharacterVector.build(count, (k) => {
     const i = rev ? count - 1 - k : k;
     return colourOf(opacity?.length ? [...sharesAt(i), cycled(opacity, i)] : sharesAt(i));
@@ -66,7 +72,14 @@ const gray = define("gray", { level: arg.numbers, alpha }, ({ level, alpha }) =>
 
 const grayColours = define(
   "gray.colors",
-  { n: arg.count, start: arg.number.or(0.3), end: arg.number.or(0.9), gamma: arg.number.or(2.2), alpha, rev: arg.flag.or(false) },
+  {
+    n: arg.count,
+    start: arg.number.or(0.3),
+    end: arg.number.or(0.9),
+    gamma: arg.number.or(2.2),
+    alpha,
+    rev: arg.flag.or(false),
+  },
   ({ n, start, end, gamma, alpha, rev }) =>
     colourVector(n, (i) => new Array(3).fill(between(start ** gamma, end ** gamma, i, n) ** (1 / gamma)), alpha, rev),
 );
@@ -96,7 +109,8 @@ export const builtins: Definitions = [
       const [rowCount, columnCount] = red.dimensions() ?? [];
       if (!(green && blue) && !(isMatrix(red) && columnCount >= 3))
         throw new RError("rgb() needs `red`, `green` and `blue`, or a matrix with those three columns");
-      const parts = green && blue ? [red, green, blue] : [0, 1, 2].map((k) => red.slice(k * rowCount, (k + 1) * rowCount));
+      const parts =
+        green && blue ? [red, green, blue] : [0, 1, 2].map((k) => red.slice(k * rowCount, (k + 1) * rowCount));
       if (alpha) parts.push(alpha);
       const share = (value: number): number => (maxColorValue === 255 ? Math.trunc(value) : value) / maxColorValue;
       const sharesAt = (i: number): Shares => parts.map((part) => share(cycled(part, i)));
@@ -110,17 +124,27 @@ export const builtins: Definitions = [
 
   define("col2rgb", { col: arg.atomic, alpha: arg.flag.or(false) }, ({ col, alpha }) => {
     const [channelsAt, rows] = [channelReader(col), ["red", "green", "blue", "alpha"].slice(0, alpha ? 4 : 3)];
-    const values = IntegerVector.build(col.length * rows.length, (i) => channelsAt(Math.floor(i / rows.length))[i % rows.length]);
+    const values = IntegerVector.build(
+      col.length * rows.length,
+      (i) => channelsAt(Math.floor(i / rows.length))[i % rows.length],
+    );
     return setDimensions(values, [rows.length, col.length], [CharacterVector.from(rows), col.names()]);
   }),
 
   define(
     "adjustcolor",
-    { col: arg.atomic, "alpha.f": arg.number.or(1), "red.f": arg.number.or(1), "green.f": arg.number.or(1), "blue.f": arg.number.or(1) },
+    {
+      col: arg.atomic,
+      "alpha.f": arg.number.or(1),
+      "red.f": arg.number.or(1),
+      "green.f": arg.number.or(1),
+      "blue.f": arg.number.or(1),
+    },
     (given) => {
       const factors = [given["red.f"], given["green.f"], given["blue.f"], given["alpha.f"]];
       const channelsAt = channelReader(given.col.inherits("factor") ? given.col.withAttributes(null) : given.col);
-      const sharesAt = (i: number) => channelsAt(i).map((channel, k) => Math.max(0, Math.min(1, (channel / 255) * factors[k])));
+      const sharesAt = (i: number) =>
+        channelsAt(i).map((channel, k) => Math.max(0, Math.min(1, (channel / 255) * factors[k])));
       return colourVector(given.col.length, sharesAt, null);
     },
   ),
@@ -156,7 +180,9 @@ export const builtins: Definitions = [
       CharacterVector.build(n, (i) => {
         const place = between(0, 1, i, n) * (stops.length - 1);
         const [from, to] = [stops[Math.floor(place)], stops[Math.ceil(place)]];
-        return hexOf(from.map((channel, k) => Math.trunc((channel / 255 + ((to[k] - channel) / 255) * (place % 1)) * 255)));
+        return hexOf(
+          from.map((channel, k) => Math.trunc((channel / 255 + ((to[k] - channel) / 255) * (place % 1)) * 255)),
+        );
       }),
     );
   }),
@@ -166,7 +192,8 @@ export const builtins: Definitions = [
     const old = state.colours;
     if (!value) return CharacterVector.from(old);
     const wanted = value.toStrings();
-    if (wanted.length < 2 && wanted[0] !== "default" && wanted[0] !== "R4") throw unsupported('a named palette other than "default"');
+    if (wanted.length < 2 && wanted[0] !== "default" && wanted[0] !== "R4")
+      throw unsupported('a named palette other than "default"');
     const { ofText } = colourReader();
     const nameOf = (hex: Hex): string => [...namedColours()].find(([, each]) => each === hex)?.[0] ?? hex;
     const colours = wanted.length < 2 ? DEFAULT_PALETTE : wanted.map((text) => nameOf(ofText(text)));

@@ -6,15 +6,29 @@ import { RError, unsupported, warn } from "../../vector/errors.ts";
 import { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
+import type { Axis, Segments } from "../../workspace/protocol/charts.ts";
 import { evenSteps } from "../base/factors/cut.ts";
 import { type Definitions, define, defineGeneric } from "../define.ts";
 import { TRANSPARENT } from "../grDevices/colours.ts";
 import * as arg from "../parameters.ts";
 import { textOf } from "../text-of.ts";
-import type { Axis, Segments } from "./chart.ts";
 import { type Drawing, device } from "./device/device.ts";
 import { namedTicks, positionsOf, shareOf } from "./device/frame.ts";
-import { always, CLIPPING, colours, FRAME, labels, lineTypes, MARKER, nothingElse, STROKE, type StrokeStyle, sizes, strokeAt, TITLES } from "./device/style.ts";
+import {
+  always,
+  CLIPPING,
+  colours,
+  FRAME,
+  labels,
+  lineTypes,
+  MARKER,
+  nothingElse,
+  STROKE,
+  type StrokeStyle,
+  sizes,
+  strokeAt,
+  TITLES,
+} from "./device/style.ts";
 import { drawLine, seriesOf } from "./marks/series.ts";
 import { drawTexts, sampledRows } from "./marks/texts.ts";
 
@@ -39,10 +53,21 @@ function shapesAt(drawing: Drawing, corners: Corners, noun: string) {
   return { rows, x, y, x2, y2 };
 }
 
-function drawSegments(drawing: Drawing, corners: Corners, style: StrokeStyle, arrowheads: Segments["arrowheads"] = "none"): RValue {
+function drawSegments(
+  drawing: Drawing,
+  corners: Corners,
+  style: StrokeStyle,
+  arrowheads: Segments["arrowheads"] = "none",
+): RValue {
   drawing.add(() => {
     const { rows, ...ends } = shapesAt(drawing, corners, "lines");
-    return { kind: "segments", ...ends, strokes: rows.map((row) => strokeAt(style, row)), arrowheads, isClipped: style.xpd === false };
+    return {
+      kind: "segments",
+      ...ends,
+      strokes: rows.map((row) => strokeAt(style, row)),
+      arrowheads,
+      isClipped: style.xpd === false,
+    };
   });
   return invisible(NULL);
 }
@@ -53,7 +78,8 @@ function coefficientsOf(source: RValue): ArrayLike<number> {
   const values = positionsOf(coefficients, "the line");
   if (values.length > 2) warn(`abline() uses only the first two of ${values.length} coefficients`);
   if (values.length > 1) return values;
-  if (values.length === 0 || coefficients === source) throw new RError("abline() needs both `a` and `b`, a model, `h` or `v`");
+  if (values.length === 0 || coefficients === source)
+    throw new RError("abline() needs both `a` and `b`, a model, `h` or `v`");
   return coefficients.nameList()?.[0] === "(Intercept)" ? [values[0], 0] : [0, values[0]];
 }
 
@@ -64,15 +90,29 @@ function drawStraight(drawing: Drawing, { 0: a, 1: b }: ArrayLike<number>, untf:
   const ends = x.domain.map((end) => (x.isLog ? Math.log10(end) : end));
   const steps = evenSteps(ends[0], ends[1], untf ? 100 : 1);
   const across = steps.map((step) => (x.isLog ? 10 ** step : step));
-  const up = untf ? across.map((at) => a + b * at) : steps.map((step) => (y.isLog ? 10 ** (a + b * step) : a + b * step));
+  const up = untf
+    ? across.map((at) => a + b * at)
+    : steps.map((step) => (y.isLog ? 10 ** (a + b * step) : a + b * step));
   if (untf) drawLine(drawing, across, up, style);
   else drawSegments(drawing, [[across[0]], [up[0]], [across[1]], [up[1]]], style);
 }
 
 /** The anchor of a text for each `pos`: below, left, above and right. */
-const SIDES = [[0.5, 1], [1, 0.5], [0.5, 0], [0, 0.5]] as const;
+const SIDES = [
+  [0.5, 1],
+  [1, 0.5],
+  [0.5, 0],
+  [0, 0.5],
+] as const;
 const ENDS = { x0: positions, y0: positions, x1: positions.nullable, y1: positions.nullable };
-const OUTLINE = { col: colours.nullable, border: STROKE.col, lty: STROKE.lty, lwd: STROKE.lwd, "...": nothingElse, ...CLIPPING };
+const OUTLINE = {
+  col: colours.nullable,
+  border: STROKE.col,
+  lty: STROKE.lty,
+  lwd: STROKE.lwd,
+  "...": nothingElse,
+  ...CLIPPING,
+};
 
 export const builtins: Definitions = [
   define(
@@ -92,7 +132,8 @@ export const builtins: Definitions = [
       const drawing = device().drawingFor("abline()");
       const [[left, right], [bottom, top]] = [drawing.x.domain, drawing.y.domain];
       const source = reg ?? coef ?? a;
-      if (source) drawStraight(drawing, a && b !== null ? [positionsOf(a, "`a`")[0], b] : coefficientsOf(source), untf, style);
+      if (source)
+        drawStraight(drawing, a && b !== null ? [positionsOf(a, "`a`")[0], b] : coefficientsOf(source), untf, style);
       else if (b !== null) throw new RError("abline() needs the intercept `a` with the slope `b`");
       if (h) drawSegments(drawing, [[left], h, [right], h], style);
       if (v) drawSegments(drawing, [v, [bottom], v, [top]], style);
@@ -104,20 +145,37 @@ export const builtins: Definitions = [
     drawSegments(device().drawingFor("segments()"), [x0, y0, x1 ?? x0, y1 ?? y0], style),
   ),
 
-  define("arrows", { ...ENDS, "...": nothingElse, code: arg.count.or(2), ...STROKE }, ({ x0, y0, x1, y1, code, ...style }) => {
-    const heads = (["none", "start", "end", "both"] as const).at(code);
-    if (!heads) throw new RError("`code` in arrows() must be 0, 1, 2 or 3");
-    return drawSegments(device().drawingFor("arrows()"), [x0, y0, x1 ?? x0, y1 ?? y0], style, heads);
-  }),
+  define(
+    "arrows",
+    { ...ENDS, "...": nothingElse, code: arg.count.or(2), ...STROKE },
+    ({ x0, y0, x1, y1, code, ...style }) => {
+      const heads = (["none", "start", "end", "both"] as const).at(code);
+      if (!heads) throw new RError("`code` in arrows() must be 0, 1, 2 or 3");
+      return drawSegments(device().drawingFor("arrows()"), [x0, y0, x1 ?? x0, y1 ?? y0], style, heads);
+    },
+  ),
 
   define("rect", { xleft: positions, ybottom: positions, xright: positions, ytop: positions, ...OUTLINE }, (given) => {
     const drawing = device().drawingFor("rect()");
     drawing.add(() => {
-      const { rows, ...corners } = shapesAt(drawing, [given.xleft, given.ybottom, given.xright, given.ytop], "rectangles");
+      const { rows, ...corners } = shapesAt(
+        drawing,
+        [given.xleft, given.ybottom, given.xright, given.ytop],
+        "rectangles",
+      );
       const fills = rows.map((row) => given.col?.at(row) ?? TRANSPARENT);
       const borders = rows.map((row) => strokeAt({ ...given, col: given.border }, row));
       const isClipped = given.xpd === false;
-      return { kind: "rectangles", role: "plain", ...corners, fills, borders, tips: null, isHorizontal: false, isClipped };
+      return {
+        kind: "rectangles",
+        role: "plain",
+        ...corners,
+        fills,
+        borders,
+        tips: null,
+        isHorizontal: false,
+        isClipped,
+      };
     });
     return invisible(NULL);
   }),
@@ -151,9 +209,14 @@ export const builtins: Definitions = [
       const isLabels = !given.labels && second instanceof CharacterVector;
       const texts = isLabels ? second : given.labels;
       const { x, y } = seriesOf(given.x, isLabels ? undefined : given.y, true);
-      const textAt = (row: number) => (texts ? (texts.length > 0 ? texts.get(row % texts.length) : null) : String(row + 1));
+      const textAt = (row: number) =>
+        texts ? (texts.length > 0 ? texts.get(row % texts.length) : null) : String(row + 1);
       const style = { cex, col, font, degrees: given.srt, isClipped: given.xpd === false };
-      if (!pos?.length) drawTexts(drawing, x.values, y.values, textAt, { ...style, anchor: [adj?.values[0] ?? 0.5, adj?.values[1] ?? 0.5] });
+      if (!pos?.length)
+        drawTexts(drawing, x.values, y.values, textAt, {
+          ...style,
+          anchor: [adj?.values[0] ?? 0.5, adj?.values[1] ?? 0.5],
+        });
       for (const side of new Set(pos?.values)) {
         if (!(side >= 1 && side <= 4)) throw new RError("`pos` in text() must be 1, 2, 3 or 4");
         const onSide = (row: number) => (pos?.values[row % pos.length] === side ? textAt(row) : null);
@@ -167,7 +230,10 @@ export const builtins: Definitions = [
     const drawing = device().drawingFor("title()");
     const { heading, x, y } = drawing;
     drawing.heading = { ...heading, title: main ?? heading.title, subtitle: sub ?? heading.subtitle };
-    [drawing.x, drawing.y] = [{ ...x, label: xlab ?? x.label }, { ...y, label: ylab ?? y.label }];
+    [drawing.x, drawing.y] = [
+      { ...x, label: xlab ?? x.label },
+      { ...y, label: ylab ?? y.label },
+    ];
     return invisible(NULL);
   }),
 
@@ -185,10 +251,15 @@ export const builtins: Definitions = [
       if (side !== 1 && side !== 2) throw unsupported("`side` other than 1 or 2 in axis()");
       const drawing = device().drawingFor("axis()");
       const key = side === 1 ? "x" : "y";
-      const own = given instanceof LogicalVector ? (given.get(0) ? null : CharacterVector.of("")) : given && textOf(given);
+      const own =
+        given instanceof LogicalVector ? (given.get(0) ? null : CharacterVector.of("")) : given && textOf(given);
       if (own && !(given instanceof LogicalVector) && own.length !== at?.length)
         throw new RError("axis() needs a position in `at` for each of the `labels`");
-      const ticks = at && namedTicks(at.length, (k) => at[k], own ?? CharacterVector.of("")).map((tick) => (own ? tick : { ...tick, label: null }));
+      const ticks =
+        at &&
+        namedTicks(at.length, (k) => at[k], own ?? CharacterVector.of("")).map((tick) =>
+          own ? tick : { ...tick, label: null },
+        );
       const isTurned = las === 0 ? null : las === 3 || (las === 2 && side === 1);
       drawing[key] = { ...drawing[key], isShown: true, ticks: ticks ?? drawing[key].ticks, isTurned, tickScale };
       return invisible(at ? new DoubleVector(at.toSorted()) : NULL);
@@ -206,7 +277,8 @@ export const builtins: Definitions = [
     },
     ({ nx, ny = nx, ...style }) => {
       const drawing = device().drawingFor("grid()");
-      if ([nx, ny].some((count) => count && !count.isMissing(0))) throw unsupported("`nx` or `ny` other than NULL or NA in grid()");
+      if ([nx, ny].some((count) => count && !count.isMissing(0)))
+        throw unsupported("`nx` or `ny` other than NULL or NA in grid()");
       const ruled = (axis: Axis, isOff: boolean): Axis => ({ ...axis, grid: isOff ? null : strokeAt(style, 0) });
       [drawing.x, drawing.y] = [ruled(drawing.x, nx !== null), ruled(drawing.y, ny !== null)];
       return invisible(NULL);

@@ -8,16 +8,29 @@ import { RError } from "../../vector/errors.ts";
 import { isTextOrFactor, levelsOf } from "../../vector/factor.ts";
 import { isAtomic } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
+import type { Colour } from "../../workspace/protocol/charts.ts";
 import { asFactor, withoutUnusedLevels } from "../base/factors/encode.ts";
 import { Cells } from "../base/tables/cells.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { formulaArgument } from "../stats/models/terms.ts";
 import { textOf } from "../text-of.ts";
-import type { Colour } from "./chart.ts";
 import { type Drawing, device } from "./device/device.ts";
 import { type AxisRequest, figure, namedTicks, openFrame, rangeOn } from "./device/frame.ts";
-import { always, colours, FRAME, fontScale, labels, limits, logAxes, nothingElse, STROKE, shortened, strokeAt, TITLES } from "./device/style.ts";
+import {
+  always,
+  colours,
+  FRAME,
+  fontScale,
+  labels,
+  limits,
+  logAxes,
+  nothingElse,
+  STROKE,
+  shortened,
+  strokeAt,
+  TITLES,
+} from "./device/style.ts";
 import { FORMULA_DATA, formulaData, forward, isSet } from "./forwarding.ts";
 import { MAX_LEGEND_ENTRIES } from "./legend.ts";
 import { drawBars } from "./marks/bars.ts";
@@ -27,7 +40,16 @@ const MAX_SERIES = 500;
 
 /** Observable's categorical scheme, where R has shades of grey. */
 const SERIES_COLOURS: readonly Colour[] = [
-  "#4269D0", "#EFB118", "#FF725C", "#6CC5B0", "#3CA951", "#FF8AB7", "#A463F2", "#97BBF5", "#9C6B4E", "#9498A0",
+  "#4269D0",
+  "#EFB118",
+  "#FF725C",
+  "#6CC5B0",
+  "#3CA951",
+  "#FF8AB7",
+  "#A463F2",
+  "#97BBF5",
+  "#9C6B4E",
+  "#9498A0",
 ];
 
 const BARPLOT = {
@@ -109,14 +131,16 @@ class Layout {
 function draw(layout: Layout, given: Given): void {
   const { heights, seriesCount, groupCount, isStacked, mids } = layout;
   const { height, horiz, offset } = given;
-  if (isStacked && seriesCount > MAX_SERIES) throw new RError(`barplot() stacks up to ${MAX_SERIES} rows, not ${seriesCount}`);
+  if (isStacked && seriesCount > MAX_SERIES)
+    throw new RError(`barplot() stacks up to ${MAX_SERIES} rows, not ${seriesCount}`);
   const names = given["names.arg"] ?? (isMatrix(height) ? dimensionLabels(height, 1) : height.names());
   const namesBars = names?.length === mids.length;
   if (names?.length && !namesBars && names.length !== groupCount)
     throw new RError(`there are ${groupCount} bars or groups of bars, but \`names.arg\` has ${names.length} names`);
   const [along, up] = horiz ? (["y", "x"] as const) : (["x", "y"] as const);
   const isLog = given.log.includes(up);
-  if (given.log.includes(along)) throw new RError(`these bars stand on the ${along} axis, so only log = "${up}" is possible`);
+  if (given.log.includes(along))
+    throw new RError(`these bars stand on the ${along} axis, so only log = "${up}" is possible`);
   if (isLog && heights.some((value) => value <= 0)) throw new RError("bars on a logarithmic axis must all be above 0");
   const floor = isLog ? (given[`${up}lim`]?.[0] ?? rangeOn(true, heights)[0] / 2) : 0;
   const levels = (bar: number): number[] => {
@@ -127,7 +151,8 @@ function draw(layout: Layout, given: Given): void {
   };
   const range: [number, number] = [Infinity, -Infinity];
   for (let bar = 0; bar < mids.length; bar++)
-    for (const level of levels(bar).filter(Number.isFinite)) [range[0], range[1]] = [Math.min(range[0], level), Math.max(range[1], level)];
+    for (const level of levels(bar).filter(Number.isFinite))
+      [range[0], range[1]] = [Math.min(range[0], level), Math.max(range[1], level)];
 
   const shown = given.axisnames && names?.length ? names : null;
   const standing: AxisRequest = {
@@ -156,19 +181,27 @@ function draw(layout: Layout, given: Given): void {
     border: (bar, piece) => strokeAt({ ...given, col: given.border ?? always(null) }, isStacked ? piece : bar),
     tip: (bar, piece) => {
       const cell = isStacked ? bar * seriesCount + piece : bar;
-      const name = names?.length ? (names.get(namesBars ? bar : Math.floor(cell / seriesCount)) ?? "NA") : `Bar ${bar + 1}`;
+      const name = names?.length
+        ? (names.get(namesBars ? bar : Math.floor(cell / seriesCount)) ?? "NA")
+        : `Bar ${bar + 1}`;
       const series = seriesNames ? `${shortened(seriesNames.get(cell % seriesCount) ?? "NA")}: ` : "";
       return `${shortened(name)}\n${series}${figure(heights[cell])}`;
     },
   });
   const wanted = given["legend.text"];
-  const texts = wanted instanceof LogicalVector ? (wanted.get(0) ? (seriesNames ?? height.names()) : null) : wanted && textOf(wanted);
+  const texts =
+    wanted instanceof LogicalVector
+      ? wanted.get(0)
+        ? (seriesNames ?? height.names())
+        : null
+      : wanted && textOf(wanted);
   if (texts?.length) addLegend(drawing, texts, fillAt, given);
 }
 
 function addLegend(drawing: Drawing, texts: CharacterVector, fillAt: (k: number) => Colour, given: Given): void {
   const shown = texts.slice(0, Math.min(texts.length, MAX_LEGEND_ENTRIES));
-  if (shown.length < texts.length) drawing.notes.add(`The legend shows the first ${shown.length} of ${figure(texts.length)} entries.`);
+  if (shown.length < texts.length)
+    drawing.notes.add(`The legend shows the first ${shown.length} of ${figure(texts.length)} entries.`);
   const own = given["args.legend"];
   if (own) {
     const fill = CharacterVector.build(shown.length, (k) => fillAt(k) ?? SERIES_COLOURS[0]);
@@ -186,7 +219,8 @@ export const builtins: Definitions = [
   defineGeneric("barplot", BARPLOT, (given) => {
     const layout = new Layout(given);
     const mids = new DoubleVector(layout.mids);
-    if (!layout.isStacked) setDimensions(mids, isMatrix(given.height) ? [layout.seriesCount, layout.groupCount] : [mids.length, 1]);
+    if (!layout.isStacked)
+      setDimensions(mids, isMatrix(given.height) ? [layout.seriesCount, layout.groupCount] : [mids.length, 1]);
     if (!given.plot) return mids;
     draw(layout, given);
     return invisible(mids);
@@ -203,12 +237,16 @@ export const builtins: Definitions = [
       throw new RError("barplot() needs one row for each bar. Sum up first, as in DT[, .(y = sum(y)), by = x]");
     const rows = new Int32Array(cells.count * seriesCount).fill(-1);
     cells.cellOfRow.forEach((cell, row) => {
-      for (let k = 0; cell >= 0 && k < seriesCount; k++) rows[cell * seriesCount + k] = row + k * cells.cellOfRow.length;
+      for (let k = 0; cell >= 0 && k < seriesCount; k++)
+        rows[cell * seriesCount + k] = row + k * cells.cellOfRow.length;
     });
     const heights = asDouble(response.value).take(rows);
     if (seriesCount === 1) cells.shape(heights, null);
     else setDimensions(heights, [seriesCount, cells.count], [dimensionLabels(response.value, 1), levelsOf(factors[0])]);
     const [along, up] = isSet(rest, "horiz") ? ["ylab", "xlab"] : ["xlab", "ylab"];
-    return forward("barplot", [heights], rest, { [along]: terms[terms.length - 1].label, [up]: seriesCount > 1 ? "" : response.label });
+    return forward("barplot", [heights], rest, {
+      [along]: terms[terms.length - 1].label,
+      [up]: seriesCount > 1 ? "" : response.label,
+    });
   }),
 ];

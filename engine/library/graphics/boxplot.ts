@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../language/call.ts";
 import { invisible } from "../../language/visibility.ts";
-import { dimensionLabels, isMatrix, setDimensions } from "../../vector/attributes.ts";
+import { dimensionLabels, isMatrix, keepKind, setDimensions } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
@@ -8,19 +8,32 @@ import { RError, unsupported } from "../../vector/errors.ts";
 import { ListVector } from "../../vector/list.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
+import type { Unit } from "../../workspace/protocol/charts.ts";
 import { CROSSING } from "../base/factors/interaction.ts";
 import { splittingFactor } from "../base/tables/split.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { formulaArgument } from "../stats/models/terms.ts";
-import type { Unit } from "./chart.ts";
+import { textOf } from "../text-of.ts";
 import { device } from "./device/device.ts";
 import { type AxisRequest, figure, namedTicks, openFrame, positionsOf, rangeOn, unitOf } from "./device/frame.ts";
-import { always, colours, FRAME, labels, limits, logAxes, MARKER, shortened, sizes, strokeAt, symbols, TITLES, type Varying } from "./device/style.ts";
+import {
+  always,
+  colours,
+  FRAME,
+  labels,
+  limits,
+  logAxes,
+  MARKER,
+  shortened,
+  sizes,
+  strokeAt,
+  symbols,
+  TITLES,
+  type Varying,
+} from "./device/style.ts";
 import { FORMULA_DATA, formulaData, forward, isSet } from "./forwarding.ts";
 import { drawPoints } from "./marks/series.ts";
-import { keepKind } from "../../vector/attributes.ts";
-import { textOf } from "../text-of.ts";
 
 const MAX_BOXES = 500;
 const STATISTICS = ["Lower whisker", "Lower hinge", "Median", "Upper hinge", "Upper whisker"];
@@ -60,7 +73,10 @@ interface Box {
   readonly out: Float64Array;
 }
 
-function samplesOf({ x, "...": { values, names } }: Given): { samples: readonly RValue[]; names: CharacterVector | null } {
+function samplesOf({ x, "...": { values, names } }: Given): {
+  samples: readonly RValue[];
+  names: CharacterVector | null;
+} {
   const unknown = names?.find((name) => name !== "");
   if (unknown) throw unsupported(`the argument \`${unknown}\` of boxplot()`);
   if (values.length > 0 && (x instanceof ListVector || isMatrix(x)))
@@ -76,7 +92,8 @@ function samplesOf({ x, "...": { values, names } }: Given): { samples: readonly 
 function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kind: RValue, given: Given): void {
   const { horizontal, outline, at, width } = given;
   for (const [name, each] of [["at", at] as const, ["width", width] as const])
-    if (each && each.length !== all.length) throw new RError(`\`${name}\` in boxplot() needs a value for each of the ${all.length} boxes`);
+    if (each && each.length !== all.length)
+      throw new RError(`\`${name}\` in boxplot() needs a value for each of the ${all.length} boxes`);
   const boxes = all.slice(0, MAX_BOXES);
   const places = boxes.map((_, k) => at?.values[k] ?? k + 1);
   const weights = boxes.map(({ count }, k) => width?.values[k] ?? (given.varwidth ? Math.sqrt(count) : 1));
@@ -110,7 +127,13 @@ function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kin
   const strokes = (weight: number) =>
     drawn.map((k) => strokeAt({ ...given, col: border, lwd: always(given.lwd.at(k) * weight) }, k));
   const rule = (from: number, to: number, share: number, weight = 0.7): void =>
-    drawing.add(() => ({ kind: "segments", ...spans(from, to, share), strokes: strokes(weight), arrowheads: "none", isClipped }));
+    drawing.add(() => ({
+      kind: "segments",
+      ...spans(from, to, share),
+      strokes: strokes(weight),
+      arrowheads: "none",
+      isClipped,
+    }));
   const valueText = (value: number): string =>
     unit.kind === "number" ? figure(value) : textOf(keepKind(DoubleVector.of(value), kind)).toStrings()[0];
   const nameOf = (k: number): string => shortened(names.get(k) ?? "NA");
@@ -142,7 +165,9 @@ function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kin
     return start + out.length;
   }, 0);
   const byBox = <T>(style: Varying<T>): Varying<T> =>
-    style.length === 1 ? style : { length: values.length, source: NULL, codes: owners, at: (i) => style.at(owners[i] ?? 0) };
+    style.length === 1
+      ? style
+      : { length: values.length, source: NULL, codes: owners, at: (i) => style.at(owners[i] ?? 0) };
   const across = Float64Array.from(owners, (k) => places[k]);
   const cex = given.outcex ?? given.cex;
   const style = {
@@ -162,7 +187,8 @@ export const builtins: Definitions = [
     const { samples, names: own } = samplesOf(given);
     if (samples.length === 0) throw new RError("boxplot() needs at least one group of values");
     const names = given.names ?? own ?? CharacterVector.build(samples.length, (k) => String(k + 1));
-    if (names.length !== samples.length) throw new RError(`there are ${samples.length} boxes, but ${names.length} \`names\``);
+    if (names.length !== samples.length)
+      throw new RError(`there are ${samples.length} boxes, but ${names.length} \`names\``);
     const summaries = samples.map((sample, k) => {
       const values = new DoubleVector(positionsOf(sample, own ? `\`${own.get(k)}\`` : "the data"));
       const named = values.withAttribute("names", sample.names());
@@ -170,7 +196,9 @@ export const builtins: Definitions = [
     });
     const parts = (name: string): RValue[] => summaries.map((summary) => summary.field(name) ?? NULL);
     const joined = (name: string): DoubleVector => asDouble(callBuiltin("c", parts(name)));
-    const [stats, counts, outliers] = ["stats", "n", "out"].map((name) => parts(name).map((part) => asDouble(part).values));
+    const [stats, counts, outliers] = ["stats", "n", "out"].map((name) =>
+      parts(name).map((part) => asDouble(part).values),
+    );
     const numbers = DoubleVector.build(samples.length, (k) => k + 1);
     const result = ListVector.record({
       stats: setDimensions(joined("stats").withAttributes(null), [5, samples.length]),
@@ -186,13 +214,18 @@ export const builtins: Definitions = [
     return invisible(result);
   }),
 
-  defineMethod("boxplot", "formula", { formula: formulaArgument, ...FORMULA_DATA, ...CROSSING }, ({ formula, ...given }) => {
-    const { response, terms, rest } = formulaData(formula, given);
-    if (!response || terms.length === 0) throw new RError("the formula in boxplot() must be like y ~ group");
-    const by = new ListVector(terms.map(({ value }) => value));
-    const groups = splittingFactor(terms.length > 1 ? by : terms[0].value, response.value.length, given);
-    const [along, up] = isSet(rest, "horizontal") ? ["ylab", "xlab"] : ["xlab", "ylab"];
-    const titles = { [along]: terms.map(({ label }) => label).join(" : "), [up]: response.label };
-    return forward("boxplot", [callBuiltin("split", [response.value, groups])], rest, titles);
-  }),
+  defineMethod(
+    "boxplot",
+    "formula",
+    { formula: formulaArgument, ...FORMULA_DATA, ...CROSSING },
+    ({ formula, ...given }) => {
+      const { response, terms, rest } = formulaData(formula, given);
+      if (!response || terms.length === 0) throw new RError("the formula in boxplot() must be like y ~ group");
+      const by = new ListVector(terms.map(({ value }) => value));
+      const groups = splittingFactor(terms.length > 1 ? by : terms[0].value, response.value.length, given);
+      const [along, up] = isSet(rest, "horizontal") ? ["ylab", "xlab"] : ["xlab", "ylab"];
+      const titles = { [along]: terms.map(({ label }) => label).join(" : "), [up]: response.label };
+      return forward("boxplot", [callBuiltin("split", [response.value, groups])], rest, titles);
+    },
+  ),
 ];

@@ -35,12 +35,21 @@ function drawCurve(heights: (x: RValue) => RValue, ylab: string, given: Argument
   const [from, to] = [given.from ?? span[0], given.to ?? span[1]];
   const isLog = axis?.isLog || log.includes("x");
   if (isLog && !(from > 0 && to > 0)) throw new RError("`from` and `to` must be above 0 on a logarithmic axis");
-  const x = new DoubleVector(isLog ? evenSteps(Math.log(from), Math.log(to), n - 1).map(Math.exp) : evenSteps(from, to, n - 1));
+  const x = new DoubleVector(
+    isLog ? evenSteps(Math.log(from), Math.log(to), n - 1).map(Math.exp) : evenSteps(from, to, n - 1),
+  );
   const y = heights(x);
   if (y.length !== n) throw new RError(`\`${ylab}\` must give one value for each x, but gave ${y.length} for ${n}`);
   const rest = passed(given["..."]);
   if (add) forward("lines", [x, y], rest);
-  else forward("plot.default", [x, y], rest, { type: "l", xlab: xname, ylab, log, ...(xlim && { xlim: DoubleVector.from(xlim) }) });
+  else
+    forward("plot.default", [x, y], rest, {
+      type: "l",
+      xlab: xname,
+      ylab,
+      log,
+      ...(xlim && { xlim: DoubleVector.from(xlim) }),
+    });
   return invisible(ListVector.record({ x, y }));
 }
 

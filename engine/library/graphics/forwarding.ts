@@ -38,13 +38,18 @@ export function forward(
   defaults: Readonly<Record<string, RValue | string>> = {},
 ): RValue {
   const open = Object.entries(defaults).filter(([key]) => !rest.names?.includes(key));
-  const args = [...data, ...rest.values, ...open.map(([, each]) => (typeof each === "string" ? CharacterVector.of(each) : each))];
+  const args = [
+    ...data,
+    ...rest.values,
+    ...open.map(([, each]) => (typeof each === "string" ? CharacterVector.of(each) : each)),
+  ];
   const names = [...data.map(() => ""), ...(rest.names ?? rest.values.map(() => "")), ...open.map(([key]) => key)];
   return keepVisibility(callFunction(symbol(name).builtin as RFunction, args, names));
 }
 
 /** A value that passes for the variable `label`, so that this becomes its default label. */
-export const labelled = (value: RValue, label: string): RValue => fulfilled(symbol(label || "x"), value, session().global);
+export const labelled = (value: RValue, label: string): RValue =>
+  fulfilled(symbol(label || "x"), value, session().global);
 
 export const FORMULA_DATA = { data: arg.value.or(NULL), "...": arg.lazyDots, subset: arg.lazy.optional };
 
@@ -62,12 +67,16 @@ export function formulaData(formula: RCall, { data, subset, "...": dots }: Argum
   const inData = (lazy: arg.Lazy): RValue =>
     data === NULL ? lazy.force() : evaluate(lazy.expression, dataScope(data, lazy.environment));
   const chosen = subset ? inData(subset) : NULL;
-  const positions = chosen === NULL ? null : (callBuiltin("[", [IntegerVector.sequence(1, rowCount), chosen]) as IntegerVector);
+  const positions =
+    chosen === NULL ? null : (callBuiltin("[", [IntegerVector.sequence(1, rowCount), chosen]) as IntegerVector);
   const rows = positions?.values.filter((position) => position > 0).map((position) => position - 1);
   const cut = (value: RValue): RValue => {
     if (!rows || !isAtomic(value)) return value;
     if (value.dimensions()?.[0] === rowCount && value.length > rowCount)
-      return callBuiltin("subset", [value, callBuiltin("%in%", [IntegerVector.sequence(1, rowCount), positions ?? NULL])]);
+      return callBuiltin("subset", [
+        value,
+        callBuiltin("%in%", [IntegerVector.sequence(1, rowCount), positions ?? NULL]),
+      ]);
     return value.length === rowCount ? pieceOf(value, rows) : value;
   };
   const columns = values.map((value, k): Variable => {

@@ -45,7 +45,15 @@ const RULES = new Map([
 ]);
 
 /** For a span of seconds, the finest calendar step that makes no more than about 60 bins. */
-const STEPS = Object.entries({ secs: 1, mins: 60, hours: 3600, days: DAY, weeks: 7 * DAY, months: 30 * DAY, years: 365 * DAY });
+const STEPS = Object.entries({
+  secs: 1,
+  mins: 60,
+  hours: 3600,
+  days: DAY,
+  weeks: 7 * DAY,
+  months: 30 * DAY,
+  years: 365 * DAY,
+});
 
 export interface BreakOptions {
   readonly right: boolean;

@@ -67,7 +67,13 @@ function countBetween(values: Float64Array, edges: Float64Array): Int32Array {
 }
 
 /** `kind` is a vector with the class of the data. */
-function drawHistogram(histogram: ListVector, freq: boolean | null, look: ArgumentsOf<typeof LOOK>, kind = NULL, right = true): void {
+function drawHistogram(
+  histogram: ListVector,
+  freq: boolean | null,
+  look: ArgumentsOf<typeof LOOK>,
+  kind = NULL,
+  right = true,
+): void {
   const [breaks, counts, density, mids, [isEven]] = ["breaks", "counts", "density", "mids", "equidist"].map(
     (name) => asDouble(histogram.field(name) ?? NULL).values,
   );
@@ -128,7 +134,9 @@ export const builtins: Definitions = [
     (given) => {
       const data = compact(given.x.force());
       if (!isAtomic(data) || isTextOrFactor(data) || data instanceof LogicalVector)
-        throw new RError(`hist() needs numbers, dates or times, not ${describe(data)}. barplot(table(x)) counts categories`);
+        throw new RError(
+          `hist() needs numbers, dates or times, not ${describe(data)}. barplot(table(x)) counts categories`,
+        );
       const values = finiteValues(asDouble(data).values);
       if (values.length === 0) throw new RError("hist() needs at least one finite value");
       const sample = new DoubleVector(values);
@@ -155,7 +163,8 @@ export const builtins: Definitions = [
       };
       const histogram = setClass(ListVector.record(fields), "histogram");
       if (!given.plot) return isMoment(data) ? invisible(histogram) : histogram;
-      const freq = given.freq ?? (given.probability === null ? (isMoment(data) && wanted ? false : null) : !given.probability);
+      const freq =
+        given.freq ?? (given.probability === null ? (isMoment(data) && wanted ? false : null) : !given.probability);
       drawHistogram(histogram, freq, given, data, right);
       return invisible(histogram);
     },

@@ -3,12 +3,26 @@ import { CharacterVector } from "../../vector/character.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
 import { NULL } from "../../vector/value.ts";
+import type { LegendEntry } from "../../workspace/protocol/charts.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
-import type { LegendEntry } from "./chart.ts";
 import { device } from "./device/device.ts";
 import { figure, positionsOf, shareOf } from "./device/frame.ts";
-import { always, colours, fontScale, label, labels, lineTypes, markerAt, nothingElse, STROKE, shortened, sizes, strokeAt, symbols } from "./device/style.ts";
+import {
+  always,
+  colours,
+  fontScale,
+  label,
+  labels,
+  lineTypes,
+  markerAt,
+  nothingElse,
+  STROKE,
+  shortened,
+  sizes,
+  strokeAt,
+  symbols,
+} from "./device/style.ts";
 
 export const MAX_LEGEND_ENTRIES = 40;
 
@@ -50,7 +64,8 @@ export const builtins: Definitions = [
       const drawing = device().drawingFor("legend()");
       const { x, y, fill, lty, lwd, pch, inset } = given;
       const isNamedPlace = x instanceof CharacterVector;
-      const texts = given.legend ?? (y && isNamedPlace ? labels.read(y, "legend", { ...site, owner: () => "legend()" }) : null);
+      const texts =
+        given.legend ?? (y && isNamedPlace ? labels.read(y, "legend", { ...site, owner: () => "legend()" }) : null);
       if (!texts?.length) throw new RError("legend() needs the argument `legend`, with a text for each entry");
       let at: [number, number];
       let anchor: [number, number] = [given.xjust, given.yjust];
@@ -61,19 +76,24 @@ export const builtins: Definitions = [
         const inward = (k: number): number => anchor[k] + (1 - 2 * anchor[k]) * inset.values[k % inset.length];
         at = [inward(0), inward(1)];
       } else at = [shareOf(drawing.x)(positionsOf(x, "`x`")[0]), shareOf(drawing.y)(positionsOf(y ?? NULL, "`y`")[0])];
-      if (!at.every(Number.isFinite)) throw new RError('legend() needs a place: `x` and `y`, or a name such as "topright"');
+      if (!at.every(Number.isFinite))
+        throw new RError('legend() needs a place: `x` and `y`, or a name such as "topright"');
 
       const length = Math.min(texts.length, MAX_LEGEND_ENTRIES);
-      if (length < texts.length) drawing.notes.add(`The legend shows the first ${length} of ${figure(texts.length)} entries.`);
+      if (length < texts.length)
+        drawing.notes.add(`The legend shows the first ${length} of ${figure(texts.length)} entries.`);
       const line = { col: given.col, lty: lty ?? always([]), lwd: lwd ?? always(1) };
       const point = pch && { pch, col: given.col, bg: given["pt.bg"], cex: given["pt.cex"], lwd: given["pt.lwd"] };
-      const entries = Array.from({ length }, (_, k): LegendEntry => ({
-        label: shortened(texts.get(k) ?? "NA"),
-        textColour: given["text.col"]?.at(k) ?? null,
-        swatch: fill && { fill: fill.at(k), border: given.border?.at(k) ?? null },
-        stroke: lty || lwd ? strokeAt(line, k) : null,
-        marker: point && markerAt(point, k),
-      }));
+      const entries = Array.from(
+        { length },
+        (_, k): LegendEntry => ({
+          label: shortened(texts.get(k) ?? "NA"),
+          textColour: given["text.col"]?.at(k) ?? null,
+          swatch: fill && { fill: fill.at(k), border: given.border?.at(k) ?? null },
+          stroke: lty || lwd ? strokeAt(line, k) : null,
+          marker: point && markerAt(point, k),
+        }),
+      );
       drawing.legends.push({
         title: given.title ?? "",
         entries,

@@ -45,7 +45,8 @@ function setting(name: string): RValue {
   const { settings, layout, current } = device();
   if (name === "mfrow" || name === "mfcol") return IntegerVector.from([layout.rowCount, layout.columnCount]);
   if (name === "usr") {
-    const ends = current && [current.x, current.y].flatMap(({ domain, isLog }) => (isLog ? domain.map(Math.log10) : domain));
+    const ends =
+      current && [current.x, current.y].flatMap(({ domain, isLog }) => (isLog ? domain.map(Math.log10) : domain));
     return DoubleVector.from(ends ?? [0, 1, 0, 1]);
   }
   const value = settings.get(name) ?? DEFAULTS.get(name);
@@ -73,20 +74,25 @@ function change(name: string, value: RValue, site: CallSite): void {
 const settingsNamed = (names: readonly string[]): ListVector => ListVector.named(names.map(setting), names);
 
 export const builtins: Definitions = [
-  define("par", { "...": arg.dots, "no.readonly": arg.flag.or(false) }, ({ "...": dots, "no.readonly": isWritable }, site) => {
-    const [first] = dots.values;
-    if (!first) return settingsNamed([...DEFAULTS.keys(), ...(isWritable ? [] : ["usr"])]);
-    const { values, names } = first instanceof ListVector && !dots.names ? { values: first.items, names: first.nameList() } : dots;
-    const asked = values.flatMap((value, k) => {
-      if (names?.[k]) return [names[k]];
-      if (value instanceof CharacterVector) return value.toStrings();
-      throw new RError("par() takes settings by name, as in par(mfrow = c(1, 2))");
-    });
-    const old = settingsNamed(asked);
-    if (!names) return asked.length === 1 ? old.items[0] : old;
-    values.forEach((value, k) => {
-      if (names[k] && value !== NULL) change(names[k], value, site);
-    });
-    return invisible(old);
-  }),
+  define(
+    "par",
+    { "...": arg.dots, "no.readonly": arg.flag.or(false) },
+    ({ "...": dots, "no.readonly": isWritable }, site) => {
+      const [first] = dots.values;
+      if (!first) return settingsNamed([...DEFAULTS.keys(), ...(isWritable ? [] : ["usr"])]);
+      const { values, names } =
+        first instanceof ListVector && !dots.names ? { values: first.items, names: first.nameList() } : dots;
+      const asked = values.flatMap((value, k) => {
+        if (names?.[k]) return [names[k]];
+        if (value instanceof CharacterVector) return value.toStrings();
+        throw new RError("par() takes settings by name, as in par(mfrow = c(1, 2))");
+      });
+      const old = settingsNamed(asked);
+      if (!names) return asked.length === 1 ? old.items[0] : old;
+      values.forEach((value, k) => {
+        if (names[k] && value !== NULL) change(names[k], value, site);
+      });
+      return invisible(old);
+    },
+  ),
 ];

@@ -3,10 +3,15 @@ import { deparseLine } from "../../language/deparse.ts";
 import { force, isOmitted } from "../../language/evaluate.ts";
 import { Builtin, isFunction, type NativeFunction } from "../../language/functions.ts";
 import { invisible } from "../../language/visibility.ts";
-import { RError, unsupported } from "../../vector/errors.ts";
+import { dimensionTitles } from "../../vector/attributes.ts";
+import { asDouble } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
+import { RError, unsupported } from "../../vector/errors.ts";
 import { isFactor, isTextOrFactor, levelsOf } from "../../vector/factor.ts";
+import { IntegerVector } from "../../vector/integer.ts";
 import { ListVector } from "../../vector/list.ts";
+import { TRUE } from "../../vector/logical.ts";
+import { textToDouble } from "../../vector/number-text.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
@@ -17,11 +22,6 @@ import { type AxisRequest, codeLabel, figure, namedTicks, openFrame, rangeOn } f
 import { FRAME, limits, logAxes, MARKER, nothingElse, TITLES } from "./device/style.ts";
 import { FORMULA_DATA, formulaData, forward, labelled, type Passed, passed, type Variable } from "./forwarding.ts";
 import { type Coordinate, drawSeries, seriesOf, seriesType } from "./marks/series.ts";
-import { dimensionTitles } from "../../vector/attributes.ts";
-import { asDouble } from "../../vector/coerce.ts";
-import { textToDouble } from "../../vector/number-text.ts";
-import { IntegerVector } from "../../vector/integer.ts";
-import { TRUE } from "../../vector/logical.ts";
 
 const XY = { x: arg.lazy, y: arg.lazy.optional };
 
@@ -132,14 +132,18 @@ export const builtins: Definitions = [
       : forward("barplot", [callBuiltin("table", [x.force()])], passed(dots)),
   ),
 
-  defineMethod("plot", "table", { x: arg.lazy, "...": arg.lazyDots }, ({ x, "...": dots }) => plotTable(x, passed(dots))),
+  defineMethod("plot", "table", { x: arg.lazy, "...": arg.lazyDots }, ({ x, "...": dots }) =>
+    plotTable(x, passed(dots)),
+  ),
 
   defineMethod("plot", "data.frame", { x: arg.list, "...": arg.lazyDots }, ({ x, "...": dots }) => {
     const columns = x.items.map((value, k) => ({ value, label: x.nameList()?.[k] ?? "" }) as Variable);
     if (columns.length === 2) plotPair(columns[0], columns[1], passed(dots));
     else if (columns.length === 1) forward("plot", [labelled(columns[0].value, columns[0].label)], passed(dots));
     else
-      throw new RError(`plot() draws a table of one or two columns, not ${columns.length}: choose them, as in DT[, plot(a, b)]`);
+      throw new RError(
+        `plot() draws a table of one or two columns, not ${columns.length}: choose them, as in DT[, plot(a, b)]`,
+      );
     return invisible(NULL);
   }),
 

@@ -1,6 +1,11 @@
+import type { Chart } from "./charts.ts";
 import type { TableView } from "./tables.ts";
 
-export type Output = TextOutput | HelpOutput | { readonly kind: "table"; readonly table: TableView };
+export type Output =
+  | TextOutput
+  | HelpOutput
+  | { readonly kind: "table"; readonly table: TableView }
+  | { readonly kind: "chart"; readonly chart: Chart };
 
 /** "printed" and "message" are streams, with their own line ends. A "note" is Bracket's own remark. */
 export interface TextOutput {
@@ -17,10 +22,16 @@ export interface HelpOutput {
   readonly text: string;
 }
 
-/** Adds an output to a list, as part of the last one if both belong to one stream. */
+/** Adds an output to a list, as part of the last one if both belong to one stream. A chart replaces its draft. */
 export function appendOutput(outputs: Output[], output: Output): void {
   const last = outputs.at(-1);
-  if ((output.kind === "printed" || output.kind === "message") && last?.kind === output.kind) {
+  const draft =
+    output.kind === "chart"
+      ? outputs.findLastIndex((each) => each.kind === "chart" && each.chart.id === output.chart.id)
+      : -1;
+  if (draft >= 0) {
+    outputs[draft] = output;
+  } else if ((output.kind === "printed" || output.kind === "message") && last?.kind === output.kind) {
     outputs[outputs.length - 1] = { kind: output.kind, text: last.text + output.text };
   } else {
     outputs.push(output);

@@ -1,7 +1,7 @@
 import { session } from "../../../language/session.ts";
 import { RError } from "../../../vector/errors.ts";
 import type { RValue } from "../../../vector/value.ts";
-import type { Axis, Chart, Layer, Legend, Panel } from "../chart.ts";
+import type { Axis, Chart, Layer, Legend, Panel } from "../../../workspace/protocol/charts.ts";
 
 export const MAX_PANELS = 50;
 const MAX_LAYERS = 5000;
@@ -9,7 +9,7 @@ const MAX_MARKS = 200_000;
 
 /** Where a cell's charts go. */
 export interface Screen {
-  show(chart: Chart): void;
+  showChart(chart: Chart): void;
   note(text: string): void;
 }
 
@@ -122,7 +122,7 @@ export class Device {
   private showFigure(): void {
     if (!this.figure) return;
     const { drawings, ...chart } = this.figure;
-    this.screen?.show({ ...chart, panels: drawings.map((drawing) => drawing.toPanel()) });
+    this.screen?.showChart({ ...chart, panels: drawings.map((drawing) => drawing.toPanel()) });
   }
 }
 

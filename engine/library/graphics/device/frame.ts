@@ -6,10 +6,10 @@ import { asDouble } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isAtomic } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Axis, Tick, Unit } from "../../../workspace/protocol/charts.ts";
 import { compact, isDate, isTime, localZoneName, zoneNameOf } from "../../base/time/kinds.ts";
 import type { ArgumentsOf } from "../../define.ts";
 import type { Lazy } from "../../parameters.ts";
-import type { Axis, Tick, Unit } from "../chart.ts";
 import { type Drawing, device } from "./device.ts";
 import { type FRAME, shortened, type TITLES } from "./style.ts";
 
@@ -34,7 +34,13 @@ export interface AxisRequest {
 export type FrameStyle = ArgumentsOf<typeof FRAME & typeof TITLES>;
 
 /** Starts a panel. */
-export function openFrame(description: string, title: string, x: AxisRequest, y: AxisRequest, style: FrameStyle): Drawing {
+export function openFrame(
+  description: string,
+  title: string,
+  x: AxisRequest,
+  y: AxisRequest,
+  style: FrameStyle,
+): Drawing {
   const { las, ann, bty } = style;
   if (las > 3) throw new RError("`las` must be 0, 1, 2 or 3");
   const axis = (request: AxisRequest, side: "x" | "y"): Axis => ({
@@ -61,7 +67,11 @@ export function openFrame(description: string, title: string, x: AxisRequest, y:
   return device().begin(heading, axis(x, "x"), axis(y, "y"));
 }
 
-function domainOf({ range, limits, isLog, startsAtZero }: AxisRequest, isPadded: boolean, side: string): [number, number] {
+function domainOf(
+  { range, limits, isLog, startsAtZero }: AxisRequest,
+  isPadded: boolean,
+  side: string,
+): [number, number] {
   let [from, to] = (limits ?? range).map((end) => (isLog ? Math.log10(end) : end));
   if (!Number.isFinite(to - from)) {
     throw new RError(
@@ -111,7 +121,9 @@ export function positionsOf(given: RValue, what: string): Float64Array {
   const value = compact(given);
   if (value === NULL) return new Float64Array(0);
   if (value instanceof CharacterVector)
-    throw new RError(`${what} is text, which has no place on an axis: convert it with factor(), as.numeric() or as.IDate()`);
+    throw new RError(
+      `${what} is text, which has no place on an axis: convert it with factor(), as.numeric() or as.IDate()`,
+    );
   if (!isAtomic(value)) throw new RError(`${what} must be numbers, dates or times, not ${describe(value)}`);
   return asDouble(value).values;
 }

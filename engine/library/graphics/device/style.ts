@@ -6,11 +6,11 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Colour, Marker, Stroke } from "../../../workspace/protocol/charts.ts";
 import type { ArgumentsOf } from "../../define.ts";
 import { colourReader, TRANSPARENT } from "../../grDevices/colours.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
-import type { Colour, Marker, Stroke } from "../chart.ts";
 import { device } from "./device.ts";
 
 // The arguments that most drawing functions share.
@@ -64,7 +64,15 @@ export const colours = new arg.Parameter<Varying<Colour>>((given, name, site) =>
 });
 
 const LINE_TYPES = new Map(
-  Object.entries({ blank: null, solid: "", dashed: "44", dotted: "13", dotdash: "1343", longdash: "73", twodash: "2262" }),
+  Object.entries({
+    blank: null,
+    solid: "",
+    dashed: "44",
+    dotted: "13",
+    dotdash: "1343",
+    longdash: "73",
+    twodash: "2262",
+  }),
 );
 const NUMBERED_LINE_TYPES = [...LINE_TYPES.keys()];
 
@@ -165,10 +173,12 @@ export const FRAME = {
 };
 
 export const fontScale = scale;
-export const logAxes = arg.parameter('"x", "y", "xy" or ""', (given) => {
-  const text = given instanceof CharacterVector && given.length === 1 ? given.get(0) : null;
-  return text !== null && /^[xy]{0,2}$/.test(text) ? text : undefined;
-}).or("");
+export const logAxes = arg
+  .parameter('"x", "y", "xy" or ""', (given) => {
+    const text = given instanceof CharacterVector && given.length === 1 ? given.get(0) : null;
+    return text !== null && /^[xy]{0,2}$/.test(text) ? text : undefined;
+  })
+  .or("");
 
 export type StrokeStyle = ArgumentsOf<typeof STROKE>;
 export type MarkerStyle = ArgumentsOf<typeof MARKER>;

@@ -1,4 +1,4 @@
-import type { Colour, Rectangles, Stroke } from "../chart.ts";
+import type { Colour, Rectangles, Stroke } from "../../../workspace/protocol/charts.ts";
 import type { Drawing } from "../device/device.ts";
 import { figure } from "../device/frame.ts";
 import { longestOfRuns } from "./thinning.ts";
@@ -23,17 +23,22 @@ export interface Bars {
 export function drawBars(drawing: Drawing, bars: Bars): void {
   drawing.add((): Rectangles => {
     const { count, pieceCount, isHorizontal, isClipped } = bars;
-    const reach = (bar: number): number => bars.levels(bar).reduce((most, level) => Math.max(most, Math.abs(level) || 0), 0);
+    const reach = (bar: number): number =>
+      bars.levels(bar).reduce((most, level) => Math.max(most, Math.abs(level) || 0), 0);
     const runs = longestOfRuns(count, Math.max(1, Math.floor(MAX_BARS / pieceCount)), reach);
     if (runs.length < count)
-      drawing.notes.add(`${figure(count)} bars thinned to ${figure(runs.length)}: each is the longest of its neighbours.`);
+      drawing.notes.add(
+        `${figure(count)} bars thinned to ${figure(runs.length)}: each is the longest of its neighbours.`,
+      );
     const pieces = runs
       .flatMap(({ first, last, longest: bar }) => {
         const [start, end, levels] = [bars.sides(first)[0], bars.sides(last)[1], bars.levels(bar)];
         return levels.slice(1).map((top, piece) => ({ bar, piece, start, end, foot: levels[piece], top }));
       })
       .filter(({ foot, top }) => Number.isFinite(top - foot));
-    const [start, end, foot, top] = (["start", "end", "foot", "top"] as const).map((key) => pieces.map((each) => each[key]));
+    const [start, end, foot, top] = (["start", "end", "foot", "top"] as const).map((key) =>
+      pieces.map((each) => each[key]),
+    );
     return {
       kind: "rectangles",
       role: "bars",

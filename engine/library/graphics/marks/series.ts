@@ -9,9 +9,9 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
+import type { Legend, LegendEntry, Line, Unit } from "../../../workspace/protocol/charts.ts";
 import { compact } from "../../base/time/kinds.ts";
 import * as arg from "../../parameters.ts";
-import type { Legend, LegendEntry, Line, Unit } from "../chart.ts";
 import type { Drawing } from "../device/device.ts";
 import { codeLabel, figure, positionsOf, shareOf, unitOf } from "../device/frame.ts";
 import { type MarkerStyle, markerAt, type StrokeStyle, shortened, strokeAt, stylesAt } from "../device/style.ts";
@@ -122,7 +122,9 @@ export function drawPoints(
         `${figure(total)} points binned into ${figure(rows.length)}: stronger colour means more points, and outliers are kept.`,
       );
     }
-    const grouping = styles.map((each) => each?.source ?? NULL).find((each) => isFactor(each) && each.length === x.length);
+    const grouping = styles
+      .map((each) => each?.source ?? NULL)
+      .find((each) => isFactor(each) && each.length === x.length);
     const groupAt = grouping && ((row: number) => levelsOf(grouping).get((grouping as IntegerVector).values[row] - 1));
     if (grouping) drawing.suggestedLegend ??= legendOfLevels(grouping as IntegerVector, rows, style);
     const naming = groupAt ?? nameAt;
@@ -132,7 +134,9 @@ export function drawPoints(
       y: pick(y, rows),
       markers: stylesAt(rows, styles, (row) => markerAt(style, row)),
       counts: binned?.counts ?? null,
-      names: naming ? rows.map((row) => shortened((grouping as Vector)?.isMissing(row) ? "NA" : (naming(row) ?? "NA"))) : null,
+      names: naming
+        ? rows.map((row) => shortened((grouping as Vector)?.isMissing(row) ? "NA" : (naming(row) ?? "NA")))
+        : null,
       isClipped: style.xpd === false,
     };
   });
@@ -140,7 +144,15 @@ export function drawPoints(
 
 /** A legend above the panel, for one that the code did not place. */
 export function legendAbove(entries: readonly LegendEntry[]): Legend {
-  return { title: "", entries, place: "above", columnCount: entries.length, scale: 1, hasBorder: false, background: null };
+  return {
+    title: "",
+    entries,
+    place: "above",
+    columnCount: entries.length,
+    scale: 1,
+    hasBorder: false,
+    background: null,
+  };
 }
 
 function legendOfLevels(factor: IntegerVector, rows: readonly number[], style: MarkerStyle): Legend | null {

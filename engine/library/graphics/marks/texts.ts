@@ -1,4 +1,4 @@
-import type { Colour, Texts } from "../chart.ts";
+import type { Colour, Texts } from "../../../workspace/protocol/charts.ts";
 import type { Drawing } from "../device/device.ts";
 import { figure, shareOf } from "../device/frame.ts";
 import { shortened, type Varying } from "../device/style.ts";

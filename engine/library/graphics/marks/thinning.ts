@@ -91,7 +91,8 @@ export function thinLine({ x, y, shareOfX, shareOfY }: Cloud): number[] {
   let [stretch, hasGap] = [Number.NaN, false];
   let [first, last, lowest, highest, leftmost, rightmost] = [-1, -1, -1, -1, -1, -1];
   const keepStretch = (): void => {
-    if (first >= 0) rows.push(...[...new Set([first, last, lowest, highest, leftmost, rightmost])].sort((a, b) => a - b));
+    if (first >= 0)
+      rows.push(...[...new Set([first, last, lowest, highest, leftmost, rightmost])].sort((a, b) => a - b));
   };
   for (let i = 0; i < x.length; i++) {
     const across = shareOfX(x[i]);

@@ -1,4 +1,4 @@
-// A chart as plain data, which the protocol hands to the page. Positions are in the units of the axes, as in R: bars
+// A chart as plain data, which the library's drawing functions build. Positions are in the units of the axes, as in R: bars
 // and boxes stand at numbers too, so that lines and text can be laid over them.
 
 /** One figure. It has several panels after `par(mfrow =)`. */
