@@ -84,8 +84,10 @@ export function axisMarks(side: "x" | "y", axis: Axis, { ticks, degrees, size }:
           strokeDasharray: grid.dashes.join(" ") || undefined,
         };
   const isUpright = side === "y" && degrees !== 0;
-  const drawGrid: (places: number[], options: Plot.GridXOptions & Plot.GridYOptions) => Plot.Markish = side === "x" ? Plot.gridX : Plot.gridY;
-  const drawAxis: (places: number[], options: Plot.AxisXOptions & Plot.AxisYOptions) => Plot.Markish = side === "x" ? Plot.axisX : Plot.axisY;
+  const drawGrid: (places: number[], options: Plot.GridXOptions & Plot.GridYOptions) => Plot.Markish =
+    side === "x" ? Plot.gridX : Plot.gridY;
+  const drawAxis: (places: number[], options: Plot.AxisXOptions & Plot.AxisYOptions) => Plot.Markish =
+    side === "x" ? Plot.axisX : Plot.axisY;
   return [
     grid && drawGrid(places, { ...gridStyle, strokeOpacity: 1 }),
     axis.isShown &&

@@ -107,7 +107,11 @@ function pointMarks(
       : Plot.dot(shapes, { x: "x", y: "y", clip, render: pathsOf(shapes) }),
     characters.length === 0
       ? null
-      : Plot.text(characters, { ...shared, text: ({ look }: Dot) => look.text, fontSize: ({ look }: Dot) => look.radius * 3.8 }),
+      : Plot.text(characters, {
+          ...shared,
+          text: ({ look }: Dot) => look.text,
+          fontSize: ({ look }: Dot) => look.radius * 3.8,
+        }),
   ];
 }
 

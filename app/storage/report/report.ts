@@ -53,6 +53,10 @@ async function outputBlock(output: Output, canRead: boolean): Promise<Html> {
   switch (output.kind) {
     case "table":
       return tableFigure(output.table, canRead);
+    case "chart": {
+      const { chartToSvg } = await import("../../charts/picture.ts");
+      return html`<figure class="chart">${new Html(chartToSvg(output.chart))}</figure>`;
+    }
     case "printed":
     case "message":
     case "help":

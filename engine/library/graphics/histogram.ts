@@ -147,7 +147,8 @@ export const builtins: Definitions = [
       const breaks = breaksFor(isMoment(data) ? keepKind(sample, data) : sample, wanted, { ...given, right });
       const widths = breaks.slice(1).map((end, k) => end - breaks[k]);
       // A value that misses a break only by rounding counts as on it.
-      const fuzz = 1e-7 * Math.min(rangeOn(true, widths)[0], Math.abs(values[0]) + 1e7);
+      const narrowest = rangeOn(true, widths)[0];
+      const fuzz = 1e-7 * (narrowest < Infinity ? narrowest : 1);
       const outerEnd = given["include.lowest"] ? (right ? 0 : widths.length) : -1;
       const counts = countBetween(
         values,

@@ -26,7 +26,7 @@ export const builtins: Definitions = [
       plot: arg.flag.or(true),
     },
     ({ x, "lag.max": wanted, type, plot }) => {
-      if (plot) throw new RError("Bracket draws no plots: acf(x, plot = FALSE) gives the figures");
+      if (plot) throw new RError("acf() draws no chart in Bracket: acf(x, plot = FALSE) gives the figures");
       if (x.force().dimensions()) throw unsupported("acf() of several series");
       const values = sampleValues(x.force(), "acf");
       const n = values.length;
