@@ -52,7 +52,7 @@ export const builtins: Definitions = [
     "stream_out",
     {
       x: anyFrame,
-      con: arg.value.optional,
+      con: arg.value.defaulting("stdout()"),
       pagesize: arg.count.or(500),
       verbose: arg.flag.or(true),
       prefix: arg.text.or(""),

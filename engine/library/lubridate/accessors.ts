@@ -157,7 +157,12 @@ export const builtins: Definitions = [
   ),
   define(
     "quarter",
-    { x: arg.value, type: arg.value.optional, fiscal_start: arg.integer.or(1), with_year: arg.flag.or(false) },
+    {
+      x: arg.value,
+      type: arg.value.defaulting('"quarter"'),
+      fiscal_start: arg.integer.or(1),
+      with_year: arg.flag.or(false),
+    },
     ({ x, type, fiscal_start, with_year }) => {
       const kind =
         type instanceof CharacterVector

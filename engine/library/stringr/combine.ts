@@ -24,19 +24,23 @@ export const builtins: Definitions = [
   defineGlue("str_glue"),
   defineGlueData("str_glue_data"),
 
-  define("str_interp", { string: arg.texts, env: arg.value.optional }, ({ string, env = NULL }, { environment }) => {
-    const scope = scopeOver(env, environment);
-    const filled = string
-      .toStrings()
-      .join("")
-      .replace(/\$(?:\[([^\]]*)\])?\{([^}]*)\}/g, (_, format: string | undefined, code: string) => {
-        const texts = sprintf(CharacterVector.of(`%${format ?? "s"}`), [evaluateText(code, scope)]);
-        if (texts.length !== 1)
-          throw new RError(`${code} in str_interp() must be a single value: str_glue() takes vectors`);
-        return texts.toStrings()[0];
-      });
-    return CharacterVector.of(filled);
-  }),
+  define(
+    "str_interp",
+    { string: arg.texts, env: arg.value.defaulting("parent.frame()") },
+    ({ string, env = NULL }, { environment }) => {
+      const scope = scopeOver(env, environment);
+      const filled = string
+        .toStrings()
+        .join("")
+        .replace(/\$(?:\[([^\]]*)\])?\{([^}]*)\}/g, (_, format: string | undefined, code: string) => {
+          const texts = sprintf(CharacterVector.of(`%${format ?? "s"}`), [evaluateText(code, scope)]);
+          if (texts.length !== 1)
+            throw new RError(`${code} in str_interp() must be a single value: str_glue() takes vectors`);
+          return texts.toStrings()[0];
+        });
+      return CharacterVector.of(filled);
+    },
+  ),
 
   define(
     "str_c",

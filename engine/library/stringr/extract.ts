@@ -146,7 +146,7 @@ export const builtins: Definitions = [
     {
       string: arg.texts,
       start: arg.integers.or(IntegerVector.of(1), "1L"),
-      end: arg.integers.optional,
+      end: arg.integers.defaulting("start"),
       sep: arg.texts.or(CharacterVector.of(" "), 'fixed(" ")'),
     },
     ({ string, start, end = start, sep }) => {

@@ -31,7 +31,7 @@ export const builtins: Definitions = [
       "...": arg.lazyDots,
       list: arg.texts.nullable,
       package: arg.text.only("datasets"),
-      envir: arg.environment.optional,
+      envir: arg.environment.defaulting(".GlobalEnv"),
     },
     ({ "...": { values }, list, package: packageName, envir = session().global }) => {
       const written = values.map(({ expression }) => textOf(expression).toStrings()[0]);

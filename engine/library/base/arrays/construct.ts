@@ -114,8 +114,8 @@ export const builtins: Definitions = [
     "matrix",
     {
       data: arg.vector.or(NA),
-      nrow: arg.count.optional,
-      ncol: arg.count.optional,
+      nrow: arg.count.defaulting("1"),
+      ncol: arg.count.defaulting("1"),
       byrow: arg.flag.or(false),
       dimnames: arg.value.or(NULL),
     },
@@ -135,7 +135,7 @@ export const builtins: Definitions = [
   ),
   define(
     "array",
-    { data: arg.vector.or(NA), dim: arg.integers.optional, dimnames: arg.value.or(NULL) },
+    { data: arg.vector.or(NA), dim: arg.integers.defaulting("length(data)"), dimnames: arg.value.or(NULL) },
     ({ data, dim, dimnames }) => {
       const extents = dim ?? IntegerVector.of(data.length);
       const cells = cellsOf(data, cellCount([...extents.values].map((extent) => Math.max(extent, 0))));
@@ -163,7 +163,7 @@ export const builtins: Definitions = [
   ),
   define(
     "diag",
-    { x: arg.vector.optional, nrow: arg.count.optional, ncol: arg.count.optional, names: arg.flag.or(true) },
+    { x: arg.vector.defaulting("1"), nrow: arg.count.optional, ncol: arg.count.optional, names: arg.flag.or(true) },
     ({ x, nrow, ncol, names }) => {
       if (x?.attribute("dim")?.length === 2) {
         const cells = diagonalCells(...requireMatrix(x, "diag"));

@@ -156,7 +156,7 @@ export const builtins: Definitions = [
       x: arg.value,
       MARGIN: arg.value,
       STATS: arg.vector,
-      FUN: arg.func.optional,
+      FUN: arg.func.defaulting('"-"'),
       "check.margin": arg.flag.or(true),
       "...": arg.lazyDots,
     },

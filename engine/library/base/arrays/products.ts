@@ -85,14 +85,20 @@ export const builtins: Definitions = [
   define("tcrossprod", { x: operand, y: operand.nullable }, ({ x, y }) => product(x, flipped(y ?? x))),
   define(
     "outer",
-    { X: arg.vector, Y: arg.vector, FUN: arg.func.optional, "...": arg.lazyDots },
+    { X: arg.vector, Y: arg.vector, FUN: arg.func.defaulting('"*"'), "...": arg.lazyDots },
     ({ X, Y, FUN, "...": extras }, site) =>
       outer(X, Y, FUN ? (x, y) => caller(FUN, extras, site.environment)([x, y]) : multiply),
   ),
   define("%o%", { X: operand, Y: operand }, ({ X, Y }) => outer(X, Y, multiply)),
   define(
     "kronecker",
-    { X: arg.value, Y: arg.value, FUN: arg.func.optional, "make.dimnames": arg.flag.only(false), "...": arg.lazyDots },
+    {
+      X: arg.value,
+      Y: arg.value,
+      FUN: arg.func.defaulting('"*"'),
+      "make.dimnames": arg.flag.only(false),
+      "...": arg.lazyDots,
+    },
     ({ X, Y, FUN, "...": extras }, site) =>
       kronecker(X, Y, FUN ? (x, y) => caller(FUN, extras, site.environment)([x, y]) : multiply),
   ),

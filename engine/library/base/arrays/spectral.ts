@@ -170,19 +170,23 @@ export const builtins: Definitions = [
     return invisible(x);
   }),
 
-  define("svd", { x: arg.value, nu: arg.count.optional, nv: arg.count.optional }, ({ x, nu, nv }) => {
-    const { d, u, v } = singularValues(columnsOfMatrix(x, "svd"));
-    const first = (vectors: Float64Array[], count = d.length): RValue => {
-      while (vectors.length < Math.min(count, vectors[0].length))
-        vectors.push(perpendicular(vectors, vectors[0].length));
-      return joinColumns(vectors.slice(0, count));
-    };
-    return ListVector.record({
-      d: DoubleVector.from(d),
-      ...(nu !== 0 && { u: first(u, nu) }),
-      ...(nv !== 0 && { v: first(v, nv) }),
-    });
-  }),
+  define(
+    "svd",
+    { x: arg.value, nu: arg.count.defaulting("min(n, p)"), nv: arg.count.defaulting("min(n, p)") },
+    ({ x, nu, nv }) => {
+      const { d, u, v } = singularValues(columnsOfMatrix(x, "svd"));
+      const first = (vectors: Float64Array[], count = d.length): RValue => {
+        while (vectors.length < Math.min(count, vectors[0].length))
+          vectors.push(perpendicular(vectors, vectors[0].length));
+        return joinColumns(vectors.slice(0, count));
+      };
+      return ListVector.record({
+        d: DoubleVector.from(d),
+        ...(nu !== 0 && { u: first(u, nu) }),
+        ...(nv !== 0 && { v: first(v, nv) }),
+      });
+    },
+  ),
 
   define("norm", { x: arg.numbers, type: arg.text.or("O") }, ({ x, type }) => {
     if (type !== "2") requireMatrix(x, "norm");

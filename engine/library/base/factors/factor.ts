@@ -36,8 +36,10 @@ function factor(x: Vector, { levels, labels, exclude }: ArgumentsOf<typeof MAKIN
 
 export const builtins: Definitions = [
   // `nmax` is a hint on memory, and has no bearing on the result.
-  define("factor", { x: input, ...MAKING, ordered: arg.flag.optional, nmax: arg.value.optional }, (given) =>
-    factor(given.x, given, given.ordered ?? given.x.inherits("ordered")),
+  define(
+    "factor",
+    { x: input, ...MAKING, ordered: arg.flag.defaulting("is.ordered(x)"), nmax: arg.value.defaulting("NA") },
+    (given) => factor(given.x, given, given.ordered ?? given.x.inherits("ordered")),
   ),
   define("ordered", { x: input, ...MAKING }, (given) => factor(given.x, given, true)),
   define("as.factor", { x: arg.value }, ({ x }) => asFactor(x)),
@@ -49,7 +51,13 @@ export const builtins: Definitions = [
 
   define(
     "gl",
-    { n: arg.count, k: arg.count, length: arg.count.optional, labels: arg.texts.optional, ordered: arg.flag.or(false) },
+    {
+      n: arg.count,
+      k: arg.count,
+      length: arg.count.defaulting("n * k"),
+      labels: arg.texts.defaulting("seq_len(n)"),
+      ordered: arg.flag.or(false),
+    },
     ({ n, k, length = n * k, labels = asCharacter(IntegerVector.sequence(1, n)), ordered }) => {
       if (labels.length < n) throw new RError(`gl() has ${n} levels but only ${labels.length} labels`);
       const codes = IntegerVector.build(length, (i) => (n * k > 0 ? (Math.floor(i / k) % n) + 1 : null));

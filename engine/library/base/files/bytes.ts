@@ -117,7 +117,7 @@ export const builtins: Definitions = [
       object: arg.texts,
       con: arg.value,
       nchars: arg.notSupported,
-      eos: arg.value.optional,
+      eos: arg.value.defaulting('""'),
       useBytes: arg.flag.or(false),
     },
     ({ object, con, eos }) => {

@@ -83,7 +83,13 @@ export const builtins: Definitions = [
 
   define(
     "file.copy",
-    { from: paths, to: paths, overwrite: arg.flag.optional, recursive: off, "copy.date": arg.flag.only(false) },
+    {
+      from: paths,
+      to: paths,
+      overwrite: arg.flag.defaulting("recursive"),
+      recursive: off,
+      "copy.date": arg.flag.only(false),
+    },
     ({ from, to, overwrite, recursive }) => {
       const targets = to.toStrings();
       const intoFolder = targets.length === 1 && session().files.info(targets[0])?.isFolder === true;

@@ -63,16 +63,20 @@ export const builtins: Definitions = [
     if (check) files.makeFolder(files.temporaryFolder());
     return CharacterVector.of(files.temporaryFolder());
   }),
-  define("tempfile", { pattern: paths.optional, tmpdir: paths.optional, fileext: paths.optional }, (args) => {
-    const prefixes = args.pattern?.toStrings() ?? ["file"];
-    const folders = args.tmpdir?.toStrings() ?? [session().files.temporaryFolder()];
-    const extensions = args.fileext?.toStrings() ?? [""];
-    const lengths = [prefixes.length, folders.length, extensions.length];
-    if (lengths.includes(0)) throw new RError("no argument of tempfile() may be empty");
-    return CharacterVector.build(Math.max(...lengths), (i) =>
-      unusedPath(folders[i % folders.length], prefixes[i % prefixes.length], extensions[i % extensions.length]),
-    );
-  }),
+  define(
+    "tempfile",
+    { pattern: paths.defaulting('"file"'), tmpdir: paths.defaulting("tempdir()"), fileext: paths.defaulting('""') },
+    (args) => {
+      const prefixes = args.pattern?.toStrings() ?? ["file"];
+      const folders = args.tmpdir?.toStrings() ?? [session().files.temporaryFolder()];
+      const extensions = args.fileext?.toStrings() ?? [""];
+      const lengths = [prefixes.length, folders.length, extensions.length];
+      if (lengths.includes(0)) throw new RError("no argument of tempfile() may be empty");
+      return CharacterVector.build(Math.max(...lengths), (i) =>
+        unusedPath(folders[i % folders.length], prefixes[i % prefixes.length], extensions[i % extensions.length]),
+      );
+    },
+  ),
   define("setwd", { dir: arg.text }, ({ dir }) => {
     const { files } = session();
     if (!files.info(dir)?.isFolder) throw new RError(`there is no folder ${JSON.stringify(dir)}`);

@@ -49,7 +49,13 @@ export const builtins: Definitions = [
 
   define(
     "save",
-    { "...": arg.lazyDots, list: arg.texts.optional, file: arg.value, ...SAVING, envir: arg.environment.optional },
+    {
+      "...": arg.lazyDots,
+      list: arg.texts.defaulting("character()"),
+      file: arg.value,
+      ...SAVING,
+      envir: arg.environment.defaulting("parent.frame()"),
+    },
     ({ "...": named, list, file, compress, envir }, { environment }) => {
       const names = [
         ...(list?.toStrings() ?? []),
@@ -62,7 +68,7 @@ export const builtins: Definitions = [
   ),
   define(
     "load",
-    { file: arg.value, envir: arg.environment.optional, verbose: arg.flag.only(false) },
+    { file: arg.value, envir: arg.environment.defaulting("parent.frame()"), verbose: arg.flag.only(false) },
     ({ file, envir }, { environment }) => {
       const variables = readWorkspace(contentOf(file));
       const names = variables.nameList() ?? [];

@@ -12,7 +12,7 @@ export const builtins: Definitions = [
     {
       x: arg.vector,
       file: arg.value.or(CharacterVector.of("data"), '"data"'),
-      ncolumns: arg.count.optional,
+      ncolumns: arg.count.defaulting("if (is.character(x)) 1 else 5"),
       append: arg.flag.or(false),
       sep: arg.text.or(" "),
     },

@@ -204,7 +204,7 @@ export const builtins: Definitions = [
     "data.frame",
     {
       "...": arg.lazyDots,
-      "row.names": arg.value.optional,
+      "row.names": arg.value.defaulting("NULL"),
       "check.rows": arg.flag.only(false),
       "check.names": arg.flag.or(true),
       "fix.empty.names": arg.flag.or(true),
@@ -224,7 +224,7 @@ export const builtins: Definitions = [
   defineGeneric("as.data.frame", AS_FRAME, asDataFrame),
   define("as.data.frame.matrix", AS_FRAME, asDataFrame),
   define("as.data.frame.list", AS_FRAME, asDataFrame),
-  define("list2DF", { x: arg.list.optional, nrow: arg.count.or(0) }, ({ x, nrow }) => {
+  define("list2DF", { x: arg.list.defaulting("list()"), nrow: arg.count.or(0) }, ({ x, nrow }) => {
     const columns = x?.items ?? [];
     if (!columns.every((column) => column instanceof Vector)) throw new RError("list2DF() needs a list of vectors");
     const rowCount = columns[0]?.length ?? nrow;

@@ -117,7 +117,7 @@ export const builtins: Definitions = [
     {
       object: arg.list,
       f: arg.func,
-      classes: arg.texts.optional,
+      classes: arg.texts.defaulting('"ANY"'),
       deflt: arg.value.or(NULL),
       how: arg.choice("unlist", "replace", "list"),
       "...": arg.lazyDots,

@@ -85,7 +85,12 @@ export const builtins: Definitions = [
   }),
   define(
     "Vectorize",
-    { FUN: arg.func, "vectorize.args": arg.texts.optional, SIMPLIFY: simplification, "USE.NAMES": arg.flag.or(true) },
+    {
+      FUN: arg.func,
+      "vectorize.args": arg.texts.defaulting("arg.names"),
+      SIMPLIFY: simplification,
+      "USE.NAMES": arg.flag.or(true),
+    },
     ({ FUN, "vectorize.args": chosen, SIMPLIFY, "USE.NAMES": useNames }) => {
       const parameters = FUN instanceof Closure ? FUN.parameterNames : (FUN.parameters ?? []).map(({ name }) => name);
       const varying = chosen?.toStrings() ?? parameters.filter((name) => name !== "...");

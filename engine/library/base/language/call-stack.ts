@@ -164,9 +164,9 @@ export const builtins: Definitions = [
     "match.call",
     {
       definition: arg.func.nullable,
-      call: arg.value.optional,
+      call: arg.value.defaulting("sys.call(sys.parent())"),
       "expand.dots": arg.flag.or(true),
-      envir: arg.environment.optional,
+      envir: arg.environment.defaulting("parent.frame(2)"),
     },
     (given, { environment }) => {
       const running = (): Frame => closureFrame(environment, "match.call");
@@ -187,7 +187,7 @@ export const builtins: Definitions = [
 
   define(
     "on.exit",
-    { expr: arg.lazy.optional, add: arg.flag.or(false), after: arg.flag.or(true) },
+    { expr: arg.lazy.defaulting("NULL"), add: arg.flag.or(false), after: arg.flag.or(true) },
     ({ expr, add, after }, { environment }) => {
       const frame = session().frameOf(environment);
       const added = expr ? [expr.expression] : [];

@@ -82,9 +82,11 @@ export const builtins: Definitions = [
   define("globalenv", {}, () => session().global),
   define("emptyenv", {}, () => EMPTY_ENVIRONMENT),
   define("baseenv", {}, () => BASE_ENVIRONMENT),
-  define("topenv", { envir: arg.environment.optional }, () => session().global),
-  define("new.env", { hash: tuning.hash, parent: arg.environment.optional, size: tuning.size }, ({ parent }, site) =>
-    Environment.childOf(parent ?? site.environment),
+  define("topenv", { envir: arg.environment.defaulting("parent.frame()") }, () => session().global),
+  define(
+    "new.env",
+    { hash: tuning.hash, parent: arg.environment.defaulting("parent.frame()"), size: tuning.size },
+    ({ parent }, site) => Environment.childOf(parent ?? site.environment),
   ),
 
   define("environment", { fun: arg.value.nullable }, ({ fun }, site) => (fun ? environmentOf(fun) : site.environment)),
@@ -116,7 +118,7 @@ export const builtins: Definitions = [
   define("as.environment", { x: arg.value }, ({ x }, site) => asEnvironment(x, site.environment)),
   define(
     "list2env",
-    { x: arg.list, envir: arg.environment.nullable, parent: arg.environment.optional, ...tuning },
+    { x: arg.list, envir: arg.environment.nullable, parent: arg.environment.defaulting("parent.frame()"), ...tuning },
     ({ x, envir, parent }, site) => copyItems(x, envir ?? Environment.childOf(parent ?? site.environment)),
   ),
   defineMethod(

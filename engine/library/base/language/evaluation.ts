@@ -53,22 +53,31 @@ function withVisible(value: RValue): RValue {
 }
 
 export const builtins: Definitions = [
-  define("eval", { expr: arg.value, envir: arg.value.optional, enclos: enclosure }, ({ expr, envir, enclos }, site) =>
-    evaluateAt(expr, envir, enclos, site),
+  define(
+    "eval",
+    { expr: arg.value, envir: arg.value.defaulting("parent.frame()"), enclos: enclosure },
+    ({ expr, envir, enclos }, site) => evaluateAt(expr, envir, enclos, site),
   ),
-  define("evalq", { expr: arg.lazy, envir: arg.value.optional, enclos: enclosure }, ({ expr, envir, enclos }, site) =>
-    evaluateAt(expr.expression, envir, enclos, site),
+  define(
+    "evalq",
+    { expr: arg.lazy, envir: arg.value.defaulting("parent.frame()"), enclos: enclosure },
+    ({ expr, envir, enclos }, site) => evaluateAt(expr.expression, envir, enclos, site),
   ),
   define("eval.parent", { expr: arg.value, n: arg.count.or(1) }, ({ expr, n }, site) =>
     evaluateAt(expr, callerOf(site.environment, n), undefined, site),
   ),
-  define("local", { expr: arg.lazy, envir: arg.value.optional }, ({ expr, envir }, site) =>
+  define("local", { expr: arg.lazy, envir: arg.value.defaulting("new.env()") }, ({ expr, envir }, site) =>
     evaluateAt(expr.expression, envir ?? NULL, undefined, site),
   ),
 
   define(
     "do.call",
-    { what: arg.value, args: arg.value, quote: arg.flag.or(false), envir: arg.environment.optional },
+    {
+      what: arg.value,
+      args: arg.value,
+      quote: arg.flag.or(false),
+      envir: arg.environment.defaulting("parent.frame()"),
+    },
     ({ what, args, quote, envir }, site) => {
       const callee = what instanceof CharacterVector && what.length === 1 ? symbol(what.toStrings()[0]) : what;
       if (!isFunction(callee) && callee.type !== "symbol")
@@ -85,7 +94,7 @@ export const builtins: Definitions = [
   define(
     "parse",
     {
-      file: arg.text.optional,
+      file: arg.text.defaulting('""'),
       n: arg.integer.nullable,
       text: arg.texts.nullable,
       prompt: arg.notSupported,
@@ -110,7 +119,7 @@ export const builtins: Definitions = [
     "source",
     {
       file: arg.text.optional,
-      local: arg.value.optional,
+      local: arg.value.defaulting("FALSE"),
       echo: arg.flag.only(false),
       "print.eval": arg.flag.or(false),
       exprs: arg.value.optional,

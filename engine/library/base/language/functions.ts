@@ -62,9 +62,11 @@ function functionFrom(parts: RValue, environment: Environment): RValue {
 const replacing = { fun: closure, envir: arg.environment.optional, value: arg.value };
 
 export const builtins: Definitions = [
-  define("formals", { fun: arg.func.optional }, ({ fun }, site) => formalsList(orRunning(fun, site))),
+  define("formals", { fun: arg.func.defaulting("sys.function(sys.parent())") }, ({ fun }, site) =>
+    formalsList(orRunning(fun, site)),
+  ),
   define("formalArgs", { def: arg.func }, ({ def }) => formalsList(def).names() ?? NULL),
-  define("body", { fun: arg.func.optional }, ({ fun }, site) => {
+  define("body", { fun: arg.func.defaulting("sys.function(sys.parent())") }, ({ fun }, site) => {
     const callee = orRunning(fun, site);
     return callee instanceof Closure ? callee.body : NULL;
   }),
@@ -80,8 +82,10 @@ export const builtins: Definitions = [
     replacing,
     ({ fun, envir, value }) => new Closure(fun.parameters, bodyFrom(value), envir ?? fun.environment),
   ),
-  defineGeneric("as.function", { x: arg.value, envir: arg.environment.optional }, ({ x, envir }, site) =>
-    functionFrom(x, envir ?? site.environment),
+  defineGeneric(
+    "as.function",
+    { x: arg.value, envir: arg.environment.defaulting("parent.frame()") },
+    ({ x, envir }, site) => functionFrom(x, envir ?? site.environment),
   ),
 
   define("is.function", { x: arg.value }, ({ x }) => LogicalVector.of(isFunction(x))),

@@ -126,13 +126,13 @@ export const builtins: Definitions = [
     tryRestart(given.r, given["..."].values);
     return invisible(NULL);
   }),
-  define("findRestart", { name: arg.text, cond: arg.value.optional }, ({ name }) => {
+  define("findRestart", { name: arg.text, cond: arg.value.defaulting("NULL") }, ({ name }) => {
     const restart = restartOf(name);
     return restart ? restartObject(restart) : NULL;
   }),
   define(
     "computeRestarts",
-    { cond: arg.value.optional },
+    { cond: arg.value.defaulting("NULL") },
     () => new ListVector(session().restarts.map(restartObject).reverse()),
   ),
 ];

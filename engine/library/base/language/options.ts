@@ -70,7 +70,7 @@ function listOfOptions(names: readonly string[]): ListVector {
 }
 
 export const builtins: Definitions = [
-  define("getOption", { x: arg.text, default: arg.lazy.optional }, (given) => {
+  define("getOption", { x: arg.text, default: arg.lazy.defaulting("NULL") }, (given) => {
     const value = optionValue(given.x);
     return value === NULL && given.default ? given.default.force() : value;
   }),

@@ -118,7 +118,7 @@ export const builtins: Definitions = [
   }),
   define(
     "bquote",
-    { expr: arg.lazy, where: arg.value.optional, splice: arg.flag.or(false) },
+    { expr: arg.lazy, where: arg.value.defaulting("parent.frame()"), splice: arg.flag.or(false) },
     ({ expr, where, splice }, { environment }) => {
       const fill = (scope: Environment): RValue => unquote(expr.expression, scope, splice);
       return where instanceof Environment

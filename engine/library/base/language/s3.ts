@@ -59,7 +59,7 @@ export const builtins: Definitions = [
   // In R too the next method gets the arguments as they were passed, whatever `object` is.
   define(
     "NextMethod",
-    { generic: arg.text.nullable, object: arg.lazy.optional, "...": arg.lazyDots },
+    { generic: arg.text.nullable, object: arg.lazy.defaulting("NULL"), "...": arg.lazyDots },
     (given, site) => {
       const frame = runningFrame(site.environment, "NextMethod");
       const args = [...frame.args];

@@ -53,7 +53,7 @@ function sleep(milliseconds: number): void {
 export const builtins: Definitions = [
   define(
     "Sys.getenv",
-    { x: arg.texts.nullable, unset: arg.texts.optional, names: arg.flagOrNa.or(null, "NA") },
+    { x: arg.texts.nullable, unset: arg.texts.defaulting('""'), names: arg.flagOrNa.or(null, "NA") },
     ({ x, unset, names }) => {
       const wanted = x?.toStrings() ?? [...session().state(systemVariables).keys()];
       const values = CharacterVector.from(

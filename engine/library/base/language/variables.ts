@@ -84,7 +84,7 @@ export const builtins: Definitions = [
     {
       x: arg.texts,
       envir: place,
-      mode: arg.texts.optional,
+      mode: arg.texts.defaulting('"any"'),
       ifnotfound: arg.value.optional,
       inherits: arg.flag.or(false),
     },

@@ -11,11 +11,15 @@ const binNumbers = arg.parameter("numbers or a factor", (given) =>
 );
 
 export const builtins: Definitions = [
-  define("tabulate", { bin: binNumbers, nbins: arg.count.optional }, ({ bin, nbins }) => {
-    const counts = allocate(Int32Array, nbins ?? bin.reduce((a, b) => Math.max(a, b), 1));
-    for (let i = 0; i < bin.length; i++) if (bin[i] >= 1 && bin[i] <= counts.length) counts[bin[i] - 1]++;
-    return new IntegerVector(counts);
-  }),
+  define(
+    "tabulate",
+    { bin: binNumbers, nbins: arg.count.defaulting("max(1, bin, na.rm = TRUE)") },
+    ({ bin, nbins }) => {
+      const counts = allocate(Int32Array, nbins ?? bin.reduce((a, b) => Math.max(a, b), 1));
+      for (let i = 0; i < bin.length; i++) if (bin[i] >= 1 && bin[i] <= counts.length) counts[bin[i] - 1]++;
+      return new IntegerVector(counts);
+    },
+  ),
 
   define(
     "findInterval",

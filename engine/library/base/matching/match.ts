@@ -79,7 +79,12 @@ export const incomparableValues = arg
 export const builtins: Definitions = [
   define(
     "match",
-    { x: arg.vector, table: arg.vector, nomatch: arg.integers.optional, incomparables: incomparableValues },
+    {
+      x: arg.vector,
+      table: arg.vector,
+      nomatch: arg.integers.defaulting("NA_integer_"),
+      incomparables: incomparableValues,
+    },
     ({ x, table, nomatch, incomparables }) => {
       const rows = findElements(x, table);
       const barred = incomparables && findElements(x, incomparables);

@@ -77,7 +77,7 @@ export const builtins: Definitions = [
     "cat",
     {
       "...": arg.dots,
-      file: arg.value.optional,
+      file: arg.value.defaulting('""'),
       sep: strings.or([" "], '" "'),
       fill: fillWidth.or(Infinity, "FALSE"),
       labels: arg.texts.nullable,

@@ -54,7 +54,7 @@ export const builtins: Definitions = [
     (given) => CharacterVector.of(linesOf(given).join(given.collapse)),
   ),
 
-  define("dput", { x: arg.value, file: arg.value.optional, control }, ({ x, file, control }) => {
+  define("dput", { x: arg.value, file: arg.value.defaulting('""'), control }, ({ x, file, control }) => {
     writeTo(file, `${deparse(x, { ...control, backtick: true }).join("\n")}\n`);
     return invisible(x);
   }),

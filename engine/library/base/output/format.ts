@@ -131,7 +131,7 @@ export const builtins: Definitions = [
     {
       x: arg.atomic,
       ...MARK_PARAMETERS,
-      "input.d.mark": arg.text.optional,
+      "input.d.mark": arg.text.defaulting("decimal.mark"),
       "preserve.width": arg.choice("common", "individual", "none"),
       "zero.print": ZERO_PARAMETERS["zero.print"],
       "replace.zero": arg.flag.or(false),

@@ -67,7 +67,7 @@ export function passedOn(given: Readonly<Record<string, unknown>>, rest?: arg.Re
 export const builtins: Definitions = [
   defineGeneric(
     "print",
-    { x: arg.value, ...PRINT_PARAMETERS, useSource: arg.flag.optional, "...": arg.dots },
+    { x: arg.value, ...PRINT_PARAMETERS, useSource: arg.flag.defaulting("TRUE"), "...": arg.dots },
     ({ x, "...": rest, ...given }) => {
       printDefault(x, styleFrom(given, { passed: passedOn(given, rest) }));
       return invisible(x);

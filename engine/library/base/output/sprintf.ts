@@ -124,17 +124,19 @@ export const builtins: Definitions = [
   define("sprintf", { fmt: formats, "...": arg.dots }, ({ fmt, "...": { values } }) => sprintf(fmt, values)),
 
   // There are no translations, so in these three the domain changes nothing.
-  define("gettext", { "...": arg.dots, domain: arg.value.optional }, ({ "...": { values } }) =>
+  define("gettext", { "...": arg.dots, domain: arg.value.defaulting("NULL") }, ({ "...": { values } }) =>
     CharacterVector.from(values.flatMap((value) => textOf(value).toArray())),
   ),
 
   define(
     "ngettext",
-    { n: arg.count, msg1: arg.text, msg2: arg.text, domain: arg.value.optional },
+    { n: arg.count, msg1: arg.text, msg2: arg.text, domain: arg.value.defaulting("NULL") },
     ({ n, msg1, msg2 }) => CharacterVector.of(n === 1 ? msg1 : msg2),
   ),
 
-  define("gettextf", { fmt: formats, "...": arg.dots, domain: arg.value.optional }, ({ fmt, "...": { values } }) =>
-    sprintf(fmt, values),
+  define(
+    "gettextf",
+    { fmt: formats, "...": arg.dots, domain: arg.value.defaulting("NULL") },
+    ({ fmt, "...": { values } }) => sprintf(fmt, values),
   ),
 ];

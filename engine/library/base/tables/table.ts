@@ -55,7 +55,7 @@ export const builtins: Definitions = [
     "table",
     {
       "...": arg.lazyDots,
-      exclude: arg.value.optional,
+      exclude: arg.value.defaulting('if (useNA == "no") c(NA, NaN)'),
       useNA: arg.choice("no", "ifany", "always").optional,
       dnn: arg.texts.nullable.optional,
       "deparse.level": arg.count.or(1),

@@ -170,7 +170,7 @@ export const builtins: Definitions = [
       x: arg.value,
       from: arg.text.or(""),
       to: arg.text.or(""),
-      sub: arg.texts.optional,
+      sub: arg.texts.defaulting("NA"),
       mark: arg.flag.only(true),
       toRaw: arg.flag.only(false),
     },

@@ -50,7 +50,7 @@ export const builtins: Definitions = [
       exdent: arg.count.or(0),
       prefix: arg.text.or(""),
       simplify: arg.flag.or(true),
-      initial: arg.text.optional,
+      initial: arg.text.defaulting("prefix"),
     },
     ({ x, width = 0.9 * session().scalarOption("width", 80), indent, exdent, prefix, simplify, initial = prefix }) => {
       const wrapped = x

@@ -78,7 +78,7 @@ export const builtins: Definitions = [
   ),
   defineGeneric(
     "as.difftime",
-    { tim: arg.value, format: arg.texts.optional, units, tz: zoneName.or("UTC") },
+    { tim: arg.value, format: arg.texts.defaulting('"%X"'), units, tz: zoneName.or("UTC") },
     ({ tim, format, units }) => {
       if (isDifftime(tim)) return tim;
       if (tim instanceof CharacterVector) {

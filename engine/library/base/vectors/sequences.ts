@@ -139,7 +139,7 @@ export const builtins: Definitions = [
   define("seq_along", { "along.with": arg.value }, (given) => IntegerVector.sequence(1, lengthOf(given["along.with"]))),
   defineGeneric(
     "sequence",
-    { nvec: arg.integers, from: arg.integers.optional, by: arg.integers.optional, "...": arg.unusedDots },
+    { nvec: arg.integers, from: arg.integers.defaulting("1"), by: arg.integers.defaulting("1"), "...": arg.unusedDots },
     ({ nvec, from, by }) => runs(nvec.values, from?.values ?? Int32Array.of(1), by?.values ?? Int32Array.of(1)),
   ),
 ];

@@ -148,7 +148,7 @@ export const builtins: Definitions = [
     "mad",
     {
       x: arg.numbers,
-      center: arg.numbers.optional,
+      center: arg.numbers.defaulting("median(x)"),
       constant: arg.number.or(1.4826),
       "na.rm": arg.flag.or(false),
       low: arg.flag.or(false),

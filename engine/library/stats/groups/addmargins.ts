@@ -30,7 +30,12 @@ function summariesOf(FUN: arg.Lazy): Summary[] {
 export const builtins: Definitions = [
   define(
     "addmargins",
-    { A: arg.atomic, margin: arg.value.optional, FUN: arg.lazy.optional, quiet: arg.flag.or(false) },
+    {
+      A: arg.atomic,
+      margin: arg.value.defaulting("seq_along(dim(A))"),
+      FUN: arg.lazy.defaulting("sum"),
+      quiet: arg.flag.or(false),
+    },
     ({ A, margin = IntegerVector.sequence(1, A.dimensions()?.length ?? 0), FUN, quiet }) => {
       if (!FUN) return addMargins(A, margin, [["Sum", (piece) => callBuiltin("sum", [piece])]]);
       const summaries = summariesOf(FUN);

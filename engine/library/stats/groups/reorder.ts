@@ -35,9 +35,9 @@ export const builtins: Definitions = [
     {
       x: arg.vector,
       X: arg.vector,
-      FUN: arg.func.optional,
+      FUN: arg.func.defaulting("mean"),
       "...": arg.lazyDots,
-      order: arg.flag.optional,
+      order: arg.flag.defaulting("is.ordered(x)"),
       decreasing: arg.flag.or(false),
     },
     ({ x, X, FUN, "...": rest, order, decreasing }) => {

@@ -55,8 +55,8 @@ export const builtins: Definitions = [
     "uniroot",
     {
       ...SEARCH,
-      "f.lower": arg.number.optional,
-      "f.upper": arg.number.optional,
+      "f.lower": arg.number.defaulting("f(lower, ...)"),
+      "f.upper": arg.number.defaulting("f(upper, ...)"),
       extendInt: arg.text.only("no"),
       "check.conv": arg.flag.or(false),
       tol,

@@ -66,12 +66,12 @@ export const builtins: Definitions = [
     "spline",
     {
       ...POINTS,
-      n: arg.count.optional,
+      n: arg.count.defaulting("3 * length(x)"),
       method,
-      xmin: arg.number.optional,
-      xmax: arg.number.optional,
+      xmin: arg.number.defaulting("min(x)"),
+      xmax: arg.number.defaulting("max(x)"),
       xout: arg.numbers.optional,
-      ties: arg.value.optional,
+      ties: arg.value.defaulting("mean"),
     },
     (given) => {
       const points = distinctPoints(coordinates(given.x, given.y), given.ties);
@@ -81,7 +81,7 @@ export const builtins: Definitions = [
       return ListVector.record({ x: at, y: curve(at) });
     },
   ),
-  define("splinefun", { ...POINTS, method, ties: arg.value.optional }, (given) => {
+  define("splinefun", { ...POINTS, method, ties: arg.value.defaulting("mean") }, (given) => {
     const curve = splineThrough(distinctPoints(coordinates(given.x, given.y), given.ties), given.method === "natural");
     return define("spline", { x: arg.numbers, deriv: arg.count.only(0) }, ({ x }) => curve(x));
   }),

@@ -21,7 +21,7 @@ function multiplier(chosen: Method, n: number): (rank: number) => number {
 }
 
 export const builtins: Definitions = [
-  define("p.adjust", { p: arg.numbers, method, n: arg.count.optional }, ({ p, method: chosen, n }) => {
+  define("p.adjust", { p: arg.numbers, method, n: arg.count.defaulting("length(p)") }, ({ p, method: chosen, n }) => {
     const rows = elementsWhere(IntegerVector.sequence(0, p.length), (i) => !p.isMissing(i)).values;
     rows.sort((a, b) => p.values[a] - p.values[b]);
     if (n !== undefined && n < rows.length) throw new RError(`\`n\` cannot be less than the ${rows.length} p-values`);

@@ -136,9 +136,9 @@ export const builtins: Definitions = [
     "chisq.test",
     {
       x: arg.lazy,
-      y: arg.lazy.optional,
+      y: arg.lazy.defaulting("NULL"),
       correct: arg.flag.or(true),
-      p: arg.numbers.optional,
+      p: arg.numbers.defaulting("rep(1/length(x), length(x))"),
       "rescale.p": arg.flag.or(false),
       "simulate.p.value": arg.flag.only(false),
     },

@@ -156,7 +156,7 @@ function kruskalWallis(samples: readonly RValue[], dataName: string): RValue {
 }
 
 export const builtins: Definitions = [
-  defineGeneric("wilcox.test", { x: arg.lazy, y: arg.lazy.optional, ...OPTIONS }, ({ x, y, ...options }) =>
+  defineGeneric("wilcox.test", { x: arg.lazy, y: arg.lazy.defaulting("NULL"), ...OPTIONS }, ({ x, y, ...options }) =>
     wilcoxon([x.force(), y?.force() ?? NULL], options, samplesName(x, y)),
   ),
   defineMethod("wilcox.test", "formula", { ...BY_FORMULA, ...OPTIONS }, (given) => {

@@ -114,7 +114,7 @@ export function samplesName(...samples: (arg.Lazy | undefined)[]): string {
 }
 
 export const builtins: Definitions = [
-  defineGeneric("t.test", { x: arg.lazy, y: arg.lazy.optional, ...OPTIONS }, ({ x, y, ...options }) =>
+  defineGeneric("t.test", { x: arg.lazy, y: arg.lazy.defaulting("NULL"), ...OPTIONS }, ({ x, y, ...options }) =>
     tTest(compare(x.force(), y?.force() ?? NULL, options), options, samplesName(x, y)),
   ),
 
