@@ -70,6 +70,8 @@ export class Autosave {
   /** Saves what the page shows as a new revision. */
   edit(): void {
     const { notebook, base } = this.latest;
+    // Asks the browser not to evict the site's data when the disk runs short.
+    if (notebook.revision.count === 0) void navigator.storage?.persist?.().catch(() => {});
     const revision = { author: this.author, count: notebook.revision.count + 1 };
     this.latest = { notebook: { ...this.snapshot(), revision, changed: Date.now() }, base };
     this.contents = useFileCopies.getState().files;
@@ -87,6 +89,7 @@ export class Autosave {
 
   save(): void {
     writeDraft(this.latest);
+    this.keeper.keep(this.contents);
     this.isDirty = true;
     this.report({ saving: "saving" });
     this.writing ??= this.write();
@@ -167,7 +170,7 @@ export class Autosave {
   private async write(): Promise<void> {
     try {
       while (this.isDirty) {
-        const [change, contents] = [this.latest, this.contents];
+        const change = this.latest;
         this.isDirty = false;
         if (!(await writeRecord(change))) {
           this.turnIntoCopy();
@@ -179,7 +182,7 @@ export class Autosave {
           this.latest = { ...this.latest, base: change.notebook.revision };
         }
         this.report({ failure: null });
-        this.keeper.keep(contents);
+        this.keeper.keep(this.contents);
         if (this.isDirty) await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
       }
       this.report({ saving: "saved" });

@@ -19,9 +19,9 @@ export class FileKeeper {
     const added = [...contents].filter((content) => !this.attempts.has(content));
     for (const content of added) this.attempts.set(content, { kind: "copying" });
     this.reportProgress();
-    // Files that these replace make room first. Should that fail, it is tried again at the next change.
-    const hasRoom = deleteUnusedContents().catch(() => {});
-    for (const content of added) void hasRoom.then(() => this.copy(content));
+    // Should this fail, it is done at the next change.
+    const clearing = deleteUnusedContents().catch(() => {});
+    for (const content of added) void this.copy(content, clearing);
   }
 
   /** The next `keep` checks every file again. */
@@ -30,8 +30,9 @@ export class FileKeeper {
     for (const [content, { kind }] of this.attempts) if (kind !== "copying") this.attempts.delete(content);
   }
 
-  private async copy(content: Blob): Promise<void> {
-    const cause = await keepContent(content);
+  private async copy(content: Blob, clearing: Promise<void>): Promise<void> {
+    // There may be room once the files that this one replaces are gone.
+    const cause = (await keepContent(content)) && (await clearing.then(() => keepContent(content)));
     if (cause !== null) this.report({ isUnkeptKnown: false });
     this.attempts.set(content, cause === null ? { kind: "kept" } : { kind: "failed", cause });
     this.reportProgress();

@@ -12,6 +12,8 @@ const RESERVED_BYTES = 1e6;
 
 const connect = database("bracket-files", STORE);
 const keys = new WeakMap<Blob, string>();
+/** What the store does not have, or not yet, serves for as long as the page lives. */
+const unstored = new Map<string, Blob>();
 
 /** For a file whose version on the disk names its bytes. */
 export function setKey(content: Blob, key: string): void {
@@ -30,6 +32,8 @@ function piecesOf(key: string): IDBKeyRange {
 
 /** `null` unless all of it is there. */
 export async function readContent({ key, size }: StoredFile): Promise<Blob | null> {
+  const held = unstored.get(key);
+  if (held) return held;
   try {
     const content = new Blob(await (await connect()).getAll(STORE, piecesOf(key)));
     // A private window keeps only a reference to the user's file, which may have changed since.
@@ -43,8 +47,15 @@ export async function readContent({ key, size }: StoredFile): Promise<Blob | nul
 
 /** Returns why the file could not be kept, or `null` once it is. */
 export async function keepContent(content: Blob): Promise<string | null> {
-  if (content.size > MAX_GIGABYTES * 1e9) return `files over ${MAX_GIGABYTES} GB are not copied into the browser`;
   const key = keyOf(content);
+  unstored.set(key, content);
+  const cause = await writePieces(key, content);
+  if (cause === null) unstored.delete(key);
+  return cause;
+}
+
+async function writePieces(key: string, content: Blob): Promise<string | null> {
+  if (content.size > MAX_GIGABYTES * 1e9) return `files over ${MAX_GIGABYTES} GB are not copied into the browser`;
   try {
     const files = await connect();
     if ((await files.count(STORE, piecesOf(key))) === Math.ceil(content.size / PIECE_BYTES)) return null;

@@ -6,7 +6,16 @@ import { Autosave } from "./autosave.ts";
 import { Refusal, readRecord, readRecords } from "./database.ts";
 import { readDrafts, storeDrafts } from "./drafts.ts";
 import { readContent } from "./file-store.ts";
-import { type Change, FORMAT, isReadable, newId, type Origin, type StoredCell, type StoredNotebook } from "./record.ts";
+import {
+  type Change,
+  FORMAT,
+  isReadable,
+  isSameRevision,
+  newId,
+  type Origin,
+  type StoredCell,
+  type StoredNotebook,
+} from "./record.ts";
 import { Runs } from "./runs.ts";
 import { FRESH, useStorage } from "./state.ts";
 
@@ -63,14 +72,19 @@ export async function openAsNewNotebook(incoming: NewNotebook): Promise<void> {
     .then((all) => findUneditedCopy(incoming, all))
     .catch(() => null);
   const loaded = copy && (await load(copy.id));
-  if (loaded) return show(loaded);
+  if (loaded) return show({ ...loaded, notebook: { ...loaded.notebook, cells: loaded.notebook.cells.map(asDue) } });
   const { document, files, origin } = incoming;
-  const cells = document.cells.map(
-    ({ kind, text }): StoredCell => ({ kind, text, run: kind === "code" ? { code: text, outcome: "finished" } : null }),
-  );
+  const cells = document.cells.map(({ kind, text }) => asDue({ kind, text, run: null }));
   const added = files.map(({ path, content }) => ({ path, content, isWritten: false }));
   show({ ...blankNotebook({ title: document.title, origin, cells }), files: added });
   autosave?.edit();
+}
+
+/** Marks a cell to be run on opening. One that had to be stopped counts as hung. */
+function asDue({ kind, text, run }: StoredCell): StoredCell {
+  if (kind !== "code" || text.trim() === "") return { kind, text, run: null };
+  const hasHung = run?.outcome === "stopped" || run?.outcome === "unfinished";
+  return { kind, text, run: { code: text, outcome: hasHung ? "unfinished" : "finished" } };
 }
 
 /** The last changed first. */
@@ -119,7 +133,7 @@ export function show({ notebook, base, files }: Loaded): void {
   const { origin, allowedOrigins = [] } = notebook;
   useStorage.setState({ ...FRESH, origin, allowedOrigins, missing, saving, unfinished: runs.unfinished });
   autosave = new Autosave({ notebook, base }, runs);
-  if (notebook.revision.count > 0 && notebook.revision.count !== base?.count) autosave.save();
+  if (notebook.revision.count > 0 && !isSameRevision(notebook.revision, base)) autosave.save();
   if (runs.unfinished === null && missing.length === 0) void replay();
 }
 

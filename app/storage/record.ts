@@ -14,7 +14,7 @@ export interface Revision {
 export interface Run {
   /** What ran, which the cell's text may have moved on from. */
   readonly code: string;
-  readonly outcome: "finished" | "failed" | "unfinished";
+  readonly outcome: "finished" | "failed" | "stopped" | "unfinished";
 }
 
 export interface StoredCell {
@@ -95,7 +95,7 @@ function hasTypes(value: unknown, types: Record<string, string>): boolean {
   return Object.entries(types).every(([field, type]) => typeof Object(value)[field] === type);
 }
 
-function isSameRevision(a: Revision, b: Revision | null): boolean {
+export function isSameRevision(a: Revision, b: Revision | null): boolean {
   return a.author === b?.author && a.count === b.count;
 }
 

@@ -43,7 +43,7 @@ async function resumeNotebook(): Promise<void> {
     if (refreshed) {
       show(refreshed);
       if (refreshed !== loaded) currentAutosave()?.edit();
-    } else if (source !== null && (isNewSource || stored.length === 0)) {
+    } else if (source !== null && !ofSource) {
       show(blankNotebook({ source }));
       void openFiles(named, "own");
     }

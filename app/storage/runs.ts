@@ -26,8 +26,7 @@ export class Runs {
     if (activity === "running" && useEngineStatus.getState().kind === "ready") return { code, outcome: "unfinished" };
     if (result) {
       this.earlier.delete(id);
-      // One that was stopped has left nothing behind, and might never end.
-      if (result.milliseconds === null) return null;
+      if (result.milliseconds === null) return { code: result.code, outcome: "stopped" };
       return { code: result.code, outcome: result.error ? "failed" : "finished" };
     }
     return activity !== "idle" || !this.isReplayed ? (this.earlier.get(id) ?? null) : null;
@@ -38,7 +37,7 @@ export class Runs {
     const batch = {};
     const jobs = allCells().flatMap(({ id, kind, result }) => {
       const run = this.earlier.get(id);
-      if (!run || run.outcome === "unfinished" || kind !== "code" || result) return [];
+      if (!run || run.outcome === "unfinished" || run.outcome === "stopped" || kind !== "code" || result) return [];
       // A cell that failed before shows its error again, and stops no other.
       return [{ id, code: run.code, batch: run.outcome === "failed" ? {} : batch }];
     });
