@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, type Locator, type Page } from "@playwright/test";
 import fixture from "../app/storage/fixtures/format-1.json" with { type: "json" };
 import { fileOf, NotebookPage, rowCells, test } from "./notebook-page.ts";
@@ -37,13 +37,15 @@ function fillStore(page: Page, store: string): Promise<void> {
 }
 
 test("a reload in the middle of typing, and a crash, lose nothing", async ({ notebook, page }) => {
-  await notebook.drop(fileOf("sales.csv", SALES));
+  const sales = fileOf("sales.csv", SALES);
+  await notebook.drop(sales);
   await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
   await notebook.run('cat("kept\\n", file = "note.txt")');
   await notebook.cell(2).getByRole("textbox").fill('cat(readLines("note.txt"), nrow(sales))');
   await page.keyboard.press("Shift+Enter");
   await expect(notebook.cell(2).locator("pre")).toHaveText("kept 2");
   await expectSaved(page);
+  rmSync(sales);
   await page.keyboard.type("total <- 12345");
   await page.reload();
   await expect(notebook.editors.last()).toHaveText("total <- 12345");

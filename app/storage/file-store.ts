@@ -7,6 +7,8 @@ import { isReadable, newId, type StoredFile } from "./record.ts";
 const STORE = "pieces";
 const PIECE_BYTES = 32 << 20;
 const MAX_GIGABYTES = 2;
+/** A private window would store a mere reference to the user's file, so one up to this size is read out first. */
+const MAX_DETACHED_BYTES = 128 << 20;
 /** A file must leave room for the notebooks' text. */
 const RESERVED_BYTES = 1e6;
 
@@ -36,7 +38,7 @@ export async function readContent({ key, size }: StoredFile): Promise<Blob | nul
   if (held) return held;
   try {
     const content = new Blob(await (await connect()).getAll(STORE, piecesOf(key)));
-    // A private window keeps only a reference to the user's file, which may have changed since.
+    // This fails if it is a reference to a file that has changed since.
     await content.slice(-1).arrayBuffer();
     keys.set(content, key);
     return content.size === size ? content : null;
@@ -64,7 +66,9 @@ async function writePieces(key: string, content: Blob): Promise<string | null> {
       for (let start = 0; start < content.size; start += PIECE_BYTES) {
         // Copying a big file would take the disk from the cell that is reading it.
         if (content.size > PIECE_BYTES) await whenIdle();
-        await files.put(STORE, content.slice(start, start + PIECE_BYTES), [key, start]);
+        const piece = content.slice(start, start + PIECE_BYTES);
+        const kept = content.size <= MAX_DETACHED_BYTES ? await new Response(piece.stream()).blob() : piece;
+        await files.put(STORE, kept, [key, start]);
       }
     } catch (error) {
       await files.delete(STORE, piecesOf(key));
