@@ -131,3 +131,14 @@ test("Markdown is rendered without running or fetching, and its headings lead th
   await expect(notebook.cell(2).getByRole("heading")).toHaveText("Short");
   await expect(contents.getByRole("link")).toHaveText(["Short"]);
 });
+
+test.describe("without the offline copy", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("code that fails to load says so in its place, and the page goes on", async ({ notebook, page }) => {
+    await page.route(/ContentsPanel.*\.js/, (route) => route.abort());
+    await page.getByRole("button", { name: "Contents" }).click();
+    await expect(page.getByRole("complementary").getByRole("alert")).toContainText("This panel could not be shown");
+    await expect(await notebook.run("1 + 1")).toContainText("[1] 2");
+  });
+});

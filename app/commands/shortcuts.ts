@@ -14,7 +14,7 @@ let previous = { name: "", time: 0 };
 function appliesAt(target: Element, command: Command, keys: string): boolean {
   if (target.matches(".cell")) return true;
   if (!OF_CELLS.has(command)) return keys.startsWith("Mod+");
-  if (keys === "Escape") return target === document.body || target.closest(".cell") !== null;
+  if (keys === "Escape") return target === document.body || target.closest(".cell, .toolbar, .rail") !== null;
   return WHILE_EDITING.has(keys) && target.closest(".cell-input") !== null;
 }
 

@@ -32,6 +32,8 @@ interface Deletion {
   readonly cells: readonly Cell[];
   /** The cells that stood before, nearest last. They go back after the nearest that is left. */
   readonly before: readonly CellId[];
+  /** The blank cell that took their place, if they were all there was. It goes again unless it has changed. */
+  readonly filler: Cell | null;
   dismissToast(): void;
 }
 
@@ -181,12 +183,13 @@ export function deleteSelected(verb: "deleted" | "cut" = "deleted"): void {
   const before = allCells()
     .slice(0, start)
     .map((cell) => cell.id);
+  const isEverything = cells.length === allCells().length;
   for (const { id } of cells) deleteCell(id);
   if (wasCommandMode) selectAt(start);
   const subject = cells.length === 1 ? "Cell" : `${cells.length} cells`;
   const action = { label: "Undo", run: () => restore(deletion) };
   const dismissToast = cells.every(isBlank) ? () => {} : toast(`${subject} ${verb}`, { action });
-  const deletion: Deletion = { cells, before, dismissToast };
+  const deletion: Deletion = { cells, before, filler: isEverything ? allCells()[0] : null, dismissToast };
   deletions = [...deletions, deletion].slice(-MAX_DELETIONS);
 }
 
@@ -202,7 +205,11 @@ export function restore(deletion = deletions[deletions.length - 1]): void {
   const neighbour = deletion.before.findLast((id) => positionOf(id) >= 0);
   const position = neighbour === undefined ? 0 : positionOf(neighbour) + 1;
   const cells = deletion.cells.map(({ id, kind, code }) => ({ ...newCell(code, kind), id }));
-  useNotebook.setState({ cells: allCells().toSpliced(position, 0, ...cells) });
+  useNotebook.setState({
+    cells: allCells()
+      .filter((cell) => cell !== deletion.filler)
+      .toSpliced(position, 0, ...cells),
+  });
   selectRange(position, position + cells.length);
 }
 

@@ -27,7 +27,7 @@ export function App(): ReactNode {
             <EngineBanner />
             <StorageBanners />
           </div>
-          <div className="sheet">
+          <div className="sheet" data-new={isNew || undefined}>
             {isNew && <Welcome />}
             <Boundary what="The notebook">
               <Notebook />

@@ -18,9 +18,12 @@ export function Sidebar(): ReactNode {
     rail.current?.querySelector<HTMLElement>("[aria-expanded=true]")?.focus();
     closePanel();
   };
-  const closeOnEscape = ({ key, defaultPrevented, currentTarget, target }: KeyboardEvent): void => {
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    if (!panel || event.key !== "Escape" || event.defaultPrevented) return;
     // React also brings the keys of popups that the panel has opened.
-    if (key === "Escape" && !defaultPrevented && currentTarget.contains(target as Node)) close();
+    if (!event.currentTarget.contains(event.target as Node)) return;
+    event.preventDefault();
+    close();
   };
   return (
     <div className="sidebar">
