@@ -77,7 +77,7 @@ test("a bad link gets a message and loses nothing, and a good one opens in the s
     [fragmentOf(Buffer.alloc(2e8)), "unpacks to more than the limit of 16 MB"],
   ]) {
     await paste(page, fragment);
-    await expect(page.getByRole("alert").last()).toContainText(message);
+    await expect(page.getByRole("alert")).toContainText(message);
   }
   await page.goto("about:blank");
   await page.goto(address + LINK.slice(0, -20));
@@ -86,7 +86,8 @@ test("a bad link gets a message and loses nothing, and a good one opens in the s
 
   await paste(page, LINK);
   await expect(rowCells(notebook.cell(3), 1)).toHaveText(["Zürich", "8"]);
-  await expect((await notebook.run("mine")).getByRole("alert")).toContainText("mine");
+  await notebook.start('data.table(exists("mine"))');
+  await expect(rowCells(notebook.cell(3), 1)).toHaveText(["FALSE"]);
 });
 
 test("too much for a link goes in a bundle, which opens by a drop and from the command", async ({ page, serve }) => {

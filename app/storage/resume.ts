@@ -53,6 +53,12 @@ async function resumeNotebook(): Promise<void> {
   }
 }
 
+/** For a tab that has begun with a link or a demo, so that a reload comes back to that and not to the named files. */
+export async function passOverNamedFiles(): Promise<void> {
+  const named = await namedFiles();
+  if (named.length > 0) tolerating(() => sessionStorage.setItem(SOURCE_KEY, sourceOf(named)));
+}
+
 async function namedFiles(): Promise<RemoteFile[]> {
   try {
     const listing: unknown = await (await fetch(NAMED_FILES_URL)).json();
