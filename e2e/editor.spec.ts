@@ -7,7 +7,7 @@ const FLIGHTS = 'flights <- data.table(carrier = c("AA", "UA", "AA"), delay = c(
 async function expectAccessible(page: Page): Promise<void> {
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).include(".cell:last-of-type").analyze();
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(".cell:last-of-type").analyze();
     expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
   }
 }

@@ -14,7 +14,9 @@ class Hint implements PluginValue {
   }
 
   update(update: ViewUpdate): void {
-    if (update.selectionSet || update.focusChanged || changesMeaning(update)) this.show(update.view);
+    if (update.selectionSet || update.focusChanged || update.docChanged) this.show(update.view);
+    // A cell has run, and its outputs matter more than a second line of the hint.
+    else if (changesMeaning(update)) this.anchor.classList.add("query-hint-short");
   }
 
   destroy(): void {
@@ -24,9 +26,10 @@ class Hint implements PluginValue {
   private show({ state, hasFocus }: EditorView): void {
     const phrases = hasFocus ? readQueryAt(programOf(state), state.selection.main.head, currentVariables()) : null;
     const content = (phrases ?? []).map(({ text, slot, isCurrent }) =>
-      slot ? element("span", `tint-${slot}${isCurrent ? " current" : ""}`, text) : text,
+      slot ? element(isCurrent ? "strong" : "span", `tint-${slot}`, text) : text,
     );
     this.anchor.replaceChildren(...(phrases ? [element("p", "", ...content)] : []));
+    this.anchor.classList.remove("query-hint-short");
     this.text = this.anchor.textContent;
   }
 }

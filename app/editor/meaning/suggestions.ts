@@ -38,6 +38,10 @@ interface Candidates extends Suggestions {
 }
 
 const FUNCTIONS = "Functions";
+const FAVOURED = [
+  ["data.table", "base"],
+  ["stats", "utils", "graphics", "bracket"],
+];
 const WORDS = "TRUE FALSE NULL NA Inf function if else for while repeat break next".split(" ");
 const SYMBOLS = [...QUERY_SYMBOLS].map(([name, detail]) => suggestion(name, detail, "Symbols"));
 const READS_FILE = /^(fread|read[._A-Z]\w*|fromJSON|excel_sheets|source|scan|file(\.\w+)?|unzip)$/;
@@ -126,7 +130,8 @@ function candidatesAt(
       detail: "",
       section: "Keywords",
     })),
-    ...functionsOf(known),
+    // One letter starts hundreds of them.
+    ...(typed.length === 1 && columns.length > 0 ? [] : functionsOf(known)),
   ];
   return { ...range, list, areExpected: false };
 }
@@ -142,11 +147,16 @@ function columnsOf(tables: readonly Shape[], write: (name: string) => string): S
   });
 }
 
+function rankOf(entry: LibraryEntry): number {
+  const rank = FAVOURED.findIndex((packages) => packages.includes(entry.package));
+  return rank < 0 ? FAVOURED.length : rank;
+}
+
 /** Short names are the common ones. Operators and replacement functions are not typed as names. */
 function functionsOf({ library }: Knowledge, owner?: string): Suggestion[] {
   return [...library]
     .filter(([name, entry]) => /^[a-z][\w.]*$/i.test(name) && (!owner || entry.package === owner))
-    .sort(([a], [b]) => a.length - b.length)
+    .sort(([a, first], [b, second]) => rankOf(first) - rankOf(second) || a.length - b.length)
     .map(([label, entry]) => ({ label, insert: label, detail: entry.package, section: FUNCTIONS }));
 }
 

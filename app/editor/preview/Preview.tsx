@@ -1,4 +1,4 @@
-import type { ReactNode, RefObject } from "react";
+import { type ReactNode, type RefObject, useLayoutEffect, useRef } from "react";
 import type { TableView } from "../../../engine/workspace/protocol.ts";
 import { toast } from "../../ui/toast.ts";
 import { togglePreview } from "./setting.ts";
@@ -9,6 +9,14 @@ const MAX_ROWS = 5;
 
 export function Preview({ code, input }: { code: string; input: RefObject<HTMLElement | null> }): ReactNode {
   const glimpse = usePreview(code, input);
+  const figure = useRef<HTMLElement>(null);
+
+  // The query in words hangs from the editor's edge. Each new preview leaves room for it.
+  useLayoutEffect(() => {
+    const hint = input.current?.querySelector<HTMLElement>(".query-hint p");
+    if (glimpse && hint) figure.current?.style.setProperty("margin-top", `${hint.offsetHeight - 3}px`);
+  }, [glimpse, input]);
+
   if (!glimpse) return null;
   const isCurrent = glimpse.code === code;
   const turnOff = (): void => {
@@ -17,11 +25,11 @@ export function Preview({ code, input }: { code: string; input: RefObject<HTMLEl
     toast("Previews are off. The command “Preview while typing” turns them on again.");
   };
   return (
-    <figure className="preview" aria-label="Preview" data-outdated={!isCurrent || undefined}>
+    <figure ref={figure} className="query-preview" aria-label="Preview" data-outdated={!isCurrent || undefined}>
       <figcaption>
         <strong>Preview</strong>
         {glimpse.kind === "table" && <span>{sizeOf(glimpse.table)}</span>}
-        <span className="preview-remark">{isCurrent ? "Shift+Enter runs it" : "before the last edit"}</span>
+        <span className="query-preview-remark">{isCurrent ? "Shift+Enter runs it" : "before the last edit"}</span>
         <button type="button" onClick={turnOff}>
           Turn off
         </button>
