@@ -91,6 +91,14 @@ export class JoinedSource implements ByteSource {
     this.size += part.size;
   }
 
+  /** `size` is one that it has had. */
+  cutBackTo(size: number): void {
+    while (this.size > size) {
+      this.parts.pop();
+      this.size = this.starts.pop() ?? 0;
+    }
+  }
+
   snapshot(): ByteSource {
     return { size: this.size, read: (position, target) => this.read(position, target) };
   }

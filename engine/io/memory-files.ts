@@ -1,3 +1,4 @@
+import { entryFor, isJournaling } from "../table/journal.ts";
 import {
   type ByteSink,
   type ByteSource,
@@ -24,9 +25,13 @@ interface Entry {
 export class MemoryFiles implements FileSystem {
   private readonly entries = new Map<string, Entry>([["/", newEntry(null)]]);
 
+  /** The files that have been read and changed since someone last emptied these sets. */
+  readonly use = { reads: new Set<string>(), writes: new Set<string>() };
+
   /** Puts a file at `path` whose bytes stay where they are, such as one that the user dropped. */
   add(path: string, source: ByteSource, isWritten = false): void {
     this.makeFolder(parentOf(this.absolutePath(path)));
+    if (this.info(path)) this.beforeChange(path);
     const entry = this.newFile(path);
     entry.content.add(source);
     entry.isAdded = !isWritten;
@@ -56,15 +61,18 @@ export class MemoryFiles implements FileSystem {
   open(path: string): ByteSource {
     const { content } = this.existing(path, "read");
     if (!content) throw fileError("read", path, "it is a folder");
+    this.use.reads.add(this.absolutePath(path));
     return content.snapshot();
   }
 
   create(path: string, append: boolean): ByteSink {
+    this.beforeChange(path);
     const existing = this.entries.get(this.absolutePath(path));
     const entry = append && existing?.content ? existing : this.newFile(path);
     entry.isAdded = false;
     return {
       write: (bytes) => {
+        this.beforeChange(path);
         entry.content?.add(bytesSource(new Uint8Array(bytes)));
         entry.modified = Date.now() / 1000;
         entry.isKnown = false;
@@ -82,6 +90,7 @@ export class MemoryFiles implements FileSystem {
 
   remove(path: string): void {
     this.existing(path, "remove");
+    this.beforeChange(path);
     for (const inside of this.pathsFrom(path)) if (inside !== "/") this.entries.delete(inside);
   }
 
@@ -89,6 +98,7 @@ export class MemoryFiles implements FileSystem {
     this.existing(from, "rename");
     const [source, target] = [this.absolutePath(from), this.absolutePath(to)];
     if (source === target) return;
+    this.beforeChange(from, to);
     const moving = this.pathsFrom(from);
     if (moving.includes(parentOf(target))) throw fileError("rename", from, "a folder cannot move into itself");
     this.newFile(to);
@@ -107,6 +117,7 @@ export class MemoryFiles implements FileSystem {
     let folder = this.absolutePath(path);
     for (; !this.entries.has(folder); folder = parentOf(folder)) missing.push(folder);
     if (this.entries.get(folder)?.content) throw fileError("make the folder", path, "a file is in the way");
+    if (missing.length > 0) this.beforeChange();
     for (const made of missing) this.entries.set(made, newEntry(null));
   }
 
@@ -122,6 +133,29 @@ export class MemoryFiles implements FileSystem {
   temporaryFolder(): string {
     this.makeFolder(TEMPORARY_FOLDER);
     return TEMPORARY_FOLDER;
+  }
+
+  private beforeChange(...paths: string[]): void {
+    for (const path of paths) this.use.writes.add(this.absolutePath(path));
+    if (!isJournaling()) return;
+    entryFor(this, () => {
+      const saved = [...this.entries].map(([path, entry]) => ({
+        path,
+        entry,
+        fields: { ...entry },
+        size: entry.content?.size ?? 0,
+      }));
+      return {
+        undo: () => {
+          this.entries.clear();
+          this.use.writes.clear();
+          for (const { path, entry, fields, size } of saved) {
+            entry.content?.cutBackTo(size);
+            this.entries.set(path, Object.assign(entry, fields));
+          }
+        },
+      };
+    });
   }
 
   private existing(path: string, verb: string): Entry {

@@ -132,6 +132,7 @@ export class Environment extends RValue {
     const values = this.values.slice();
     for (const value of values) value.holders++;
     journal({
+      target: this,
       undo: () => {
         this.releaseValues();
         this.symbols = symbols;

@@ -9,6 +9,7 @@ import { Vector } from "../vector/vector.ts";
 import { type Handler, type Restart, raiseWarning, simpleCondition } from "./conditions.ts";
 import { BASE_ENVIRONMENT, Environment } from "./environment.ts";
 import type { RFunction } from "./functions.ts";
+import { GlobalEnvironment } from "./global-environment.ts";
 import { type ArgumentNames, type RCall, symbol } from "./syntax.ts";
 
 /** What `?name` has found. A function of the user's has no package. */
@@ -68,7 +69,7 @@ export function session(): Session {
 export class Session {
   /** What `library()` has attached. */
   readonly attached = pinned(new Environment(BASE_ENVIRONMENT));
-  readonly global = pinned(new Environment(this.attached));
+  readonly global = pinned(new GlobalEnvironment(this.attached));
   readonly frames: Frame[] = [];
   handlers: Handler | null = null;
   readonly restarts: Restart[] = [];

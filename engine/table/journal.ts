@@ -1,12 +1,19 @@
 import { withoutInterrupts } from "../vector/interrupt.ts";
 
-interface Entry {
-  readonly undo: () => void;
+export interface Entry {
+  /** The table or environment that is changed, if it is one. */
+  readonly target?: object;
+  undo(): void;
   /** Lets go of what was kept for `undo`. */
-  readonly forget?: () => void;
+  forget?(): void;
 }
 
+/** Thrown in a rehearsal by an update, before it is made. No R handler sees it. */
+export class ChangeRefused extends Error {}
+
 let entries: Entry[] | null = null;
+const entryOfOwner = new Map<object, Entry>();
+let isRehearsing = false;
 
 /** Changes at each start and end of a transaction, so that a holder of state can save it once per transaction. */
 export let journalEpoch = 0;
@@ -21,45 +28,56 @@ export function journal(entry: Entry): void {
   else entry.forget?.();
 }
 
-/** Runs `action`, and if it throws, takes back every change to variables, options and tables. */
-export function transaction<T>(action: () => T): T {
+/** The running transaction's one entry for `owner`, which `create` makes the first time. */
+export function entryFor<E extends Entry>(owner: object, create: () => E): E {
+  let entry = entryOfOwner.get(owner);
+  if (!entry) {
+    entry = create();
+    entryOfOwner.set(owner, entry);
+    journal(entry);
+  }
+  return entry as E;
+}
+
+/**
+ * Runs `action`, and if it throws, takes back every change to variables, options, files and tables.
+ * Otherwise it gives the entries, each of which the caller must undo or forget.
+ */
+export function transaction(action: () => void): Entry[] {
   if (entries) throw new Error("transactions do not nest");
   const own: Entry[] = [];
   entries = own;
   journalEpoch++;
   try {
-    const result = action();
-    for (const entry of own) entry.forget?.();
-    return result;
+    action();
+    return own;
   } catch (error) {
     entries = null;
-    withoutInterrupts(() => {
-      for (const entry of own.reverse()) entry.undo();
-    });
+    undoAll(own);
     throw error;
   } finally {
     entries = null;
+    entryOfOwner.clear();
     journalEpoch++;
   }
 }
 
-/** Thrown in a rehearsal by an update, before it is made. No R handler sees it. */
-export class ChangeRefused extends Error {}
-
-let isRehearsing = false;
-const CURTAIN = Symbol("the end of a rehearsal");
+export function undoAll(done: readonly Entry[]): void {
+  withoutInterrupts(() => {
+    for (const entry of done.toReversed()) entry.undo();
+  });
+}
 
 /** Runs `action`, and takes back all that it did whatever happens. */
 export function rehearse<T>(action: () => T): T {
   let result: T | undefined;
   isRehearsing = true;
   try {
-    transaction(() => {
-      result = action();
-      throw CURTAIN;
-    });
-  } catch (thrown) {
-    if (thrown !== CURTAIN) throw thrown;
+    undoAll(
+      transaction(() => {
+        result = action();
+      }),
+    );
   } finally {
     isRehearsing = false;
   }

@@ -9,8 +9,9 @@ import { isAtomic, ListVector } from "../vector/list.ts";
 import { allocate } from "../vector/memory.ts";
 import { pinned, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
-import { isJournaling, journal, journalEpoch, refuseInRehearsal } from "./journal.ts";
+import { entryFor, isJournaling, journalEpoch, refuseInRehearsal } from "./journal.ts";
 import { OrderProof } from "./order-proof.ts";
+import { Revision } from "./revision.ts";
 
 export const TABLE_CLASS = pinned(CharacterVector.from(["data.table", "data.frame"]));
 
@@ -138,25 +139,26 @@ export class Table {
 
   /** Marks rows that are in this order already. */
   setKey(names: readonly string[]): void {
-    this.write([], () => void this.withKnownKey(names));
+    this.beginWrite([]);
+    this.withKnownKey(names);
   }
 
+  /** An automatic index, which has no order yet, is a note for later queries and no change to the table. */
   addIndex(names: readonly string[], order: Int32Array | null): Index {
     const index = this.indexOn(names, order);
-    this.write([], () => {
-      this.knownIndices = [...this.indices.filter((each) => each.names.join("\0") !== names.join("\0")), index];
-    });
+    if (order) this.beginWrite([]);
+    this.knownIndices = [...this.indices.filter((each) => each.names.join("\0") !== names.join("\0")), index];
     return index;
   }
 
   dropIndices(): void {
-    this.write([], () => {
-      this.knownIndices = [];
-    });
+    this.beginWrite([]);
+    this.knownIndices = [];
   }
 
   setAttribute(name: string, value: RValue | null): void {
-    this.write([], () => void this.list.setAttribute(name, value));
+    this.beginWrite([]);
+    this.list.setAttribute(name, value);
   }
 
   /** The key and the indices follow their columns. */
@@ -164,11 +166,10 @@ export class Table {
     const old = this.names;
     const renamed = (name: string): string => names[old.indexOf(name)];
     const [key, indices] = [this.key, this.indices];
-    this.write([], () => {
-      this.list.setAttribute("names", CharacterVector.from(names));
-      this.claimKey(key.map(renamed));
-      this.knownIndices = indices.map((index) => ({ ...index, names: index.names.map(renamed) }));
-    });
+    this.beginWrite([]);
+    this.list.setAttribute("names", CharacterVector.from(names));
+    this.claimKey(key.map(renamed));
+    this.knownIndices = indices.map((index) => ({ ...index, names: index.names.map(renamed) }));
   }
 
   /** Replaces the first column of this name, or adds one at the end. */
@@ -179,87 +180,70 @@ export class Table {
   }
 
   appendColumn(name: string, column: Vector): void {
-    this.write([], () => {
-      this.list.set(this.columns.length, column);
-      const names = [...this.names, name];
-      // A wide table's names are codes, which are cheap to copy and dear to make again.
-      this.nameSource = concatenate([this.list.names() ?? CharacterVector.from([]), CharacterVector.of(name)]);
-      this.knownNames = names;
-      this.list.setAttribute("names", this.nameSource);
-      if (this.columns.length === 1) this.list.setAttribute("row.names", automaticRowNames(rowsIn(column)));
-      return () => this.list.setAll(this.columns.slice(0, -1));
-    });
+    this.beginWrite([])?.beforeAppend();
+    this.list.set(this.columns.length, column);
+    const names = [...this.names, name];
+    // A wide table's names are codes, which are cheap to copy and dear to make again.
+    this.nameSource = concatenate([this.list.names() ?? CharacterVector.from([]), CharacterVector.of(name)]);
+    this.knownNames = names;
+    this.list.setAttribute("names", this.nameSource);
+    if (this.columns.length === 1) this.list.setAttribute("row.names", automaticRowNames(rowsIn(column)));
   }
 
   replaceColumn(position: number, column: Vector): void {
-    const old = this.columns[position];
-    this.write([this.names[position]], () => {
-      this.list.set(position, column);
-      return () => this.list.set(position, old);
-    }, [old]);
+    this.beginWrite([this.names[position]])?.beforeReplace(position);
+    this.list.set(position, column);
   }
 
   /** Keeps the columns at these positions, in this order, and removes the others. */
   arrangeColumns(positions: readonly number[]): void {
     const { columns, names } = this;
     const kept = new Set(positions);
-    const width = columns.length;
-    const removed = new Map([...columns.entries()].filter(([position]) => !kept.has(position)));
-    this.write([...removed.keys()].map((position) => names[position]), () => {
-      this.list.setAll(positions.map((position) => columns[position]));
-      this.list.setAttribute("names", CharacterVector.from(positions.map((position) => names[position])));
-      if (positions.length === 0) this.list.setAttribute("row.names", automaticRowNames(0));
-      return () =>
-        this.list.setAll(
-          Array.from({ length: width }, (_, at) => removed.get(at) ?? this.columns[positions.indexOf(at)]),
-        );
-    }, [...removed.values()]);
+    this.beginWrite(names.filter((_, position) => !kept.has(position)))?.beforeArrange(positions);
+    this.list.setAll(positions.map((position) => columns[position]));
+    this.list.setAttribute("names", CharacterVector.from(positions.map((position) => names[position])));
+    if (positions.length === 0) this.list.setAttribute("row.names", automaticRowNames(0));
   }
 
   /** Writes `values`, which have the column's type and are recycled, to these rows. It costs no more than the rows. */
   setCells(position: number, rows: Int32Array, values: Vector, attributes = this.columns[position].attributes): void {
-    const before = this.columns[position].attributes;
-    const overwritten = this.isJournaled ? this.columns[position].take(rows) : null;
-    const savedRows = overwritten ? rows.slice() : rows;
-    this.write([this.names[position]], () => {
-      this.putCells(position, rows, values, attributes);
-      return () => this.putCells(position, savedRows, overwritten as Vector, before);
-    });
+    this.beginWrite([this.names[position]])?.beforeSetCells(position, rows);
+    this.putCells(position, rows, values, attributes);
   }
 
-  /** Moves row `order[i]` to row `i`, a few columns at a time. */
+  /** Moves row `order[i]` to row `i`, a column at a time. */
   reorderRows(order: Int32Array): void {
-    this.write(this.names, () => {
-      this.moveRows(order);
-      return () => this.moveRows(inverseOf(order));
-    });
+    const noteMove = this.beginWrite(this.names)?.beforeReorder(order);
+    for (let position = 0; position < this.columns.length; position++) {
+      this.list.set(position, permuted(this.columns[position], order));
+      noteMove?.(position);
+    }
   }
 
-  /** Every write passes through here. `change` returns how to take back what it did to the columns, which `held` keeps safe. */
-  private write(
-    touched: readonly string[],
-    change: () => (() => void) | undefined,
-    held: readonly RValue[] = [],
-  ): void {
-    if (this.isJournaled) refuseInRehearsal();
-    const { attributes } = this.list;
-    const indices = this.knownIndices.length > 0 ? this.indices : this.knownIndices;
-    this.outdate(touched);
-    const undoColumns = change();
+  /** Takes a revision back. `columns` are those that its histories start from. */
+  restore({ attributes, histories, indices }: Revision, columns: readonly Vector[]): void {
+    this.list.setAll(columns);
+    const orders = new Set(histories.flatMap(({ order }) => order ?? []));
+    const inverses = new Map([...orders].map((order) => [order, inverseOf(order)]));
+    histories.forEach((history, position) => {
+      const inverse = history.order && inverses.get(history.order);
+      if (inverse) this.list.set(position, permuted(this.columns[position], inverse));
+      for (const { rows, values } of history.patches.toReversed()) this.putCells(position, rows, values, null);
+      if (inverse || history.patches.length > 0) this.columns[position].attributes = history.attributes;
+    });
+    this.list.attributes = attributes;
+    this.knownIndices = indices.map(({ names, order }) => this.indexOn(names, order));
     this.version++;
-    if (!this.isJournaled) return;
-    for (const column of held) column.holders++;
-    const forget = (): void => {
-      for (const column of held) column.holders--;
-    };
-    const undo = (): void => {
-      undoColumns?.();
-      forget();
-      this.list.attributes = attributes;
-      this.knownIndices = indices.map(({ names, order }) => this.indexOn(names, order));
-      this.version++;
-    };
-    journal({ undo, forget });
+  }
+
+  /** Every write starts here. In a transaction it gives the revision, which must hear of what is overwritten. */
+  private beginWrite(touched: readonly string[]): Revision | undefined {
+    const isJournaled = isJournaling() && this.bornIn !== journalEpoch;
+    if (isJournaled) refuseInRehearsal();
+    const revision = isJournaled ? entryFor(this, () => new Revision(this)) : undefined;
+    this.outdate(touched);
+    this.version++;
+    return revision;
   }
 
   /** A key or index stays true up to its first column that is written to. */
@@ -289,16 +273,6 @@ export class Table {
     scatter(column, rows, values);
     column.attributes = attributes;
     if (column !== current) this.list.set(position, column);
-  }
-
-  private moveRows(order: Int32Array): void {
-    for (let position = 0; position < this.columns.length; position++) {
-      this.list.set(position, permuted(this.columns[position], order));
-    }
-  }
-
-  private get isJournaled(): boolean {
-    return isJournaling() && this.bornIn !== journalEpoch;
   }
 
   private indexOn(names: readonly string[], order: Int32Array | null): Index {

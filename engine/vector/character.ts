@@ -1,5 +1,6 @@
 import { Dictionary } from "./dictionary.ts";
 import { putInt32, sliceInt32, takeInt32 } from "./int32.ts";
+import { checkInterruptAt } from "./interrupt.ts";
 import { allocate } from "./memory.ts";
 import { NA_INTEGER } from "./missing.ts";
 import { Vector } from "./vector.ts";
@@ -160,6 +161,7 @@ function encode(length: number, elementAt: (i: number) => Text): CodedText {
   const dictionary = new Dictionary();
   const codes = allocate(Int32Array, length);
   for (let i = 0; i < length; i++) {
+    checkInterruptAt(i);
     const text = elementAt(i);
     codes[i] = text === null ? NA_INTEGER : dictionary.add(text);
   }
@@ -173,11 +175,15 @@ export function mapCodes({ codes, dictionary }: CodedText, translate: (code: num
     for (let i = 0; i < codes.length; i++) mapped[i] = codes[i] === NA_INTEGER ? NA_INTEGER : translate(codes[i]);
     return mapped;
   }
+  let translated = 0;
   const UNSEEN = NA_INTEGER + 1;
   const translations = new Int32Array(dictionary.size).fill(UNSEEN);
   for (let i = 0; i < codes.length; i++) {
     const code = codes[i];
-    if (code !== NA_INTEGER && translations[code] === UNSEEN) translations[code] = translate(code);
+    if (code !== NA_INTEGER && translations[code] === UNSEEN) {
+      checkInterruptAt(++translated);
+      translations[code] = translate(code);
+    }
     mapped[i] = code === NA_INTEGER ? NA_INTEGER : translations[code];
   }
   return mapped;

@@ -10,7 +10,7 @@ export function checkInterrupt(): void {
 
 /** The same for a loop over elements, in which a check for each would be too dear. */
 export function checkInterruptAt(element: number): void {
-  if ((element & 0x3ff) === 0) checkInterrupt();
+  if ((element & 0x3ff) === 0x3ff) checkInterrupt();
 }
 
 /** Runs `action` until `condition` holds, or that of an outer call. */

@@ -1,3 +1,4 @@
+import { checkInterruptAt } from "./interrupt.ts";
 import { type Attributes, RValue } from "./value.ts";
 
 export type VectorType = "raw" | "logical" | "integer" | "integer64" | "double" | "character" | "list" | "expression";
@@ -91,7 +92,10 @@ export abstract class Vector<Element = unknown> extends RValue {
 
   /** Sets every element of a vector that the caller has just made. */
   fillWith(elementAt: (i: number) => Element | null): this {
-    for (let i = 0, length = this.length; i < length; i++) this.set(i, elementAt(i));
+    for (let i = 0, length = this.length; i < length; i++) {
+      checkInterruptAt(i);
+      this.set(i, elementAt(i));
+    }
     return this;
   }
 }

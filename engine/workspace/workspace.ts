@@ -8,13 +8,16 @@ import { symbol } from "../language/syntax.ts";
 import { device, drawingOn } from "../library/graphics/device/device.ts";
 import { printValue } from "../print/print-value.ts";
 import { isDrawingQuery } from "../query/drawing.ts";
-import { refuseInRehearsal, transaction } from "../table/journal.ts";
+import { refuseInRehearsal } from "../table/journal.ts";
 import { RError } from "../vector/errors.ts";
 import { type Frame, isFrame } from "../vector/frame.ts";
+import { Interrupt, withoutInterrupts } from "../vector/interrupt.ts";
 import { cellErrorOf } from "./cell-error.ts";
+import { History } from "./history/history.ts";
 import { OutputStream } from "./output-stream.ts";
 import { peek } from "./peek.ts";
 import type {
+  Aftermath,
   Area,
   CellError,
   FileEntry,
@@ -23,6 +26,7 @@ import type {
   ItemView,
   Notice,
   PeekOutcome,
+  RunId,
   RunOutcome,
   TableHandle,
   TableWindow,
@@ -46,7 +50,9 @@ export class Workspace {
 
   readonly session: Session;
 
-  constructor(download?: SessionHost["download"]) {
+  private readonly history: History;
+
+  constructor(download?: SessionHost["download"], undoBytes?: number) {
     this.session = createSession({
       write: (text) => this.output?.write("printed", text),
       message: (text) => this.output?.write("message", text),
@@ -62,6 +68,7 @@ export class Workspace {
           return download(url);
         }),
     });
+    this.history = new History(this.session, undoBytes);
   }
 
   addFile(name: string, source: ByteSource): FileOutcome {
@@ -117,19 +124,38 @@ export class Workspace {
   }
 
   run(code: string, notify: (notice: Notice) => void): RunOutcome {
+    const { use } = this.files;
     const start = performance.now();
     let error: CellError | null = null;
+    let isStopped = false;
     const output = new OutputStream(notify);
     this.output = output;
-    try {
-      transaction(() => drawingOn(output, () => this.runStatements(code)));
-    } catch (thrown) {
-      error = cellErrorOf(thrown, code);
-    }
+    use.reads.clear();
+    const effects = this.history.record(
+      () => drawingOn(output, () => this.runStatements(code)),
+      (thrown) => {
+        if (thrown instanceof Interrupt) isStopped = true;
+        else error = cellErrorOf(thrown, code);
+      },
+    );
     const milliseconds = performance.now() - start;
     this.output.close();
     this.output = null;
-    return { error, milliseconds, changedTables: this.session.enter(() => this.tables.describeChanged()) };
+    const quoted = (paths: ReadonlySet<string>): string[] => [...paths].map((path) => `"${path.slice(1)}"`);
+    const reads = [...effects.reads, ...quoted(use.reads)];
+    const writes = [...effects.writes, ...quoted(use.writes)];
+    use.writes.clear();
+    return { error, isStopped, milliseconds, effects: { ...effects, reads, writes }, ...this.aftermath() };
+  }
+
+  undo(run: RunId): Aftermath {
+    this.history.steps.undo(run);
+    return this.aftermath();
+  }
+
+  private aftermath(): Aftermath {
+    const changedTables = withoutInterrupts(() => this.session.enter(() => this.tables.describeChanged()));
+    return { changedTables, undoStates: this.history.steps.states };
   }
 
   peek(code: string, milliseconds: number | null): PeekOutcome {

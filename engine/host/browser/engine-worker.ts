@@ -29,6 +29,7 @@ function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof GridCall
     findStacks: (paths) => workspace.findStacks(paths),
     planStack: (paths) => workspace.planStack(paths),
     run: (code, reach) => withDownloads(reach, () => workspace.run(code, notify)),
+    undo: (run) => workspace.undo(run),
     peek: (code, milliseconds) => workspace.peek(code, milliseconds),
     listVariables: () => workspace.session.enter(listVariables),
     readWindow: (handle, area, path) => workspace.readWindow(handle, area, path),
