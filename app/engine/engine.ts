@@ -1,9 +1,11 @@
 import { create } from "zustand";
 import type {
+  Aftermath,
   Calls,
   FileEntry,
   FileOutcome,
   Method,
+  RunId,
   RunOutcome,
   TableHandle,
 } from "../../engine/workspace/protocol.ts";
@@ -49,6 +51,15 @@ function refreshFiles(): void {
   }, ignore);
 }
 
+function refreshVariables(): void {
+  connection.call("listVariables", []).then((variables) => useVariables.setState({ variables }), ignore);
+  refreshMemory();
+}
+
+function refreshMemory(): void {
+  connection.call("measureMemory", []).then((memory) => useVariables.setState({ memory }), ignore);
+}
+
 /** The page's one engine. A call that a restart or a crash cuts short fails with `EngineGone`. */
 export const engine = {
   call<M extends Method>(method: M, ...args: Parameters<Calls[M]>): Promise<Answer<M>> {
@@ -87,19 +98,23 @@ export const engine = {
     background.giveWay();
     return connection.call("run", [code, currentReach()], options).finally(() => {
       refreshFiles();
-      connection.call("listVariables", []).then((variables) => useVariables.setState({ variables }), ignore);
+      refreshVariables();
     });
   },
 
+  undo(run: RunId): Promise<Aftermath> {
+    return engine.call("undo", run).finally(refreshVariables);
+  },
+
   release(handles: readonly TableHandle[]): void {
-    if (handles.length > 0) connection.call("release", [handles]).catch(ignore);
+    if (handles.length > 0) connection.call("release", [handles]).then(refreshMemory, ignore);
   },
 
   /** Variables and handles are lost, and files kept. */
   restart(): void {
     connection.close();
     connection = connect();
-    useVariables.setState({ variables: [] });
+    useVariables.setState(useVariables.getInitialState());
     engine.restoreFiles();
   },
 

@@ -1,6 +1,10 @@
-import { appendOutput, type CellError, type Notice, type TableView } from "../../engine/workspace/protocol.ts";
+import { create } from "zustand";
+import { appendOutput, type CellError, type Notice } from "../../engine/workspace/protocol.ts";
 import { EngineGone } from "../engine/connection.ts";
 import { engine, useEngineStatus } from "../engine/engine.ts";
+import { forgetChanges, noteChanges } from "./history/changes.ts";
+import { cellsToRerun, markReaders } from "./history/stale.ts";
+import { releaseTables, showChangedTables, showResult, withTables } from "./results.ts";
 import {
   allCells,
   appendCell,
@@ -26,6 +30,14 @@ interface Job {
 let queue: Job[] = [];
 let isWorking = false;
 let working = Promise.resolve();
+let running: AbortController | null = null;
+/** The batch that each cell last ran in. */
+const batchOfCell = new Map<CellId, object>();
+
+const STOP_PATIENCE_MILLISECONDS = 2000;
+
+/** "stuck" means that only a restart can end the running cell. */
+export const useStopping = create<"no" | "asked" | "stuck">(() => "no");
 
 export function runCells(ids: readonly CellId[]): void {
   const batch = {};
@@ -59,16 +71,38 @@ export function runAll(): void {
   runCells(allCells().map((cell) => cell.id));
 }
 
+export function rerunStale(): void {
+  runCells(cellsToRerun(allCells()));
+}
+
+/** Ends the running cell, which is rolled back, and cancels those that wait. */
+export function stop(): void {
+  cancelJobs(() => true);
+  const stopped = running;
+  if (!stopped || stopped.signal.aborted) return;
+  stopped.abort();
+  // Without shared memory a busy worker hears nothing.
+  useStopping.setState(crossOriginIsolated ? "asked" : "stuck", true);
+  setTimeout(() => running === stopped && useStopping.setState("stuck", true), STOP_PATIENCE_MILLISECONDS);
+}
+
 /** Whether a cell ran to its end in an engine that has been restarted since. */
 export function wasLost({ result }: Cell): boolean {
-  return result?.isDetached === true && result.milliseconds !== null && result.error === null;
+  return result?.isDetached === true && result.effects !== undefined && result.error === null;
 }
 
+/** With the code that they ran then: an edit since may be half typed. */
 export function rerunLost(): void {
-  runCells(allCells().flatMap((cell) => (wasLost(cell) ? [cell.id] : [])));
+  const batch = {};
+  const lost = allCells().filter((cell) => cell.activity === "idle" && wasLost(cell));
+  runJobs(lost.map(({ id, result }) => ({ id, code: (result as Result).code, batch })));
 }
 
-/** Also the way to stop a cell: the engine is synchronous, and hears nothing while it runs. */
+export function restartAndRerun(): void {
+  restart();
+  rerunLost();
+}
+
 export function restart(): void {
   detachResults();
   engine.restart();
@@ -76,6 +110,7 @@ export function restart(): void {
 
 export function deleteCell(id: CellId): void {
   cancelJobs((job) => job.id === id);
+  if (findCell(id)?.activity === "running") stop();
   releaseTables(findCell(id)?.result);
   removeCell(id);
 }
@@ -88,6 +123,7 @@ useEngineStatus.subscribe(({ kind }) => kind === "dead" && detachResults());
 
 function detachResults(): void {
   cancelJobs(() => true);
+  forgetChanges();
   updateCells(({ result }) => result && { result: { ...result, isDetached: true } });
 }
 
@@ -102,8 +138,13 @@ async function work(): Promise<void> {
   for (let job = queue.shift(); job; job = queue.shift()) {
     const { id, code, batch } = job;
     updateCell(id, { activity: "running" });
-    const result = code.trim() === "" ? null : await execute(job);
+    running = new AbortController();
+    const result = code.trim() === "" ? null : await execute(job, running.signal);
+    running = null;
+    useStopping.setState("no", true);
     showResult(id, result);
+    batchOfCell.set(id, batch);
+    if (result?.effects) markReaders(id, result.effects, (other) => batchOfCell.get(other) === batch);
     updateCell(id, { activity: queue.some((next) => next.id === id) ? "queued" : "idle", progress: null });
     if (!findCell(id)) releaseTables(result);
     if (result?.error) cancelJobs((next) => next.batch === batch);
@@ -111,7 +152,7 @@ async function work(): Promise<void> {
   isWorking = false;
 }
 
-async function execute({ id, code }: Job): Promise<Result> {
+async function execute({ id, code }: Job, signal: AbortSignal): Promise<Result> {
   let result: Result = { code, outputs: [], error: null, milliseconds: null, isDetached: false };
   const onNotice = (notice: Notice): void => {
     if (notice.kind === "progress") {
@@ -123,39 +164,21 @@ async function execute({ id, code }: Job): Promise<Result> {
     result = { ...result, outputs };
     showResult(id, result);
   };
+  const withNote = (text: string): Result => ({ ...result, outputs: [...result.outputs, { kind: "note", text }] });
   try {
-    const { error, milliseconds, changedTables } = await engine.run(code, { onNotice });
-    if (changedTables.length > 0) {
-      updateCells((cell) => cell.result && { result: withTables(cell.result, changedTables) });
-    }
-    return withTables({ ...result, error, milliseconds }, changedTables);
+    const { error, isStopped, milliseconds, effects, changedTables, undoStates } = await engine.run(code, {
+      onNotice,
+      signal,
+    });
+    showChangedTables(changedTables);
+    noteChanges(id, effects, undoStates);
+    const ended = isStopped
+      ? withNote("Stopped. Tables and variables are as they were before this cell.")
+      : { ...result, error, milliseconds, effects };
+    return withTables(ended, changedTables);
   } catch (error) {
-    if (!(error instanceof EngineGone)) return { ...result, error: faultOf(error) };
-    return { ...result, outputs: [...result.outputs, { kind: "note", text: "Stopped." }], isDetached: true };
+    return error instanceof EngineGone
+      ? { ...withNote("Stopped."), isDetached: true }
+      : { ...result, error: faultOf(error) };
   }
-}
-
-/** The last run's outputs stay until there is something to replace them, so that the page does not jump. */
-function showResult(id: CellId, result: Result | null): void {
-  releaseTables(findCell(id)?.result, result);
-  updateCell(id, { result });
-}
-
-function tablesOf(result: Result | null | undefined): TableView[] {
-  if (!result || result.isDetached) return [];
-  return result.outputs.flatMap((output) => (output.kind === "table" ? [output.table] : []));
-}
-
-function releaseTables(result: Result | null | undefined, successor: Result | null = null): void {
-  const kept = new Set(tablesOf(successor).map((table) => table.handle));
-  engine.release(tablesOf(result).flatMap(({ handle }) => (kept.has(handle) ? [] : [handle])));
-}
-
-function withTables(result: Result, changed: readonly TableView[]): Result {
-  const successorOf = ({ handle }: TableView): TableView | undefined => changed.find((each) => each.handle === handle);
-  if (!tablesOf(result).some(successorOf)) return result;
-  const outputs = result.outputs.map((output) =>
-    output.kind === "table" ? { ...output, table: successorOf(output.table) ?? output.table } : output,
-  );
-  return { ...result, outputs };
 }

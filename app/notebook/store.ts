@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { CellError, FileNote, Output, Progress } from "../../engine/workspace/protocol.ts";
+import type { CellError, Effects, FileNote, Output, Progress, RunId } from "../../engine/workspace/protocol.ts";
 
 export type CellId = number;
 export type CellKind = "code" | "markdown";
@@ -13,6 +13,16 @@ export interface Result {
   readonly milliseconds: number | null;
   /** The engine that made it is gone, and its tables with it. */
   readonly isDetached: boolean;
+  /** What it read and wrote, if it has run to its end or to an error and has not been undone. */
+  readonly effects?: Effects;
+  /** Those of its inputs that are no longer as it found them. */
+  readonly changedInputs?: readonly ChangedInput[];
+}
+
+export interface ChangedInput {
+  readonly name: string;
+  /** The run that changed it, or whose undoing did. */
+  readonly run: RunId;
 }
 
 export interface Cell {

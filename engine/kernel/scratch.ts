@@ -22,8 +22,12 @@ export function borrowZeroed<A extends Int32Array | Float64Array>(Kind: ArrayKin
 export function giveBack(array: TypedArray): void {
   if (array.byteLength < MIN_SPARE_BYTES || spares.includes(array.buffer)) return;
   spares.push(array.buffer);
-  const spareBytes = (): number => spares.reduce((total, spare) => total + spare.byteLength, 0);
+
   while (spares.length > MAX_SPARES || spareBytes() > MAX_SPARE_BYTES) spares.shift();
+}
+
+export function spareBytes(): number {
+  return spares.reduce((total, spare) => total + spare.byteLength, 0);
 }
 
 function spareFor<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A | undefined {

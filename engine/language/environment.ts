@@ -58,6 +58,11 @@ export class Environment extends RValue {
     return this.own(name);
   }
 
+  /** Like `own`, for asking whether an argument was left out, which is no use of its value. */
+  ownArgument(name: RSymbol): RValue | undefined {
+    return this.own(name);
+  }
+
   /** The nearest binding, here or in a parent. */
   lookUp(name: RSymbol): RValue | undefined {
     for (let scope: Environment | null = this; scope !== null; scope = scope.parent) {

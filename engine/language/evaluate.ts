@@ -69,7 +69,7 @@ export function dotsElement(position: number, environment: Environment): RValue 
 
 /** R's `missing`: the argument was left out, here or in the caller that passed it on. */
 export function isMissingArgument(name: RSymbol, environment: Environment, defaultsCount = true): boolean {
-  const binding = environment.own(name);
+  const binding = environment.ownArgument(name);
   if (binding instanceof Dots) return binding.length === 0;
   if (!(binding instanceof RPromise)) return binding === MISSING;
   if (binding.isDefault) return defaultsCount;

@@ -20,6 +20,10 @@ export class GlobalEnvironment extends Environment {
     return super.own(name);
   }
 
+  override ownArgument(name: RSymbol): RValue | undefined {
+    return super.own(name);
+  }
+
   override functionCandidate(name: RSymbol): RValue | undefined {
     const binding = super.own(name);
     if (binding ? isFunction(binding) || binding instanceof RPromise : !name.builtin) this.noteRead(name);

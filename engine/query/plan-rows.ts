@@ -53,7 +53,7 @@ export function settleRows(query: Query, rows: RowsPlan): RowsPlan {
     return { kind: "join", join: complementOf(rows.join), negated: false };
   if (rows.kind !== "scan") return rows;
   const settled = planGiven(query, rowScope(query.x, rows).run(rows.code), rows.negated);
-  if (rows.index) query.x.addIndex(rows.index, null);
+  if (rows.index) query.x.addIndex(rows.index, null, true);
   return settled;
 }
 

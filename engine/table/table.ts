@@ -18,7 +18,8 @@ export const TABLE_CLASS = pinned(CharacterVector.from(["data.table", "data.fram
 /** The rows in the order of some columns, without moving them. */
 export interface Index {
   readonly names: readonly string[];
-  /** An automatic index is sorted only when it is used a second time. */
+  /** A query made it, as a note for later ones. It is sorted only when it is used a second time. */
+  readonly isAutomatic: boolean;
   order: Int32Array | null;
   readonly proof: OrderProof;
 }
@@ -143,10 +144,10 @@ export class Table {
     this.withKnownKey(names);
   }
 
-  /** An automatic index, which has no order yet, is a note for later queries and no change to the table. */
-  addIndex(names: readonly string[], order: Int32Array | null): Index {
-    const index = this.indexOn(names, order);
-    if (order) this.beginWrite([]);
+  /** An automatic index is no change to the table. */
+  addIndex(names: readonly string[], order: Int32Array | null, isAutomatic = false): Index {
+    const index = this.proved({ names, order, isAutomatic });
+    if (!isAutomatic) this.beginWrite([]);
     this.knownIndices = [...this.indices.filter((each) => each.names.join("\0") !== names.join("\0")), index];
     return index;
   }
@@ -232,7 +233,7 @@ export class Table {
       if (inverse || history.patches.length > 0) this.columns[position].attributes = history.attributes;
     });
     this.list.attributes = attributes;
-    this.knownIndices = indices.map(({ names, order }) => this.indexOn(names, order));
+    this.knownIndices = indices.map((index) => this.proved(index));
     this.version++;
   }
 
@@ -262,7 +263,7 @@ export class Table {
         !indices.some((each) => each.names.join("\0") === id) &&
         isSorted(index.names.map((name) => this.column(name) as Vector));
       if (names === index.names) kept.set(id, index);
-      else if (names.length > 0 && isKept()) kept.set(id, this.indexOn(names, null));
+      else if (names.length > 0 && isKept()) kept.set(id, this.proved({ ...index, names, order: null }));
     }
     this.knownIndices = [...kept.values()];
   }
@@ -275,8 +276,8 @@ export class Table {
     if (column !== current) this.list.set(position, column);
   }
 
-  private indexOn(names: readonly string[], order: Int32Array | null): Index {
-    return { names, order, proof: new OrderProof(names.map((name) => this.column(name) as Vector)) };
+  private proved(index: Omit<Index, "proof">): Index {
+    return { ...index, proof: new OrderProof(index.names.map((name) => this.column(name) as Vector)) };
   }
 
   private claimedKey(): readonly string[] {

@@ -1,10 +1,13 @@
 import { RError } from "./errors.ts";
+import { checkInterruptAt } from "./interrupt.ts";
 import { allocate, resized } from "./memory.ts";
 import { decodeUtf8, hashBytes, withUtf8 } from "./utf8.ts";
 
 const MAX_BYTES = 2 ** 31 - 1;
 /** Entries past this many are decoded at each use, so that a huge column never becomes JS strings. */
 const MAX_CACHED_TEXTS = 1 << 18;
+
+let decodedCount = 0;
 
 /**
  * Distinct strings as UTF-8 bytes, numbered from 0 in the order of their arrival. Entries are only
@@ -23,6 +26,7 @@ export class Dictionary {
   text(code: number): string {
     const cached = this.texts[code];
     if (cached !== undefined) return cached;
+    checkInterruptAt(++decodedCount);
     const text = decodeUtf8(this.bytes, this.offsets[code], this.offsets[code + 1]);
     if (code < MAX_CACHED_TEXTS) {
       while (this.texts.length < code) this.texts.push(undefined);
@@ -56,6 +60,7 @@ export class Dictionary {
   addBytes(source: Uint8Array, start: number, end: number, hash: number = hashBytes(source, start, end)): number {
     const slot = slotOf(this, source, start, end, hash);
     if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
+    checkInterruptAt(this.size);
     this.append(source, start, end);
     this.slots[slot] = hash;
     this.slots[slot + 1] = this.size;

@@ -16,18 +16,17 @@ const MAX_MEASURED_VALUES = 50_000;
 
 /** The memory that these values hold. What they share with each other, or with `counted`, counts once. */
 export function storedBytes(values: readonly RValue[], counted: Set<object> = new Set()): number {
-  const limit = counted.size + MAX_MEASURED_VALUES;
   const isNew = (part: object): boolean => !counted.has(part) && Boolean(counted.add(part));
   let total = 0;
   const waiting = values.map((value) => ({ value, weight: 1 }));
   for (const { value, weight } of waiting) {
     if (!isNew(value)) continue;
     total += weight * (OBJECT_BYTES + ownBytes(value, isNew));
-    if (waiting.length + counted.size > limit) continue;
+    if (waiting.length > values.length + MAX_MEASURED_VALUES) continue;
     for (const attribute of value.attributes?.values() ?? []) waiting.push({ value: attribute, weight });
     if (!(value instanceof ListVector)) continue;
     // An even sample stands for a long list.
-    const step = value.hasClass() ? 1 : Math.ceil(value.length / MAX_MEASURED_ITEMS);
+    const step = value.inherits("data.frame") ? 1 : Math.ceil(value.length / MAX_MEASURED_ITEMS);
     for (let i = 0; i < value.length; i += step) waiting.push({ value: value.items[i], weight: weight * step });
   }
   return total;

@@ -35,7 +35,7 @@ export class ShownTable {
 
   constructor(
     readonly handle: TableHandle,
-    private readonly frame: Frame,
+    readonly frame: Frame,
     private readonly origin: Origin,
   ) {
     this.table = Table.of(frame);

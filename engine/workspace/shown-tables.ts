@@ -33,6 +33,10 @@ export class ShownTables {
     this.byHandle.delete(handle);
   }
 
+  get frames(): Frame[] {
+    return [...this.byHandle.values()].map((table) => table.frame);
+  }
+
   /** Those that are no longer as they were last described. */
   describeChanged(): TableView[] {
     return [...this.byHandle.values()].filter((table) => table.hasChanged).map((table) => table.describe());

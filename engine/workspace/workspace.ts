@@ -2,6 +2,7 @@ import { variableFor } from "../io/drop/r-code.ts";
 import { planDrop } from "../io/drop-plan.ts";
 import type { ByteSource } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
+import { spareBytes } from "../kernel/scratch.ts";
 import type { Statement } from "../language/parser/parse.ts";
 import type { Session, SessionHost } from "../language/session.ts";
 import { symbol } from "../language/syntax.ts";
@@ -12,6 +13,7 @@ import { refuseInRehearsal } from "../table/journal.ts";
 import { RError } from "../vector/errors.ts";
 import { type Frame, isFrame } from "../vector/frame.ts";
 import { Interrupt, withoutInterrupts } from "../vector/interrupt.ts";
+import { storedBytes } from "../vector/stored-bytes.ts";
 import { cellErrorOf } from "./cell-error.ts";
 import { History } from "./history/history.ts";
 import { OutputStream } from "./output-stream.ts";
@@ -24,6 +26,7 @@ import type {
   FileOutcome,
   ItemPath,
   ItemView,
+  MemoryUse,
   Notice,
   PeekOutcome,
   RunId,
@@ -151,6 +154,20 @@ export class Workspace {
   undo(run: RunId): Aftermath {
     this.history.steps.undo(run);
     return this.aftermath();
+  }
+
+  measureMemory(): MemoryUse {
+    const { global } = this.session;
+    const counted = new Set<object>();
+    return {
+      variables: storedBytes(
+        global.boundSymbols().flatMap((variable) => global.own(variable) ?? []),
+        counted,
+      ),
+      outputs: storedBytes(this.tables.frames, counted),
+      undo: this.history.steps.bytes,
+      scratch: spareBytes(),
+    };
   }
 
   private aftermath(): Aftermath {

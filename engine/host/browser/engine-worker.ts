@@ -31,6 +31,7 @@ function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof GridCall
     run: (code, reach) => withDownloads(reach, () => workspace.run(code, notify)),
     undo: (run) => workspace.undo(run),
     peek: (code, milliseconds) => workspace.peek(code, milliseconds),
+    measureMemory: () => workspace.measureMemory(),
     listVariables: () => workspace.session.enter(listVariables),
     readWindow: (handle, area, path) => workspace.readWindow(handle, area, path),
     openItem: (handle, path) => workspace.openItem(handle, path),

@@ -71,10 +71,9 @@ function describeKey(old: readonly string[], key: readonly string[], hasRenamed:
   return key.length === 0 ? ["key dropped"] : phrase("key set to", key);
 }
 
-/** An automatic index, which has no order at first, is none of the user's doing. */
 function describeIndices({ indices, target }: Revision): string[] {
   const [old, now] = [indices, target.indices].map((all) =>
-    all.filter(({ order }) => order).map(({ names }) => names.join(" + ")),
+    all.filter(({ isAutomatic }) => !isAutomatic).map(({ names }) => names.join(" + ")),
   );
   return [
     ...phrase(

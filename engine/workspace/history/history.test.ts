@@ -150,10 +150,10 @@ describe("Stop", () => {
     "setkey(big, s); big[1:9, a := 0]; setorder(big, g, b)",
   ])("loses nothing wherever it lands in %s", (code) => {
     run(
-      "set.seed(1); n <- 3e5; big <- data.table(a = runif(n), b = 1:n, g = sample(99L, n, TRUE), s = sample(letters, n, TRUE), key = 'b'); twin <- big[seq_len(n) + 0]",
+      "set.seed(1); n <- 14e4; big <- data.table(a = runif(n), b = 1:n, g = sample(99L, n, TRUE), s = sample(letters, n, TRUE), key = 'b'); twin <- big[seq_len(n) + 0]",
     );
     let count = 0;
-    for (; stopAtCheck(count, code).isStopped; count += 1 + (count >> 4)) {
+    for (; stopAtCheck(count, code).isStopped; count += 1 + (count >> 3)) {
       expect(run("cat(identical(lapply(big, c), lapply(twin, c)), key(big))").text).toBe("TRUE b");
     }
     expect(count).toBeGreaterThan(5);

@@ -1,5 +1,16 @@
 export interface VariableCalls {
   listVariables(): readonly Variable[];
+  measureMemory(): MemoryUse;
+}
+
+/** In bytes. What several parts share counts for the first. */
+export interface MemoryUse {
+  readonly variables: number;
+  /** The tables that grids show. */
+  readonly outputs: number;
+  readonly undo: number;
+  /** Working arrays that are kept for the next query. */
+  readonly scratch: number;
 }
 
 export interface Variable {

@@ -1,6 +1,7 @@
 import { session } from "../../../language/session.ts";
 import { invisible, visibility } from "../../../language/visibility.ts";
 import { printValue } from "../../../print/print-value.ts";
+import { journal } from "../../../table/journal.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { warn } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
@@ -53,10 +54,13 @@ export function captured(stream: Stream, split: boolean, action: () => void): st
 
 export const builtins: Definitions = [
   define("sink", DIVERSION, ({ file, append, type, split }) => {
+    const sinks = sinksOf(type);
+    const before = sinks.slice();
+    journal({ undo: () => void sinks.splice(0, sinks.length, ...before) });
     if (file) {
       writeTo(file, "", append);
       divert(type, split, (text) => writeTo(file, text, true));
-    } else if (!sinksOf(type).pop() && type === "output") warn("sink() has no diversion to end");
+    } else if (!sinks.pop() && type === "output") warn("sink() has no diversion to end");
     return invisible(NULL);
   }),
 
