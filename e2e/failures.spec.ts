@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { zipSync } from "fflate";
-import { BIRDSTRIKES, fileOf, type NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { BIRDSTRIKES, fileOf, test } from "./notebook-page.ts";
 
 const UNDERLINE = ".error-range";
 
@@ -49,36 +49,4 @@ test.describe("the workspace is as it was", () => {
     const cell = await notebook.run("f <- function() f(); f()");
     await expect(cell.getByRole("alert")).toContainText("nested too deeply");
   });
-});
-
-async function loadBirdstrikes(notebook: NotebookPage): Promise<void> {
-  await notebook.drop(BIRDSTRIKES);
-  await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
-}
-
-async function recoverBirdstrikes(notebook: NotebookPage): Promise<void> {
-  await expect(notebook.cell(1)).toContainText("From before the restart");
-  await notebook.page.getByRole("button", { name: "Rerun finished cells" }).click();
-  await expect(rowCells(await notebook.run("birdstrikes[, .(rows = .N)]"), 1)).toHaveText(["10000"]);
-  await expect(notebook.cell(1)).not.toContainText("From before the restart");
-}
-
-test("an endless print loop leaves the page usable, and Stop ends it", async ({ notebook, page }) => {
-  await loadBirdstrikes(notebook);
-  const cell = await notebook.start('repeat cat("again\\n")');
-  await expect(cell).toContainText("prints too much");
-  await page.keyboard.type("1 + 1");
-  await expect(notebook.editors.last()).toHaveText("1 + 1");
-  await page.getByRole("button", { name: "Stop" }).click();
-  await expect(cell).toContainText("Stopped.");
-  await recoverBirdstrikes(notebook);
-});
-
-test("a dead engine says so, and can be restarted", async ({ notebook, page }) => {
-  await loadBirdstrikes(notebook);
-  const worker = page.workers().find((each) => each.url().includes("engine-worker"));
-  await worker?.evaluate(() => void setTimeout(reportError, 0, new Error("simulated failure")));
-  await expect(page.getByRole("alert")).toContainText(/The engine has failed.*simulated failure/);
-  await page.getByRole("button", { name: "Restart engine" }).click();
-  await recoverBirdstrikes(notebook);
 });

@@ -8,6 +8,9 @@ import { IconButton } from "../shell/IconButton.tsx";
 import { runAndAdvance } from "./arrange.ts";
 import { CellActions } from "./CellActions.tsx";
 import { FileNotes } from "./FileNotes.tsx";
+import { ChangeLines } from "./history/ChangeLines.tsx";
+import { StaleMark } from "./history/Stale.tsx";
+import { whyStale } from "./history/stale.ts";
 import { MarkdownInput } from "./markdown/MarkdownInput.tsx";
 import { Outputs } from "./Outputs.tsx";
 import { ProgressBar } from "./ProgressBar.tsx";
@@ -54,6 +57,7 @@ function followFocus({ target, currentTarget }: FocusEvent, id: CellId): void {
 
 export const CellView = memo(function CellView({ cell, number }: { cell: Cell; number: number }): ReactNode {
   const { id, kind, code, activity, progress, result, notes, stacks } = cell;
+  const staleReason = whyStale(cell);
   const editor = useRef<EditorHandle>(null);
   const input = useRef<HTMLDivElement>(null);
   const focusTarget = useNotebook((notebook) => (notebook.focusRequest === id ? notebook.focusTarget : null));
@@ -106,7 +110,8 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
             />
           </>
         )}
-        {activity === "idle" && result?.milliseconds != null && (
+        {staleReason !== null && <StaleMark reason={staleReason} />}
+        {staleReason === null && activity === "idle" && result?.milliseconds != null && (
           <span className="cell-time">{formatDuration(result.milliseconds)}</span>
         )}
         {activity === "running" && <ProgressBar label={progress?.label ?? "Running"} fraction={progress?.fraction} />}
@@ -114,6 +119,7 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
       <CellActions id={id} kind={kind} />
       {kind === "code" && <PreviewSlot cell={cell} input={input} />}
       {notes.length > 0 && <FileNotes cell={cell} />}
+      <ChangeLines id={id} />
       {result && <Outputs result={result} />}
       {stacks.length > 0 && <StackOffers cell={cell} />}
     </section>

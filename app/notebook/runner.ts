@@ -76,7 +76,7 @@ export function rerunStale(): void {
 }
 
 /** Ends the running cell, which is rolled back, and cancels those that wait. */
-export function stop(): void {
+export function stopCells(): void {
   cancelJobs(() => true);
   const stopped = running;
   if (!stopped || stopped.signal.aborted) return;
@@ -110,7 +110,7 @@ export function restart(): void {
 
 export function deleteCell(id: CellId): void {
   cancelJobs((job) => job.id === id);
-  if (findCell(id)?.activity === "running") stop();
+  if (findCell(id)?.activity === "running") stopCells();
   releaseTables(findCell(id)?.result);
   removeCell(id);
 }

@@ -1,4 +1,4 @@
-import { CircleHelp, Files, ListTree, type LucideIcon, NotebookText } from "lucide-react";
+import { CircleHelp, Files, ListTree, type LucideIcon, NotebookText, Table2 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { flushSync } from "react-dom";
 import { create } from "zustand";
@@ -18,6 +18,11 @@ export const PANELS: readonly Panel[] = [
     name: "Contents",
     icon: ListTree,
     Content: lazy(async () => ({ default: (await import("../notebook/markdown/ContentsPanel.tsx")).ContentsPanel })),
+  },
+  {
+    name: "Workspace",
+    icon: Table2,
+    Content: lazy(async () => ({ default: (await import("../workspace/WorkspacePanel.tsx")).WorkspacePanel })),
   },
   {
     name: "Files",

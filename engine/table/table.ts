@@ -9,7 +9,7 @@ import { isAtomic, ListVector } from "../vector/list.ts";
 import { allocate } from "../vector/memory.ts";
 import { pinned, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
-import { entryFor, isJournaling, journalEpoch, refuseInRehearsal } from "./journal.ts";
+import { entryFor, isJournaling, journal, journalEpoch, refuseInRehearsal } from "./journal.ts";
 import { OrderProof } from "./order-proof.ts";
 import { Revision } from "./revision.ts";
 
@@ -144,11 +144,13 @@ export class Table {
     this.withKnownKey(names);
   }
 
-  /** An automatic index is no change to the table. */
+  /** A rollback takes an automatic index away, but it is no change for the user to hear of or to undo. */
   addIndex(names: readonly string[], order: Int32Array | null, isAutomatic = false): Index {
     const index = this.proved({ names, order, isAutomatic });
-    if (!isAutomatic) this.beginWrite([]);
-    this.knownIndices = [...this.indices.filter((each) => each.names.join("\0") !== names.join("\0")), index];
+    const before = this.indices;
+    if (isAutomatic) journal({ undo: () => this.restoreIndices(before) });
+    else this.beginWrite([]);
+    this.knownIndices = [...before.filter((each) => each.names.join("\0") !== names.join("\0")), index];
     return index;
   }
 
@@ -233,8 +235,12 @@ export class Table {
       if (inverse || history.patches.length > 0) this.columns[position].attributes = history.attributes;
     });
     this.list.attributes = attributes;
-    this.knownIndices = indices.map((index) => this.proved(index));
+    this.restoreIndices(indices);
     this.version++;
+  }
+
+  private restoreIndices(indices: readonly Index[]): void {
+    this.knownIndices = indices.map((index) => this.proved(index));
   }
 
   /** Every write starts here. In a transaction it gives the revision, which must hear of what is overwritten. */
