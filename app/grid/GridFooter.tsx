@@ -1,4 +1,4 @@
-import { ArrowDownToLine, ChartNoAxesColumn, EyeOff, Search } from "lucide-react";
+import { Hash, ChartNoAxesColumn, EyeOff, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import { cellCount, lengthOf } from "./selection.ts";
 import { FEW_ROWS, type GridModel } from "./use-grid.ts";
@@ -52,7 +52,7 @@ export function GridFooter({ grid, caption, actions }: Props): ReactNode {
               {...tool("Go to row")}
               onClick={({ currentTarget }) => grid.open("row", grid.cursor, currentTarget)}
             >
-              <ArrowDownToLine />
+              <Hash />
             </button>
           )}
           {size.rows > 1 && (

@@ -74,7 +74,7 @@ export function GridRows({ grid, rows, matches }: Props): ReactNode {
     const shown = text === null ? "NA" : text;
     const place = { row, slot };
     const isActive = row === cursor.row && slot === cursor.slot;
-    const gap = text && text !== "NaN" ? alignmentGap(text, longestTails.get(position) ?? 0, width) : 0;
+    const gap = text && /\d$/.test(text) ? alignmentGap(text, longestTails.get(position) ?? 0, width) : 0;
     const isLong =
       isActive && !column.isList && text && (textWidth(text.length, Infinity) > width || text.includes("↵"));
     return (

@@ -16,7 +16,7 @@ const MIN_COLUMN_WIDTH = 68;
 const MAX_COLUMN_WIDTH = 320;
 const SUMMARY_WIDTH = 132;
 /** Room for a date at each end of the axis. */
-const CALENDAR_SUMMARY_WIDTH = 156;
+const CALENDAR_SUMMARY_WIDTH = 166;
 /** Room for the frame and the arrow around a preview. */
 const PREVIEW_CHARACTERS = 2;
 

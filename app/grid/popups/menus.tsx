@@ -1,5 +1,5 @@
 import {
-  ArrowDownToLine,
+  Hash,
   ArrowLeft,
   ArrowRight,
   ChartNoAxesColumn,
@@ -93,7 +93,7 @@ export function CellMenu({ grid, place, anchor }: PopupProps): ReactNode {
     ],
     [
       { label: "Search…", icon: Search, keys: "Mod+F", run: () => grid.setIsSearching(true) },
-      { label: "Go to row…", icon: ArrowDownToLine, keys: "Mod+G", run: () => grid.open("row", place) },
+      { label: "Go to row…", icon: Hash, keys: "Mod+G", run: () => grid.open("row", place) },
     ],
   ]);
   return <Menu label="Cell" anchor={anchor} items={items} onClose={grid.closePopup} />;

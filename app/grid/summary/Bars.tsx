@@ -14,7 +14,7 @@ interface Props extends Picking {
   readonly name: string;
   readonly histogram: Histogram;
   readonly rowCount: number;
-  /** In a header a click opens the details. There, the bars take the keys and a click picks one. */
+  /** In a header, a click opens the details. Without this the bars take the keys, and a click picks one. */
   readonly onOpen?: () => void;
 }
 
@@ -109,13 +109,19 @@ export function Bars({ name, histogram, rowCount, picks, onPick, onOpen }: Props
         ))}
       </div>
       <div className="axis" aria-hidden>
-        <span>{ends[0]}</span>
-        <span>{ends[1]}</span>
+        {isList && stretch ? (
+          <strong>{describe(stretch)}</strong>
+        ) : (
+          <>
+            <span>{ends[0]}</span>
+            <span>{ends[1]}</span>
+          </>
+        )}
       </div>
-      {stretch && (
+      {!isList && stretch && (
         <Hint>
           {describe(stretch)}
-          {onPick && !isBrushing && <small>{isList ? "Click, drag or Enter to filter" : "Drag to filter"}</small>}
+          {!isBrushing && <small>{onPick ? "Drag to filter, click for quantiles" : "Click for quantiles"}</small>}
         </Hint>
       )}
     </div>

@@ -1,5 +1,7 @@
+import { X } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import { engine } from "../../engine/engine.ts";
+import { IconButton } from "../../shell/IconButton.tsx";
 import { Popover } from "../../ui/Popover.tsx";
 import type { PopupProps } from "../popups/GridPopup.tsx";
 import { useAnswer } from "../use-answer.ts";
@@ -20,6 +22,7 @@ export function SummaryDetails({ grid, place, anchor }: PopupProps): ReactNode {
     <Popover label={`Summary of ${name}`} anchor={anchor} className="summary-details" onClose={grid.closePopup}>
       <header>
         <strong>{name}</strong> <code>{table.columns[column].type}</code>
+        <IconButton icon={X} label="Close" onClick={grid.closePopup} />
       </header>
       {profile?.shape?.kind === "histogram" && (
         <Bars name={name} histogram={profile.shape} rowCount={profile.rowCount} picks={picks} onPick={onPick} />
