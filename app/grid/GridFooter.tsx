@@ -1,4 +1,4 @@
-import { Hash, ChartNoAxesColumn, EyeOff, Search } from "lucide-react";
+import { ChartNoAxesColumn, EyeOff, Hash, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import { cellCount, lengthOf } from "./selection.ts";
 import { FEW_ROWS, type GridModel } from "./use-grid.ts";

@@ -48,14 +48,12 @@ export function useColumnScroll(
   // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualizer keeps the widths until it is told
   useLayoutEffect(() => across.measure(), [across, widths, first]);
 
-  const scrolled = across
-    .getVirtualItems()
-    .map(({ index, start, size }) => ({
-      slot: first + index,
-      position: shown[first + index],
-      left: start,
-      width: size,
-    }));
+  const scrolled = across.getVirtualItems().map(({ index, start, size }) => ({
+    slot: first + index,
+    position: shown[first + index],
+    left: start,
+    width: size,
+  }));
   const reveal = (slot: number): void => {
     const element = scroller.current;
     if (!element || slot < first) return;

@@ -1,11 +1,11 @@
 import {
-  Hash,
   ArrowLeft,
   ArrowRight,
   ChartNoAxesColumn,
   Columns3,
   Copy,
   EyeOff,
+  Hash,
   Maximize2,
   MoveHorizontal,
   Pencil,
