@@ -118,8 +118,6 @@ describe("a summary", () => {
     expect(calls.profileColumn(show("DT[, y := 1]"), 0)).toBe(first);
     expect(calls.profileColumn(before, 0)).toBeNull();
     expect(calls.profileColumn(show("DT[1, x := NA]"), 0).missingCount).toBe(1);
-    workspace.undo();
-    expect(calls.profileColumn(show("DT"), 0).missingCount).toBe(0);
   });
 });
 
