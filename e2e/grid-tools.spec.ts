@@ -73,10 +73,12 @@ test("columns are moved, resized, pinned and hidden, by pointer and by keys", as
 
   for (const key of ["Control+Home", "ArrowUp"]) await grid.press(key);
   await expect(page.getByRole("tooltip")).toContainText("sorted by the key");
-  for (const key of ["End", "Control+Shift+ArrowLeft", "Shift+ArrowRight", "Shift+F10"]) await grid.press(key);
+  await grid.press("End");
+  const width = (await widthOf("V5000")) ?? 0;
+  for (const key of ["Control+Shift+ArrowLeft", "Shift+ArrowRight", "Shift+F10"]) await grid.press(key);
   await page.getByRole("menuitem", { name: "Pin column" }).press("Enter");
   await expect(grid).toBeFocused();
-  await expect.poll(() => widthOf("V5000")).toBe(88);
+  await expect.poll(() => widthOf("V5000")).toBe(width + 20);
   await grid.press("Control+End");
   await expect(rowCells(grid, 2).last()).toHaveText("5000");
   await expect(headerOf(grid, "V5000")).toBeInViewport({ ratio: 1 });

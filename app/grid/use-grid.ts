@@ -105,6 +105,8 @@ export function useGrid(options: GridOptions): GridModel {
   // biome-ignore lint/correctness/useExhaustiveDependencies: the event compares them with those it saw last
   useEffect(() => onTable(), [table, sorting]);
 
+  const isGone = (shown: Popup | null): boolean =>
+    shown?.kind !== "columns" && shown !== null && (shown.place.slot >= size.slots || shown.place.row >= size.rows);
   const idOf = ({ row, slot }: Place): string => `${id}-${row}-${slot}`;
   const besideCell = (place: Place): Anchor => ({
     getBoundingClientRect: () =>
@@ -126,7 +128,7 @@ export function useGrid(options: GridOptions): GridModel {
     selection,
     cursor,
     range: rangeOf(selection, size),
-    popup: isDetached || (popup && popup.kind !== "columns" && popup.place.slot >= size.slots) ? null : popup,
+    popup: isDetached || isGone(popup) ? null : popup,
     searchRequest: isDetached ? 0 : searchRequest,
     setHasSummaries,
     select,
