@@ -7,7 +7,7 @@ const NOTEBOOK = `# %% [markdown]
 # Some *text*, \`code\` and a [link](#flights).
 # %%
 flights <- data.table(carrier = c("AA", "UA", NA), delay = c(5, 70, 12), key = "carrier")
-cat("printed\\n"); message("told"); warning("careful")
+cat(strrep("wide ", 60)); message("told"); warning("careful")
 flights[, late := delay > 60]
 # %%
 hist(flights$delay)
@@ -58,7 +58,7 @@ test("axe finds nothing serious in the main states, and they fit a phone", async
     await page.keyboard.press("Escape");
     await page.getByRole("button", { name: "File", exact: true }).click();
     await expect(page.getByRole("menu")).toBeVisible();
-    await expectAccessible(page, ".positioner");
+    await expectAccessible(page, ".toolbar, .positioner");
     await page.keyboard.press("Escape");
   });
 

@@ -41,7 +41,12 @@ const OutputView = memo(function OutputView(props: { output: Output; isDetached:
       );
     case "printed":
     case "message":
-      return <pre className={`stream ${output.kind}`}>{output.text}</pre>;
+      return (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keys must be able to do too
+        <pre className={`stream ${output.kind}`} tabIndex={0}>
+          {output.text}
+        </pre>
+      );
     case "warning":
       return (
         <div className="callout warning">

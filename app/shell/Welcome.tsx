@@ -37,8 +37,8 @@ export function Welcome(): ReactNode {
 
 function Part({ code, name, meaning }: { code: string; name: string; meaning: string }): ReactNode {
   return (
-    <span className={`anatomy-part part-${name}`}>
-      <code>{code}</code>
+    <span className="anatomy-part">
+      <code style={{ background: `var(--tint-${name})` }}>{code}</code>
       <small>{meaning}</small>
     </span>
   );
