@@ -3,7 +3,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium, type LaunchOptions } from "@playwright/test";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell starts no windows of its own, and so takes far less time. */
+const COMMANDS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const APPLICATIONS = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
@@ -14,7 +15,7 @@ const DOWNLOAD_MILLISECONDS = 180_000;
 export function launchOptions(): LaunchOptions {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return { executablePath: [...onPath, ...APPLICATIONS].find(existsSync), args: ["--disable-quic"] };
+  return { executablePath: [...onPath, ...APPLICATIONS].find(existsSync), args: ["--disable-quic", "--disable-gpu"] };
 }
 
 async function launchFailure(): Promise<unknown> {

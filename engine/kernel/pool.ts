@@ -12,6 +12,7 @@ import {
 /** One thread's end of the pool. The host makes it and hands what is posted to `serve`. */
 export interface PoolThread {
   postMessage(order: WorkOrder): void;
+  terminate(): unknown;
 }
 
 export interface WorkOrder {
@@ -39,6 +40,11 @@ const CONTROL_WORDS = 3;
 /** Memory, not arithmetic, limits the kernels well before this many threads. */
 const MAX_DEFAULT_THREADS = 16;
 
+/** A thread counts as dead when its part has taken this long, and ten times as long as the caller's own parts. */
+const PATIENCE_MILLISECONDS = 10_000;
+const WAIT_MILLISECONDS = 50;
+
+let patience = PATIENCE_MILLISECONDS;
 const kernels = new Map<string, KernelPart<never>>();
 let helperCount = 0;
 let helperLimit = Infinity;
@@ -50,8 +56,13 @@ export function defaultThreadCount(coreCount: number): number {
 }
 
 /** Gives the pool `count` threads besides this one. `start` is called when the first large job comes. */
-export function useHelperThreads(count: number, start: () => readonly PoolThread[]): void {
+export function useHelperThreads(
+  count: number,
+  start: () => readonly PoolThread[],
+  patienceMilliseconds = PATIENCE_MILLISECONDS,
+): void {
   helperCount = count;
+  patience = patienceMilliseconds;
   startHelpers = start;
   helpers = null;
   shareLongArrays(count > 0);
@@ -102,17 +113,28 @@ function runOnThreads(kernel: string, plainJob: object, partCount: number): void
   const order: WorkOrder = { kernel, job, partCount, control, sharedBytes: sharedBytesAllocated() };
   helpers ??= startHelpers();
   for (const helper of helpers.slice(0, Math.min(helperLimit, partCount - 1))) helper.postMessage(order);
+  const start = performance.now();
   try {
     claimParts(order);
   } finally {
     // Even after a failure: no thread may still be writing when the caller goes on.
     const claimed = Math.min(Atomics.exchange(control, NEXT_PART, partCount), partCount);
-    for (let done = 0; done < claimed; done = Atomics.load(control, FINISHED_PARTS)) {
-      Atomics.wait(control, FINISHED_PARTS, done);
-    }
+    awaitParts(control, claimed, patience + 10 * (performance.now() - start));
   }
   if (Atomics.load(control, FAILED)) throw new Error(`the ${kernel} kernel failed on a pool thread`);
   for (const [original, copy] of copies) original.set(copy as never);
+}
+
+/** A blocked thread hears of no other's death, so silence has to tell. Counting waits lets a laptop sleep meanwhile. */
+function awaitParts(control: Int32Array, claimed: number, milliseconds: number): void {
+  let left = milliseconds;
+  for (let done = 0; done < claimed; done = Atomics.load(control, FINISHED_PARTS)) {
+    if (Atomics.wait(control, FINISHED_PARTS, done, WAIT_MILLISECONDS) === "timed-out") left -= WAIT_MILLISECONDS;
+    if (left > 0) continue;
+    for (const helper of helpers ?? []) helper.terminate();
+    useHelperThreads(0, () => []);
+    throw new Error("one of the engine's threads has died. Run the code again: the engine goes on with one thread");
+  }
 }
 
 /** Threads take parts as they come free, so a slow or late thread holds nobody up. */

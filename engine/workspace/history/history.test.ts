@@ -1,5 +1,6 @@
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { textSource } from "../../io/files.ts";
+import { useHelperThreads } from "../../kernel/pool.ts";
 import { interruptWhen } from "../../vector/interrupt.ts";
 import { listVariables } from "../variables.ts";
 import { Workspace } from "../workspace.ts";
@@ -163,6 +164,20 @@ describe("Stop", () => {
     stopAtCheck(20, "sink('log.txt'); repeat {}");
     expect(run("cat(1)").text).toBe("1");
   });
+});
+
+test("a pool thread that dies in an update costs only that cell", () => {
+  run("n <- 4e5; big <- data.table(a = n:1 + 0, b = 1:n)");
+  const terminate = vi.fn();
+  // It claims a part, and is never heard of again.
+  const postMessage = ({ control, kernel }) => kernel.includes("gather") && Atomics.add(control, 0, 1);
+  useHelperThreads(1, () => [{ postMessage, terminate }], 50);
+  onTestFinished(() => useHelperThreads(0, () => []));
+  expect(run("big[1, b := 0L]; setorder(big, a)").error.message).toContain("threads has died");
+  expect(terminate).toHaveBeenCalled();
+  expect(run("cat(identical(big$a, n:1 + 0), identical(big$b, 1:n), setorder(big, a)$b[1])").text).toBe(
+    "TRUE TRUE 400000",
+  );
 });
 
 describe("a peek", () => {
