@@ -26,14 +26,16 @@ d[, .(bins = length(hist(mpg)$counts)), by = am]
 with(d, hist(mpg))
 #> NULL
 #> [1]  6 12  8  2  4
-#>    cyl V1
-#> 1:   6  7
-#> 2:   4 11
-#> 3:   8 14
+#>      cyl    V1
+#>    <num> <int>
+#> 1:     6     7
+#> 2:     4    11
+#> 3:     8    14
 #> [1] 0 1
-#>    am bins
-#> 1:  1    4
-#> 2:  0    8
+#>       am  bins
+#>    <num> <int>
+#> 1:     1     4
+#> 2:     0     8
 
 #### hist rules
 pdf(NULL)
