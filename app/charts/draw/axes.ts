@@ -54,9 +54,10 @@ export function rulerBelow(axis: Axis, length: number, maxDepth: number): Ruler 
     if (gap > 4 * size && broken.every(({ label }) => !label.includes("…"))) return flat(broken);
     if (axis.isTurned === false) return flat(cutTo(spaced(all, gap, 7 * size), Math.max(gap, 7 * size) - 6, size));
   }
-  const degrees = axis.isTurned ? -90 : -45;
-  const slope = axis.isTurned ? 1 : Math.SQRT1_2;
-  const ticks = cutTo(spaced(all, gap, (size * 1.1) / slope), maxDepth / slope, size);
+  // Upright labels need less room, which is worth it if then all of them fit.
+  const isUpright = axis.isTurned || (gap >= size && gap < size * Math.SQRT2);
+  const [degrees, slope] = isUpright ? [-90, 1] : [-45, Math.SQRT1_2];
+  const ticks = cutTo(spaced(all, gap, size / slope), maxDepth / slope, size);
   return { ticks, degrees, size, depth: TICK_ROOM + widest(ticks, size) * slope + size / 2 };
 }
 

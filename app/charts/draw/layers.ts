@@ -130,12 +130,13 @@ function pathsOf(dots: readonly Dot[]): Plot.RenderFunction {
     const batches = [...paths].flatMap(([look, byOpacity]) =>
       [...byOpacity].map(([opacity, parts]) => ({ look, opacity, parts })),
     );
-    const sheetCount = batches.length <= SHADE_COUNT ? 4 : 1;
+    const sheetCount = batches.length <= 100 ? 6 : 1;
     for (let sheet = 0; sheet < sheetCount; sheet++) {
-      for (const { look, opacity, parts } of batches.toSorted((a, b) => a.opacity - b.opacity)) {
+      // No colour is always on top.
+      for (const { look, opacity, parts } of batches.reverse().toSorted((a, b) => a.opacity - b.opacity)) {
         const d = parts.filter((_, k) => k % sheetCount === sheet).join("");
         const style = { fill: look.fill, stroke: look.stroke, "stroke-width": look.width };
-        group?.append(element("path", { d, ...style, "fill-opacity": opacity, "stroke-opacity": opacity }));
+        if (d) group?.append(element("path", { d, ...style, "fill-opacity": opacity, "stroke-opacity": opacity }));
       }
     }
     return group;

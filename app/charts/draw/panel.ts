@@ -49,7 +49,12 @@ export function drawPanel(panel: Panel, width: number, theme: Theme, hasTips: bo
     captions.append(element("g", { transform: `translate(${EDGE},${top})` }, node));
     top += height + 4;
   }
-  write(panel.y.label, FONT_SIZE * panel.y.labelScale, 500, theme.ink);
+  write(
+    panel.y.label && (panel.y.ticks ? panel.y.label : `↑ ${panel.y.label}`),
+    FONT_SIZE * panel.y.labelScale,
+    500,
+    theme.ink,
+  );
 
   const area = areaHeight(panel, width);
   const beside = rulerBeside(panel.y, area, width * 0.34);

@@ -126,7 +126,7 @@ function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kin
   };
   const strokes = (weight: number) =>
     drawn.map((k) => strokeAt({ ...given, col: border, lwd: always(given.lwd.at(k) * weight) }, k));
-  const rule = (from: number, to: number, share: number, weight = 0.7): void =>
+  const rule = (from: number, to: number, share: number, weight = boxes.length > 100 ? 0 : 0.7): void =>
     drawing.add(() => ({
       kind: "segments",
       ...spans(from, to, share),

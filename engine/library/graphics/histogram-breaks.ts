@@ -88,7 +88,9 @@ function calendarBreaks(x: DoubleVector, step: string, options: BreakOptions): F
   const ends = keepKind(DoubleVector.from(finiteRange(x.values)), x);
   const edges = asDouble(breaksByStride(ends, step, options["start.on.monday"] ? 1 : 0)).values;
   // Bins that are closed on the right end on the last day of a month.
-  return isDate(x) && options.right && /(^|\s)(mo|q|y)/.test(step) ? edges.map((day) => day - 1) : edges;
+  if (isDate(x) && options.right && /(^|\s)(mo|q|y)/.test(step)) return edges.map((day) => day - 1);
+  const isLastEmpty = options.right && edges.length > 2 && edges[edges.length - 2] === ends.values[1];
+  return isLastEmpty ? edges.slice(0, -1) : edges;
 }
 
 export const builtins: Definitions = [

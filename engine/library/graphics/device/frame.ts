@@ -130,7 +130,9 @@ export function positionsOf(given: RValue, what: string): Float64Array {
 
 /** R's default label for an argument: its code. */
 export function codeLabel({ expression }: Pick<Lazy, "expression">): string {
-  return isLanguage(expression) || expression.length <= 20 ? shortened(deparseLine(expression)) : "";
+  return isLanguage(expression) || (isAtomic(expression) && expression.length <= 20)
+    ? shortened(deparseLine(expression))
+    : "";
 }
 
 /** Ticks for names, of which an even selection is kept if there are very many. */

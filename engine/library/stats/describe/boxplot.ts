@@ -24,7 +24,7 @@ export const builtins: Definitions = [
     return ListVector.record({
       stats,
       n: IntegerVector.of(present.length),
-      conf: DoubleVector.from([median - notch, median + notch]),
+      conf: DoubleVector.from(present.length > 0 ? [median - notch, median + notch] : [null, null]),
       out: pieceOf(x, elementsWhere(IntegerVector.sequence(0, x.length), (i) => isOutside(x.values[i])).values),
     });
   }),
