@@ -183,3 +183,19 @@ test("the command's files are not added again by a reload, but follow the disk",
   await expect(notebook.editors).toHaveCount(3);
   await expect(await listed(page)).toHaveCount(1);
 });
+
+test("a demo that is opened again is stored again only if it has been edited", async ({ notebook, page }) => {
+  const rows = await listed(page);
+  const openTour = async (): Promise<void> => {
+    await page.evaluate(() => location.assign("#demo=tour"));
+    await expect(page).not.toHaveURL(/#/);
+    await expectSaved(page);
+  };
+  await openTour();
+  await openTour();
+  await notebook.editors.first().fill("# mine");
+  await expectSaved(page);
+  await openTour();
+  await expect(notebook.editors.first()).not.toHaveText("# mine");
+  await expect(rows).toHaveCount(2);
+});

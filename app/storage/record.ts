@@ -76,6 +76,7 @@ export function checkRecord(id: string, record: unknown): StoredNotebook | Unrea
     notebook.id === id &&
     hasTypes(notebook, { title: "string", origin: "string", changed: "number" }) &&
     hasTypes(notebook.revision, { author: "string", count: "number" }) &&
+    Array.isArray(notebook.allowedOrigins ?? []) &&
     Array.isArray(notebook.cells) &&
     notebook.cells.every(isCell) &&
     Array.isArray(notebook.files) &&
