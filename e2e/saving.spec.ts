@@ -186,16 +186,16 @@ test("the command's files are not added again by a reload, but follow the disk",
 
 test("a demo that is opened again is stored again only if it has been edited", async ({ notebook, page }) => {
   const rows = await listed(page);
-  const openTour = async (): Promise<void> => {
-    await page.evaluate(() => location.assign("#demo=tour"));
+  const openDemo = async (): Promise<void> => {
+    await page.evaluate(() => location.assign("#demo=basics"));
     await expect(page).not.toHaveURL(/#/);
     await expectSaved(page);
   };
-  await openTour();
-  await openTour();
+  await openDemo();
+  await openDemo();
   await notebook.editors.first().fill("# mine");
   await expectSaved(page);
-  await openTour();
+  await openDemo();
   await expect(notebook.editors.first()).not.toHaveText("# mine");
   await expect(rows).toHaveCount(2);
 });

@@ -1,4 +1,5 @@
 import { useEngineStatus } from "../engine/engine.ts";
+import { useChanges } from "../notebook/history/changes.ts";
 import { runJobs } from "../notebook/runner.ts";
 import { allCells, type Cell, type CellId } from "../notebook/store.ts";
 import type { Run, StoredCell } from "./record.ts";
@@ -26,7 +27,10 @@ export class Runs {
     if (activity === "running" && useEngineStatus.getState().kind === "ready") return { code, outcome: "unfinished" };
     if (result) {
       this.earlier.delete(id);
-      if (result.milliseconds === null) return { code: result.code, outcome: "stopped" };
+      if (result.milliseconds === null) {
+        const isUndone = useChanges.getState().some(({ cell, state }) => cell === id && state === "undone");
+        return isUndone ? null : { code: result.code, outcome: "stopped" };
+      }
       return { code: result.code, outcome: result.error ? "failed" : "finished" };
     }
     return activity !== "idle" || !this.isReplayed ? (this.earlier.get(id) ?? null) : null;
