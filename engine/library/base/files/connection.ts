@@ -4,6 +4,7 @@ import { decodeSource } from "../../../io/encoding.ts";
 import { type ByteSink, type ByteSource, textSource } from "../../../io/files.ts";
 import { describe } from "../../../language/describe.ts";
 import { session } from "../../../language/session.ts";
+import { refuseInRehearsal } from "../../../table/journal.ts";
 import { setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
@@ -72,6 +73,8 @@ export class Connection {
   }
 
   private opened<T>(mode: string, action: () => T): T {
+    // What an open one has read or written cannot be taken back.
+    if (this.isOpen && this.endpoint.className !== "terminal") refuseInRehearsal();
     if (this.isOpen) return action();
     this.open(mode);
     try {
