@@ -55,7 +55,12 @@ export function Toolbar(): ReactNode {
       </span>
       <MemoryInUse />
       <RerunStaleButton />
-      <button type="button" className="button quiet" onClick={runAll}>
+      <button
+        type="button"
+        className="button quiet"
+        title={`Run all (${spellKeys("Mod+Shift+Enter")})`}
+        onClick={runAll}
+      >
         <FastForward /> <span>Run all</span>
       </button>
       <button
@@ -71,7 +76,7 @@ export function Toolbar(): ReactNode {
       <MenuButton label="File" className="button quiet" align="end" items={() => menuOf(FILE_COMMANDS)}>
         <Folder /> <span>File</span>
       </MenuButton>
-      <button type="button" className="button quiet" onClick={SHARE.run}>
+      <button type="button" className="button quiet" title="Share a link or a bundle" onClick={SHARE.run}>
         <Share2 /> <span>Share</span>
       </button>
       <button

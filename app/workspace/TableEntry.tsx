@@ -1,4 +1,4 @@
-import { ChevronRight, Compass, KeyRound, Zap } from "lucide-react";
+import { ChevronRight, KeyRound, Telescope, Zap } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { TableShape, Variable } from "../../engine/workspace/protocol.ts";
 import { openExplorer } from "../explorer/open-explorer.ts";
@@ -33,7 +33,7 @@ export function TableEntry({ variable: { names, bytes, table }, startsOpen, colu
           <ChevronRight />
           <code>{names.join(" = ")}</code>
         </button>
-        <IconButton icon={Compass} label={`Explore ${names[0]}`} onClick={explore} />
+        <IconButton icon={Telescope} label={`Explore ${names[0]}`} onClick={explore} />
       </div>
       <p>
         {counted(rowCount, "row")} × {counted(columns.length, "column")} · {formatSize(bytes)}

@@ -30,6 +30,7 @@ export function WorkspacePanel(): ReactNode {
   return (
     <div className="workspace">
       <input
+        className="input"
         type="search"
         aria-label="Find a variable or column"
         placeholder="Find a variable or column"

@@ -5,10 +5,10 @@ import { useNotebook } from "../store.ts";
 import { whyStale } from "./stale.ts";
 import "./history.css";
 
-/** It stands where the time taken did, so that nothing moves when a cell goes stale. */
+/** It sits on the cell's border, so that nothing moves when a cell goes stale. */
 export function StaleMark({ reason }: { reason: string }): ReactNode {
   return (
-    <span className="cell-time stale-mark" title={`Stale: ${reason}`}>
+    <span className="stale-mark" title={`Stale: ${reason}`}>
       <strong>Stale</strong>
       <span>: {reason}</span>
     </span>
