@@ -41,6 +41,7 @@ test("axe finds nothing serious in the main states, and they fit a phone", async
     await notebook.drop(fileOf("flights.R", NOTEBOOK));
     await expect(notebook.cell(4).getByRole("alert")).toBeVisible();
     await expect(page.getByRole("heading", { name: "Flights" })).toBeVisible();
+    await notebook.editors.last().fill("flights[delay > 0, mean(delay), by = carrier]");
     await expectAccessible(page);
   });
 
@@ -62,10 +63,13 @@ test("axe finds nothing serious in the main states, and they fit a phone", async
     await page.keyboard.press("Escape");
   });
 
-  await test.step("at the width of a phone", async () => {
+  await test.step("at the width of a phone, after a restart", async () => {
     await page.setViewportSize({ width: 390, height: 800 });
     await expect(page.getByRole("complementary")).toBeInViewport({ ratio: 1 });
     await page.getByRole("button", { name: "Close the panel" }).click();
+    await notebook.cell(1).press("0");
+    await notebook.cell(1).press("0");
+    await expect(page.getByText("The engine was restarted")).toBeVisible();
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
   });

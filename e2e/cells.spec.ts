@@ -54,6 +54,15 @@ test("command mode has Jupyter's keys", async ({ notebook, page }) => {
   await expect(notebook.cell(4).getByRole("paragraph")).toHaveText("4");
   await press("y");
   await expectCells("3 2 1 4 2", 4);
+
+  await notebook.editors.last().fill('message("started"); repeat {}');
+  await press("Control+Enter Escape");
+  await expect(notebook.cell(5).locator("pre")).toHaveText("started");
+  await expect(notebook.cell(5).getByRole("progressbar")).toBeVisible();
+  await press("i i");
+  await expect(notebook.cell(5)).toHaveAttribute("aria-busy", "false");
+  await press("0 0");
+  await expect(page.getByText("The engine was restarted")).toBeVisible();
 });
 
 test("the pointer moves, deletes and restores cells, and runs those below", async ({ notebook, page }) => {
