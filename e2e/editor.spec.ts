@@ -16,6 +16,8 @@ test("completion knows columns and files, and never changes what is typed", asyn
   const { keyboard } = page;
   const editor = notebook.editors.last();
   const options = page.getByRole("option");
+  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  expect(loaded.filter((name) => name.includes("assist"))).toEqual([]);
   await page.locator("input[type=file]").setInputFiles(fileOf("sales.csv", "a,b\n1,2\n"));
   await expect(page.getByRole("grid")).toBeVisible();
   await notebook.run(FLIGHTS);

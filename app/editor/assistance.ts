@@ -29,4 +29,4 @@ export function postponeAssistance(): void {
   clearTimeout(timer);
 }
 
-useVariables.subscribe(loadAssistance);
+useVariables.subscribe((now, before) => now.variables !== before.variables && loadAssistance());

@@ -14,9 +14,11 @@ class Hint implements PluginValue {
   }
 
   update(update: ViewUpdate): void {
-    if (update.selectionSet || update.focusChanged || update.docChanged) this.show(update.view);
-    // A cell has run, and its outputs matter more than a second line of the hint.
-    else if (changesMeaning(update)) this.anchor.classList.add("query-hint-short");
+    const hasMoved = update.selectionSet || update.focusChanged || update.docChanged;
+    if (!hasMoved && !changesMeaning(update)) return;
+    this.show(update.view);
+    // Otherwise a cell has run, and its outputs matter more than a second line of the hint.
+    this.anchor.classList.toggle("query-hint-short", !hasMoved);
   }
 
   destroy(): void {
@@ -29,7 +31,6 @@ class Hint implements PluginValue {
       slot ? element(isCurrent ? "strong" : "span", `tint-${slot}`, text) : text,
     );
     this.anchor.replaceChildren(...(phrases ? [element("p", "", ...content)] : []));
-    this.anchor.classList.remove("query-hint-short");
     this.text = this.anchor.textContent;
   }
 }

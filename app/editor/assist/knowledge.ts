@@ -58,7 +58,9 @@ export function knowledgeOf(state: EditorState): Knowledge {
 const variablesChanged = StateEffect.define<null>();
 
 export const followVariables = ViewPlugin.define((view) => ({
-  destroy: useVariables.subscribe(() => view.dispatch({ effects: variablesChanged.of(null) })),
+  destroy: useVariables.subscribe((now, before) => {
+    if (now.variables !== before.variables) view.dispatch({ effects: variablesChanged.of(null) });
+  }),
 }));
 
 /** Whether the code may mean something else now. */
