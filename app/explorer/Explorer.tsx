@@ -1,0 +1,95 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { useStore } from "zustand";
+import { arranged, columnIds, PLAIN_LAYOUT } from "../grid/layout.ts";
+import { toast } from "../ui/toast.ts";
+import { ExplorerBar } from "./ExplorerBar.tsx";
+import type { Exploration } from "./exploration.ts";
+import { FormPanel } from "./forms/FormPanel.tsx";
+import type { FormRequest } from "./forms/forms.ts";
+import { Gestures } from "./gestures.ts";
+import { Notices } from "./Notices.tsx";
+import { showExploration, useExplorerPane } from "./open-explorer.ts";
+import { QueryBar } from "./QueryBar.tsx";
+import { StepChips } from "./StepChips.tsx";
+import { ViewGrid } from "./ViewGrid.tsx";
+import "./explorer.css";
+
+export function Explorer({ exploration }: { exploration: Exploration }): ReactNode {
+  const state = useStore(exploration.store);
+  const { start, view, isBusy, epoch } = state;
+  const fillsWindow = useExplorerPane((pane) => pane.fillsWindow);
+  const [layout, setLayout] = useState(PLAIN_LAYOUT);
+  const [form, setForm] = useState<(FormRequest & { readonly key: number }) | null>(null);
+  const pane = useRef<HTMLElement>(null);
+  const formOpener = useRef<Element | null>(null);
+  const gestures = start && view && new Gestures(exploration, start.source, view);
+
+  useEffect(() => exploration.follow(), [exploration]);
+  useEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    pane.current?.focus();
+    return () => opener?.focus({ preventScroll: true });
+  }, []);
+
+  const openForm = (request: FormRequest): void => {
+    formOpener.current = document.activeElement;
+    setForm({ ...request, key: (form?.key ?? 0) + 1 });
+  };
+  const closeForm = (): void => {
+    setForm(null);
+    const opener = formOpener.current;
+    (opener instanceof HTMLElement && opener.isConnected ? opener : pane.current)?.focus();
+  };
+  const close = (): void => {
+    showExploration(null);
+    if (state.steps.length === 0) return;
+    toast("The explorer was closed.", { action: { label: "Reopen", run: () => showExploration(exploration) } });
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const target = event.target as HTMLElement;
+    // The keys of a menu come here too, though it stands elsewhere in the page.
+    if (event.defaultPrevented || !pane.current?.contains(target)) return;
+    const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey) && !target.closest("input, form");
+    if (isUndo) exploration.undo();
+    else if (event.key === "Escape") (form ? closeForm : close)();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  return (
+    <section
+      ref={pane}
+      className="explorer"
+      role="dialog"
+      aria-label="Explorer"
+      aria-busy={isBusy}
+      tabIndex={-1}
+      data-docked={!fillsWindow || undefined}
+      onKeyDown={onKeyDown}
+    >
+      <ExplorerBar
+        exploration={exploration}
+        shownColumns={view ? arranged(columnIds(view.table.columns), layout) : []}
+        openForm={openForm}
+        onClose={close}
+      />
+      <div className="explorer-query">
+        <StepChips
+          exploration={exploration}
+          editing={form?.editing}
+          openForm={openForm}
+          onRemove={() => form?.editing !== undefined && setForm(null)}
+        />
+        {view && <QueryBar code={view.code} />}
+        <Notices exploration={exploration} />
+      </div>
+      <div className="explorer-body">
+        <div className="explorer-view">
+          {gestures && <ViewGrid {...{ gestures, epoch, layout, openForm }} onLayout={setLayout} />}
+        </div>
+        {gestures && form && <FormPanel key={form.key} request={form} gestures={gestures} onClose={closeForm} />}
+      </div>
+    </section>
+  );
+}
