@@ -18,7 +18,7 @@ export interface Origin {
   isReassigned(): boolean;
 }
 
-interface Item {
+export interface Item {
   readonly value: RValue;
   readonly code: string;
   readonly labels: readonly string[];
@@ -36,7 +36,7 @@ export class ShownTable {
   constructor(
     readonly handle: TableHandle,
     readonly frame: Frame,
-    private readonly origin: Origin,
+    readonly origin: Origin,
   ) {
     this.table = Table.of(frame);
     // The hold makes an assignment such as `x$a <- 1` copy the table. Updates by reference still reach it.
@@ -88,7 +88,7 @@ export class ShownTable {
     return item && this.sheetOf(item.value);
   }
 
-  private follow(path: ItemPath): Item | null {
+  follow(path: ItemPath): Item | null {
     let item: Item = { value: this.frame, code: this.origin.code, labels: [] };
     for (const cell of path) {
       const sheet = this.sheetOf(item.value);

@@ -33,8 +33,8 @@ function evaluated(code) {
 
 /** A gesture that a user could make on a view, or `null` if the view does not suit the one that was drawn. */
 function randomStep(draw, view, { isOrdered, isLast, other }) {
-  const one = (choices) => (choices.length > 0 ? draw(fc.constantFrom, ...choices) : undefined);
-  const some = (choices) => draw(fc.shuffledSubarray, choices, { minLength: Math.min(1, choices.length), maxLength: Math.min(2, choices.length) });
+  const one = (choices) => choices[draw(fc.nat, { max: Math.max(0, choices.length - 1) })];
+  const some = (choices) => [...new Set([one(choices), one(choices)])];
   const flag = () => draw(fc.boolean);
   const { columns, rows } = view;
   const atomic = columns.filter(isAtomic);
@@ -146,7 +146,7 @@ test("the code of random steps on tables with awkward names gives the rows of a 
     expect(evaluated("DT")).toMatchObject(source);
     // DUMP
   });
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 300), seed: 8, endOnFailure: true });
+  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 300), seed: 8, endOnFailure: true, path: process.env.P });
   expect(kindsSeen.size).toBe(13);
 });
 
