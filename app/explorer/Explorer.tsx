@@ -1,20 +1,36 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { useStore } from "zustand";
 import { arranged, columnIds, PLAIN_LAYOUT } from "../grid/layout.ts";
 import { toast } from "../ui/toast.ts";
 import { ExplorerBar } from "./ExplorerBar.tsx";
-import type { Exploration } from "./exploration.ts";
+import { Exploration } from "./exploration.ts";
 import { FormPanel } from "./forms/FormPanel.tsx";
 import type { FormRequest } from "./forms/forms.ts";
 import { Gestures } from "./gestures.ts";
 import { Notices } from "./Notices.tsx";
-import { showExploration, useExplorerPane } from "./open-explorer.ts";
+import { closeExplorer, type ExplorerSource, useExplorerPane } from "./open-explorer.ts";
 import { QueryBar } from "./QueryBar.tsx";
 import { StepChips } from "./StepChips.tsx";
 import { ViewGrid } from "./ViewGrid.tsx";
 import "./explorer.css";
 
-export function Explorer({ exploration }: { exploration: Exploration }): ReactNode {
+export function explore(source: ExplorerSource): void {
+  show(new Exploration(source));
+}
+
+function show(exploration: Exploration): void {
+  const opener = document.activeElement as HTMLElement | null;
+  useExplorerPane.setState({ content: <Explorer key={exploration.id} exploration={exploration} opener={opener} /> });
+}
+
+interface Props {
+  readonly exploration: Exploration;
+  /** Gets the focus back. */
+  readonly opener: HTMLElement | null;
+}
+
+function Explorer({ exploration, opener }: Props): ReactNode {
   const state = useStore(exploration.store);
   const { start, view, isBusy, epoch } = state;
   const fillsWindow = useExplorerPane((pane) => pane.fillsWindow);
@@ -25,11 +41,7 @@ export function Explorer({ exploration }: { exploration: Exploration }): ReactNo
   const gestures = start && view && new Gestures(exploration, start.source, view);
 
   useEffect(() => exploration.follow(), [exploration]);
-  useEffect(() => {
-    const opener = document.activeElement as HTMLElement | null;
-    pane.current?.focus();
-    return () => opener?.focus({ preventScroll: true });
-  }, []);
+  useEffect(() => pane.current?.focus(), []);
 
   const openForm = (request: FormRequest): void => {
     formOpener.current = document.activeElement;
@@ -37,13 +49,14 @@ export function Explorer({ exploration }: { exploration: Exploration }): ReactNo
   };
   const closeForm = (): void => {
     setForm(null);
-    const opener = formOpener.current;
-    (opener instanceof HTMLElement && opener.isConnected ? opener : pane.current)?.focus();
+    const before = formOpener.current;
+    (before instanceof HTMLElement && pane.current?.contains(before) ? before : pane.current)?.focus();
   };
   const close = (): void => {
-    showExploration(null);
+    flushSync(closeExplorer);
+    opener?.focus({ preventScroll: true });
     if (state.steps.length === 0) return;
-    toast("The explorer was closed.", { action: { label: "Reopen", run: () => showExploration(exploration) } });
+    toast("The explorer was closed.", { action: { label: "Reopen", run: () => show(exploration) } });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const target = event.target as HTMLElement;

@@ -58,7 +58,14 @@ export function ExplorerBar({ exploration, shownColumns, openForm, onClose }: Pr
         {IN_THE_BAR.map((kind) => {
           const { title, icon: Icon } = FORMS[kind];
           return (
-            <button key={kind} type="button" className="button quiet" title={title} disabled={!view} onClick={() => openForm({ kind })}>
+            <button
+              key={kind}
+              type="button"
+              className="button quiet"
+              title={title}
+              disabled={!view}
+              onClick={() => openForm({ kind })}
+            >
               <Icon />
               <span className="label">{title}</span>
             </button>

@@ -1,15 +1,16 @@
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Boundary } from "../ui/Boundary.tsx";
 import { useExplorerPane } from "./open-explorer.ts";
 
-const Explorer = lazy(async () => ({ default: (await import("./Explorer.tsx")).Explorer }));
-
-export function ExplorerHost(): ReactNode {
-  const exploration = useExplorerPane((pane) => pane.exploration);
-  if (!exploration) return null;
+/** Shows the explorer over the page, which is out of reach for as long as it is covered. */
+export function ExplorerHost({ children }: { children: ReactNode }): ReactNode {
+  const { content, fillsWindow } = useExplorerPane();
   return (
-    <Boundary key={exploration.id} what="The explorer" isFloating>
-      <Explorer exploration={exploration} />
-    </Boundary>
+    <>
+      <div style={{ display: "contents" }} inert={content !== null && fillsWindow}>
+        {children}
+      </div>
+      {content && <Boundary what="The explorer">{content}</Boundary>}
+    </>
   );
 }

@@ -16,8 +16,11 @@ export function Notices({ exploration }: { exploration: Exploration }): ReactNod
         <div className="callout error" role="alert">
           <CircleAlert />
           <p>
-            <strong>{failed === null ? "The table cannot be read:" : `“${describeStep(steps[failed])}” failed:`}</strong>{" "}
-            {failure.cause.replace(/\.?$/, ".")} {view && (failed === null ? "These are its last rows." : "The view stops before it.")}
+            <strong>
+              {failed === null ? "The table cannot be read:" : `“${describeStep(steps[failed])}” failed:`}
+            </strong>{" "}
+            {failure.cause.replace(/\.?$/, ".")}{" "}
+            {view && (failed === null ? "These are its last rows." : "The view stops before it.")}
           </p>
           {failed !== null && (
             <button type="button" className="button" onClick={() => exploration.replaceStep(failed, [])}>

@@ -25,7 +25,9 @@ export function StepChips({ exploration, editing, openForm, onRemove }: Props): 
   return (
     <div ref={row} className="step-chips" tabIndex={-1}>
       {steps.length === 0 && (
-        <p className="hint">Click a name to sort, drag over a histogram or click a value to filter. The query follows.</p>
+        <p className="hint">
+          Click a name to sort, drag over a histogram or click a value to filter. The query follows.
+        </p>
       )}
       <ol aria-label="Steps" hidden={steps.length === 0}>
         {steps.map((step, position) => {

@@ -77,7 +77,7 @@ export class Exploration {
       void this.refresh(false);
     };
     const stops = [
-      useVariables.subscribe(restart),
+      useVariables.subscribe((now, before) => now.variables !== before.variables && restart()),
       useEngineStatus.subscribe(({ kind }) => kind === "dead" && restart()),
     ];
     restart();

@@ -7,7 +7,16 @@ import { withUsableNames } from "./query/needs.ts";
 import { queryCode } from "./query/query-code.ts";
 import { textCode } from "./query/quoting.ts";
 import { closingSort, filterOf, filterOn, hasValue, toggledValue, valueTest, withStep } from "./query/revise.ts";
-import { type Change, type Edit, type Filter, picksRows, type Sort, type Source, type Step, type Test } from "./query/steps.ts";
+import {
+  type Change,
+  type Edit,
+  type Filter,
+  picksRows,
+  type Sort,
+  type Source,
+  type Step,
+  type Test,
+} from "./query/steps.ts";
 import type { View } from "./trail.ts";
 
 /** What can be done to the view that is on show. */
@@ -97,7 +106,11 @@ export class Gestures {
 }
 
 /** Numbers the rows of a copy, and runs the view's steps on that. */
-export function sourceRowCode(source: Source, { steps, columns }: Pick<View, "steps" | "columns">, row: number): string {
+export function sourceRowCode(
+  source: Source,
+  { steps, columns }: Pick<View, "steps" | "columns">,
+  row: number,
+): string {
   if (steps.length === 0) return `${row + 1}`;
   const name = freeName("row", new Set(columns.map(({ title }) => title)));
   const numbering: Step = { kind: "compute", name, expression: "seq_len(.N)", uses: [], groups: [] };

@@ -18,7 +18,8 @@ export function gridHooks(gestures: Gestures, openForm: OpenForm): GridHooks {
       const column = columns.findIndex(({ title }) => title === name);
       return column < 0 ? [] : { column, isDescending };
     }),
-    onSort: (at, adds) => isAtomic(columns[at]) && gestures.sortBy(cycledKeys(gestures.sortKeys, columns[at].name, adds)),
+    onSort: (at, adds) =>
+      isAtomic(columns[at]) && gestures.sortBy(cycledKeys(gestures.sortKeys, columns[at].name, adds)),
     headerMenu: (at) => headerMenu(gestures, columns[at], openForm),
     cellMenu: (cell) => cellMenu(gestures, columns[cell.column], cell),
     onEdit: ({ row, column }, text) => gestures.editCell(row, columns[column], text),
@@ -42,14 +43,19 @@ function headerMenu(gestures: Gestures, column: TableColumn, openForm: OpenForm)
     icon: isDescending ? ArrowDown : ArrowUp,
     run: () => gestures.sortBy([...before, { column: name, isDescending }]),
   });
-  const thenBy = others.length > 0 ? [sort("Then ascending", false, others), sort("Then descending", true, others)] : [];
+  const thenBy =
+    others.length > 0 ? [sort("Then ascending", false, others), sort("Then descending", true, others)] : [];
   return [
     [sort("Sort ascending", false, []), sort("Sort descending", true, []), ...thenBy],
     [form("filter", "Filter…"), form("group", "Group by…")],
     [
       form("rename", "Rename…"),
       form("convert", "Convert…"),
-      { label: "Set as key", icon: KeyRound, run: () => gestures.change({ kind: "key", columns: [name], isIndex: false }) },
+      {
+        label: "Set as key",
+        icon: KeyRound,
+        run: () => gestures.change({ kind: "key", columns: [name], isIndex: false }),
+      },
       remove,
     ],
   ];
@@ -70,7 +76,14 @@ function cellMenu(gestures: Gestures, column: TableColumn, { row, literal, isMis
       ...beyond(isMoment(column) ? "and later" : "and above", "from"),
       ...beyond(isMoment(column) ? "and earlier" : "and below", "to"),
     ],
-    [{ label: "Set to missing", icon: CircleSlash, isDisabled: isMissing, run: () => gestures.editCell(row, column, null) }],
+    [
+      {
+        label: "Set to missing",
+        icon: CircleSlash,
+        isDisabled: isMissing,
+        run: () => gestures.editCell(row, column, null),
+      },
+    ],
   ];
 }
 

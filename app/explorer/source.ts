@@ -15,7 +15,11 @@ export interface Start {
 export async function startOf(opened: ExplorerSource): Promise<Start> {
   if (typeof opened === "string") {
     if (findVariable(opened)?.table?.isDataTable) {
-      return { source: { code: nameCode(opened), isVariable: true, isCopy: false }, variable: opened, isOutdated: false };
+      return {
+        source: { code: nameCode(opened), isVariable: true, isCopy: false },
+        variable: opened,
+        isOutdated: false,
+      };
     }
     const peeked = await peekTable(nameCode(opened));
     return startOf(peeked.table).finally(peeked.release);

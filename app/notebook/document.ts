@@ -1,3 +1,4 @@
+import { closeExplorer } from "../explorer/open-explorer.ts";
 import { forgetDeletions } from "./arrange.ts";
 import { type CellKind, newCell, useNotebook } from "./store.ts";
 
@@ -17,6 +18,7 @@ export function currentDocument(): NotebookDocument {
 
 /** Replaces the page's cells with new ones. It runs nothing, and leaves the engine as it is. */
 export function showDocument({ title, cells: written }: NotebookDocument): void {
+  closeExplorer();
   forgetDeletions();
   const cells = written.length > 0 ? written.map(({ kind, text }) => newCell(text, kind)) : [newCell("")];
   useNotebook.setState({ title, cells, focusRequest: cells.length === 1 ? cells[0].id : null });

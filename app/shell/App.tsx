@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Palette } from "../commands/Palette.tsx";
+import { ExplorerHost } from "../explorer/ExplorerHost.tsx";
 import { DropOverlay } from "../files/DropOverlay.tsx";
 import { WelcomeGallery } from "../help/demos/Gallery.tsx";
 import { Notebook } from "../notebook/Notebook.tsx";
@@ -19,23 +20,25 @@ export function App(): ReactNode {
   const isNew = useNotebook(({ cells }) => cells.length === 1 && cells[0].kind === "code" && cells[0].result === null);
   return (
     <>
-      <Toolbar />
-      <div className="frame">
-        <Sidebar />
-        <main className="page">
-          <div className="banners">
-            <EngineBanner />
-            <StorageBanners />
-          </div>
-          <div className="sheet" data-new={isNew || undefined}>
-            {isNew && <Welcome />}
-            <Boundary what="The notebook">
-              <Notebook />
-            </Boundary>
-            {isNew && <WelcomeGallery />}
-          </div>
-        </main>
-      </div>
+      <ExplorerHost>
+        <Toolbar />
+        <div className="frame">
+          <Sidebar />
+          <main className="page">
+            <div className="banners">
+              <EngineBanner />
+              <StorageBanners />
+            </div>
+            <div className="sheet" data-new={isNew || undefined}>
+              {isNew && <Welcome />}
+              <Boundary what="The notebook">
+                <Notebook />
+              </Boundary>
+              {isNew && <WelcomeGallery />}
+            </div>
+          </main>
+        </div>
+      </ExplorerHost>
       <FileInput />
       <DropOverlay />
       <Palette />

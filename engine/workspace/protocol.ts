@@ -4,6 +4,7 @@ export * from "./protocol/calls.ts";
 export * from "./protocol/cells.ts";
 export * from "./protocol/charts.ts";
 export * from "./protocol/consent.ts";
+export * from "./protocol/explore.ts";
 export * from "./protocol/files.ts";
 export * from "./protocol/grid.ts";
 export * from "./protocol/outputs.ts";

@@ -26,16 +26,39 @@ export function RenameForm({ input, initial, column }: FormProps<Rename>): React
     const isUnclear = ({ name, title }: TableColumn): boolean =>
       name !== title || input.columns.some((other) => other.title === title && other.name !== name);
     const byPosition = columns.some(isUnclear);
-    const renames = columns.map(({ title, position }, at) => ({ from: title, to: rows[at].to, ...(byPosition && { position }) }));
+    const renames = columns.map(({ title, position }, at) => ({
+      from: title,
+      to: rows[at].to,
+      ...(byPosition && { position }),
+    }));
     return { step: { kind: "rename", renames } };
   };
   return (
     <FormFrame draft={draft}>
-      <Rows legend="Column and its new name" noun="column" rows={rows} blank={{ name: "", to: "" }} least={1} onChange={setRows}>
+      <Rows
+        legend="Column and its new name"
+        noun="column"
+        rows={rows}
+        blank={{ name: "", to: "" }}
+        least={1}
+        onChange={setRows}
+      >
         {(row, change, number) => (
           <>
-            <ColumnSelect label={`Column ${number}`} isBare columns={input.columns} value={row.name} onChange={(name) => change({ ...row, name })} />
-            <TextField label={`New name ${number}`} isBare isFirst={row.name !== ""} value={row.to} onChange={(to) => change({ ...row, to })} />
+            <ColumnSelect
+              label={`Column ${number}`}
+              isBare
+              columns={input.columns}
+              value={row.name}
+              onChange={(name) => change({ ...row, name })}
+            />
+            <TextField
+              label={`New name ${number}`}
+              isBare
+              isFirst={row.name !== ""}
+              value={row.to}
+              onChange={(to) => change({ ...row, to })}
+            />
           </>
         )}
       </Rows>
@@ -61,7 +84,12 @@ export function ConvertForm({ input, initial, column: opened }: FormProps<Conver
     const lost = Number(lostCount);
     const loss = `${lost.toLocaleString("en")} ${lost === 1 ? "value" : "values"} cannot be converted and will be missing, such as “${example}”.`;
     const cut = to === "integer" && chosen.kind === "double" ? " Fractions are cut off." : "";
-    return { step, outlook: <p className={lost > 0 ? "caution" : undefined}>{(lost > 0 ? loss : "Every value can be converted.") + cut}</p> };
+    return {
+      step,
+      outlook: (
+        <p className={lost > 0 ? "caution" : undefined}>{(lost > 0 ? loss : "Every value can be converted.") + cut}</p>
+      ),
+    };
   };
 
   return (
@@ -131,7 +159,12 @@ export function KeyForm({ input, initial }: FormProps<Key>): ReactNode {
   };
   return (
     <FormFrame draft={draft}>
-      <Select label="Kind" options={ORDERINGS} value={isIndex ? "index" : "key"} onChange={(kind) => setIndex(kind === "index")} />
+      <Select
+        label="Kind"
+        options={ORDERINGS}
+        value={isIndex ? "index" : "key"}
+        onChange={(kind) => setIndex(kind === "index")}
+      />
       <ColumnRows legend="Column" columns={input.columns.filter(isAtomic)} rows={names} onChange={setNames} />
     </FormFrame>
   );

@@ -8,7 +8,17 @@ import { FormFrame } from "./FormFrame.tsx";
 import { ColumnRows, TextField } from "./fields.tsx";
 
 const MAX_COLUMN_BUTTONS = 24;
-const OPERATORS = new Map(Object.entries({ plus: "+", minus: "-", times: "*", "divided by": "/", "greater than": ">", "less than": "<", equals: "==" }));
+const OPERATORS = new Map(
+  Object.entries({
+    plus: "+",
+    minus: "-",
+    times: "*",
+    "divided by": "/",
+    "greater than": ">",
+    "less than": "<",
+    equals: "==",
+  }),
+);
 
 export function ComputeForm({ input, initial }: FormProps<Compute>): ReactNode {
   const [name, setName] = useState(initial?.name ?? "");
@@ -54,7 +64,12 @@ export function ComputeForm({ input, initial }: FormProps<Compute>): ReactNode {
           </button>
         ))}
       </fieldset>
-      <ColumnRows legend="Within groups of" columns={input.columns.filter(isAtomic)} rows={groups} onChange={setGroups} />
+      <ColumnRows
+        legend="Within groups of"
+        columns={input.columns.filter(isAtomic)}
+        rows={groups}
+        onChange={setGroups}
+      />
     </FormFrame>
   );
 }

@@ -61,10 +61,22 @@ export function FilterForm({ input, initial, column: opened }: FormProps<Filter>
   return (
     <FormFrame draft={draft}>
       <ColumnSelect label="Column" columns={input.columns.filter(isAtomic)} value={name} onChange={setName} />
-      <Select label="Condition" options={conditions} value={condition} onChange={(chosen) => change({ condition: chosen })} />
+      <Select
+        label="Condition"
+        options={conditions}
+        value={condition}
+        onChange={(chosen) => change({ condition: chosen })}
+      />
       {(condition === "is" || condition === "isNot") && (
         <>
-          <Rows legend="Any of" noun="value" rows={fields.texts} blank="" least={1} onChange={(texts) => change({ texts })}>
+          <Rows
+            legend="Any of"
+            noun="value"
+            rows={fields.texts}
+            blank=""
+            least={1}
+            onChange={(texts) => change({ texts })}
+          >
             {(_text, _change, number) => textField(number === 1 ? "Value" : `Value ${number}`, number - 1, true)}
           </Rows>
           <Check label="Or missing" isChecked={fields.hasMissing} onChange={(hasMissing) => change({ hasMissing })} />
@@ -74,7 +86,11 @@ export function FilterForm({ input, initial, column: opened }: FormProps<Filter>
         <>
           {textField("From", 0)}
           {textField("To", 1)}
-          <Check label="Include the upper end" isChecked={fields.includesUpper} onChange={(includesUpper) => change({ includesUpper })} />
+          <Check
+            label="Include the upper end"
+            isChecked={fields.includesUpper}
+            onChange={(includesUpper) => change({ includesUpper })}
+          />
         </>
       )}
       {[">", ">=", "<", "<=", "contains", "lacks"].includes(condition) && textField("Value", 0)}
@@ -87,7 +103,10 @@ function conditionsFor(column: TableColumn | undefined): Options<Condition> {
     column && isMoment(column)
       ? { ">": "is after", ">=": "is on or after", "<": "is before", "<=": "is on or before" }
       : { ">": "is greater than", ">=": "is at least", "<": "is less than", "<=": "is at most" };
-  const own = column && isText(column) ? { contains: "contains", lacks: "does not contain" } : { ...ordered, between: "is between" };
+  const own =
+    column && isText(column)
+      ? { contains: "contains", lacks: "does not contain" }
+      : { ...ordered, between: "is between" };
   return optionsOf<Condition>({
     is: "is",
     isNot: "is not",
@@ -103,7 +122,12 @@ async function testOf(fields: Fields, read: (text?: string) => Promise<Literal>)
   switch (condition) {
     case "is":
     case "isNot":
-      return { kind: "values", values: await Promise.all(texts.map((text) => read(text))), hasMissing, excludes: condition === "isNot" };
+      return {
+        kind: "values",
+        values: await Promise.all(texts.map((text) => read(text))),
+        hasMissing,
+        excludes: condition === "isNot",
+      };
     case "missing":
     case "present":
       return valueTest(null, condition === "present");
@@ -123,7 +147,8 @@ async function testOf(fields: Fields, read: (text?: string) => Promise<Literal>)
 }
 
 function fieldsOf(test: Test): Fields {
-  if (test.kind === "contains") return { ...BLANK, condition: test.excludes ? "lacks" : "contains", texts: [test.text] };
+  if (test.kind === "contains")
+    return { ...BLANK, condition: test.excludes ? "lacks" : "contains", texts: [test.text] };
   const texts = literalsOf(test).map(({ label }) => label);
   if (test.kind === "values") {
     if (texts.length === 0) return { ...BLANK, condition: test.excludes ? "present" : "missing" };

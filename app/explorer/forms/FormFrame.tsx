@@ -37,7 +37,9 @@ export function FormFrame({ draft, children }: Props): ReactNode {
   const { gestures, input, editing, title, lesson, onClose } = use(FormContext) as Context;
   const { exploration, source } = gestures;
   const form = useRef<HTMLFormElement>(null);
-  const [drafted, setDrafted] = useState<{ readonly of: Props["draft"]; readonly outcome: Draft | Problem } | null>(null);
+  const [drafted, setDrafted] = useState<{ readonly of: Props["draft"]; readonly outcome: Draft | Problem } | null>(
+    null,
+  );
   const [isViewOnly, setViewOnly] = useState(false);
   const [isSending, setSending] = useState(false);
 
@@ -53,7 +55,9 @@ export function FormFrame({ draft, children }: Props): ReactNode {
     };
     Promise.resolve()
       .then(draft)
-      .then(settle, (error) => settle({ message: messageOf(error), tone: error instanceof Unfinished ? "hint" : "problem" }));
+      .then(settle, (error) =>
+        settle({ message: messageOf(error), tone: error instanceof Unfinished ? "hint" : "problem" }),
+      );
     return () => {
       isCurrent = false;
     };
@@ -93,13 +97,23 @@ export function FormFrame({ draft, children }: Props): ReactNode {
       <div className="step-fields">
         {children}
         {cell && (
-          <Check label={`Only in this view, and leave ${input.variable} as it is`} isChecked={isViewOnly} onChange={setViewOnly} />
+          <Check
+            label={`Only in this view, and leave ${input.variable} as it is`}
+            isChecked={isViewOnly}
+            onChange={setViewOnly}
+          />
         )}
         <div className="step-outlook" aria-live="polite" aria-busy={isSending || drafted?.of !== draft}>
           {ready?.outlook}
-          {ready && <CodeText className="step-code" code={(!isViewOnly && cell) || queryCode(source, stepsUpTo(ready.step))} />}
+          {ready && (
+            <CodeText className="step-code" code={(!isViewOnly && cell) || queryCode(source, stepsUpTo(ready.step))} />
+          )}
           {outcome && "message" in outcome && (
-            <p key={outcome.tone} className={outcome.tone === "hint" ? "hint" : "problem"} role={outcome.tone === "alert" ? "alert" : undefined}>
+            <p
+              key={outcome.tone}
+              className={outcome.tone === "hint" ? "hint" : "problem"}
+              role={outcome.tone === "alert" ? "alert" : undefined}
+            >
               <WithCode text={outcome.message[0].toUpperCase() + outcome.message.slice(1)} />
             </p>
           )}

@@ -15,7 +15,9 @@ export function GroupForm({ input, initial, column: opened }: FormProps<Group>):
   const columnOf = (name: string): TableColumn | undefined => input.columns.find((each) => each.name === name);
   const keyOn = (column: string): KeyChoice => ({ column, part: columnOf(column)?.kind === "time" ? "day" : "whole" });
   const [keys, setKeys] = useState<readonly KeyChoice[]>(
-    initial?.keys.map(({ column, part }) => ({ column: column.name, part: part ?? "whole" })) ?? [keyOn(opened?.name ?? "")],
+    initial?.keys.map(({ column, part }) => ({ column: column.name, part: part ?? "whole" })) ?? [
+      keyOn(opened?.name ?? ""),
+    ],
   );
   const [choices, setChoices] = useState<readonly MeasureChoice[]>(
     initial?.measures.map(choiceOf) ?? [{ statistic: "count", column: "" }],
@@ -23,20 +25,28 @@ export function GroupForm({ input, initial, column: opened }: FormProps<Group>):
 
   const draft = async (): Promise<Draft> => {
     const chosen = keys.filter(({ column }) => column !== "");
-    const groupKeys = chosen.map(({ column, part }): GroupKey => ({
-      column: asColumn(columnNamed(input, column)),
-      part: part === "whole" ? null : part,
-    }));
+    const groupKeys = chosen.map(
+      ({ column, part }): GroupKey => ({
+        column: asColumn(columnNamed(input, column)),
+        part: part === "whole" ? null : part,
+      }),
+    );
     const wholeKeys = chosen.flatMap(({ column, part }) => (part === "whole" ? column : []));
     checkDistinct(wholeKeys);
     // Within a group, a key is a single value, so its sum would be that value.
     const both = choices.find(({ statistic, column }) => statistic !== "count" && wholeKeys.includes(column));
     if (both) throw new Error(`“${both.column}” forms the groups, so it cannot be summed up too.`);
-    const measures = await Promise.all(choices.map(({ statistic, column }) => measureOf(input, statistic as Statistic, column)));
+    const measures = await Promise.all(
+      choices.map(({ statistic, column }) => measureOf(input, statistic as Statistic, column)),
+    );
     const skips = measures.some((measure) => measure.statistic !== "count" && measure.skipsMissing);
     return {
       step: { kind: "group", keys: groupKeys, measures },
-      outlook: skips && <p>Missing values are left out, by <code>na.rm = TRUE</code>.</p>,
+      outlook: skips && (
+        <p>
+          Missing values are left out, by <code>na.rm = TRUE</code>.
+        </p>
+      ),
     };
   };
 
@@ -55,15 +65,34 @@ export function GroupForm({ input, initial, column: opened }: FormProps<Group>):
                 onChange={(name) => change(keyOn(name))}
               />
               {column && isMoment(column) && (
-                <Select label={`Period ${number}`} isBare options={partsOf(column)} value={key.part} onChange={(part) => change({ ...key, part })} />
+                <Select
+                  label={`Period ${number}`}
+                  isBare
+                  options={partsOf(column)}
+                  value={key.part}
+                  onChange={(part) => change({ ...key, part })}
+                />
               )}
             </>
           );
         }}
       </Rows>
-      <Rows legend="Compute" noun="statistic" rows={choices} blank={{ statistic: "mean", column: "" }} least={1} onChange={setChoices}>
+      <Rows
+        legend="Compute"
+        noun="statistic"
+        rows={choices}
+        blank={{ statistic: "mean", column: "" }}
+        least={1}
+        onChange={setChoices}
+      >
         {(choice, change, number) => (
-          <MeasureFields columns={input.columns} statistics={STATISTICS} suffix={` ${number}`} choice={choice} onChange={change} />
+          <MeasureFields
+            columns={input.columns}
+            statistics={STATISTICS}
+            suffix={` ${number}`}
+            choice={choice}
+            onChange={change}
+          />
         )}
       </Rows>
     </FormFrame>

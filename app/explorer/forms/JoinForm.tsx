@@ -19,37 +19,53 @@ const KINDS = optionsOf<JoinKind>({
 
 export function JoinForm({ input, initial }: FormProps<Join>): ReactNode {
   const variables = useVariables((state) => state.variables);
-  const tables = new Map(variables.flatMap(({ names, table }) => (table ? names.map((name) => [name, table] as const) : [])));
+  const tables = new Map(
+    variables.flatMap(({ names, table }) => (table ? names.map((name) => [name, table] as const) : [])),
+  );
   const columnsIn = (name: string): TableColumn[] => columnsOf(tables.get(name)?.columns ?? []);
   const here = input.columns.filter(isAtomic);
   const guess = (name: string): JoinPair[] => {
-    const shared = here.find((left) => columnsIn(name).some((right) => right.name === left.name && areAlike(left, right)));
+    const shared = here.find((left) =>
+      columnsIn(name).some((right) => right.name === left.name && areAlike(left, right)),
+    );
     return [shared ? { left: shared.name, right: shared.name } : BLANK];
   };
 
-  const [table, setTable] = useState(initial?.table ?? [...tables.keys()].findLast((name) => name !== input.variable) ?? "");
+  const [table, setTable] = useState(
+    initial?.table ?? [...tables.keys()].findLast((name) => name !== input.variable) ?? "",
+  );
   const there = columnsIn(table);
   const [pairs, setPairs] = useState<readonly JoinPair[]>(
-    initial?.pairs.map(({ left, right, rightPosition }) => ({ left, right: there[rightPosition ?? -1]?.name ?? right })) ?? guess(table),
+    initial?.pairs.map(({ left, right, rightPosition }) => ({
+      left,
+      right: there[rightPosition ?? -1]?.name ?? right,
+    })) ?? guess(table),
   );
   const [keeps, setKeeps] = useState<JoinKind>(initial?.keeps ?? "left");
 
   const draft = async (): Promise<Draft> => {
-    if (!tables.has(table)) throw new Unfinished(tables.size > 1 ? "Choose a table." : "Open a second table first, or choose this one.");
+    if (!tables.has(table))
+      throw new Unfinished(tables.size > 1 ? "Choose a table." : "Open a second table first, or choose this one.");
     const lefts = pairs.map(({ left }) => columnNamed(input, left));
     const rights = pairs.map(({ right }) => columnNamed({ ...input, columns: there }, right));
     for (const side of [lefts, rights]) checkDistinct(side.map(({ name }) => name));
     const odd = lefts.findIndex((left, at) => !areAlike(left, rights[at]));
-    if (odd >= 0) throw new Error(`“${lefts[odd].name}” and “${rights[odd].name}” differ in type. Convert one of them first.`);
+    if (odd >= 0)
+      throw new Error(`“${lefts[odd].name}” and “${rights[odd].name}” differ in type. Convert one of them first.`);
 
     const counts = readMatchCounts(await input.compute(matchCountsCode(lefts, table, rights)));
     const rowCount = joinedRowCount(counts, keeps);
-    if (rowCount > MAX_ROWS) throw new Error(`This would give ${rowCount.toLocaleString("en")} rows. Match on more columns.`);
+    if (rowCount > MAX_ROWS)
+      throw new Error(`This would give ${rowCount.toLocaleString("en")} rows. Match on more columns.`);
     const joinPairs = rights.map(({ name, title, position }, at): JoinPair => {
-      const right = joinableName(name, there.map((column) => column.name));
+      const right = joinableName(
+        name,
+        there.map((column) => column.name),
+      );
       return { left: lefts[at].name, right, ...(right !== title && { rightPosition: position }) };
     });
-    const multiplies = keeps !== "anti" && counts.repeatedHere > 0 && rowCount > Math.max(input.rowCount, counts.rowsThere);
+    const multiplies =
+      keeps !== "anti" && counts.repeatedHere > 0 && rowCount > Math.max(input.rowCount, counts.rowsThere);
     const figures = [
       ["Rows here with a match", counts.matchedHere],
       ["Rows here without one", counts.rowsHere - counts.matchedHere],
@@ -63,7 +79,9 @@ export function JoinForm({ input, initial }: FormProps<Join>): ReactNode {
       outlook: (
         <>
           <Figures label="Match counts" figures={figures} />
-          {keeps !== "anti" && counts.repeatedHere > 0 && <p className="caution">A row with several matches is repeated for each.</p>}
+          {keeps !== "anti" && counts.repeatedHere > 0 && (
+            <p className="caution">A row with several matches is repeated for each.</p>
+          )}
         </>
       ),
     };
@@ -75,12 +93,36 @@ export function JoinForm({ input, initial }: FormProps<Join>): ReactNode {
   };
   return (
     <FormFrame draft={draft}>
-      <Select label="Other table" options={[...tables.keys()].map((name) => [name, name])} value={table} onChange={chooseTable} />
-      <Rows legend="Column here, and its match there" noun="pair" rows={pairs} blank={BLANK} least={1} onChange={setPairs}>
+      <Select
+        label="Other table"
+        options={[...tables.keys()].map((name) => [name, name])}
+        value={table}
+        onChange={chooseTable}
+      />
+      <Rows
+        legend="Column here, and its match there"
+        noun="pair"
+        rows={pairs}
+        blank={BLANK}
+        least={1}
+        onChange={setPairs}
+      >
         {(pair, change, number) => (
           <>
-            <ColumnSelect label={`Column here ${number}`} isBare columns={here} value={pair.left} onChange={(left) => change({ ...pair, left })} />
-            <ColumnSelect label={`Column there ${number}`} isBare columns={there.filter(isAtomic)} value={pair.right} onChange={(right) => change({ ...pair, right })} />
+            <ColumnSelect
+              label={`Column here ${number}`}
+              isBare
+              columns={here}
+              value={pair.left}
+              onChange={(left) => change({ ...pair, left })}
+            />
+            <ColumnSelect
+              label={`Column there ${number}`}
+              isBare
+              columns={there.filter(isAtomic)}
+              value={pair.right}
+              onChange={(right) => change({ ...pair, right })}
+            />
           </>
         )}
       </Rows>

@@ -14,22 +14,40 @@ const MAX_UNNEST_KEYS = 6;
 export function WiderForm({ input, initial }: FormProps<Wider>): ReactNode {
   const [rows, setRows] = useState(initial?.rows ?? [""]);
   const [across, setAcross] = useState(initial?.across ?? "");
-  const [choice, setChoice] = useState<MeasureChoice>(initial ? choiceOf(initial.cells) : { statistic: "count", column: "" });
+  const [choice, setChoice] = useState<MeasureChoice>(
+    initial ? choiceOf(initial.cells) : { statistic: "count", column: "" },
+  );
   const columns = input.columns.filter(isAtomic);
 
   const draft = async (): Promise<Draft> => {
     const { statistic, column } = choice;
-    checkDistinct([...rows, across, ...(statistic === "count" ? [] : [column])].map((name) => columnNamed(input, name).name));
+    checkDistinct(
+      [...rows, across, ...(statistic === "count" ? [] : [column])].map((name) => columnNamed(input, name).name),
+    );
     const counts = [rows, [across], [...rows, across]].map((names) => `uniqueN(.view[, ${listCode(names)}])`);
     const [rowCount, columnCount, cellCount] = (await input.compute(`c(${counts.join(", ")})`)).map(Number);
     if (columnCount > MAX_NEW_COLUMNS || rowCount * columnCount > MAX_NEW_CELLS) {
-      throw new Error(`This would make ${columnCount.toLocaleString("en")} columns of ${rowCount.toLocaleString("en")} rows. Choose a column with fewer values, or filter first.`);
+      throw new Error(
+        `This would make ${columnCount.toLocaleString("en")} columns of ${rowCount.toLocaleString("en")} rows. Choose a column with fewer values, or filter first.`,
+      );
     }
-    if (statistic === "as is" && cellCount < input.rowCount) throw new Error("Some cells would get several values. Choose a statistic for them.");
-    const cells = statistic === "as is" ? { statistic: null, column: asColumn(columnNamed(input, column)) } : await measureOf(input, statistic, column);
+    if (statistic === "as is" && cellCount < input.rowCount)
+      throw new Error("Some cells would get several values. Choose a statistic for them.");
+    const cells =
+      statistic === "as is"
+        ? { statistic: null, column: asColumn(columnNamed(input, column)) }
+        : await measureOf(input, statistic, column);
     return {
       step: { kind: "wider", rows, across, cells },
-      outlook: <Figures label="Outcome" figures={[["Rows", rowCount], ["New columns", columnCount]]} />,
+      outlook: (
+        <Figures
+          label="Outcome"
+          figures={[
+            ["Rows", rowCount],
+            ["New columns", columnCount],
+          ]}
+        />
+      ),
     };
   };
 
@@ -40,7 +58,13 @@ export function WiderForm({ input, initial }: FormProps<Wider>): ReactNode {
       <fieldset className="field-rows">
         <legend>In the cells</legend>
         <div className="field-row">
-          <MeasureFields columns={columns} statistics={[["as is", "the value"], ...STATISTICS]} suffix="" choice={choice} onChange={setChoice} />
+          <MeasureFields
+            columns={columns}
+            statistics={[["as is", "the value"], ...STATISTICS]}
+            suffix=""
+            choice={choice}
+            onChange={setChoice}
+          />
         </div>
       </fieldset>
     </FormFrame>
@@ -59,7 +83,8 @@ export function LongerForm({ input, initial }: FormProps<Longer>): ReactNode {
     const kept = names.filter((name) => !chosen.includes(name));
     checkNewName(namesTo, kept);
     checkNewName(valuesTo, [...kept, namesTo]);
-    const areAlike = stacked.every(isNumber) || stacked.every(isText) || stacked.every(({ kind }) => kind === stacked[0].kind);
+    const areAlike =
+      stacked.every(isNumber) || stacked.every(isText) || stacked.every(({ kind }) => kind === stacked[0].kind);
     return {
       step: { kind: "longer", columns: stacked.map(({ name }) => name), namesTo, valuesTo },
       outlook: (
@@ -81,7 +106,9 @@ export function LongerForm({ input, initial }: FormProps<Longer>): ReactNode {
               key={name}
               label={name}
               isChecked={chosen.includes(name)}
-              onChange={(isChecked) => setChosen(isChecked ? [...chosen, name] : chosen.filter((each) => each !== name))}
+              onChange={(isChecked) =>
+                setChosen(isChecked ? [...chosen, name] : chosen.filter((each) => each !== name))
+              }
             />
           ))}
         </div>
@@ -103,8 +130,21 @@ export function UnnestForm({ input, initial, column: opened }: FormProps<Unnest>
     const others = input.columns.filter((each) => each !== column);
     const canGroup = areAlike && others.length <= MAX_UNNEST_KEYS && others.every(isAtomic);
     return {
-      step: { kind: "unnest", column: name, items, by: canGroup || others.length === 0 ? others.map((each) => each.name) : null },
-      outlook: <Figures label="Outcome" figures={[["Rows", rowCount], ["Empty items, whose rows are left out", emptyCount]]} />,
+      step: {
+        kind: "unnest",
+        column: name,
+        items,
+        by: canGroup || others.length === 0 ? others.map((each) => each.name) : null,
+      },
+      outlook: (
+        <Figures
+          label="Outcome"
+          figures={[
+            ["Rows", rowCount],
+            ["Empty items, whose rows are left out", emptyCount],
+          ]}
+        />
+      ),
     };
   };
 

@@ -14,7 +14,17 @@ interface FieldProps<T> {
   onChange(value: T): void;
 }
 
-function Field({ id, label, isBare, children }: { id: string; label: string; isBare?: boolean; children: ReactNode }): ReactNode {
+function Field({
+  id,
+  label,
+  isBare,
+  children,
+}: {
+  id: string;
+  label: string;
+  isBare?: boolean;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className="field">
       <label htmlFor={id} className={isBare ? "visually-hidden" : undefined}>
@@ -55,7 +65,10 @@ export function Select<T extends string>(props: FieldProps<T> & { readonly optio
   );
 }
 
-export function ColumnSelect({ columns, ...props }: FieldProps<string> & { readonly columns: readonly TableColumn[] }): ReactNode {
+export function ColumnSelect({
+  columns,
+  ...props
+}: FieldProps<string> & { readonly columns: readonly TableColumn[] }): ReactNode {
   const labelOf = ({ name, title, position }: TableColumn): string =>
     name === title ? name : `${title || "no name"} (column ${position + 1})`;
   return <Select {...props} options={columns.map((column) => [column.name, labelOf(column)])} />;
@@ -130,7 +143,11 @@ export function Rows<T>({ legend, noun, rows, blank, least = 0, onChange, childr
           <div key={at} className="field-row">
             {children(row, (changed) => onChange(rows.with(at, changed)), at + 1)}
             {rows.length > least && (
-              <IconButton icon={X} label={`Remove ${noun} ${at + 1}`} onClick={() => changeAndFocus(rows.toSpliced(at, 1), ".button")} />
+              <IconButton
+                icon={X}
+                label={`Remove ${noun} ${at + 1}`}
+                onClick={() => changeAndFocus(rows.toSpliced(at, 1), ".button")}
+              />
             )}
           </div>
         ))}
@@ -162,7 +179,13 @@ export function ColumnRows({ columns, ...props }: ColumnRowsProps): ReactNode {
 }
 
 /** Counts to read at a glance. */
-export function Figures({ label, figures }: { label: string; figures: readonly (readonly [string, number])[] }): ReactNode {
+export function Figures({
+  label,
+  figures,
+}: {
+  label: string;
+  figures: readonly (readonly [string, number])[];
+}): ReactNode {
   return (
     <table className="step-figures" aria-label={label}>
       <tbody>

@@ -107,7 +107,12 @@ export const FORMS: { readonly [Kind in FormKind]: Form<Extract<Step, { kind: Ki
     Fields: ConvertForm,
   },
   delete: { title: "Delete column", icon: Trash2, lesson: "`:= NULL` removes a column.", Fields: DeleteForm },
-  edit: { title: "Edit a value", icon: Pencil, lesson: "With a row in the first place, `:=` changes only that.", Fields: EditForm },
+  edit: {
+    title: "Edit a value",
+    icon: Pencil,
+    lesson: "With a row in the first place, `:=` changes only that.",
+    Fields: EditForm,
+  },
   key: {
     title: "Key or index",
     icon: KeyRound,

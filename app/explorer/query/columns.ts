@@ -1,14 +1,5 @@
 export type ColumnKind =
-  | "logical"
-  | "integer"
-  | "double"
-  | "integer64"
-  | "text"
-  | "factor"
-  | "date"
-  | "time"
-  | "list"
-  | "other";
+  "logical" | "integer" | "double" | "integer64" | "text" | "factor" | "date" | "time" | "list" | "other";
 
 export interface Column {
   /** What queries call it. */

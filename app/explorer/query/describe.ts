@@ -85,5 +85,7 @@ function describeKey({ column, part }: GroupKey): string {
 
 function describeMeasure(measure: Measure | Wider["cells"]): string {
   if (measure.statistic === "count") return "count";
-  return measure.statistic === null ? measure.column.name : `${STATISTIC_WORDS[measure.statistic]} of ${measure.column.name}`;
+  return measure.statistic === null
+    ? measure.column.name
+    : `${STATISTIC_WORDS[measure.statistic]} of ${measure.column.name}`;
 }

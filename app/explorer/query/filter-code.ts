@@ -5,7 +5,9 @@ import type { Filter, RangeTest, ValuesTest } from "./steps.ts";
 /** The `i` that keeps the rows which pass all these filters. */
 export function conditionCode(filters: readonly Filter[]): string {
   const conditions = filters.flatMap(conditionsOf);
-  const parts = conditions.map((any) => (any.length > 1 && conditions.length > 1 ? `(${any.join(" | ")})` : any.join(" | ")));
+  const parts = conditions.map((any) =>
+    any.length > 1 && conditions.length > 1 ? `(${any.join(" | ")})` : any.join(" | "),
+  );
   const code = parts.join(" & ");
   // data.table turns `==` and `%in%` into a join, unless `which` hides them.
   const breaksJoin = filters.some(({ column, test }) => test.kind === "values" && isMisreadInOn(column.name));
@@ -34,7 +36,9 @@ function keeping(column: Column, { values, hasMissing }: ValuesTest): Conditions
   const name = nameCode(column.name);
   const codes = values.map(({ code }) => code);
   const matches =
-    codes.length > 1 && canMatch(column) ? [`${name} %in% ${vectorCode(codes)}`] : codes.map((code) => `${name} == ${code}`);
+    codes.length > 1 && canMatch(column)
+      ? [`${name} %in% ${vectorCode(codes)}`]
+      : codes.map((code) => `${name} == ${code}`);
   return [hasMissing ? [...matches, `is.na(${name})`] : matches];
 }
 

@@ -20,7 +20,9 @@ export function functionOf(statistic: Statistic): string {
 export function groupArguments(group: Group): string[] {
   const { keys, measures } = group;
   const names = groupNames(group);
-  const outputs = measures.map((measure, k) => `${nameCode(names[keys.length + k])} = ${measureCode(measure, measures)}`);
+  const outputs = measures.map(
+    (measure, k) => `${nameCode(names[keys.length + k])} = ${measureCode(measure, measures)}`,
+  );
   const j = outputs.join() === "N = .N" ? ".N" : callCode(".", ...outputs);
   if (keys.length === 0) return [j];
   // Hours and months read best in their own order.

@@ -36,7 +36,8 @@ export function unmetNeed(step: Step, columns: readonly TableColumn[]): string |
     const name = typeof need === "string" ? need : need.name;
     const found = byTitle.get(name);
     if (!found) return `there is no column “${name}”`;
-    const suits = typeof need === "string" || (step.kind === "convert" ? need.kind === found.kind : areAlike(need, found));
+    const suits =
+      typeof need === "string" || (step.kind === "convert" ? need.kind === found.kind : areAlike(need, found));
     if (!suits) return `the column “${name}” has another type now`;
   }
   const renames = step.kind === "rename" ? step.renames : [];
@@ -52,7 +53,9 @@ export function withUsableNames(step: Step, columns: readonly TableColumn[]): St
   const joined = step.kind === "join" ? step.pairs.filter(({ left }) => isMisreadInOn(left)) : [];
   for (const { left } of joined) names[names.indexOf(left)] = joinableName(left, names);
   const renames: Rename["renames"] = columns.flatMap(({ name, title, position }) =>
-    names[position] === title || (picksRows(step) && !used.has(name)) ? [] : { from: title, to: names[position], position },
+    names[position] === title || (picksRows(step) && !used.has(name))
+      ? []
+      : { from: title, to: names[position], position },
   );
   if (renames.length === 0) return [step];
   const renamed = (name: string): string => names[columns.findIndex((column) => column.name === name)];

@@ -47,9 +47,14 @@ function randomStep(draw, view, { isOrdered, isLast, other }) {
     return made && { ...made, value: rows[row][column.position] };
   };
   const end = (value = literal()) => value && { value, isIncluded: flag() };
-  const newName = () => one(AWKWARD_NAMES.filter((name) => canNameColumn(name) && columns.every((each) => each.name !== name)));
+  const newName = () =>
+    one(AWKWARD_NAMES.filter((name) => canNameColumn(name) && columns.every((each) => each.name !== name)));
   // Sums of these are exact, in whatever order.
-  const summable = atomic.filter((each) => ["integer", "double"].includes(each.kind) && valuesIn(each).every((value) => Math.abs(value) < 1e9 && (value * 4) % 1 === 0));
+  const summable = atomic.filter(
+    (each) =>
+      ["integer", "double"].includes(each.kind) &&
+      valuesIn(each).every((value) => Math.abs(value) < 1e9 && (value * 4) % 1 === 0),
+  );
   const measure = (statistics, taken) => {
     const statistic = one(statistics);
     const measured = one((statistic === "distinct" ? atomic : summable).filter((each) => !taken.includes(each)));
@@ -59,26 +64,48 @@ function randomStep(draw, view, { isOrdered, isLast, other }) {
   const gestures = {
     values: () => {
       const picked = [literal(), ...(flag() ? [literal()] : [])];
-      return filterOf(column, { kind: "values", values: picked.filter(Boolean), hasMissing: picked.includes(null), excludes: flag() });
+      return filterOf(column, {
+        kind: "values",
+        values: picked.filter(Boolean),
+        hasMissing: picked.includes(null),
+        excludes: flag(),
+      });
     },
     range: () => {
       const [from, to] = [end(), flag() ? end() : null];
       return (isNumber(column) || isMoment(column)) && (from || to) && filterOf(column, { kind: "range", from, to });
     },
-    contains: () => isText(column) && filterOf(column, { kind: "contains", text: one(["a", '"', "\\", ".*", "\n"]), excludes: flag() }),
+    contains: () =>
+      isText(column) &&
+      filterOf(column, { kind: "contains", text: one(["a", '"', "\\", ".*", "\n"]), excludes: flag() }),
     sort: () => ({ kind: "sort", keys: some(atomic).map(({ name }) => ({ column: name, isDescending: flag() })) }),
     group: () => {
       const keyed = some(atomic);
-      const parts = (each) => (isMoment(each) ? [null, "year", "month", ...(each.kind === "time" ? ["hour"] : [])] : [null]);
+      const parts = (each) =>
+        isMoment(each) ? [null, "year", "month", ...(each.kind === "time" ? ["hour"] : [])] : [null];
       const statistics = ["count", "sum", "distinct", ...(isLast ? ["mean"] : [])];
       const keys = keyed.map((each) => ({ column: asColumn(each), part: one(parts(each)) }));
       return { kind: "group", keys, measures: some([1, 2]).map(() => measure(statistics, keyed)) };
     },
-    compute: () => summable.includes(column) && { kind: "compute", name: newName(), expression: `0 - ${nameCode(column.name)}`, uses: [column.name], groups: [] },
+    compute: () =>
+      summable.includes(column) && {
+        kind: "compute",
+        name: newName(),
+        expression: `0 - ${nameCode(column.name)}`,
+        uses: [column.name],
+        groups: [],
+      },
     rename: () => ({ kind: "rename", renames: [{ from: column.title, to: newName(), position: column.position }] }),
-    convert: () => ["integer", "factor"].includes(column.kind) && { kind: "convert", column: asColumn(column), to: "text", format: "" },
+    convert: () =>
+      ["integer", "factor"].includes(column.kind) && {
+        kind: "convert",
+        column: asColumn(column),
+        to: "text",
+        format: "",
+      },
     delete: () => columns.length > 1 && { kind: "delete", column: one(columns).name },
-    edit: () => isOrdered && { kind: "edit", row: draw(fc.nat, rows.length - 1), column: asColumn(column), value: literal() },
+    edit: () =>
+      isOrdered && { kind: "edit", row: draw(fc.nat, rows.length - 1), column: asColumn(column), value: literal() },
     key: () => ({ kind: "key", columns: some(atomic).map(({ name }) => name), isIndex: flag() }),
     longer: () => {
       const alike = atomic.filter(({ kind }) => kind === column.kind);
@@ -89,7 +116,14 @@ function randomStep(draw, view, { isOrdered, isLast, other }) {
     },
     wider: () => {
       const across = one(atomic.filter((each) => each !== column && each.kind === "integer"));
-      return across && { kind: "wider", rows: [column.name], across: across.name, cells: measure(["count", "sum"], [column, across]) };
+      return (
+        across && {
+          kind: "wider",
+          rows: [column.name],
+          across: across.name,
+          cells: measure(["count", "sum"], [column, across]),
+        }
+      );
     },
     unnest: () => {
       const list = columns.find((each) => !isAtomic(each) && valuesIn(each).some((item) => item?.length > 0));
@@ -102,7 +136,16 @@ function randomStep(draw, view, { isOrdered, isLast, other }) {
       const right = joinableName(key.name, other.names);
       const pairs = left && [{ left: left.name, right, ...(right !== key.title && { rightPosition: 0 }) }];
       const isClear = columns.every(({ name }) => name !== "extra" && (name !== "other" || right === key.title));
-      return pairs && isClear && { kind: "join", table: "other", pairs, keeps: one(["left", "inner", "full", "anti"]), multiplies: true };
+      return (
+        pairs &&
+        isClear && {
+          kind: "join",
+          table: "other",
+          pairs,
+          keeps: one(["left", "inner", "full", "anti"]),
+          multiplies: true,
+        }
+      );
     },
   };
   return one(Object.values(gestures))() || null;
@@ -116,9 +159,15 @@ function lines(rows, isOrdered) {
 test("the code of random steps on tables with awkward names gives the rows of a naive model", () => {
   const kindsSeen = new Set();
   const property = fc.property(fc.gen(), (draw) => {
-    const randomTable = (sorts, names) => ({ names, rows: draw(fc.array, fc.tuple(...sorts.map(valuesOfSort)), { minLength: 3, maxLength: 9 }) });
+    const randomTable = (sorts, names) => ({
+      names,
+      rows: draw(fc.array, fc.tuple(...sorts.map(valuesOfSort)), { minLength: 3, maxLength: 9 }),
+    });
     const name = () => draw(fc.constantFrom, ...AWKWARD_NAMES);
-    const sorts = [...draw(fc.array, fc.constantFrom(...Object.keys(COLUMN_SORTS)), { minLength: 1, maxLength: 4 }), "integer"];
+    const sorts = [
+      ...draw(fc.array, fc.constantFrom(...Object.keys(COLUMN_SORTS)), { minLength: 1, maxLength: 4 }),
+      "integer",
+    ];
     const names = sorts.map(name);
     const source = randomTable(sorts, draw(fc.nat, 5) === 3 ? names.with(1, names[0]) : names);
     const otherSorts = [sorts[0] === "list" ? "integer" : sorts[0], "integer"];
@@ -141,7 +190,10 @@ test("the code of random steps on tables with awkward names gives the rows of a 
       model = added.reduce((table, each) => naiveResult(table, each, otherTable), model);
       const code = queryCode(DT, steps);
       view = evaluated(code);
-      expect([view.names, lines(view.rows, isOrdered)], `${setUp}\n${code}`).toEqual([model.names, lines(model.rows, isOrdered)]);
+      expect([view.names, lines(view.rows, isOrdered)], `${setUp}\n${code}`).toEqual([
+        model.names,
+        lines(model.rows, isOrdered),
+      ]);
     }
     expect(evaluated("DT")).toMatchObject(source);
     // DUMP

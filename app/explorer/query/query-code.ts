@@ -22,7 +22,6 @@ export function queryCode(source: Source, steps: readonly Step[], j?: string): s
   return steps.slice(-1).some(isChange) ? `${code}[]` : code;
 }
 
-
 function extended(chain: Chain, step: Step): Chain {
   const { table, rows } = chain;
   const after = (code: string): Chain => ({ table: code, rows: [] });
@@ -52,5 +51,8 @@ function closed({ table, rows }: Chain): string {
 
 function rowsCode(rows: Chain["rows"]): string {
   if (!("kind" in rows)) return conditionCode(rows);
-  return callCode("order", ...rows.keys.map(({ column, isDescending }) => (isDescending ? "-" : "") + nameCode(column)));
+  return callCode(
+    "order",
+    ...rows.keys.map(({ column, isDescending }) => (isDescending ? "-" : "") + nameCode(column)),
+  );
 }

@@ -29,7 +29,8 @@ export function longerCode(table: string, { columns, namesTo, valuesTo }: Longer
 export function unnestCode(table: string, { column, items, by }: Unnest): string {
   const name = nameCode(column);
   const joined = items === "values" ? `unlist(${name})` : `do.call(base::c, unname(${name}))`;
-  const inner = items === "tables" ? callCode("rbindlist", name, !by?.length && "fill = TRUE") : `.(${name} = ${joined})`;
+  const inner =
+    items === "tables" ? callCode("rbindlist", name, !by?.length && "fill = TRUE") : `.(${name} = ${joined})`;
   if (by?.length === 0) return `${table}[, ${inner}]`;
   if (by) return `${table}[, ${inner}, by = ${byCode(by.map(nameCode))}]`;
   const counts = items === "tables" ? `vapply(${name}, base::NROW, 1L)` : `lengths(${name})`;

@@ -2,7 +2,7 @@ import { prepareDrop } from "../../io/drop-plan.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
 import { threadCount } from "../../kernel/pool.ts";
 import { Interrupt, interruptWhen } from "../../vector/interrupt.ts";
-import type { Calls, GridCalls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
+import type { Calls, ExploreCalls, GridCalls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
 import { listVariables } from "../../workspace/variables.ts";
 import { Workspace } from "../../workspace/workspace.ts";
 import { blobOf, blobSource } from "./blob-source.ts";
@@ -14,9 +14,18 @@ const ready = startThreadPool().then(() => reply({ kind: "ready", threadCount: t
 const workspace = new Workspace(download);
 
 /** The first query does not need these, so their code loads when one of them is first asked for. */
-let gridCalls: GridCalls | undefined;
+type LateCalls = GridCalls & ExploreCalls;
+let lateCalls: LateCalls | undefined;
 
-function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof GridCalls> {
+async function loadLateCalls(): Promise<LateCalls> {
+  const [{ gridCalls }, { exploreCalls }] = await Promise.all([
+    import("../../workspace/grid-calls.ts"),
+    import("../../workspace/explore/calls.ts"),
+  ]);
+  return { ...gridCalls(workspace), ...exploreCalls(workspace, blobOf) };
+}
+
+function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof LateCalls> {
   return {
     addFile: (name, content) => workspace.addFile(name, blobSource(name, content)),
     putFile: ({ path, content, isWritten }) => workspace.putFile(path, blobSource(path, content), isWritten),
@@ -41,8 +50,8 @@ function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof GridCall
 
 /** The engine cannot wait for a module, so what a request may need is loaded first. */
 async function prepare({ method, args }: Request): Promise<void> {
-  if (!(method in callsWith(() => {})))
-    gridCalls ??= (await import("../../workspace/grid-calls.ts")).gridCalls(workspace);
+  if (!(method in callsWith(() => {}))) lateCalls ??= await loadLateCalls();
+  if (method === "exportTable") await loadFormatsFor(args[2] as string);
   if (method === "run" || method === "peek") await loadFormatsFor(args[0] as string);
   if (method === "addFile") await prepareDrop(blobSource(args[0] as string, args[1] as Blob));
   if (method === "loadFile") await prepareDrop(workspace.readFile(args[0] as string));
@@ -56,7 +65,7 @@ self.onmessage = ({ data: request }: MessageEvent<Request>) => {
 };
 
 function answer({ id, method, args, interruptUpTo }: Request): void {
-  const calls = { ...gridCalls, ...callsWith((notice) => reply({ kind: "notice", id, notice })) };
+  const calls = { ...lateCalls, ...callsWith((notice) => reply({ kind: "notice", id, notice })) };
   const call = (): ReturnType<Calls[Method]> => {
     const run = calls[method];
     if (!run) throw new Error("a part of the engine could not be loaded; check the connection");

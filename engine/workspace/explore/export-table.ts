@@ -25,10 +25,16 @@ const WRITERS: Record<ExportFormat, Writer> = {
   csv: (columns, names, path) =>
     callBuiltin(
       "fwrite",
-      [makeTable(columns.map(guarded), names.map(guardFormula)), CharacterVector.of(path), CharacterVector.of(","), FALSE],
+      [
+        makeTable(columns.map(guarded), names.map(guardFormula)),
+        CharacterVector.of(path),
+        CharacterVector.of(","),
+        FALSE,
+      ],
       ["", "file", "sep", "showProgress"],
     ),
-  parquet: (columns, names, path) => callBuiltin("write_parquet", [makeTable(columns, names), CharacterVector.of(path)]),
+  parquet: (columns, names, path) =>
+    callBuiltin("write_parquet", [makeTable(columns, names), CharacterVector.of(path)]),
   json: writeJson,
 };
 

@@ -29,15 +29,20 @@ export function parseValue(column: Vector, typed: string, isToStore: boolean): L
   };
   switch (kind) {
     case "logical": {
-      const word = ["TRUE", "FALSE"].find((each) => [each, each[0]].includes(text.toUpperCase())) ?? refuse("TRUE or FALSE");
+      const word =
+        ["TRUE", "FALSE"].find((each) => [each, each[0]].includes(text.toUpperCase())) ?? refuse("TRUE or FALSE");
       return { code: word, label: word };
     }
     case "integer64": {
       const value = /^[+-]?\d+$/.test(text) ? BigInt(text) : refuse("a whole number");
-      return value > -(2n ** 63n) && value < 2n ** 63n ? integer64Literal(value) : refuse("a number that fits in 64 bits");
+      return value > -(2n ** 63n) && value < 2n ** 63n
+        ? integer64Literal(value)
+        : refuse("a number that fits in 64 bits");
     }
     case "number": {
-      const value = NUMBER.test(text) ? Number(text) : (SPECIAL_NUMBERS.get(text) ?? refuse("a number, such as 1234.5"));
+      const value = NUMBER.test(text)
+        ? Number(text)
+        : (SPECIAL_NUMBERS.get(text) ?? refuse("a number, such as 1234.5"));
       const fits = column.type !== "integer" || (Number.isInteger(value) && Math.abs(value) <= MAX_INTEGER);
       if (isToStore && !fits) refuse("a whole number that this column can hold. Convert the column to numbers first");
       return numberLiteral(column, value);

@@ -1,4 +1,5 @@
 import type { CellCalls } from "./cells.ts";
+import type { ExploreCalls } from "./explore.ts";
 import type { FileCalls } from "./files.ts";
 import type { GridCalls } from "./grid.ts";
 import type { Notice } from "./outputs.ts";
@@ -6,7 +7,7 @@ import type { TableCalls } from "./tables.ts";
 import type { VariableCalls } from "./variables.ts";
 
 /** What the page can ask. The engine answers one call at a time, in order. */
-export interface Calls extends CellCalls, FileCalls, GridCalls, TableCalls, VariableCalls {}
+export interface Calls extends CellCalls, ExploreCalls, FileCalls, GridCalls, TableCalls, VariableCalls {}
 
 export type Method = keyof Calls;
 

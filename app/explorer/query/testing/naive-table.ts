@@ -24,39 +24,81 @@ export function naiveResult(table: NaiveTable, step: Step, other: NaiveTable): N
   const at = (name: string): number => names.indexOf(name);
   const withColumn = (name: string, valueIn: (row: Row, position: number) => Value): NaiveTable => {
     const target = at(name) < 0 ? names.length : at(name);
-    return { names: names.toSpliced(target, 1, name), rows: rows.map((row, i) => row.toSpliced(target, 1, valueIn(row, i))) };
+    return {
+      names: names.toSpliced(target, 1, name),
+      rows: rows.map((row, i) => row.toSpliced(target, 1, valueIn(row, i))),
+    };
   };
   switch (step.kind) {
     case "filter":
       return { names, rows: rows.filter((row) => passes(row[at(step.column.name)], step.test)) };
     case "sort":
-      return { names, rows: sorted(rows, step.keys.map((key) => [at(key.column), key.isDescending ? -1 : 1]), "last") };
+      return {
+        names,
+        rows: sorted(
+          rows,
+          step.keys.map((key) => [at(key.column), key.isDescending ? -1 : 1]),
+          "last",
+        ),
+      };
     case "key":
-      return step.isIndex ? table : { names, rows: sorted(rows, step.columns.map((name) => [at(name), 1]), "first") };
+      return step.isIndex
+        ? table
+        : {
+            names,
+            rows: sorted(
+              rows,
+              step.columns.map((name) => [at(name), 1]),
+              "first",
+            ),
+          };
     case "group": {
       const groups = grouped(rows, (row) => step.keys.map((key) => partOf(row[at(key.column.name)], key)));
-      const result = groups.map(([key, members]) => [...key, ...step.measures.map((each) => summary(names, members, each))]);
+      const result = groups.map(([key, members]) => [
+        ...key,
+        ...step.measures.map((each) => summary(names, members, each)),
+      ]);
       const isSorted = step.keys.some(({ part }) => part !== null);
-      return { names: groupNames(step), rows: isSorted ? sorted(result, step.keys.map((_, k) => [k, 1]), "first") : result };
+      return {
+        names: groupNames(step),
+        rows: isSorted
+          ? sorted(
+              result,
+              step.keys.map((_, k) => [k, 1]),
+              "first",
+            )
+          : result,
+      };
     }
     case "compute":
-      return withColumn(step.name, (row) => (row[at(step.uses[0])] === null ? null : 0 - Number(row[at(step.uses[0])])));
+      return withColumn(step.name, (row) =>
+        row[at(step.uses[0])] === null ? null : 0 - Number(row[at(step.uses[0])]),
+      );
     case "convert":
       return withColumn(step.column.name, (row) => row[at(step.column.name)]?.toString() ?? null);
     case "edit":
-      return withColumn(step.column.name, (row, i) => (i === step.row ? valueOf(step.value) : row[at(step.column.name)]));
+      return withColumn(step.column.name, (row, i) =>
+        i === step.row ? valueOf(step.value) : row[at(step.column.name)],
+      );
     case "rename":
-      return { names: step.renames.reduce((all, { from, to, position }) => all.with(position ?? at(from), to), [...names]), rows };
+      return {
+        names: step.renames.reduce((all, { from, to, position }) => all.with(position ?? at(from), to), [...names]),
+        rows,
+      };
     case "delete":
       return { names: names.toSpliced(at(step.column), 1), rows: rows.map((row) => row.toSpliced(at(step.column), 1)) };
     case "longer": {
       const kept = names.filter((name) => !step.columns.includes(name));
-      const stacked = step.columns.flatMap((name) => rows.map((row) => [...kept.map((each) => row[at(each)]), name, row[at(name)]]));
+      const stacked = step.columns.flatMap((name) =>
+        rows.map((row) => [...kept.map((each) => row[at(each)]), name, row[at(name)]]),
+      );
       return { names: [...kept, step.namesTo, step.valuesTo], rows: stacked };
     }
     case "unnest": {
       const position = at(step.column);
-      const spread = rows.flatMap((row) => (row[position] as number[]).map((item) => [...row.toSpliced(position, 1), item]));
+      const spread = rows.flatMap((row) =>
+        (row[position] as number[]).map((item) => [...row.toSpliced(position, 1), item]),
+      );
       return { names: [...names.toSpliced(position, 1), step.column], rows: spread };
     }
     case "wider":
@@ -72,7 +114,8 @@ function valueOf(literal: Literal | null): Value {
 
 function passes(value: Value, test: Test): boolean {
   if (test.kind === "contains") return (value !== null && String(value).includes(test.text)) !== test.excludes;
-  if (test.kind === "values") return (value === null ? test.hasMissing : test.values.map(valueOf).includes(value)) !== test.excludes;
+  if (test.kind === "values")
+    return (value === null ? test.hasMissing : test.values.map(valueOf).includes(value)) !== test.excludes;
   const clears = (end: typeof test.from, sign: number): boolean =>
     end === null || sign * compare(value, valueOf(end.value)) >= (end.isIncluded ? 0 : 1);
   return value !== null && clears(test.from, 1) && clears(test.to, -1);
@@ -84,7 +127,9 @@ function compare(a: Value, b: Value): number {
 
 function sorted(rows: readonly Row[], keys: readonly (readonly number[])[], missing: "first" | "last"): Row[] {
   const order = (a: Value, b: Value, sign: number): number =>
-    a === null || b === null ? (Number(a === null) - Number(b === null)) * (missing === "last" ? 1 : -1) : sign * compare(a, b);
+    a === null || b === null
+      ? (Number(a === null) - Number(b === null)) * (missing === "last" ? 1 : -1)
+      : sign * compare(a, b);
   return rows.toSorted((a, b) => keys.reduce((found, [at, sign]) => found || order(a[at], b[at], sign), 0));
 }
 
@@ -102,7 +147,11 @@ function grouped(rows: readonly Row[], keyOf: (row: Row) => Row): [key: Row, mem
 function partOf(value: Value, { column, part }: GroupKey): Value {
   if (part === null || value === null) return value;
   const moment = new Date(Number(value) * (column.kind === "date" ? 86_400_000 : 1000));
-  const field = { year: { year: "numeric" }, month: { month: "numeric" }, hour: { hour: "numeric", hourCycle: "h23" } } as const;
+  const field = {
+    year: { year: "numeric" },
+    month: { month: "numeric" },
+    hour: { hour: "numeric", hourCycle: "h23" },
+  } as const;
   return Number(moment.toLocaleString("en", { ...field[part as keyof typeof field], timeZone: column.zone ?? "UTC" }));
 }
 
@@ -121,7 +170,13 @@ function widened({ names, rows }: NaiveTable, step: Wider): NaiveTable {
   const heads = grouped(sorted(rows, [[across, 1]], "first"), (row) => [row[across]]).map(([[head]]) => head);
   const wide = grouped(rows, (row) => step.rows.map((name) => row[names.indexOf(name)])).map(([key, members]) => [
     ...key,
-    ...heads.map((head) => summary(names, members.filter((row) => row[across] === head), step.cells as Measure)),
+    ...heads.map((head) =>
+      summary(
+        names,
+        members.filter((row) => row[across] === head),
+        step.cells as Measure,
+      ),
+    ),
   ]);
   return { names: [...step.rows, ...heads.map((head) => String(head ?? "NA"))], rows: wide };
 }
@@ -136,7 +191,8 @@ function joined({ names, rows }: NaiveTable, other: NaiveTable, { pairs, keeps }
   if (keeps === "inner") return { names: [...names, other.names[1]], rows: result };
   result.push(...alone.map((row) => [...row, null]));
   for (const [value, extra] of keeps === "full" ? other.rows : []) {
-    if (rows.every((row) => row[key] !== value)) result.push([...names.map((_, at) => (at === key ? value : null)), extra]);
+    if (rows.every((row) => row[key] !== value))
+      result.push([...names.map((_, at) => (at === key ? value : null)), extra]);
   }
   const keyFirst = <T>(all: readonly T[]): T[] => [all[key], ...all.toSpliced(key, 1)];
   return { names: keyFirst([...names, other.names[1]]), rows: result.map(keyFirst) };
