@@ -93,7 +93,11 @@ export function contentOf({ text, unclosed }: Token): string {
 }
 
 export function escaped(content: string, quote: string): string {
-  return content.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`).replaceAll("\n", "\\n");
+  return content
+    .replaceAll("\\", "\\\\")
+    .replaceAll(quote, `\\${quote}`)
+    .replaceAll("\n", "\\n")
+    .replaceAll("\r", "\\r");
 }
 
 /** A name as code: in backticks, if it needs them. */

@@ -95,7 +95,13 @@ export function ConvertForm({ input, initial, column: opened }: FormProps<Conver
   return (
     <FormFrame draft={draft}>
       <ColumnSelect label="Column" columns={input.columns.filter(isAtomic)} value={name} onChange={setName} />
-      <Select label="Convert to" isFirst={name !== ""} options={conversions} value={to} onChange={setWanted} />
+      <Select<Conversion>
+        label="Convert to"
+        isFirst={name !== ""}
+        options={conversions}
+        value={to}
+        onChange={setWanted}
+      />
       {column && isText(column) && (to === "date" || to === "time") && (
         <TextField
           label="Written as"

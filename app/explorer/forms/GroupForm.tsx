@@ -11,6 +11,8 @@ interface KeyChoice {
   readonly part: DatePart | "whole";
 }
 
+const MEAN: MeasureChoice = { statistic: "mean", column: "" };
+
 export function GroupForm({ input, initial, column: opened }: FormProps<Group>): ReactNode {
   const columnOf = (name: string): TableColumn | undefined => input.columns.find((each) => each.name === name);
   const keyOn = (column: string): KeyChoice => ({ column, part: columnOf(column)?.kind === "time" ? "day" : "whole" });
@@ -77,14 +79,7 @@ export function GroupForm({ input, initial, column: opened }: FormProps<Group>):
           );
         }}
       </Rows>
-      <Rows
-        legend="Compute"
-        noun="statistic"
-        rows={choices}
-        blank={{ statistic: "mean", column: "" }}
-        least={1}
-        onChange={setChoices}
-      >
+      <Rows legend="Compute" noun="statistic" rows={choices} blank={MEAN} least={1} onChange={setChoices}>
         {(choice, change, number) => (
           <MeasureFields
             columns={input.columns}

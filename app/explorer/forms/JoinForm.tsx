@@ -126,7 +126,7 @@ export function JoinForm({ input, initial }: FormProps<Join>): ReactNode {
           </>
         )}
       </Rows>
-      <Select label="Keep" options={KINDS} value={keeps} onChange={setKeeps} />
+      <Select<JoinKind> label="Keep" options={KINDS} value={keeps} onChange={setKeeps} />
     </FormFrame>
   );
 }

@@ -1,5 +1,5 @@
 import { type Column, freeName } from "./columns.ts";
-import { callCode, isPlainName, nameCode } from "./quoting.ts";
+import { callCode, nameCode } from "./quoting.ts";
 import type { DatePart, Group, GroupKey, Measure, Statistic } from "./steps.ts";
 
 const PART_FUNCTIONS: Record<DatePart, string> = {
@@ -35,7 +35,7 @@ export function groupArguments(group: Group): string[] {
 
 export function byCode(keys: readonly string[]): string {
   // data.table reads a lone `by` as text if it can, and gives `eval` a meaning of its own there.
-  return keys.length === 1 && isPlainName(keys[0]) && keys[0] !== "eval" ? keys[0] : callCode(".", ...keys);
+  return keys.length === 1 && nameCode(keys[0]) === keys[0] && keys[0] !== "eval" ? keys[0] : callCode(".", ...keys);
 }
 
 /** The columns of the result: the keys, and then the measures. */

@@ -15,7 +15,7 @@ import type { ShownTable } from "../shown-table.ts";
 export function traceTable(table: ShownTable, path: ItemPath): TableTrace {
   const shown = table.follow(path);
   if (!shown) throw new RError("an update has removed this table");
-  const value = valueOf(shown.code);
+  const value = evaluated(shown.code);
   return {
     variable: path.length === 0 ? table.origin.name : null,
     code: shown.code,
@@ -25,7 +25,7 @@ export function traceTable(table: ShownTable, path: ItemPath): TableTrace {
   };
 }
 
-function valueOf(code: string): RValue {
+function evaluated(code: string): RValue {
   try {
     return evaluate(parse(code)[0].expression, session().global);
   } catch (thrown) {

@@ -78,7 +78,7 @@ export function naiveResult(table: NaiveTable, step: Step, other: NaiveTable): N
       return withColumn(step.column.name, (row) => row[at(step.column.name)]?.toString() ?? null);
     case "edit":
       return withColumn(step.column.name, (row, i) =>
-        i === step.row ? valueOf(step.value) : row[at(step.column.name)],
+        i === step.row ? knownValue(step.value) : row[at(step.column.name)],
       );
     case "rename":
       return {
@@ -108,16 +108,16 @@ export function naiveResult(table: NaiveTable, step: Step, other: NaiveTable): N
   }
 }
 
-function valueOf(literal: Literal | null): Value {
+function knownValue(literal: Literal | null): Value {
   return literal && (literal as Known).value;
 }
 
 function passes(value: Value, test: Test): boolean {
   if (test.kind === "contains") return (value !== null && String(value).includes(test.text)) !== test.excludes;
   if (test.kind === "values")
-    return (value === null ? test.hasMissing : test.values.map(valueOf).includes(value)) !== test.excludes;
+    return (value === null ? test.hasMissing : test.values.map(knownValue).includes(value)) !== test.excludes;
   const clears = (end: typeof test.from, sign: number): boolean =>
-    end === null || sign * compare(value, valueOf(end.value)) >= (end.isIncluded ? 0 : 1);
+    end === null || sign * compare(value, knownValue(end.value)) >= (end.isIncluded ? 0 : 1);
   return value !== null && clears(test.from, 1) && clears(test.to, -1);
 }
 
