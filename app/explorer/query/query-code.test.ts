@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { factorLabels, isFactor } from "../../../engine/vector/factor.ts";
+import { NULL } from "../../../engine/vector/value.ts";
 import { literalAt } from "../../../engine/workspace/exact-values.ts";
 import { Workspace } from "../../../engine/workspace/workspace.ts";
 import { asColumn, canNameColumn, columnsOf, isAtomic, isMoment, isNumber, isText, joinableName } from "./columns.ts";
@@ -25,7 +26,7 @@ function evaluated(code) {
   const { handle, columns, rowCount } = outcome.table;
   const vectors = workspace.tables.get(handle).frame.items;
   const values = vectors.map((vector) => (isFactor(vector) ? factorLabels(vector) : vector).toArray());
-  const plain = (value) => value?.toArray?.() ?? (Number.isNaN(value) ? null : value);
+  const plain = (value) => value?.toArray?.() ?? (Number.isNaN(value) || value === NULL ? null : value);
   const rows = Array.from({ length: rowCount }, (_, row) => values.map((column) => plain(column[row])));
   workspace.release([handle]);
   return { columns: columnsOf(columns), vectors, names: columns.map(({ name }) => name), rows };
@@ -196,9 +197,8 @@ test("the code of random steps on tables with awkward names gives the rows of a 
       ]);
     }
     expect(evaluated("DT")).toMatchObject(source);
-    // DUMP
   });
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 300), seed: 8, endOnFailure: true, path: process.env.P });
+  fc.assert(property, { numRuns: 300, seed: 8, endOnFailure: true });
   expect(kindsSeen.size).toBe(13);
 });
 
