@@ -1,6 +1,7 @@
 import { Telescope } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import type { TableView } from "../../engine/workspace/protocol.ts";
+import { ChartButton } from "../charts/ChartButton.tsx";
 import { openExplorer } from "../explorer/open-explorer.ts";
 import { Grid, type GridHandle } from "./Grid.tsx";
 import type { GridHooks } from "./hooks.ts";
@@ -31,11 +32,16 @@ export function TableOutput({ table, isDetached, ...hooks }: Props): ReactNode {
       {isDetached && <span className="outdated">From before the restart: run the cell again</span>}
     </>
   );
-  const actions = !hooks.fillsParent && (
-    <button type="button" className="button quiet" onClick={() => openExplorer(table)}>
-      <Telescope />
-      Explore
-    </button>
+  const actions = (
+    <>
+      <ChartButton table={table} isDisabled={isDetached} />
+      {!hooks.fillsParent && (
+        <button type="button" className="button quiet" onClick={() => openExplorer(table)}>
+          <Telescope />
+          Explore
+        </button>
+      )}
+    </>
   );
   return (
     <div className="table-and-item" data-fills={hooks.fillsParent || undefined}>
