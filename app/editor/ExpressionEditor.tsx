@@ -68,7 +68,11 @@ export function ExpressionEditor(props: Props): ReactNode {
   useLayoutEffect(() => {
     const current = view.current as EditorView;
     const { doc } = current.state;
-    if (doc.toString() !== props.value) current.dispatch({ changes: { from: 0, to: doc.length, insert: props.value } });
+    if (doc.toString() === props.value) return;
+    current.dispatch({
+      changes: { from: 0, to: doc.length, insert: props.value },
+      selection: { anchor: props.value.length },
+    });
   }, [props.value]);
 
   return <div className="expression-editor" ref={parent} />;

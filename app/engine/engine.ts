@@ -25,6 +25,9 @@ export const useEngineStatus = create<EngineStatus>(() => ({ kind: "starting" })
 /** The files that R code sees, as of the last call that could change them. */
 export const useFiles = create<{ readonly files: readonly FileEntry[] }>(() => ({ files: [] }));
 
+/** Someone is waiting for what these give, so they go ahead of the other work in the background. */
+const AWAITED = new Set<Method>(["peek", "traceTable", "askAbout", "parseValue", "parseExpression", "exportTable"]);
+
 const background = new BackgroundQueue(() => connection.isIdle);
 let connection = connect();
 
@@ -72,8 +75,7 @@ export const engine = {
    * it, but an answer that was ready by then still comes, so that the caller can release what it holds.
    */
   inBackground<M extends Method>(method: M, args: Parameters<Calls[M]>, signal?: AbortSignal): Promise<Answer<M>> {
-    // Someone is waiting for what a peek shows.
-    return background.add((giveWay) => connection.call(method, args, { signal: giveWay }), signal, method === "peek");
+    return background.add((giveWay) => connection.call(method, args, { signal: giveWay }), signal, AWAITED.has(method));
   },
 
   async addFile(file: File): Promise<FileOutcome> {

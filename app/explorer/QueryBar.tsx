@@ -2,13 +2,15 @@ import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { CodeText } from "../editor/CodeText.tsx";
 import { addAndRun } from "../notebook/runner.ts";
+import { elementOf } from "../notebook/selection.ts";
+import { allCells } from "../notebook/store.ts";
 import { CopyButton } from "../shell/CopyButton.tsx";
 import { useExplorerPane } from "./open-explorer.ts";
 
 export function QueryBar({ code }: { code: string }): ReactNode {
   const addCell = (): void => {
     useExplorerPane.setState({ fillsWindow: false });
-    void addAndRun(code);
+    void addAndRun(code).then(() => revealLast(code));
   };
   return (
     <div className="query-bar">
@@ -23,4 +25,9 @@ export function QueryBar({ code }: { code: string }): ReactNode {
       </button>
     </div>
   );
+}
+
+function revealLast(code: string): void {
+  const cell = allCells().findLast((each) => each.code === code);
+  if (cell) elementOf(cell.id)?.scrollIntoView({ block: "start" });
 }

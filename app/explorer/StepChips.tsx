@@ -26,7 +26,7 @@ export function StepChips({ exploration, editing, openForm, onRemove }: Props): 
     <div ref={row} className="step-chips" tabIndex={-1}>
       {steps.length === 0 && (
         <p className="hint">
-          Click a name to sort, drag over a histogram or click a value to filter. The query follows.
+          Click a name to sort. To filter, drag over a histogram, click a top value or right-click a cell.
         </p>
       )}
       <ol aria-label="Steps" hidden={steps.length === 0}>

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { ExpressionEditor } from "../../editor/ExpressionEditor.tsx";
 import { isAtomic } from "../query/columns.ts";
 import { nameCode } from "../query/quoting.ts";
@@ -25,7 +25,11 @@ export function ComputeForm({ input, initial }: FormProps<Compute>): ReactNode {
   const [formula, setFormula] = useState(initial?.expression ?? "");
   const [groups, setGroups] = useState(initial?.groups ?? []);
   const names = input.columns.map((column) => column.name);
-  const append = (code: string): void => setFormula(`${formula.trimEnd()} ${code} `.trimStart());
+  const field = useRef<HTMLDivElement>(null);
+  const append = (code: string): void => {
+    setFormula(`${formula.trimEnd()} ${code} `.trimStart());
+    field.current?.querySelector<HTMLElement>("[role=textbox]")?.focus();
+  };
 
   const draft = async (): Promise<Draft> => {
     checkNewName(name, []);
@@ -41,7 +45,7 @@ export function ComputeForm({ input, initial }: FormProps<Compute>): ReactNode {
   return (
     <FormFrame draft={draft}>
       <TextField label="Name" value={name} onChange={setName} />
-      <div className="field">
+      <div ref={field} className="field">
         <span aria-hidden>Formula</span>
         <ExpressionEditor
           label="Formula"

@@ -1,13 +1,14 @@
-import { type ReactNode, useState } from "react";
-import { useVariables } from "../../engine/variables.ts";
-import { areAlike, columnsOf, isAtomic, joinableName, type TableColumn } from "../query/columns.ts";
-import { joinedRowCount, matchCountsCode, readMatchCounts } from "../query/match-counts.ts";
+import { type ReactNode, useEffect, useState } from "react";
+import { findVariable, useVariables } from "../../engine/variables.ts";
+import { areAlike, columnsOf, isAtomic, isText, joinableName, type TableColumn } from "../query/columns.ts";
+import { joinedRowCount, matchCountsCode, overlapsCode, readMatchCounts } from "../query/match-counts.ts";
 import type { Join, JoinKind, JoinPair } from "../query/steps.ts";
 import { checkDistinct, columnNamed, type Draft, type FormProps, Unfinished } from "./draft.ts";
 import { FormFrame } from "./FormFrame.tsx";
 import { ColumnSelect, Figures, optionsOf, Rows, Select } from "./fields.tsx";
 
 const MAX_ROWS = 2 ** 31 - 1;
+const MAX_GUESSED_COLUMNS = 12;
 const BLANK = { left: "", right: "" };
 
 const KINDS = optionsOf<JoinKind>({
@@ -42,6 +43,29 @@ export function JoinForm({ input, initial }: FormProps<Join>): ReactNode {
     })) ?? guess(table),
   );
   const [keeps, setKeeps] = useState<JoinKind>(initial?.keeps ?? "left");
+
+  const isBlank = pairs[0] === BLANK;
+
+  // Where no name is shared, the text columns that share the most values are the likeliest pair.
+  useEffect(() => {
+    const [lefts, rights] = [input.columns, columnsOf(findVariable(table)?.table?.columns ?? [])].map((columns) =>
+      columns.filter(isText).slice(0, MAX_GUESSED_COLUMNS),
+    );
+    const candidates = lefts.flatMap((left) => rights.map((right) => [left, right] as const));
+    if (!isBlank || candidates.length === 0) return;
+    let isWanted = true;
+    const choose = (answer: readonly unknown[]): void => {
+      const overlaps = answer.map(Number);
+      const most = Math.max(...overlaps);
+      const [left, right] = candidates[overlaps.indexOf(most)];
+      if (isWanted && most > 0) setPairs((all) => all.with(0, { left: left.name, right: right.name }));
+    };
+    // Without a guess the user chooses.
+    input.compute(overlapsCode(candidates, table)).then(choose, () => {});
+    return () => {
+      isWanted = false;
+    };
+  }, [input, table, isBlank]);
 
   const draft = async (): Promise<Draft> => {
     if (!tables.has(table))

@@ -61,7 +61,7 @@ export const FORMS: { readonly [Kind in FormKind]: Form<Extract<Step, { kind: Ki
   group: {
     title: "Group",
     icon: Sigma,
-    lesson: "The second place computes, once for each group in `by`. `.N` counts rows.",
+    lesson: "The second place in the bracket computes, and `by` repeats that for each group. To count rows, use `.N`.",
     Fields: GroupForm,
   },
   compute: {

@@ -1,7 +1,7 @@
 import { isText, type TableColumn } from "./columns.ts";
 import { byCode, dayCode } from "./group-code.ts";
 import { callCode, nameCode, textCode, textsCode, vectorCode } from "./quoting.ts";
-import type { Change, Convert, Rename } from "./steps.ts";
+import type { Change, Convert, Key, Rename } from "./steps.ts";
 
 /** Code that changes `table` by reference, and gives it. */
 export function changeCode(table: string, change: Change): string {
@@ -19,7 +19,7 @@ export function changeCode(table: string, change: Change): string {
     case "rename":
       return renameCode(table, change);
     case "key":
-      return callCode(change.isIndex ? "setindex" : "setkey", table, change.columns.map(nameCode).join(", ") || "NULL");
+      return keyCode(table, change);
   }
 }
 
@@ -40,6 +40,13 @@ export function cellCode(variable: string, change: Change, columns: readonly Tab
   }
   const value = change.kind === "delete" ? "NULL" : conversionCode(change, `${variable}[[${position + 1}]]`);
   return callCode("set", variable, j, `value = ${value}`);
+}
+
+function keyCode(table: string, { columns, isIndex }: Key): string {
+  const setter = isIndex ? "setindex" : "setkey";
+  // data.table misreads an escape between backticks here.
+  if (columns.some((name) => /[\\`\p{Cc}]/u.test(name))) return callCode(`${setter}v`, table, textsCode(columns));
+  return callCode(setter, table, columns.map(nameCode).join(", ") || "NULL");
 }
 
 function renameCode(table: string, { renames }: Rename): string {

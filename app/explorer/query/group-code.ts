@@ -34,8 +34,8 @@ export function groupArguments(group: Group): string[] {
 }
 
 export function byCode(keys: readonly string[]): string {
-  // data.table reads a lone `by` as text if it can, and gives `eval` a meaning of its own there.
-  return keys.length === 1 && nameCode(keys[0]) === keys[0] && keys[0] !== "eval" ? keys[0] : callCode(".", ...keys);
+  // data.table reads a lone `by` as text, which fails beyond ASCII, and gives `eval` a meaning of its own there.
+  return keys.length === 1 && /^[\w.]+$/.test(keys[0]) && keys[0] !== "eval" ? keys[0] : callCode(".", ...keys);
 }
 
 /** The columns of the result: the keys, and then the measures. */

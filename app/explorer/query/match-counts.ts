@@ -1,5 +1,5 @@
 import type { TableColumn } from "./columns.ts";
-import { nameCode, textsCode } from "./quoting.ts";
+import { nameCode, textsCode, vectorCode } from "./quoting.ts";
 import type { JoinKind } from "./steps.ts";
 
 export interface MatchCounts {
@@ -37,4 +37,13 @@ export function joinedRowCount(counts: MatchCounts, keeps: JoinKind): number {
   const aloneThere = counts.rowsThere - counts.matchedThere;
   const { pairs } = counts;
   return { inner: pairs, left: pairs + aloneHere, full: pairs + aloneHere + aloneThere, anti: aloneHere }[keeps];
+}
+
+/** For each pair of a column here and one there, how many of the first rows here have a match among the first there. */
+export function overlapsCode(pairs: readonly (readonly [TableColumn, TableColumn])[], other: string): string {
+  const first = (table: string, { position }: TableColumn, count: number): string =>
+    `head(${table}[[${position + 1}]], ${count})`;
+  return vectorCode(
+    pairs.map(([here, there]) => `sum(${first(".view", here, 1000)} %in% ${first(nameCode(other), there, 100_000)})`),
+  );
 }

@@ -4,7 +4,9 @@ import { factorLabels, isFactor } from "../../../engine/vector/factor.ts";
 import { NULL } from "../../../engine/vector/value.ts";
 import { literalAt } from "../../../engine/workspace/exact-values.ts";
 import { Workspace } from "../../../engine/workspace/workspace.ts";
+import { cellCode } from "./change-code.ts";
 import { asColumn, canNameColumn, columnsOf, isAtomic, isMoment, isNumber, isText, joinableName } from "./columns.ts";
+import { joinedRowCount, matchCountsCode, readMatchCounts } from "./match-counts.ts";
 import { unmetNeed, withUsableNames } from "./needs.ts";
 import { queryCode } from "./query-code.ts";
 import { nameCode } from "./quoting.ts";
@@ -223,4 +225,45 @@ test("steps share a bracket where a person would let them", () => {
   expect(codeOf(fromJfk, sort, late)).toBe('flights[origin == "JFK" & delay > 60][order(-delay)]');
   expect(codeOf(late, remove)).toBe("flights[delay > 60][, origin := NULL][]");
   expect(codeOf(remove, late)).toBe("copy(flights)[, origin := NULL][delay > 60]");
+});
+
+test("a cell reaches a column without a name of its own by position", () => {
+  run('DT <- setnames(data.table(1:2, c("3", "4"), 5:6), c("a", "a", ".N"))');
+  const { columns } = evaluated("DT");
+  const [, second, third] = columns.map(asColumn);
+  run(cellCode("DT", { kind: "edit", row: 1, column: second, value: { code: '"7"' } }, columns));
+  run(cellCode("DT", { kind: "convert", column: second, to: "integer", format: "" }, columns));
+  run(cellCode("DT", { kind: "delete", column: third.name }, columns));
+  expect(evaluated("DT")).toMatchObject({
+    names: ["a", "a"],
+    rows: [
+      [1, 3],
+      [2, 7],
+    ],
+  });
+  expect(cellCode("DT", { kind: "key", columns: [second.name], isIndex: false }, columns)).toBeNull();
+});
+
+test("unnests tables that differ, and converts a factor by its labels", () => {
+  run('DT <- data.table(id = factor(c("10", "20", "30")), d = list(data.table(x = 1:2), NULL, data.table(y = "b")))');
+  const [id] = evaluated("DT").columns;
+  const steps = [
+    { kind: "unnest", column: "d", items: "tables", by: null },
+    { kind: "convert", column: id, to: "double", format: "" },
+  ];
+  expect(evaluated(queryCode(DT, steps)).rows).toEqual([
+    [10, 1, null],
+    [10, 2, null],
+    [30, null, "b"],
+  ]);
+});
+
+test("match counts foretell the rows of each kind of join", () => {
+  run('DT <- data.table(k = c("a", "a", "b", NA, "c")); other <- data.table(k = factor(c("a", "a", NA, "z")))');
+  const [here, there] = [evaluated("DT").columns, evaluated("other").columns];
+  const { rows } = evaluated(`.view <- DT; data.table(${matchCountsCode(here, "other", there)})`);
+  for (const keeps of ["left", "inner", "full", "anti"]) {
+    const join = { kind: "join", table: "other", pairs: [{ left: "k", right: "k" }], keeps, multiplies: true };
+    expect(joinedRowCount(readMatchCounts(rows.flat()), keeps)).toBe(evaluated(queryCode(DT, [join])).rows.length);
+  }
 });

@@ -58,7 +58,7 @@ export function tableCode({ names, rows }: NaiveTable, sorts: readonly ColumnSor
     const values = `${sort === "list" ? "list" : "c"}(${rows.map((row) => valueCode(row[at])).join(", ")})`;
     return COLUMN_SORTS[sort].make.replace("@", () => values);
   });
-  return `setattr(data.table(${columns.join(", ")}), "names", c(${names.map(valueCode).join(", ")}))`;
+  return `setnames(data.table(${columns.join(", ")}), c(${names.map(valueCode).join(", ")}))`;
 }
 
 function valueCode(value: Value): string {
