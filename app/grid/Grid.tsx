@@ -58,6 +58,7 @@ export function Grid({ ref, caption, actions, ...options }: Props): ReactNode {
         aria-label={table.name ?? "Result"}
         aria-readonly={!options.onEdit}
         aria-multiselectable
+        data-has-popup={popup ? true : undefined}
         aria-rowcount={size.rows + 1}
         aria-colcount={size.slots + 1}
         aria-activedescendant={isCursorDrawn ? grid.idOf(cursor) : undefined}

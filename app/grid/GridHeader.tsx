@@ -114,7 +114,13 @@ export function GridHeader({ grid, isKeyboardOn, resizeHandler }: Props): ReactN
   };
 
   return (
-    <div className="grid-header" role="row" aria-rowindex={1} style={{ height: grid.headerHeight }}>
+    <div
+      className="grid-header"
+      role="row"
+      aria-rowindex={1}
+      data-reordering={moving ? true : undefined}
+      style={{ height: grid.headerHeight }}
+    >
       <div className="grid-fixed" data-has-pins={across.fixed.length > 0 || undefined}>
         <div
           className="grid-label"

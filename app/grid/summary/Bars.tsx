@@ -1,7 +1,6 @@
-// biome-ignore-all lint/a11y/useFocusableInteractive: the list keeps the focus, and names its active bar
 // biome-ignore-all lint/a11y/useAriaPropsSupportedByRole: the role depends on the place, and the properties follow it
 // biome-ignore-all lint/a11y/noStaticElementInteractions: in a header the grid takes the keys
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useId, useRef, useState } from "react";
+import { type KeyboardEvent, type MouseEvent, memo, type ReactNode, useId, useRef, useState } from "react";
 import type { Histogram } from "../../../engine/workspace/protocol.ts";
 import { within } from "../geometry.ts";
 import { Hint } from "../Hint.tsx";
@@ -94,18 +93,15 @@ export function Bars({ name, histogram, rowCount, picks, onPick, onOpen }: Props
         onKeyDown={onKeyDown}
       >
         {bins.map(({ from, to, count }, i) => (
-          <span
+          <Bar
             key={from?.at ?? "least"}
             id={`${id}-${i}`}
-            role={isList ? "option" : undefined}
-            aria-label={isList ? describe([i, i]) : undefined}
-            aria-selected={isList ? isChosen(i) : undefined}
-            data-outer={!from || !to || undefined}
-            data-touched={isTouched(i) || undefined}
-            data-picked={(isBrushing ? isTouched(i) : isChosen(i)) || undefined}
-          >
-            {count > 0 && <i style={{ height: `${(100 * count) / tallest}%` }} />}
-          </span>
+            label={isList ? describe([i, i]) : null}
+            height={count / tallest}
+            isOuter={!from || !to}
+            isTouched={isTouched(i)}
+            isPicked={isBrushing ? isTouched(i) : isChosen(i)}
+          />
         ))}
       </div>
       <div className="axis" aria-hidden>
@@ -127,3 +123,28 @@ export function Bars({ name, histogram, rowCount, picks, onPick, onOpen }: Props
     </div>
   );
 }
+
+interface BarProps {
+  readonly id: string;
+  /** A bar that has one is an option of a list. */
+  readonly label: string | null;
+  /** From 0 to 1. */
+  readonly height: number;
+  readonly isOuter: boolean;
+  readonly isTouched: boolean;
+  readonly isPicked: boolean;
+}
+
+/** Hundreds are on show, and a scroll changes none of them. */
+const Bar = memo(function Bar({ id, label, height, isOuter, isTouched, isPicked }: BarProps): ReactNode {
+  return (
+    <span
+      {...(label !== null && { id, role: "option", "aria-label": label, "aria-selected": isPicked })}
+      data-outer={isOuter || undefined}
+      data-touched={isTouched || undefined}
+      data-picked={isPicked || undefined}
+    >
+      {height > 0 && <i style={{ height: `${100 * height}%` }} />}
+    </span>
+  );
+});
