@@ -34,7 +34,7 @@ test("a demo opens from the gallery, from the commands and by its link", async (
   const heading = (name: string) => page.getByRole("heading", { name, exact: true });
   await page.getByRole("link", { name: "Common questions" }).click();
   await expect(heading("Common questions")).toBeVisible();
-  await expect(notebook.cell(2).getByRole("grid")).toHaveAttribute("aria-rowcount", "345");
+  await expect(notebook.cell(2).getByRole("grid")).toHaveAttribute("aria-rowcount", "4");
   const solution = page.getByText("penguins[is.na(sex)]");
   await expect(solution).toBeHidden();
   await page.getByText("Show a solution").first().click();

@@ -2,6 +2,8 @@ import { Play } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { CodeText } from "../editor/CodeText.tsx";
 import { addAndRun } from "../notebook/runner.ts";
+import { elementOf } from "../notebook/selection.ts";
+import { allCells } from "../notebook/store.ts";
 import { closePanelIfCovering } from "../shell/panels.ts";
 import type { HelpEntry } from "./entries.ts";
 import { exampleCell } from "./example.ts";
@@ -19,7 +21,7 @@ export function EntryView({ entry, startsOpen = false }: { entry: HelpEntry; sta
       </button>
       {isOpen && (
         <div className="help-details">
-          <CodeText className="help-signature" code={signature} />
+          {(signature !== name || !example) && <CodeText className="help-signature" code={signature} />}
           {example && (
             <>
               <CodeText className="help-example" code={example} />
@@ -40,7 +42,15 @@ function withCode(line: string): ReactNode {
   return line.split("`").map((part, k) => (k % 2 === 1 ? <code key={k}>{part}</code> : part));
 }
 
-function runExample(example: string): void {
+/** The focus stays in the help, so the new cell is scrolled to. */
+async function runExample(example: string): Promise<void> {
   closePanelIfCovering();
-  void addAndRun(exampleCell(example));
+  const code = exampleCell(example);
+  const running = addAndRun(code);
+  const cell = allCells().findLast((each) => each.code === code);
+  const reveal = (): void =>
+    void requestAnimationFrame(() => cell && elementOf(cell.id)?.scrollIntoView({ block: "nearest" }));
+  reveal();
+  await running;
+  reveal();
 }

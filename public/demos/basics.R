@@ -18,6 +18,11 @@ library(data.table)
 # York's three airports in the first quarter of 2001. `date`, `hour` and `minute` say when a flight
 # really left, `distance` is in miles, and `delay` is how many minutes late it arrived. Cancelled
 # flights are not in the file.
+#
+# **Contents:** [`i` picks rows](#i-picks-rows) · [`j` computes](#j-computes) ·
+# [`by` repeats it for each group](#by-repeats-it-for-each-group) ·
+# [All three together](#all-three-together) · [Chains replace `HAVING`](#chains-replace-having) ·
+# [Exercises](#exercises)
 
 # %%
 flights <- fread("flights.csv")
@@ -56,7 +61,7 @@ flights[, .(origin, dest, km = distance * 1.609)]
 
 # %%
 # SELECT COUNT(*), AVG(delay), MEDIAN(delay), AVG(delay > 15) FROM flights
-flights[, .(flights = .N, mean = mean(delay), median = median(delay), late = mean(delay > 15))]
+flights[, .(.N, mean = mean(delay), median = median(delay), late = mean(delay > 15))]
 
 # %% [markdown]
 # ## `by` repeats it for each group
@@ -79,9 +84,9 @@ flights[, .(delay = round(mean(delay), 1)), keyby = .(origin, month = month(date
 # %% [markdown]
 # ## All three together
 #
-# When should you fly? Flights that leave before 7 arrive early on average, and the evening is by
-# far the worst. Part of that is circular: a delayed flight leaves later, and so is counted in a
-# later hour.
+# When should you fly? Flights that leave between 5 and 7 in the morning arrive early on average,
+# and the evening is by far the worst. Part of that is circular: a delayed flight leaves later, and
+# so is counted in a later hour.
 
 # %%
 hourly <- flights[hour >= 5, .(delay = mean(delay)), keyby = hour]
@@ -127,5 +132,5 @@ flights[, .(n = .N, late = round(mean(delay > 15), 2)), by = .(origin, dest)][
 # %% [markdown]
 # Next: [Updating by reference](#demo=updates)
 #
-# _Flights from the U.S. Bureau of Transportation Statistics, by way of vega-datasets (U.S.
-# government data)._
+# _Flights from the U.S. Bureau of Transportation Statistics, by way of vega-datasets (government
+# works)._

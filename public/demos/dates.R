@@ -8,11 +8,19 @@ library(data.table)
 # `fread()` reads a date such as `2012-01-31` as an `IDate`: a count of days, which sorts, subtracts
 # and groups like any number. Here are four years of daily weather in Seattle and New York, in
 # millimetres and degrees Celsius.
+#
+# **Contents:** [Parts of a date](#parts-of-a-date) ·
+# [Yesterday and tomorrow](#yesterday-and-tomorrow) · [Moving windows](#moving-windows) ·
+# [Runs become intervals](#runs-become-intervals) ·
+# [Dates within intervals](#dates-within-intervals) ·
+# [Intervals that overlap](#intervals-that-overlap) · [Filling gaps](#filling-gaps) ·
+# [Times and zones](#times-and-zones) · [Exercises](#exercises)
 
 # %%
 weather <- fread("weather.csv", drop = c("wind", "weather"))
 setnames(weather, c("location", "precipitation"), c("city", "rain"))
 setkey(weather, city, date)
+head(weather, 3)
 
 # %% [markdown]
 # ## Parts of a date
@@ -141,4 +149,4 @@ format(landing, "%d %B, %H:%M %Z", tz = "America/New_York")
 # %% [markdown]
 # Next: [Reading messy files](#demo=files)
 #
-# _Weather from NOAA, by way of vega-datasets (U.S. government data)._
+# _Weather from NOAA, by way of vega-datasets (government works)._

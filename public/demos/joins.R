@@ -8,10 +8,17 @@ library(data.table)
 # In data.table a join is a lookup: `X[Y, on = ...]` finds, for each row of `Y`, the rows of `X`
 # that match. It is just another kind of `i`, so `j` and `by` come along. We have flights out of New
 # York in early 2001, and a list of airports.
+#
+# **Contents:** [Look up each row](#look-up-each-row) · [Anti joins](#anti-joins) ·
+# [Update joins](#update-joins) · [Aggregate while you join](#aggregate-while-you-join) ·
+# [Joins on ranges](#joins-on-ranges) · [Rolling joins](#rolling-joins) · [`merge()`](#merge) ·
+# [Set operations](#set-operations) · [Exercises](#exercises)
 
 # %%
 flights <- fread("flights.csv")
 airports <- fread("airports.csv", drop = "country")
+head(flights, 3)
+head(airports, 3)
 
 # %% [markdown]
 # ## Look up each row
@@ -140,4 +147,4 @@ c(both = nrow(fintersect(a, b)), only_jfk = nrow(fsetdiff(a, b)), either = nrow(
 # Next: [Long and wide](#demo=reshaping)
 #
 # _Flights from the U.S. Bureau of Transportation Statistics and airports from the U.S. Federal
-# Aviation Administration, by way of vega-datasets (U.S. government data)._
+# Aviation Administration, by way of vega-datasets (government works)._

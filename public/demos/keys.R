@@ -7,7 +7,13 @@ library(data.table)
 #
 # To find a word in a dictionary you do not read every page, because the pages are sorted. A key
 # does the same for a table. We will look up flights out of New York in early 2001; `delay` is the
-# minutes late on arrival.
+# minutes late on arrival. This first grid follows the table, so it already shows the order, key and
+# indices that the cells below give it.
+#
+# **Contents:** [Sorting](#sorting) · [Setting a key](#setting-a-key) ·
+# [No match, or many](#no-match-or-many) · [Lookups without a key](#lookups-without-a-key) ·
+# [How a key is lost](#how-a-key-is-lost) ·
+# [`keyby` leaves a key behind](#keyby-leaves-a-key-behind) · [Exercises](#exercises)
 
 # %%
 flights <- fread("flights.csv")
@@ -45,13 +51,13 @@ flights[.("JFK", "LAX")]
 # always.
 
 # %%
-flights[.(c("EWR", "JFK"), "SFO"), .(flights = .N, delay = round(mean(delay), 1)), by = origin]
+flights[.(c("EWR", "JFK"), "SFO"), .(.N, delay = mean(delay)), by = origin]
 
 # %% [markdown]
 # ## No match, or many
 #
-# A lookup is a small join, so a value that is not there gives a row of `NA`. Nobody in this file
-# flew from LaGuardia to San Francisco. `mult` keeps only the first or last of many matches.
+# A lookup is a small join, so a value that is not there gives a row of `NA`. No flight in this file
+# went from LaGuardia to San Francisco. `mult` keeps only the first or last of many matches.
 
 # %%
 flights[.(c("EWR", "JFK", "LGA"), "SFO"), mult = "first"]
@@ -103,7 +109,7 @@ key(flights)
 
 # %%
 daily <- flights[, .N, keyby = date]
-plot(daily$date, daily$N, type = "l", xlab = "2001", ylab = "Flights that left")
+plot(daily$date, daily$N, type = "l", xlab = "Date", ylab = "Flights that left")
 daily[.(as.IDate("2001-03-04") + 0:3)]
 
 # %% [markdown]
@@ -135,5 +141,5 @@ daily[.(as.IDate("2001-03-04") + 0:3)]
 # %% [markdown]
 # Next: [Joins and set operations](#demo=joins)
 #
-# _Flights from the U.S. Bureau of Transportation Statistics, by way of vega-datasets (U.S.
-# government data)._
+# _Flights from the U.S. Bureau of Transportation Statistics, by way of vega-datasets (government
+# works)._

@@ -9,6 +9,13 @@ library(data.table)
 # table, which is just what nested JSON needs. Our file has the 446 seismic events of magnitude 2 or
 # more that the U.S. Geological Survey listed for one week in early 2018. Each record looks like
 # this:
+#
+# **Contents:** [From JSON to a table](#from-json-to-a-table) ·
+# [Spread a list over columns](#spread-a-list-over-columns) ·
+# [Make a list column](#make-a-list-column) ·
+# [Unnest: a row for each item](#unnest-a-row-for-each-item) ·
+# [Nest: a table in each row](#nest-a-table-in-each-row) · [And back to JSON](#and-back-to-json) ·
+# [Exercises](#exercises)
 
 # %%
 library(jsonlite)
@@ -120,4 +127,4 @@ toJSON(quakes[order(-mag)][1:2, .(place, mag, coordinates)], pretty = TRUE)
 # %% [markdown]
 # Next: [Programming with names](#demo=programming)
 #
-# _Earthquakes from the U.S. Geological Survey, by way of vega-datasets (U.S. government data)._
+# _Earthquakes from the U.S. Geological Survey, by way of vega-datasets (government works)._

@@ -8,9 +8,15 @@ library(data.table)
 # Writing `delay` without quotes is a pleasure until the name is in a variable. Then data.table has
 # to be told that you mean the column that the variable names. There is a short way for each simple
 # case, and `env` for everything. The data are flights out of New York in early 2001.
+#
+# **Contents:** [Selecting and grouping](#selecting-and-grouping) · [Assigning](#assigning) ·
+# [`env` fills in the blanks](#env-fills-in-the-blanks) ·
+# [Your own functions](#your-own-functions) · [Building `j` from a list](#building-j-from-a-list) ·
+# [Exercises](#exercises)
 
 # %%
 flights <- fread("flights.csv")
+head(flights, 3)
 
 # %% [markdown]
 # ## Selecting and grouping
@@ -40,6 +46,7 @@ flights[, lapply(.SD, median), by = groups, .SDcols = measures]
 target <- "hours_late"
 minutes <- "delay"
 flights[, (target) := round(get(minutes) / 60, 1)]
+head(flights, 3)
 
 # %% [markdown]
 # ## `env` fills in the blanks
@@ -137,5 +144,5 @@ flights[, j, keyby = origin, env = list(j = outputs)]
 # %% [markdown]
 # Next: [Dates and intervals](#demo=dates)
 #
-# _Flights from the U.S. Bureau of Transportation Statistics, by way of vega-datasets (U.S.
-# government data)._
+# _Flights from the U.S. Bureau of Transportation Statistics, by way of vega-datasets (government
+# works)._

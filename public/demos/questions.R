@@ -5,12 +5,29 @@ library(data.table)
 # %% [markdown]
 # # Common questions
 #
-# Short answers to what trips people up in their first weeks, tried out on 344 penguins. Use the
-# table of contents to find yours.
+# Short answers to what trips people up in their first weeks, tried out on 344 penguins.
+#
+# - [Why did I get a vector and not a table?](#why-did-i-get-a-vector-and-not-a-table)
+# - [Why is my mean `NA`?](#why-is-my-mean-na)
+# - [Where did my rows go?](#where-did-my-rows-go)
+# - [Why did my other table change?](#why-did-my-other-table-change)
+# - [Why does `:=` print nothing in a script?](#why-does-print-nothing-in-a-script)
+# - [Why were my decimals cut off?](#why-were-my-decimals-cut-off)
+# - [How do I get each group's share?](#how-do-i-get-each-groups-share)
+# - [How do I keep the groups that have no rows?](#how-do-i-keep-the-groups-that-have-no-rows)
+# -
+#   [How do I write "if this, else that" for a column?](#how-do-i-write-if-this-else-that-for-a-column)
+# - [How do I keep one row for each group?](#how-do-i-keep-one-row-for-each-group)
+# - [Why does my join have more rows than I had?](#why-does-my-join-have-more-rows-than-i-had)
+# -
+#   [What if a variable has the same name as a column?](#what-if-a-variable-has-the-same-name-as-a-column)
+# - [How do I say this dplyr verb?](#how-do-i-say-this-dplyr-verb)
+# - [Exercises](#exercises)
 
 # %%
 penguins <- fread("penguins.csv", select = c("species", "island", "sex", "body_mass_g"))
 setnames(penguins, "body_mass_g", "grams")
+head(penguins, 3)
 
 # %% [markdown]
 # ## Why did I get a vector and not a table?
@@ -51,10 +68,10 @@ c(
 # ## Why does `:=` print nothing in a script?
 #
 # An update is silent, like an assignment. The notebook shows the table when a cell ends with one;
-# elsewhere, add `[]`.
+# elsewhere, add `[]`, or brackets that pick some rows.
 
 # %%
-penguins[, kg := grams / 1000][]
+penguins[, kg := grams / 1000][1:3]
 
 # %% [markdown]
 # ## Why were my decimals cut off?

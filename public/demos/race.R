@@ -7,8 +7,13 @@ library(data.table)
 #
 # There is usually more than one way to ask a question, and some are much quicker. This notebook
 # makes up ten million sales and times the alternatives, here in your tab. No figure is stored: the
-# results are your machine's, and they will vary from run to run. It needs about a gigabyte of
-# memory, so lower `rows` on a phone.
+# results are your machine's, and they will vary from run to run. It takes a while and a good deal
+# of memory, so on a phone press Stop and lower `rows`.
+#
+# **Contents:** [The stopwatch](#the-stopwatch) · [Totals by group](#totals-by-group) ·
+# [Many small groups](#many-small-groups) · [Finding rows](#finding-rows) ·
+# [Changing a few cells](#changing-a-few-cells) · [Bringing in a column](#bringing-in-a-column) ·
+# [Exercises](#exercises)
 
 # %%
 rows <- 1e7
@@ -18,7 +23,7 @@ sales <- data.table(
   customer = sample.int(rows / 100, rows, replace = TRUE),
   amount = round(runif(rows, 1, 200), 2)
 )
-sales
+head(sales, 3)
 
 # %% [markdown]
 # ## The stopwatch

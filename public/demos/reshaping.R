@@ -9,6 +9,11 @@ library(data.table)
 # them over columns, which suits reading. `dcast()` goes from long to wide, and `melt()` goes back.
 # We will use them on four years of daily weather, in millimetres and degrees Celsius, to ask
 # whether Seattle deserves its name for rain.
+#
+# **Contents:** [Long to wide with `dcast()`](#long-to-wide-with-dcast) ·
+# [Wide to long with `melt()`](#wide-to-long-with-melt) ·
+# [Several values at once](#several-values-at-once) · [Subtotals](#subtotals) ·
+# [Exercises](#exercises)
 
 # %%
 weather <- fread("weather.csv", drop = c("wind", "weather"))
@@ -114,4 +119,4 @@ rollup(weather[rain > 0], .(wet_days = .N, mm_per_day = round(mean(rain), 1)), b
 # %% [markdown]
 # Next: [Many columns with `.SD`](#demo=sd)
 #
-# _Weather from NOAA, by way of vega-datasets (U.S. government data)._
+# _Weather from NOAA, by way of vega-datasets (government works)._

@@ -8,9 +8,15 @@ library(data.table)
 # Inside `j`, `.SD` is the **s**ubset of the **d**ata: the current group's rows, as a table of their
 # own. It has two uses. Treat it as a list of columns to do one thing to many of them, or as a table
 # to pick rows from each group. Our table has 344 penguins of three species.
+#
+# **Contents:** [One function, many columns](#one-function-many-columns) ·
+# [Choosing the columns](#choosing-the-columns) · [Updating many columns](#updating-many-columns) ·
+# [Rows from each group](#rows-from-each-group) ·
+# [A model for each group](#a-model-for-each-group) · [Exercises](#exercises)
 
 # %%
 penguins <- fread("penguins.csv")
+head(penguins, 3)
 
 # %% [markdown]
 # ## One function, many columns
@@ -53,6 +59,7 @@ penguins[, c(.(birds = .N), lapply(.SD, max, na.rm = TRUE)), by = species, .SDco
 # %%
 labels <- c("species", "island", "sex")
 penguins[, (labels) := lapply(.SD, factor), .SDcols = labels]
+head(penguins, 3)
 
 # %% [markdown]
 # ## Rows from each group

@@ -8,19 +8,26 @@ library(data.table)
 # Most of R makes a changed copy of whatever you change. data.table changes the table itself, which
 # is why an update of a huge table is quick, and why it can surprise you. We will tidy up the
 # measurements of 344 Antarctic penguins.
+#
+# **Contents:** [Add a column with `:=`](#add-a-column-with) ·
+# [Update some rows](#update-some-rows) · [Update by group](#update-by-group) ·
+# [Two names, one table](#two-names-one-table) ·
+# [Functions update their caller's table](#functions-update-their-callers-table) ·
+# [The `set` family](#the-set-family) · [Exercises](#exercises)
 
 # %%
 penguins <- fread("penguins.csv",
   col.names = c("species", "island", "bill", "depth", "flipper", "grams", "sex", "year"))
+head(penguins, 3)
 
 # %% [markdown]
 # ## Add a column with `:=`
 #
-# `:=` goes in `j`, and needs no `<-`. Scroll up after this cell: the first grid shows the same
-# table, so it has the new column too.
+# `:=` goes in `j`, and needs no `<-`.
 
 # %%
 penguins[, kg := grams / 1000]
+head(penguins, 3)
 
 # %% [markdown]
 # For several columns at once, call `:=` like a function (`let()` is another spelling). To delete a
@@ -28,6 +35,7 @@ penguins[, kg := grams / 1000]
 
 # %%
 penguins[, `:=`(shape = round(bill / depth, 2), grams = NULL)]
+head(penguins, 3)
 
 # %% [markdown]
 # ## Update some rows
@@ -100,9 +108,12 @@ setnames(penguins, "flipper", "flipper_mm")
 setcolorder(penguins, c("species", "sex", "kg"))
 setorder(penguins, -kg, na.last = TRUE)
 for (column in c("tagged", "rank")) set(penguins, j = column, value = NULL)
-penguins[1:5]
+penguins
 
 # %% [markdown]
+# That grid shows the table itself, where `head()` gave snapshots. Watch it change as you do the
+# exercises.
+#
 # ## Exercises
 #
 # **1.** Add a column `size` that is `"large"` above 4.5 kg and `"small"` otherwise. Try

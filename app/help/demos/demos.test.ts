@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { bytesSource } from "../../../engine/io/files.ts";
 import { Workspace } from "../../../engine/workspace/workspace.ts";
-import { markdown } from "../../notebook/markdown/parser.ts";
+import { headingsOf, markdown, slugOf } from "../../notebook/markdown/parser.ts";
 import { parseScript } from "../../storage/formats/script.ts";
 import { DEMOS } from "./catalogue.ts";
 
@@ -20,9 +20,14 @@ describe.each(DEMOS)("the demo $id", ({ id, title, files }) => {
   const prose = textsOf("markdown").join("\n\n");
   const solutions = markdown.parse(prose, {}).flatMap(({ info, content }) => (info === "r solution" ? content : []));
 
-  test("has its title, sections, a solution for each exercise, and links that lead somewhere", () => {
+  test("has its title, a table of contents, a solution for each exercise, and links that lead somewhere", () => {
     expect(document.title).toBe(title);
-    expect(prose.match(/^## /gm)?.length).toBeGreaterThan(4);
+    const contents = [...prose.matchAll(/\]\((#[\w-]+)\)/g)].map(([, address]) => slugOf(address));
+    expect(contents).toEqual(
+      headingsOf(prose)
+        .slice(1)
+        .map(({ text }) => slugOf(text)),
+    );
     expect(solutions).toHaveLength(prose.match(/^\*\*\d\.\*\*/gm)?.length ?? -1);
     for (const [, linked] of prose.matchAll(/#demo=(\w+)/g)) expect(DEMOS.map((demo) => demo.id)).toContain(linked);
   });
