@@ -17,8 +17,8 @@ test("the help finds a function, even while a cell runs, and its example leaves 
   await expect(help.getByRole("listitem").first()).toContainText("frollmean");
   await search.fill("zebra");
   await expect(help).toContainText("Nothing matches");
-  await search.fill("strtoi");
-  await expect(help).toContainText("strtoi(x, base = 10");
+  await search.fill("strrep");
+  await expect(help).toContainText("strrep(x, times");
   await expect(running).toHaveAttribute("aria-busy", "true");
   await page.getByRole("button", { name: "Stop" }).first().click();
   await expect(running).toHaveAttribute("aria-busy", "false");
