@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { test as base, expect, type Page } from "@playwright/test";
+import { DEMOS } from "../app/help/demos/catalogue.ts";
 import { NotebookPage, rowCells } from "./notebook-page.ts";
 import { StaticHost } from "./static-host.ts";
 
@@ -60,6 +61,9 @@ test("a host without headers gives threads after one reload, and then the site w
   for (const path of JSON.parse(readFileSync(`dist/site/${list}`, "utf8")))
     expect(await statusOf(page, path)).toBe(200);
   expect(await statusOf(page, "opened.json")).toBeNull();
+  await page.goto(`${address}#demo=${DEMOS[0].id}`);
+  await expect(page.getByRole("button", { name: DEMOS[0].title })).toBeVisible();
+  await expect(page.getByRole("grid").first()).toBeVisible();
   expect(strangers).toEqual([]);
 });
 
@@ -96,6 +100,13 @@ test("a new release shows at the next visit, and the old one lasts while a tab n
   await page.close();
   await visit(second, "later-one");
   await expect.poll(() => statusOf(second, "assets/earlier-one.js")).toBe(404);
+
+  host.publish = async () => '<script>document.title = "Another site"</script>';
+  await second.reload();
+  await expect(second).toHaveTitle("Another site");
+  await expect
+    .poll(() => second.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length))
+    .toBe(0);
 });
 
 test("without a service worker the page runs on one thread, under its own content policy", async ({ page, host }) => {

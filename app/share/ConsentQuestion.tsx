@@ -6,6 +6,8 @@ import { allCells } from "../notebook/store.ts";
 import { allowOrigin } from "./consent.ts";
 import "./consent.css";
 
+const MAX_SHOWN = 500;
+
 /** Runs the cell that asked, and those below it that its failure has kept from running. */
 function allowAndRun(request: ConsentRequest): void {
   allowOrigin(request.origin);
@@ -26,7 +28,7 @@ export function ConsentQuestion({ request }: { request: ConsentRequest }): React
           <strong>Consent needed:</strong> this notebook came from elsewhere, and{" "}
           {redirectedFrom ? `${new URL(redirectedFrom).host} has sent its request on to` : "its code wants to read"}
         </p>
-        <code>{address}</code>
+        <code>{address.length > MAX_SHOWN ? `${address.slice(0, MAX_SHOWN)}…` : address}</code>
         <p>Once you allow it, the notebook can read from that site, and send it any data that you open here.</p>
         <button type="button" className="button" onClick={() => allowAndRun(request)}>
           Allow {host} and run again

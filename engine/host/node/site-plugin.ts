@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import type { Plugin } from "vite";
 import { PAGE_POLICY } from "../site/headers.ts";
-import { isOpenedFile, listOf, PAGE, SERVICE_WORKER } from "../site/paths.ts";
+import { isOpenedFile, listOf, PAGE, RELEASE_ELEMENT, SERVICE_WORKER } from "../site/paths.ts";
 
 /** Stands in the page until all files are written, and the release can be named by their hash. */
 const UNNAMED_RELEASE = "unnamed-release";
@@ -25,7 +25,7 @@ export function hostedSite(): Plugin {
         /<meta charset[^>]*>/,
         `$&
     <meta http-equiv="Content-Security-Policy" content="${PAGE_POLICY}" />
-    <meta name="release" content="${UNNAMED_RELEASE}" />`,
+    ${RELEASE_ELEMENT} content="${UNNAMED_RELEASE}" />`,
       ),
     writeBundle: { order: "post", sequential: true, handler: ({ dir }) => finish(dir as string) },
   };

@@ -2,6 +2,8 @@
 
 export const PAGE = "index.html";
 export const SERVICE_WORKER = "service-worker.js";
+/** Starts the element by which the page names its release. */
+export const RELEASE_ELEMENT = '<meta name="release"';
 
 /** Its name has a hash of its content, so it never changes. */
 export function isAsset(path: string): boolean {

@@ -3,7 +3,7 @@
 
 import { headersFor } from "./headers.ts";
 import { OfflineCopy } from "./offline-copy.ts";
-import { isAsset, isOpenedFile, PAGE } from "./paths.ts";
+import { isAsset, isOpenedFile, PAGE, RELEASE_ELEMENT } from "./paths.ts";
 
 // TypeScript's types for service workers cannot be loaded beside those of the DOM.
 interface Extendable {
@@ -42,19 +42,30 @@ self.addEventListener("fetch", (event) => {
   const path = url.slice(folder.length).replace(/[?#].*/, "") || PAGE;
   // The host's other pages, and the user's own files, are not the site's.
   if (isOpenedFile(path) || (mode === "navigate" && path !== PAGE)) return;
-  const serve = path === PAGE ? servePage : isAsset(path) ? serveAsset : serveOther;
-  event.respondWith(serve(event, path).then((response) => withHeaders(response, path)));
+  const serve = isAsset(path) ? serveAsset : serveOther;
+  event.respondWith(path === PAGE ? servePage(event) : serve(event, path).then((found) => withHeaders(found, path)));
 });
 
-/** The network comes first, so that a new release shows at the next visit. */
 async function servePage(event: FetchEvent): Promise<Response> {
+  const page = await findPage(event);
+  if (!page.ok) return page;
+  if (!(await page.clone().text()).includes(RELEASE_ELEMENT)) {
+    // Another site lives here now, as often happens on a local port. Our headers would break it.
+    event.waitUntil(self.registration.unregister());
+    return page;
+  }
+  return withHeaders((await copy.read(PAGE)) ? page : storing(event, PAGE, page), PAGE);
+}
+
+/** The network comes first, so that a new release shows at the next visit. */
+async function findPage(event: FetchEvent): Promise<Response> {
   const fresh = fetch(event.request, { cache: "no-cache" });
   const usable = fresh.then(
-    (response) => (response.status < 400 ? response : null),
+    (response) => (response.status < 500 ? response : null),
     () => null,
   );
   const stored = await copy.read(PAGE);
-  if (!stored) return storing(event, PAGE, await fresh);
+  if (!stored) return fresh;
   const patience = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS, null));
   return (await Promise.race([usable, patience])) ?? stored;
 }
