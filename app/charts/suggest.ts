@@ -172,7 +172,7 @@ export function suggestCharts(
     ({ isUnique, distinctCount }) => !isUnique && distinctCount <= MAX_COLOURS && rowCount <= MANY_ROWS,
   );
   const features = (...shown: (Field | undefined)[]): boolean => !first || shown.includes(first);
-  const all = [
+  const all: (Suggestion | Suggestion[] | false | null | undefined)[] = [
     first && write.alone(first),
     isByNumber && x && y && (rowCount <= 12 ? [write.rows(x, y), write.line(x, y)] : write.line(x, y)),
     category?.isUnique &&
