@@ -1,6 +1,8 @@
+import { fontSubsets } from "./engine/host/build/font-subset-plugin.ts";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
-import { hostedSite } from "./engine/host/node/site-plugin.ts";
+import { laterNames } from "./engine/host/build/later-names-plugin.ts";
+import { hostedSite } from "./engine/host/build/site-plugin.ts";
 
 // The kernels run twice as fast when the JIT knows that their constants and blocks are constant. So the bundler
 // may not turn `const` into `var`, and it writes numbers out where they would be imported from another chunk.
@@ -11,10 +13,10 @@ const KEEP_CONSTANTS = {
 
 // `vite build` makes the static site; `vite build --ssr` makes what Node runs.
 export default defineConfig(({ isSsrBuild }) => ({
-  plugins: isSsrBuild ? [] : [react(), hostedSite()],
+  plugins: isSsrBuild ? [] : [react(), fontSubsets(), laterNames(), hostedSite()],
   base: "./",
   ssr: { noExternal: true },
-  worker: { format: "es", rolldownOptions: KEEP_CONSTANTS },
+  worker: { format: "es", plugins: () => [laterNames()], rolldownOptions: KEEP_CONSTANTS },
   build: isSsrBuild
     ? {
         outDir: "dist/node",
@@ -35,6 +37,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   test: {
     include: ["{app,engine}/**/*.test.{ts,tsx}"],
     isolate: false,
+    setupFiles: ["engine/library/index.ts"],
     testTimeout: 60_000,
     execArgv: ["--stack-size=7000"],
   },

@@ -1,5 +1,4 @@
-import "@fontsource-variable/inter/wght.css";
-import "@fontsource-variable/jetbrains-mono/wght.css";
+import "./shell/fonts.ts";
 import "./shell/theme.css";
 import "./shell/controls.css";
 import "./ui/forms.css";

@@ -23,7 +23,7 @@ function layerOf(path: string): number {
 }
 
 function mayImport(path: string, specifier: string): boolean {
-  if (specifier.startsWith("node:")) return path.startsWith("/engine/host/node/");
+  if (specifier.startsWith("node:")) return /^\/engine\/host\/(node|build)\//.test(path);
   if (!specifier.startsWith(".")) return true;
   const target = posix.join(posix.dirname(path), specifier);
   if (path.startsWith("/app/")) return target.startsWith("/app/") || target === PROTOCOL;

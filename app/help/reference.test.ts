@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { loadFormatsFor } from "../../engine/io/on-demand.ts";
 import { Builtin } from "../../engine/language/functions.ts";
-import { loadLibrary } from "../../engine/library/index.ts";
 import { isAlwaysAttached, packageExports, packageNames } from "../../engine/library/packages.ts";
 import { transcriptOf } from "../../engine/workspace/transcript.ts";
 import { type HelpEntry, joinEntries } from "./entries.ts";
@@ -10,7 +9,6 @@ import { HELP_TEXTS } from "./topics.ts";
 
 // After a change to the library's functions, `npm run reference` writes the two snapshots again.
 
-loadLibrary();
 
 /** A line for each name of the library. Of the methods, only data.table's are of interest to a reader. */
 function signatureLines(owner: string): string[] {

@@ -159,8 +159,8 @@ async function execute({ id, code }: Job, signal: AbortSignal): Promise<Result> 
       updateCell(id, { progress: notice.progress.fraction < 1 ? notice.progress : null });
       return;
     }
-    const outputs = [...result.outputs];
-    for (const output of notice.outputs) appendOutput(outputs, output);
+    const outputs = notice.kind === "restart" ? [] : [...result.outputs];
+    if (notice.kind === "outputs") for (const output of notice.outputs) appendOutput(outputs, output);
     result = { ...result, outputs };
     showResult(id, result);
   };

@@ -180,7 +180,7 @@ class BaseEnvironment extends Environment {
   }
 
   define(name: RSymbol, value: RValue): void {
-    name.builtin = value;
+    name.definition = value;
     this.defined.push(name);
   }
 }

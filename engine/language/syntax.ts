@@ -1,11 +1,12 @@
+import { LibraryNeeded } from "./library-needed.ts";
 import type { SourceRange } from "../vector/errors.ts";
 import { type Attributes, RValue } from "../vector/value.ts";
 import type { Environment } from "./environment.ts";
 
 /** A name in code. There is one object for each name, so `===` compares them. */
 export class RSymbol extends RValue {
-  /** What the name means in the packages that are always attached. */
-  builtin: RValue | undefined = undefined;
+  /** `null` while the definition is yet to be loaded. */
+  definition: RValue | null | undefined = undefined;
   /** Whether any environment has ever bound the name. If not, a function lookup can go straight to `builtin`. */
   everBound = false;
   /** 2 for `..2`, and 0 for any other kind of name. */
@@ -30,6 +31,13 @@ export class RSymbol extends RValue {
       RSymbol.all.set(name, found);
     }
     return found;
+  }
+
+  /** What the name means in the packages that are always attached. */
+  get builtin(): RValue | undefined {
+    const { definition } = this;
+    if (definition === null) throw new LibraryNeeded();
+    return definition;
   }
 
   get type(): "symbol" {

@@ -1,3 +1,4 @@
+import { LibraryNeeded } from "./library-needed.ts";
 import { RError } from "../vector/errors.ts";
 import type { RValue } from "../vector/value.ts";
 import type { Environment } from "./environment.ts";
@@ -20,7 +21,10 @@ export interface ExplainsNames {
   explainUnknown(name: string): string | null;
 }
 
-let explainAbsentFunction: (name: string) => string | null = () => null;
+/** Until the whole library is there, no name can be called unknown. */
+export let explainAbsentFunction: (name: string) => string | null = () => {
+  throw new LibraryNeeded();
+};
 
 /** Lets the library speak of functions that R has, or that a package would bring. */
 export function explainAbsentFunctionsBy(explain: (name: string) => string | null): void {

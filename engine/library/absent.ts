@@ -1,4 +1,3 @@
-import { didYouMean } from "../language/suggest.ts";
 import namesInR from "./names-in-r.txt?raw";
 import { isAlwaysAttached, packageExports, packageNames } from "./packages.ts";
 
@@ -41,7 +40,6 @@ const DATA_TABLE_WAYS = new Map(
   }).flatMap(([names, way]) => names.split(" ").map((name) => [name, way] as const)),
 );
 
-const TIDY_PACKAGES = new Set(["tidyverse", "dplyr", "tidyr", "readr", "tibble", "purrr", "plyr", "reshape2"]);
 
 let owners: Map<string, string> | undefined;
 
@@ -67,10 +65,3 @@ export function explainAbsent(name: string): string | null {
   return `\`${name}\` of R's package ${owner} is not supported in Bracket`;
 }
 
-export function explainAbsentPackage(name: string): string {
-  const lacking = `the package ${name} is not available in Bracket`;
-  if (TIDY_PACKAGES.has(name))
-    return `${lacking}: data.table does its work, as in DT[a > 1, .(total = sum(a)), by = g]`;
-  const ours = ["data.table", ...packageNames().filter((each) => !isAlwaysAttached(each))];
-  return `${lacking}, which has ${ours.join(", ")}.${didYouMean(name, ours)}`;
-}

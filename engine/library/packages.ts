@@ -1,3 +1,4 @@
+import { LibraryNeeded } from "../language/library-needed.ts";
 import { BASE_ENVIRONMENT } from "../language/environment.ts";
 import { Builtin } from "../language/functions.ts";
 import { RPromise } from "../language/promise.ts";
@@ -20,12 +21,34 @@ const ALWAYS_ATTACHED = new Set([
 
 const exportsByPackage = new Map<string, Map<string, RValue>>([...ALWAYS_ATTACHED].map((name) => [name, new Map()]));
 
+/** Library files by their paths, as `import.meta.glob` gives them. */
+export type LibraryFiles = Readonly<Record<string, { readonly builtins?: Definitions }>>;
+
+const registeredFiles = new Set<string>();
+let isWhole = false;
+
+/** A file joins the library by exporting `builtins`. Its top folder names the package. */
+export function registerFiles(files: LibraryFiles, extent: "core" | "whole"): void {
+  for (const [path, { builtins }] of Object.entries(files)) {
+    const folder = path.split("/")[1];
+    if (builtins && !registeredFiles.has(path)) register(folder === "datatable" ? "data.table" : folder, builtins);
+    registeredFiles.add(path);
+  }
+  isWhole ||= extent === "whole";
+}
+
+export function requireWholeLibrary(): void {
+  if (!isWhole) throw new LibraryNeeded();
+}
+
 /** What a package exports: functions, and promises of its other values. */
 export function packageExports(name: string): ReadonlyMap<string, RValue> | undefined {
+  if (!isAlwaysAttached(name)) requireWholeLibrary();
   return exportsByPackage.get(name);
 }
 
 export function packageNames(): string[] {
+  requireWholeLibrary();
   return [...exportsByPackage.keys()];
 }
 
@@ -33,11 +56,11 @@ export function isAlwaysAttached(name: string): boolean {
   return ALWAYS_ATTACHED.has(name);
 }
 
-export function register(packageName: string, definitions: Definitions): void {
+function register(packageName: string, definitions: Definitions): void {
   const exported = exportsByPackage.get(packageName) ?? new Map<string, RValue>();
   exportsByPackage.set(packageName, exported);
   const add = (name: string, value: RValue, everywhere: boolean): void => {
-    if (exported.has(name) || (everywhere && symbol(name).builtin)) throw new Error(`${name} is defined twice`);
+    if (exported.has(name) || (everywhere && symbol(name).definition)) throw new Error(`${name} is defined twice`);
     exported.set(name, pinned(value));
     if (everywhere) BASE_ENVIRONMENT.define(symbol(name), value);
   };

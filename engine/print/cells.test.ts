@@ -1,13 +1,14 @@
+import { Session } from "../language/session.ts";
 import { expect, test } from "vitest";
 import { MemoryFiles } from "../io/memory-files.ts";
 import type { Text } from "../vector/character.ts";
 import type { Vector } from "../vector/vector.ts";
-import { createSession, runCode } from "../workspace/run-code.ts";
+import { runCode } from "../workspace/run-code.ts";
 import { formatCells } from "./cells.ts";
 
 function cellsOf(code: string, rows: readonly number[]): Text[] {
   const ignore = (): void => {};
-  const session = createSession({
+  const session = new Session({
     write: ignore,
     message: ignore,
     warning: ignore,

@@ -1,3 +1,4 @@
+import { Session } from "../language/session.ts";
 import { readFileSync } from "node:fs";
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -6,7 +7,7 @@ import { planDrop } from "../io/drop-plan.ts";
 import { bytesSource, type FileSystem } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
 import { loadFormatsFor } from "../io/on-demand.ts";
-import { createSession, runScript } from "./run-code.ts";
+import { runScript } from "./run-code.ts";
 
 // The samples named types-* were written by pyarrow 26, and sales.xlsx by openpyxl 3.1.
 const sample = (name: string): Uint8Array => Uint8Array.from(readFileSync(new URL(`samples/${name}`, import.meta.url)));
@@ -16,7 +17,7 @@ function linesOf(code: string, files: FileSystem = new MemoryFiles()): string[] 
   const write = (text: string): void => {
     output += text;
   };
-  runScript(createSession({ write, message: write, warning: write, progress: () => {}, files }), code);
+  runScript(new Session({ write, message: write, warning: write, progress: () => {}, files }), code);
   return output.trimEnd().split("\n");
 }
 

@@ -1,3 +1,4 @@
+import { LibraryNeeded } from "../language/library-needed.ts";
 import type { Statement } from "../language/parser/parse.ts";
 import type { Session } from "../language/session.ts";
 import { drawingOn, type Screen } from "../library/graphics/device/device.ts";
@@ -22,6 +23,7 @@ export function peek(session: Session, tables: ShownTables, code: string, millis
   try {
     return milliseconds === null ? evaluate() : interruptWhen(() => performance.now() > deadline, evaluate);
   } catch (thrown) {
+    if (thrown instanceof LibraryNeeded) throw thrown;
     if (thrown instanceof ChangeRefused) return { kind: "refused", cause: "changes" };
     if (!(thrown instanceof Interrupt)) return { kind: "error", error: cellErrorOf(thrown, code) };
     // If the page has interrupted, that goes on up.

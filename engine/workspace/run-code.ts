@@ -3,9 +3,8 @@ import { evaluate, isStackOverflow, tooDeep } from "../language/evaluate.ts";
 import { Jump } from "../language/jump.ts";
 import type { Statement } from "../language/parser/parse.ts";
 import { parse, parseStatements } from "../language/parser/parse.ts";
-import { Session, type SessionHost } from "../language/session.ts";
+import type { Session } from "../language/session.ts";
 import { visibility } from "../language/visibility.ts";
-import { loadLibrary } from "../library/index.ts";
 import { printValue } from "../print/print-value.ts";
 import { RError } from "../vector/errors.ts";
 import type { RValue } from "../vector/value.ts";
@@ -13,10 +12,7 @@ import type { RValue } from "../vector/value.ts";
 /** Gets the value of each top-level statement, and whether R would print it. It runs inside the session. */
 export type Show = (value: RValue, visible: boolean, statement: Statement) => void;
 
-export function createSession(host: SessionHost): Session {
-  loadLibrary();
-  return new Session(host);
-}
+
 
 /** Runs a cell: nothing runs if any of it has a syntax error. An RError comes out with a range. */
 export function runCode(session: Session, text: string, show: Show): void {

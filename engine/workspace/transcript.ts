@@ -1,6 +1,7 @@
+import { Session } from "../language/session.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
 import { RError } from "../vector/errors.ts";
-import { createSession, runScript } from "./run-code.ts";
+import { runScript } from "./run-code.ts";
 
 /** All that a script said. */
 export interface Transcript {
@@ -13,7 +14,7 @@ export interface Transcript {
 /** Runs a script in a session of its own, with an empty folder in memory. */
 export function transcriptOf(script: string): Transcript {
   const transcript: Transcript = { output: "", messages: "", warnings: [], error: null };
-  const session = createSession({
+  const session = new Session({
     write: (text) => {
       transcript.output += text;
     },

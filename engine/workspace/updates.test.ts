@@ -1,3 +1,4 @@
+import { Session } from "../language/session.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MemoryFiles } from "../io/memory-files.ts";
@@ -6,7 +7,7 @@ import { transaction } from "../table/journal.ts";
 import { orderOfIndex } from "../table/ordering.ts";
 import { Table } from "../table/table.ts";
 import { RError } from "../vector/errors.ts";
-import { createSession, runScript } from "./run-code.ts";
+import { runScript } from "./run-code.ts";
 
 const START = `DT <- data.table(a = c(3L, 1L, 2L, 1L, NA, 2L), b = c("y", "x", "z", "w", "x", NA), c = c(0.5, 4, -1, 2, 2, 9))`;
 
@@ -41,7 +42,7 @@ const updates = fc.array(update, { maxLength: 14, size: "max" });
 
 function startSession() {
   const ignore = () => {};
-  const session = createSession({
+  const session = new Session({
     write: ignore,
     message: ignore,
     warning: ignore,

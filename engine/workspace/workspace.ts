@@ -1,10 +1,11 @@
+import { LibraryNeeded } from "../language/library-needed.ts";
 import { variableFor } from "../io/drop/r-code.ts";
 import { planDrop } from "../io/drop-plan.ts";
 import type { ByteSource } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
 import { spareBytes } from "../kernel/scratch.ts";
 import type { Statement } from "../language/parser/parse.ts";
-import type { Session, SessionHost } from "../language/session.ts";
+import { Session, type SessionHost } from "../language/session.ts";
 import { symbol } from "../language/syntax.ts";
 import { device, drawingOn } from "../library/graphics/device/device.ts";
 import { printValue } from "../print/print-value.ts";
@@ -34,7 +35,7 @@ import type {
   TableHandle,
   TableWindow,
 } from "./protocol.ts";
-import { createSession, runCode } from "./run-code.ts";
+import { runCode } from "./run-code.ts";
 import { ShownTables } from "./shown-tables.ts";
 import { findStacks, freeName, type LoadedFile, stackCode } from "./stacking.ts";
 import { isLoad, isUpdate, tableName } from "./table-statements.ts";
@@ -56,7 +57,7 @@ export class Workspace {
   private readonly history: History;
 
   constructor(download?: SessionHost["download"], undoBytes?: number) {
-    this.session = createSession({
+    this.session = new Session({
       write: (text) => this.output?.write("printed", text),
       message: (text) => this.output?.write("message", text),
       warning: (text) => this.output?.warn(text),
@@ -130,20 +131,25 @@ export class Workspace {
     const { use } = this.files;
     const start = performance.now();
     let error: CellError | null = null;
-    let isStopped = false;
+    let interrupt = null as Interrupt | null;
     const output = new OutputStream(notify);
     this.output = output;
     use.reads.clear();
     const effects = this.history.record(
       () => drawingOn(output, () => this.runStatements(code)),
       (thrown) => {
-        if (thrown instanceof Interrupt) isStopped = true;
+        if (thrown instanceof Interrupt) interrupt = thrown;
         else error = cellErrorOf(thrown, code);
       },
     );
     const milliseconds = performance.now() - start;
     this.output.close();
     this.output = null;
+    if (interrupt instanceof LibraryNeeded) {
+      notify({ kind: "restart" });
+      throw interrupt;
+    }
+    const isStopped = interrupt !== null;
     const quoted = (paths: ReadonlySet<string>): string[] => [...paths].map((path) => `"${path.slice(1)}"`);
     const reads = [...effects.reads, ...quoted(use.reads)];
     const writes = [...effects.writes, ...quoted(use.writes)];

@@ -7,6 +7,7 @@ import { listVariables } from "../../workspace/variables.ts";
 import { Workspace } from "../../workspace/workspace.ts";
 import { blobOf, blobSource } from "./blob-source.ts";
 import { download, withDownloads } from "./download.ts";
+import { loadLibraryFor, NotLoaded, withEnoughLibrary } from "./library.ts";
 import { startThreadPool } from "./threads.ts";
 
 const reply = (message: Reply): void => self.postMessage(message);
@@ -48,11 +49,16 @@ function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof LateCall
   };
 }
 
+
+
 /** The engine cannot wait for a module, so what a request may need is loaded first. */
 async function prepare({ method, args }: Request): Promise<void> {
   if (!(method in callsWith(() => {}))) lateCalls ??= await loadLateCalls();
   if (method === "exportTable") await loadFormatsFor(args[2] as string);
-  if (method === "run" || method === "peek") await loadFormatsFor(args[0] as string);
+  if (method === "run" || method === "peek") {
+    const code = args[0] as string;
+    await Promise.all([loadFormatsFor(code), loadLibraryFor(code)]);
+  }
   if (method === "addFile") await prepareDrop(blobSource(args[0] as string, args[1] as Blob));
   if (method === "loadFile") await prepareDrop(workspace.readFile(args[0] as string));
 }
@@ -64,16 +70,10 @@ self.onmessage = ({ data: request }: MessageEvent<Request>) => {
   queue = queue.then(() => prepare(request).catch(() => {})).then(() => answer(request));
 };
 
-function answer({ id, method, args, interruptUpTo }: Request): void {
-  const calls = { ...lateCalls, ...callsWith((notice) => reply({ kind: "notice", id, notice })) };
-  const call = (): ReturnType<Calls[Method]> => {
-    const run = calls[method];
-    if (!run) throw new Error("a part of the engine could not be loaded; check the connection");
-    return Reflect.apply(run, null, args);
-  };
+async function answer(request: Request): Promise<void> {
+  const { id } = request;
   try {
-    const value = interruptUpTo ? interruptWhen(() => Atomics.load(interruptUpTo, 0) >= id, call) : call();
-    reply({ kind: "answer", id, value });
+    reply({ kind: "answer", id, value: await withEnoughLibrary(() => carryOut(request)) });
   } catch (error) {
     if (error instanceof Interrupt) {
       reply({ kind: "interrupted", id });
@@ -82,4 +82,11 @@ function answer({ id, method, args, interruptUpTo }: Request): void {
       reply({ kind: "fault", id, message: String(error) });
     }
   }
+}
+
+function carryOut({ id, method, args, interruptUpTo }: Request): ReturnType<Calls[Method]> {
+  const run = { ...lateCalls, ...callsWith((notice) => reply({ kind: "notice", id, notice })) }[method];
+  if (!run) throw new NotLoaded();
+  const call = (): ReturnType<Calls[Method]> => Reflect.apply(run, null, args);
+  return interruptUpTo ? interruptWhen(() => Atomics.load(interruptUpTo, 0) >= id, call) : call();
 }

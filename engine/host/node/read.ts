@@ -1,6 +1,8 @@
+import "../../library/index.ts";
+import { Session } from "../../language/session.ts";
 import { planDrop, prepareDrop } from "../../io/drop-plan.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
-import { createSession, runCode } from "../../workspace/run-code.ts";
+import { runCode } from "../../workspace/run-code.ts";
 import { diskFiles } from "./files.ts";
 import { terminalHost } from "./run.ts";
 import { STDERR, writeFully } from "./streams.ts";
@@ -24,7 +26,7 @@ export async function readFile(path: string): Promise<void> {
     writeFully(STDERR, `Note: ${text}\n${offers.join("")}`);
   }
   await loadFormatsFor(code);
-  const session = createSession(terminalHost);
+  const session = new Session(terminalHost);
   runCode(session, code, () => {});
   runCode(session, `${WRITE_AS_CSV}(${variable})`, () => {});
 }

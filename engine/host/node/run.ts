@@ -1,9 +1,11 @@
+import "../../library/index.ts";
+import { Session } from "../../language/session.ts";
 import { readBytes } from "../../io/files.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
 import type { SessionHost } from "../../language/session.ts";
 import type { RError } from "../../vector/errors.ts";
 import { decodeUtf8 } from "../../vector/utf8.ts";
-import { createSession, runScript } from "../../workspace/run-code.ts";
+import { runScript } from "../../workspace/run-code.ts";
 import { download } from "./download.ts";
 import { diskFiles } from "./files.ts";
 import { STDERR, STDOUT, writeFully } from "./streams.ts";
@@ -24,7 +26,7 @@ export async function runFile(path: string): Promise<void> {
   source.close?.();
   const script = decodeUtf8(bytes, 0, bytes.length).replace(/^\uFEFF/, "");
   await loadFormatsFor(script);
-  runScript(createSession(terminalHost), script);
+  runScript(new Session(terminalHost), script);
 }
 
 /** The message, and under it the line of code with the place marked. */

@@ -40,7 +40,9 @@ export function appendOutput(outputs: Output[], output: Output): void {
 
 export type Notice =
   | { readonly kind: "outputs"; readonly outputs: readonly Output[] }
-  | { readonly kind: "progress"; readonly progress: Progress };
+  | { readonly kind: "progress"; readonly progress: Progress }
+  /** The cell was rolled back and runs again, so its outputs so far are void. */
+  | { readonly kind: "restart" };
 
 export interface Progress {
   readonly label: string;

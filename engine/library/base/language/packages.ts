@@ -1,3 +1,4 @@
+import { explainAbsentPackage } from "../../absent-package.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
@@ -15,9 +16,9 @@ import { RError, warn } from "../../../vector/errors.ts";
 import { FALSE, LogicalVector, TRUE } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { NULL, pinned } from "../../../vector/value.ts";
-import { explainAbsent, explainAbsentPackage } from "../../absent.ts";
+import { explainAbsentFunction } from "../../../language/unknown-name.ts";
 import { type Definitions, define, primitive } from "../../define.ts";
-import { isAlwaysAttached, packageExports, packageNames } from "../../packages.ts";
+import { isAlwaysAttached, packageExports, packageNames, requireWholeLibrary } from "../../packages.ts";
 import * as arg from "../../parameters.ts";
 
 type Bindings = ReadonlyMap<string, RValue>;
@@ -79,7 +80,7 @@ function exportedValue(packageName: string, name: string): RValue {
   const value = exported.get(name) ?? (isAlwaysAttached(packageName) ? symbol(name).builtin : undefined);
   if (value) return force(value);
   const unknown = `the package ${packageName} has no \`${name}\` in Bracket.${didYouMean(name, exported.keys())}`;
-  throw new RError(explainAbsent(name) ?? unknown);
+  throw new RError(explainAbsentFunction(name) ?? unknown);
 }
 
 function qualifier(operator: string) {
@@ -133,7 +134,7 @@ export const builtins: Definitions = [
     }),
   ),
 
-  define("getNamespaceExports", { ns: arg.text }, ({ ns }) => CharacterVector.from([...requirePackage(ns).keys()])),
+  define("getNamespaceExports", { ns: arg.text }, ({ ns }) => { requireWholeLibrary(); return CharacterVector.from([...requirePackage(ns).keys()]); }),
   define("getExportedValue", { ns: arg.text, name: arg.text }, ({ ns, name }) => exportedValue(ns, name)),
   define("loadedNamespaces", {}, () => CharacterVector.from(packageNames())),
   define("isNamespaceLoaded", { name: arg.text }, ({ name }) => LogicalVector.of(packageExports(name) !== undefined)),

@@ -10,7 +10,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
-import { explainAbsentPackage } from "../../absent.ts";
+import { explainAbsentPackage } from "../../absent-package.ts";
 import { constant, type Definitions, define, defineMethod } from "../../define.ts";
 import { packageExports } from "../../packages.ts";
 import * as arg from "../../parameters.ts";

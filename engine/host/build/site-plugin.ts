@@ -55,7 +55,7 @@ async function readFolder(folder: string): Promise<Map<string, Buffer>> {
 }
 
 async function writeCompressed(path: string, content: Buffer): Promise<void> {
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 6 };
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 9 };
   await writeFile(`${path}.br`, await promisify(brotliCompress)(content, { params }));
   await writeFile(`${path}.gz`, await promisify(gzip)(content, { level: constants.Z_BEST_COMPRESSION }));
 }
