@@ -1,6 +1,6 @@
-import { fontSubsets } from "./engine/host/build/font-subset-plugin.ts";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { fontSubsets } from "./engine/host/build/font-subset-plugin.ts";
 import { laterNames } from "./engine/host/build/later-names-plugin.ts";
 import { hostedSite } from "./engine/host/build/site-plugin.ts";
 

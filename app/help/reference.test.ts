@@ -9,7 +9,6 @@ import { HELP_TEXTS } from "./topics.ts";
 
 // After a change to the library's functions, `npm run reference` writes the two snapshots again.
 
-
 /** A line for each name of the library. Of the methods, only data.table's are of interest to a reader. */
 function signatureLines(owner: string): string[] {
   const exported = packageExports(owner) ?? new Map();

@@ -1,7 +1,7 @@
-import { LibraryNeeded } from "./library-needed.ts";
 import type { SourceRange } from "../vector/errors.ts";
 import { type Attributes, RValue } from "../vector/value.ts";
 import type { Environment } from "./environment.ts";
+import { LibraryNeeded } from "./library-needed.ts";
 
 /** A name in code. There is one object for each name, so `===` compares them. */
 export class RSymbol extends RValue {

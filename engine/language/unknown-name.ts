@@ -1,8 +1,8 @@
-import { LibraryNeeded } from "./library-needed.ts";
 import { RError } from "../vector/errors.ts";
 import type { RValue } from "../vector/value.ts";
 import type { Environment } from "./environment.ts";
 import { isFunction } from "./functions.ts";
+import { LibraryNeeded } from "./library-needed.ts";
 import { didYouMean } from "./suggest.ts";
 import type { RSymbol } from "./syntax.ts";
 

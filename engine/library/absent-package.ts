@@ -10,4 +10,3 @@ export function explainAbsentPackage(name: string): string {
   const ours = ["data.table", ...packageNames().filter((each) => !isAlwaysAttached(each))];
   return `${lacking}, which has ${ours.join(", ")}.${didYouMean(name, ours)}`;
 }
-

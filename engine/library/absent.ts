@@ -40,7 +40,6 @@ const DATA_TABLE_WAYS = new Map(
   }).flatMap(([names, way]) => names.split(" ").map((name) => [name, way] as const)),
 );
 
-
 let owners: Map<string, string> | undefined;
 
 /** The package that has this name in R. The list has a paragraph for each package, which starts with its name. */
@@ -64,4 +63,3 @@ export function explainAbsent(name: string): string | null {
   if (!owner) return null;
   return `\`${name}\` of R's package ${owner} is not supported in Bracket`;
 }
-

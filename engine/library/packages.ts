@@ -1,6 +1,6 @@
-import { LibraryNeeded } from "../language/library-needed.ts";
 import { BASE_ENVIRONMENT } from "../language/environment.ts";
 import { Builtin } from "../language/functions.ts";
+import { LibraryNeeded } from "../language/library-needed.ts";
 import { RPromise } from "../language/promise.ts";
 import { RCall, symbol } from "../language/syntax.ts";
 import { pinned, type RValue } from "../vector/value.ts";

@@ -1,6 +1,6 @@
-import { Session } from "../language/session.ts";
 import { expect, test } from "vitest";
 import { MemoryFiles } from "../io/memory-files.ts";
+import { Session } from "../language/session.ts";
 import type { Text } from "../vector/character.ts";
 import type { Vector } from "../vector/vector.ts";
 import { runCode } from "../workspace/run-code.ts";

@@ -1,4 +1,3 @@
-import { Session } from "../language/session.ts";
 import { readFileSync } from "node:fs";
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -7,6 +6,7 @@ import { planDrop } from "../io/drop-plan.ts";
 import { bytesSource, type FileSystem } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
 import { loadFormatsFor } from "../io/on-demand.ts";
+import { Session } from "../language/session.ts";
 import { runScript } from "./run-code.ts";
 
 // The samples named types-* were written by pyarrow 26, and sales.xlsx by openpyxl 3.1.

@@ -12,8 +12,6 @@ import type { RValue } from "../vector/value.ts";
 /** Gets the value of each top-level statement, and whether R would print it. It runs inside the session. */
 export type Show = (value: RValue, visible: boolean, statement: Statement) => void;
 
-
-
 /** Runs a cell: nothing runs if any of it has a syntax error. An RError comes out with a range. */
 export function runCode(session: Session, text: string, show: Show): void {
   runStatements(session, text, parse(text), show);

@@ -1,5 +1,5 @@
-import { Session } from "../language/session.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
+import { Session } from "../language/session.ts";
 import { RError } from "../vector/errors.ts";
 import { runScript } from "./run-code.ts";
 

@@ -1,7 +1,7 @@
-import { Session } from "../language/session.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MemoryFiles } from "../io/memory-files.ts";
+import { Session } from "../language/session.ts";
 import { symbol } from "../language/syntax.ts";
 import { transaction } from "../table/journal.ts";
 import { orderOfIndex } from "../table/ordering.ts";

@@ -1,9 +1,9 @@
-import { LibraryNeeded } from "../language/library-needed.ts";
 import { variableFor } from "../io/drop/r-code.ts";
 import { planDrop } from "../io/drop-plan.ts";
 import type { ByteSource } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
 import { spareBytes } from "../kernel/scratch.ts";
+import { LibraryNeeded } from "../language/library-needed.ts";
 import type { Statement } from "../language/parser/parse.ts";
 import { Session, type SessionHost } from "../language/session.ts";
 import { symbol } from "../language/syntax.ts";

@@ -49,8 +49,6 @@ function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof LateCall
   };
 }
 
-
-
 /** The engine cannot wait for a module, so what a request may need is loaded first. */
 async function prepare({ method, args }: Request): Promise<void> {
   if (!(method in callsWith(() => {}))) lateCalls ??= await loadLateCalls();

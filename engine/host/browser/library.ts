@@ -1,5 +1,5 @@
-import { LibraryNeeded } from "../../language/library-needed.ts";
 import laterNames from "virtual:later-names";
+import { LibraryNeeded } from "../../language/library-needed.ts";
 import { symbol } from "../../language/syntax.ts";
 import "../../library/core.ts";
 

@@ -1,7 +1,7 @@
 import "../../library/index.ts";
-import { Session } from "../../language/session.ts";
 import { planDrop, prepareDrop } from "../../io/drop-plan.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
+import { Session } from "../../language/session.ts";
 import { runCode } from "../../workspace/run-code.ts";
 import { diskFiles } from "./files.ts";
 import { terminalHost } from "./run.ts";

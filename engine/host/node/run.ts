@@ -1,8 +1,8 @@
 import "../../library/index.ts";
-import { Session } from "../../language/session.ts";
 import { readBytes } from "../../io/files.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
 import type { SessionHost } from "../../language/session.ts";
+import { Session } from "../../language/session.ts";
 import type { RError } from "../../vector/errors.ts";
 import { decodeUtf8 } from "../../vector/utf8.ts";
 import { runScript } from "../../workspace/run-code.ts";

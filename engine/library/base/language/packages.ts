@@ -1,4 +1,3 @@
-import { explainAbsentPackage } from "../../absent-package.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
@@ -8,6 +7,7 @@ import { expressionOf } from "../../../language/promise.ts";
 import { session } from "../../../language/session.ts";
 import { didYouMean } from "../../../language/suggest.ts";
 import { RSymbol, symbol } from "../../../language/syntax.ts";
+import { explainAbsentFunction } from "../../../language/unknown-name.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { journal } from "../../../table/journal.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -16,7 +16,7 @@ import { RError, warn } from "../../../vector/errors.ts";
 import { FALSE, LogicalVector, TRUE } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { NULL, pinned } from "../../../vector/value.ts";
-import { explainAbsentFunction } from "../../../language/unknown-name.ts";
+import { explainAbsentPackage } from "../../absent-package.ts";
 import { type Definitions, define, primitive } from "../../define.ts";
 import { isAlwaysAttached, packageExports, packageNames, requireWholeLibrary } from "../../packages.ts";
 import * as arg from "../../parameters.ts";
@@ -134,7 +134,10 @@ export const builtins: Definitions = [
     }),
   ),
 
-  define("getNamespaceExports", { ns: arg.text }, ({ ns }) => { requireWholeLibrary(); return CharacterVector.from([...requirePackage(ns).keys()]); }),
+  define("getNamespaceExports", { ns: arg.text }, ({ ns }) => {
+    requireWholeLibrary();
+    return CharacterVector.from([...requirePackage(ns).keys()]);
+  }),
   define("getExportedValue", { ns: arg.text, name: arg.text }, ({ ns, name }) => exportedValue(ns, name)),
   define("loadedNamespaces", {}, () => CharacterVector.from(packageNames())),
   define("isNamespaceLoaded", { name: arg.text }, ({ name }) => LogicalVector.of(packageExports(name) !== undefined)),
