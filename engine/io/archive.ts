@@ -1,5 +1,6 @@
 import { Gunzip, Gzip } from "fflate";
 import { RError } from "../vector/errors.ts";
+import { checkInterrupt, Interrupt } from "../vector/interrupt.ts";
 import { crc32 } from "./checksum.ts";
 import { type ByteSink, type ByteSource, bytesSource, fileError, JoinedSource, readBytes } from "./files.ts";
 import { damagedArchive, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "./limits.ts";
@@ -7,6 +8,7 @@ import { isZip, STEP_BYTES, zipMembers } from "./zip.ts";
 
 /** Past this much, a gzip stream is only measured, so that one which is too large is refused before it fills memory. */
 const MAX_UNMEASURED_BYTES = 256 << 20;
+const PACKED_STEP_BYTES = 1 << 20;
 const GZIP_TRAILER_BYTES = 8;
 
 /** The content of a gzip file or of a zip file with one member. Any other file comes back as it is. */
@@ -16,7 +18,7 @@ export function unpacked(source: ByteSource, name: string): ByteSource {
     if (first === 0x1f && second === 0x8b) return gunzipped(source, name);
     return isZip(source) ? unzipped(source, name) : source;
   } catch (error) {
-    if (error instanceof RError) throw error;
+    if (error instanceof RError || error instanceof Interrupt) throw error;
     if (error instanceof RangeError) throw fileError("unpack", name, "there is not enough memory");
     throw damagedArchive(name);
   }
@@ -47,6 +49,7 @@ function inflate(source: ByteSource, name: string, take: (bytes: Uint8Array) => 
     checksum = 0;
   };
   for (let at = 0; at < source.size; at += STEP_BYTES) {
+    checkInterrupt();
     stream.push(readBytes(source, at, STEP_BYTES), at + STEP_BYTES >= source.size);
   }
   // The library does not look at the checksum, and a damaged stream often unpacks to something.
@@ -78,7 +81,12 @@ export type CompressionLevel = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 export function gzipping(sink: ByteSink, level: CompressionLevel): ByteSink {
   const stream = new Gzip({ level, mtime: 0 }, (bytes) => sink.write(bytes));
   return {
-    write: (bytes) => stream.push(bytes),
+    write: (bytes) => {
+      for (let at = 0; at < bytes.length; at += PACKED_STEP_BYTES) {
+        checkInterrupt();
+        stream.push(bytes.subarray(at, at + PACKED_STEP_BYTES));
+      }
+    },
     close: () => {
       try {
         stream.push(new Uint8Array(0), true);

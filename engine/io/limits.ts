@@ -1,4 +1,5 @@
 import { RError } from "../vector/errors.ts";
+import { Interrupt } from "../vector/interrupt.ts";
 import { fileError } from "./files.ts";
 
 export const MAX_COLUMNS = 100_000;
@@ -29,7 +30,7 @@ export function decoding<T>(name: string, kind: string, decode: () => T): T {
   try {
     return decode();
   } catch (error) {
-    if (error instanceof RError || !(error instanceof Error)) throw error;
+    if (error instanceof RError || error instanceof Interrupt || !(error instanceof Error)) throw error;
     if (/allocation failed/i.test(error.message)) throw fileError("read", name, "there is not enough memory");
     throw fileError("read", name, `it is cut short, damaged, or not ${kind} (${error.message.slice(0, 100)})`);
   }

@@ -1,4 +1,5 @@
 import { Inflate } from "fflate";
+import { checkInterrupt } from "../vector/interrupt.ts";
 import { crc32 } from "./checksum.ts";
 import { repairedText } from "./encoding.ts";
 import { type ByteSource, fileError, readBytes } from "./files.ts";
@@ -79,6 +80,7 @@ function memberAt(directory: DataView, at: number, source: ByteSource, archiveNa
     const stream = method === DEFLATED ? new Inflate((bytes) => pieces.push(bytes)) : null;
     let [checksum, unpackedSize] = [0, 0];
     for (let done = 0; done < packedSize; done += STEP_BYTES) {
+      checkInterrupt();
       const packed = readBytes(source, start + done, Math.min(STEP_BYTES, packedSize - done));
       if (packed.length === 0) throw damagedArchive(archiveName);
       try {

@@ -1,21 +1,13 @@
 import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
+import { tooDeep } from "../vector/exhaustion.ts";
 import { checkInterrupt } from "../vector/interrupt.ts";
 import type { RValue } from "../vector/value.ts";
 import { signalled } from "./conditions.ts";
 import { dispatchBuiltin } from "./dispatch.ts";
 import { asGiven } from "./empty-name.ts";
 import { Environment } from "./environment.ts";
-import {
-  dotsOf,
-  evaluate,
-  execute,
-  force,
-  isMissingArgument,
-  isOmitted,
-  requireFunction,
-  tooDeep,
-} from "./evaluate.ts";
+import { dotsOf, evaluate, execute, force, isMissingArgument, isOmitted, requireFunction } from "./evaluate.ts";
 import { Builtin, Closure, type RFunction } from "./functions.ts";
 import { Jump } from "./jump.ts";
 import { matchArguments } from "./match-arguments.ts";

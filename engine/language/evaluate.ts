@@ -1,4 +1,5 @@
 import { RError } from "../vector/errors.ts";
+import { explainExhaustion } from "../vector/exhaustion.ts";
 import type { RValue } from "../vector/value.ts";
 import { applyBuiltin, applyClosure, promiseArguments } from "./call.ts";
 import { blameCall } from "./conditions.ts";
@@ -136,7 +137,7 @@ function evaluateCall(first: RCall, environment: Environment): RValue {
 
 /** Gives an error the innermost range that lies in the code being run, or failing that the innermost of all. */
 function located(thrown: unknown, call: RCall): unknown {
-  const error = isStackOverflow(thrown) ? tooDeep() : thrown;
+  const error = explainExhaustion(thrown);
   if (!(error instanceof RError)) return error;
   blameCall(error, call);
   const { source } = session();
@@ -148,17 +149,4 @@ function located(thrown: unknown, call: RCall): unknown {
     error.range = call.source;
   }
   return error;
-}
-
-export function isStackOverflow(error: unknown): boolean {
-  // Firefox has an error class of its own for this.
-  return (
-    error instanceof Error &&
-    (error.name === "InternalError" || /call stack/i.test(error.message)) &&
-    !(error instanceof RError)
-  );
-}
-
-export function tooDeep(): RError {
-  return new RError("calls are nested too deeply: does a function call itself without end?");
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync, strToU8, zipSync } from "fflate";
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { diskFiles } from "../host/node/files.ts";
 import { planDrop } from "../io/drop-plan.ts";
 import { bytesSource, type FileSystem } from "../io/files.ts";
@@ -31,7 +31,7 @@ function afterDrop(name: string, content: Uint8Array | string, code = "fwrite(x)
 
 const CLASSES = 'cat(vapply(x, function(column) class(column)[1], ""), "\\n", sep = ",")';
 
-beforeAll(() => loadFormatsFor("library(arrow); library(readxl)"));
+await loadFormatsFor("library(arrow); library(readxl)");
 
 test("the delimited files of vega-datasets have the shapes and types that R finds", () => {
   const [script, expected] = ["R", "txt"].map((kind) => new TextDecoder().decode(sample(`vega-datasets.${kind}`)));

@@ -1,5 +1,5 @@
 import { Quit } from "../language/conditions.ts";
-import { evaluate, isStackOverflow, tooDeep } from "../language/evaluate.ts";
+import { evaluate } from "../language/evaluate.ts";
 import { Jump } from "../language/jump.ts";
 import type { Statement } from "../language/parser/parse.ts";
 import { parse, parseStatements } from "../language/parser/parse.ts";
@@ -7,6 +7,7 @@ import type { Session } from "../language/session.ts";
 import { visibility } from "../language/visibility.ts";
 import { printValue } from "../print/print-value.ts";
 import { RError } from "../vector/errors.ts";
+import { explainExhaustion } from "../vector/exhaustion.ts";
 import type { RValue } from "../vector/value.ts";
 
 /** Gets the value of each top-level statement, and whether R would print it. It runs inside the session. */
@@ -44,5 +45,5 @@ function runStatements(session: Session, text: string, statements: Iterable<Stat
 function asTopLevelError(thrown: unknown): unknown {
   if (thrown instanceof Jump)
     return new RError(`\`${thrown.kind}\` is outside a ${thrown.kind === "return" ? "function" : "loop"}`);
-  return isStackOverflow(thrown) ? tooDeep() : thrown;
+  return explainExhaustion(thrown);
 }

@@ -1,4 +1,4 @@
-import type { Literal } from "../../../engine/workspace/protocol/picks.ts";
+import type { Literal } from "../../../engine/workspace/protocol.ts";
 import type { Column } from "./columns.ts";
 import { type Filter, picksRows, type Sort, type Step, type Test, type ValuesTest } from "./steps.ts";
 

@@ -1,4 +1,4 @@
-import type { Literal } from "../../../engine/workspace/protocol/picks.ts";
+import type { Literal } from "../../../engine/workspace/protocol.ts";
 import type { Column } from "./columns.ts";
 
 // What gestures make. A step is plain data, and holds all that its code depends on.

@@ -9,6 +9,7 @@ import {
 } from "@uwdata/flechette";
 import { decompress as decompressZstd } from "fzstd";
 import { unsupported } from "../../vector/errors.ts";
+import { checkInterruptAt } from "../../vector/interrupt.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import { checkTableSize, decoding, MAX_UNPACKED_BYTES } from "../limits.ts";
 import type { NamedColumn } from "../named-columns.ts";
@@ -16,6 +17,7 @@ import type { ColumnChooser, ColumnType } from "./column-type.ts";
 import { toSeconds } from "./column-type.ts";
 import { HINTS_KEY, hintedFiller, readHints } from "./hints.ts";
 import { decodeLz4Frame } from "./lz4.ts";
+import { verifyArrowFile, verifyArrowStream } from "./verify-arrow.ts";
 
 const MILLISECONDS_PER_DAY = 86_400_000;
 
@@ -45,6 +47,7 @@ export function readArrow(source: ByteSource, name: string, choose: ColumnChoose
     decoderOnly((packed) => decompressZstd(packed).slice()),
   );
   return decoding(name, "an Arrow file", () => {
+    (head === "ARROW1" ? verifyArrowFile : verifyArrowStream)(bytes);
     const table = tableFromIPC(bytes, { useBigInt: true, useBigIntTimestamp: true });
     const hints = readHints(table.schema.metadata?.get(HINTS_KEY));
     const chosen = choose(table.names as string[]);
@@ -59,6 +62,7 @@ export function readArrow(source: ByteSource, name: string, choose: ColumnChoose
       let row = 0;
       for (const batch of column.data) {
         for (let i = 0; i < batch.length; i++, row++) {
+          checkInterruptAt(row);
           const value = batch.at(i);
           if (value !== null && value !== undefined) filler.set(row, convert ? convert(value as never) : value);
         }

@@ -9,6 +9,7 @@ import { getTreePath } from "hyparquet/src/schema.js";
 import { flatten } from "hyparquet/src/utils.js";
 import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
 import { decompressLz4 } from "hyparquet-compressors/src/lz4.js";
+import { checkInterrupt } from "../../vector/interrupt.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import { checkTableSize, decoding, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "../limits.ts";
 import type { NamedColumn } from "../named-columns.ts";
@@ -17,6 +18,7 @@ import { type ColumnChooser, toSeconds } from "./column-type.ts";
 import { HINTS_KEY, hintedFiller, readHints } from "./hints.ts";
 import { decodeLz4Block } from "./lz4.ts";
 import { typeOfNode, unitsPerSecond, withOlderAnnotations, withPlainLists } from "./parquet-types.ts";
+import { verifyArrowStream } from "./verify-arrow.ts";
 
 // The library's own entry points are asynchronous. These are the synchronous steps that they are made of.
 
@@ -60,6 +62,7 @@ export function readParquet(source: ByteSource, name: string, choose: ColumnChoo
       const filler = hintedFiller({ name: column, type: typeOfNode(node, original) }, rowCount, hints);
       let start = 0;
       for (const group of metadata.row_groups) {
+        checkInterrupt();
         const chunks = group.columns.flatMap(({ meta_data }) =>
           meta_data?.path_in_schema[0] === column ? [meta_data] : [],
         );
@@ -90,7 +93,9 @@ function readMetadata(source: ByteSource, name: string): FileMetaData {
 /** Parquet has no factors, durations or time zones, so Arrow's writers note their own schema in the file. */
 function originalTypes(base64: string | undefined): Map<string, DataType> {
   if (!base64) return new Map();
-  const { schema } = tableFromIPC(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+  const bytes = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+  verifyArrowStream(bytes);
+  const { schema } = tableFromIPC(bytes);
   return new Map(schema.fields.map((field) => [field.name, field.type]));
 }
 

@@ -1,7 +1,9 @@
 import type { ByteSource } from "../../io/files.ts";
 import { guardFormula } from "../../io/formula-guard.ts";
-import { callBuiltin } from "../../language/call.ts";
+import { callBuiltin, callFunction } from "../../language/call.ts";
+import type { Builtin } from "../../language/functions.ts";
 import { session } from "../../language/session.ts";
+import { packageExports } from "../../library/packages.ts";
 import { makeTable, type Table } from "../../table/table.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asCharacter } from "../../vector/coerce.ts";
@@ -97,5 +99,6 @@ function jsonCells(column: Vector, rows: Int32Array): string[] {
 function jsonOfItem(item: RValue): string {
   const asNull = CharacterVector.of("null");
   const args = [item, asNull, asNull, IntegerVector.from([null]), TRUE];
-  return asCharacter(callBuiltin("toJSON", args, ["", "na", "null", "digits", "force"])).toStrings()[0];
+  const toJson = packageExports("jsonlite")?.get("toJSON") as Builtin;
+  return asCharacter(callFunction(toJson, args, ["", "na", "null", "digits", "force"])).toStrings()[0];
 }

@@ -10,7 +10,10 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { alias, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { ANY } from "../regex/character-sets.ts";
 import { compilePattern } from "../regex/pattern.ts";
+import { Searcher } from "../regex/search/searcher.ts";
+import { literal } from "../regex/syntax.ts";
 import { paths } from "./paths.ts";
 
 /** Links can make a folder hold itself. */
@@ -58,7 +61,7 @@ export function expandWildcards(pattern: string): string[] {
     const extend = (folder: string, name: string): string => (position === 0 ? name : `${folder}/${name}`);
     if (!/[*?]|\[.+\]/.test(part)) found = found.map((folder) => extend(folder, part));
     else {
-      const matcher = new RegExp(`^${part.replace(/\[!?\w(?:[\w.]|-)*\]|./gs, wildcardSource)}$`, "s");
+      const matcher = new Searcher(`^${part.replace(/\[!?\w(?:[\w.]|-)*\]|./gsu, wildcardSource)}$`, "v");
       const matches = (name: string): boolean => matcher.test(name) && (part.startsWith(".") || !name.startsWith("."));
       found = found.flatMap((folder) =>
         folderEntries(position === 0 ? "." : `${folder}/`)
@@ -71,9 +74,13 @@ export function expandWildcards(pattern: string): string[] {
 }
 
 function wildcardSource(piece: string): string {
-  if (piece.length === 1) return piece === "*" ? ".*" : piece === "?" ? "." : piece.replace(/\W/, "\\$&");
+  if (!/^\[./.test(piece)) return piece === "*" ? `${ANY}*` : piece === "?" ? ANY : literal(piece);
   // A range that runs backwards matches nothing.
-  return piece.replace("[!", "[^").replace(/([^[^])-([^\]])/g, (range, low, high) => (low <= high ? range : ""));
+  const members = piece.replace(/^\[!?|\]$/g, "").replace(/(.)-(.)|./g, (single, low, high) => {
+    if (low === undefined) return literal(single);
+    return low <= high ? `${literal(low)}-${literal(high)}` : "";
+  });
+  return `[${piece[1] === "!" ? "^" : ""}${members}]`;
 }
 
 function sorted(texts: readonly string[]): RValue {

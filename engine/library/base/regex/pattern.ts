@@ -1,6 +1,5 @@
 import { RError } from "../../../vector/errors.ts";
-import { characterCount } from "../text/code-points.ts";
-import { ANY } from "./character-sets.ts";
+import { type Run, Searcher } from "./search/searcher.ts";
 import { type Dialect, literal } from "./syntax.ts";
 import { type Translation, translate } from "./translate.ts";
 
@@ -50,16 +49,10 @@ export function nextCharacter(text: string, offset: number): number {
 }
 
 export class Pattern {
-  private readonly flags: string;
-  private readonly search: RegExp;
-  /** Offsets of groups slow every match down, so only those who need them pay. */
-  private locating: RegExp | undefined;
-  /** By a number of characters: the pattern, anchored, that must end beyond them. */
-  private readonly reachingPast = new Map<number, RegExp>();
+  private readonly searcher: Searcher;
 
   constructor(private readonly translation: Translation) {
-    this.flags = translation.ignoreCase ? "vi" : "v";
-    this.search = new RegExp(translation.source, `g${this.flags}${translation.keepMarks.length > 0 ? "d" : ""}`);
+    this.searcher = new Searcher(translation.source, translation.ignoreCase ? "vi" : "v");
   }
 
   get groupNames(): readonly string[] {
@@ -68,20 +61,18 @@ export class Pattern {
 
   test(text: string): boolean {
     if (this.translation.skipMarks.length > 0) return this.find(text) !== null;
-    this.search.lastIndex = 0;
-    return this.search.test(text);
+    return this.searcher.test(text);
   }
 
   /** The first match at or after `from`. */
   find(text: string, from = 0): Match | null {
-    const run = this.run(this.search, text, from);
+    const run = this.run(text, from, this.translation.keepMarks.length > 0);
     return run && this.matchOf(run);
   }
 
   /** Like `find`, with the span of the whole match and of each group. */
   locate(text: string, from = 0): (Match & { readonly spans: readonly (Span | undefined)[] }) | null {
-    this.locating ??= new RegExp(this.translation.source, `gd${this.flags}`);
-    const run = this.run(this.locating, text, from);
+    const run = this.run(text, from, true);
     if (!run) return null;
     const match = this.matchOf(run);
     const spans = this.translation.groups.map((group) => {
@@ -98,38 +89,16 @@ export class Pattern {
     return matches;
   }
 
-  private run(search: RegExp, text: string, from: number): Run | null {
+  private run(text: string, from: number, needsIndices: boolean): Run | null {
     const { skipMarks, prefersLongest } = this.translation;
-    search.lastIndex = from;
-    for (let found = search.exec(text); found; found = search.exec(text)) {
-      const groups = found;
-      if (!skipMarks.some((mark) => groups[mark] !== undefined)) {
-        return prefersLongest ? this.longest(found, text) : { found, offset: 0 };
+    for (let position = from; ; ) {
+      const found = this.searcher.exec(text, position, needsIndices);
+      if (!found) return null;
+      if (!skipMarks.some((mark) => found[mark] !== undefined)) {
+        return prefersLongest ? this.searcher.longest(found, text) : { found, offset: 0 };
       }
-      if (found[0] === "") search.lastIndex = nextCharacter(text, found.index);
+      position = resumeAfter({ start: found.index, end: found.index + found[0].length }, text);
     }
-    return null;
-  }
-
-  /** Asks for a longer match at the same place until there is none. One character before it is all that POSIX can see. */
-  private longest(first: RegExpExecArray, text: string): Run {
-    const before = Math.min(first.index, (text.codePointAt(first.index - 2) ?? 0) > 0xffff ? 2 : 1);
-    const offset = first.index - before;
-    const rest = text.slice(offset);
-    let best: Run = { found: first, offset: 0 };
-    while (before + best.found[0].length < rest.length) {
-      const count = Math.sign(before) + characterCount(best.found[0]);
-      let longer = this.reachingPast.get(count);
-      if (!longer) {
-        longer = new RegExp(`(?:${this.translation.source})(?<=${ANY}{${count + 1}})`, `yd${this.flags}`);
-        this.reachingPast.set(count, longer);
-      }
-      longer.lastIndex = before;
-      const found = longer.exec(rest);
-      if (!found) break;
-      best = { found, offset };
-    }
-    return best;
   }
 
   private matchOf({ found, offset }: Run): Match {
@@ -142,12 +111,6 @@ export class Pattern {
     }
     return { start, end, groups };
   }
-}
-
-/** A JS match in the part of a text that starts at `offset`. */
-interface Run {
-  readonly found: RegExpExecArray;
-  readonly offset: number;
 }
 
 /** Where the search for the next match starts. */

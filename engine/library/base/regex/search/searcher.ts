@@ -1,0 +1,103 @@
+import { checkInterrupt } from "../../../../vector/interrupt.ts";
+import { characterCount } from "../../text/code-points.ts";
+import { ANY } from "../character-sets.ts";
+import { Backtracker, widthBefore } from "./backtracker.ts";
+import { characterTest } from "./character-test.ts";
+import { parseTree, type Tree } from "./tree.ts";
+import { WorstCase } from "./worst-case.ts";
+
+/** Nothing can stop `RegExp`, so it gets only work that is sure to end within a fraction of a second. */
+const MAX_NATIVE_STEPS = 2e8;
+/** So little that a thousand such searches may run between two checks for Stop. */
+const NEGLIGIBLE_STEPS = 1e5;
+
+/** A JS match in the part of a text that starts at `offset`. */
+export interface Run {
+  readonly found: RegExpExecArray;
+  readonly offset: number;
+}
+
+/** Runs a JS regular expression: on `RegExp` where its worst case is short, and otherwise on the `Backtracker`. */
+export class Searcher {
+  private readonly native: RegExp;
+  /** Offsets of groups slow every match down, so only those who need them pay. */
+  private locating: RegExp | undefined;
+  /** By a number of characters: the pattern, anchored, that must end beyond them. */
+  private readonly reachingPast = new Map<number, RegExp>();
+  private readonly tree: Tree;
+  private compiled: Backtracker | undefined;
+  /** By the number of bits in a text's length. */
+  private readonly worstSteps = { search: [] as number[], exhaust: [] as number[] };
+  private negligibleLength = -1;
+
+  constructor(
+    private readonly source: string,
+    private readonly flags: "v" | "vi",
+  ) {
+    this.native = new RegExp(source, `g${flags}`);
+    this.tree = parseTree(source);
+  }
+
+  test(text: string): boolean {
+    if (!this.searchesNatively(text)) return this.backtracker.exec(text, 0) !== null;
+    this.native.lastIndex = 0;
+    return this.native.test(text);
+  }
+
+  exec(text: string, from: number, needsIndices: boolean): RegExpExecArray | null {
+    if (!this.searchesNatively(text)) return this.backtracker.exec(text, from);
+    if (needsIndices) this.locating ??= new RegExp(this.source, `gd${this.flags}`);
+    const regex = (needsIndices && this.locating) || this.native;
+    regex.lastIndex = from;
+    return regex.exec(text);
+  }
+
+  /** Asks for a longer match at the same place until there is none. One character before it is all that POSIX can see. */
+  longest(first: RegExpExecArray, text: string): Run {
+    if (this.steps("exhaust", text.length) > MAX_NATIVE_STEPS) {
+      return { found: this.backtracker.exec(text, first.index, true) ?? first, offset: 0 };
+    }
+    const before = Math.min(first.index, widthBefore(text, first.index));
+    const offset = first.index - before;
+    const rest = text.slice(offset);
+    let best: Run = { found: first, offset: 0 };
+    while (before + best.found[0].length < rest.length) {
+      checkInterrupt();
+      const count = Math.sign(before) + characterCount(best.found[0]);
+      let longer = this.reachingPast.get(count);
+      if (!longer) {
+        longer = new RegExp(`(?:${this.source})(?<=${ANY}{${count + 1}})`, `yd${this.flags}`);
+        this.reachingPast.set(count, longer);
+      }
+      longer.lastIndex = before;
+      const found = longer.exec(rest);
+      if (!found) break;
+      best = { found, offset };
+    }
+    return best;
+  }
+
+  searchesNatively({ length }: string): boolean {
+    if (length <= this.negligibleLength) return true;
+    const steps = this.steps("search", length);
+    if (steps <= NEGLIGIBLE_STEPS) this.negligibleLength = length;
+    else checkInterrupt();
+    return steps <= MAX_NATIVE_STEPS;
+  }
+
+  private get backtracker(): Backtracker {
+    this.compiled ??= new Backtracker(this.tree, this.flags);
+    return this.compiled;
+  }
+
+  private steps(task: "search" | "exhaust", length: number): number {
+    const bits = 32 - Math.clz32(length);
+    const known = this.worstSteps[task];
+    if (known[bits] === undefined) {
+      const overlap = (a: string, b: string) => characterTest(a, this.flags).overlaps(characterTest(b, this.flags));
+      const rough = new WorstCase(2 ** bits)[task](this.tree.root);
+      known[bits] = rough <= MAX_NATIVE_STEPS ? rough : new WorstCase(2 ** bits, overlap)[task](this.tree.root);
+    }
+    return known[bits];
+  }
+}
