@@ -13,7 +13,7 @@ export class Environment extends RValue {
   label: string | null = null;
   /** Whether new bindings are refused. */
   locked = false;
-  lockedBindings: Set<RSymbol> | null = null;
+  lockedBindings: ReadonlySet<RSymbol> | null = null;
 
   private positions: Map<RSymbol, number> | null = null;
   private epoch = journalEpoch;
@@ -43,8 +43,14 @@ export class Environment extends RValue {
 
   /** An environment has identity, so its attributes change for everyone. */
   withAttributes(attributes: Attributes | null): this {
+    this.prepareChange();
     this.attributes = attributes;
     return this;
+  }
+
+  override setAttribute(name: string, value: RValue | null | undefined): this {
+    this.prepareChange();
+    return super.setAttribute(name, value);
   }
 
   /** The binding in this environment alone. */
@@ -122,6 +128,11 @@ export class Environment extends RValue {
   /** Must come before a variable's value is written in place: the journal's hold on it then forces a copy. */
   prepareWrite(name: RSymbol): void {
     if (this.lockedBindings?.has(name)) throw new RError(`\`${name.name}\` is locked and cannot be changed`);
+    this.prepareChange();
+  }
+
+  /** Must come before its parent or its locks change. */
+  prepareChange(): void {
     if (this.epoch !== journalEpoch) this.saveForRollback();
   }
 
@@ -135,14 +146,13 @@ export class Environment extends RValue {
     if (!isJournaling()) return;
     const symbols = this.symbols.slice();
     const values = this.values.slice();
+    const { parent, locked, lockedBindings, attributes } = this;
     for (const value of values) value.holders++;
     journal({
       target: this,
       undo: () => {
         this.releaseValues();
-        this.symbols = symbols;
-        this.values = values;
-        this.positions = null;
+        Object.assign(this, { symbols, values, positions: null, parent, locked, lockedBindings, attributes });
       },
       forget: () => values.forEach(release),
     });

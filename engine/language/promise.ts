@@ -1,3 +1,4 @@
+import { journal, journalEpoch } from "../table/journal.ts";
 import { RValue } from "../vector/value.ts";
 import type { Environment } from "./environment.ts";
 import type { ArgumentNames } from "./syntax.ts";
@@ -13,6 +14,7 @@ export abstract class Internal extends RValue {
 export class RPromise extends Internal {
   value: RValue | undefined = undefined;
   forcing = false;
+  private readonly epoch = journalEpoch;
 
   constructor(
     readonly expression: RValue,
@@ -31,7 +33,17 @@ export class RPromise extends Internal {
   fulfil(value: RValue): this {
     value.holders++;
     this.value = value;
+    if (this.epoch !== journalEpoch) this.saveForRollback();
     return this;
+  }
+
+  /** One that is older than the transaction waits again if that is taken back, along with what its code did. */
+  private saveForRollback(): void {
+    journal({
+      undo: () => {
+        this.value = undefined;
+      },
+    });
   }
 }
 

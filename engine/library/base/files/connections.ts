@@ -3,6 +3,7 @@ import type { Environment } from "../../../language/environment.ts";
 import { session } from "../../../language/session.ts";
 import { symbol } from "../../../language/syntax.ts";
 import { invisible } from "../../../language/visibility.ts";
+import { refuseInRehearsal } from "../../../table/journal.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError, unsupported, warn } from "../../../vector/errors.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
@@ -60,6 +61,7 @@ function textOutput(name: string | null, environment: Environment, earlier: read
 function close(connection: Connection): void {
   const number = connections().indexOf(connection);
   if (number <= STDERR) throw new RError(`${connection.endpoint.description}() cannot be closed`);
+  refuseInRehearsal();
   connections()[number] = null;
   connection.close();
 }
@@ -111,6 +113,7 @@ export const builtins: Definitions = [
   }),
 
   defineGeneric("open", { con: handle, open: arg.text.or("r"), blocking: arg.flag.only(true) }, ({ con, open }) => {
+    refuseInRehearsal();
     if (con.isOpen) warn("the connection is open already");
     else con.open(open);
     return invisible(NULL);

@@ -55,9 +55,14 @@ function environmentOf(value: RValue): RValue {
   return value.attribute(".Environment") ?? NULL;
 }
 
-function lock(environment: Environment, name: RSymbol): void {
-  environment.lockedBindings ??= new Set();
-  environment.lockedBindings.add(name);
+function setLocks(environment: Environment, names: readonly RSymbol[], isLocked: boolean): void {
+  const locks = new Set(environment.lockedBindings);
+  for (const name of names) {
+    if (isLocked) locks.add(name);
+    else locks.delete(name);
+  }
+  environment.prepareChange();
+  environment.lockedBindings = locks;
 }
 
 const bindingName = arg.parameter<RSymbol>("a variable's name", (given) =>
@@ -110,6 +115,7 @@ export const builtins: Definitions = [
     for (let scope: Environment | null = value; scope; scope = scope.parent)
       if (scope === env) throw new RError("an environment cannot be its own ancestor");
     value.holders++;
+    env.prepareChange();
     env.parent = value;
     return env;
   }),
@@ -147,17 +153,18 @@ export const builtins: Definitions = [
   ),
 
   define("lockEnvironment", { env: arg.environment, bindings: arg.flag.or(false) }, ({ env, bindings }) => {
+    env.prepareChange();
     env.locked = true;
-    if (bindings) for (const name of env.boundSymbols()) lock(env, name);
+    if (bindings) setLocks(env, env.boundSymbols(), true);
     return invisible(NULL);
   }),
   define("environmentIsLocked", { env: arg.environment }, ({ env }) => LogicalVector.of(env.locked)),
   onBinding("lockBinding", (environment, name) => {
-    lock(environment, name);
+    setLocks(environment, [name], true);
     return invisible(NULL);
   }),
   onBinding("unlockBinding", (environment, name) => {
-    environment.lockedBindings?.delete(name);
+    setLocks(environment, [name], false);
     return invisible(NULL);
   }),
   onBinding("bindingIsLocked", (environment, name) => LogicalVector.of(environment.lockedBindings?.has(name) ?? false)),

@@ -11,6 +11,7 @@ import { describe } from "../../../language/describe.ts";
 import { isFunction, type RFunction } from "../../../language/functions.ts";
 import { session } from "../../../language/session.ts";
 import { invisible, keepVisibility, preservingVisibility, visibility } from "../../../language/visibility.ts";
+import { entryFor, isJournaling } from "../../../table/journal.ts";
 import { setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -63,12 +64,19 @@ function suppressor(name: string, className: string, restart: string) {
 
 const lastError = (): { text: string } => ({ text: "" });
 
+function setLastError(text: string): void {
+  const state = session().state(lastError);
+  const before = state.text;
+  if (isJournaling()) entryFor(state, () => ({ undo: () => Object.assign(state, { text: before }) }));
+  state.text = text;
+}
+
 function tryError(condition: RValue, silent: boolean): RValue {
   const lead = `Error${placeOf(condition)} : `;
   const message = messageOf(condition);
   const isLong = lead !== "Error : " && lead.length + message.split("\n")[0].length > 73;
   const text = `${lead}${isLong ? "\n  " : ""}${message}\n`;
-  session().state(lastError).text = text;
+  setLastError(text);
   if (!silent) session().writeMessage(text);
   visibility.visible = false;
   return setClass(CharacterVector.of(text), "try-error").setAttribute("condition", condition);
