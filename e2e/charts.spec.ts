@@ -11,7 +11,7 @@ legend("topleft", c("low", "high"), fill = 1:2)`);
   await expect(chart).toContainText("<i>one</i>");
   const bars = chart.locator("[data-mark=rect] rect");
   await bars.last().hover();
-  await expect(chart.locator("[data-mark=tip], [aria-label=tip]")).toHaveText(/two.*7/);
+  await expect(chart.locator("[data-mark=tip]")).toHaveText(/two.*7/);
   await page.mouse.move(0, 0);
   expect((await new AxeBuilder({ page }).include("figure.chart").analyze()).violations).toEqual([]);
 

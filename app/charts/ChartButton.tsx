@@ -6,14 +6,14 @@ import { Boundary } from "../ui/Boundary.tsx";
 const ChartPicker = lazy(async () => ({ default: (await import("./ChartPicker.tsx")).ChartPicker }));
 
 /** Offers charts of a table. The rest loads at the first click. */
-export function ChartButton({ table, isDisabled }: { table: TableView; isDisabled?: boolean }): ReactNode {
+export function ChartButton({ table }: { table: TableView }): ReactNode {
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
   return (
     <>
       <button
         type="button"
         className="button quiet"
-        disabled={isDisabled || table.rowCount === 0}
+        disabled={table.rowCount === 0}
         aria-haspopup="dialog"
         aria-expanded={anchor !== null}
         onClick={({ currentTarget }) => setAnchor(anchor ? null : currentTarget)}

@@ -21,6 +21,7 @@ function open(code: string) {
 test.each([
   ["data.table(g = c('a', 'b'), N = 3:4)", 'with(DT, barplot(N, names.arg = g, xlab = "g", ylab = "N"))'],
   ["as.data.table(mtcars)[, .N, by = cyl]", 'with(DT, barplot(N, names.arg = cyl, xlab = "cyl", ylab = "N"))'],
+  ["data.table(hour = 0:23, N = 24:1, delay = 1:24 / 2)", 'with(DT[order(hour)], plot(hour, delay, type = "l"))'],
   ["data.table(day = as.IDate('2020-01-01') + 0:9, v = 1:10)", 'with(DT[order(day)], plot(day, v, type = "l"))'],
   ["data.table(id = 1:100, v = 1:100 / 3, a = 1, b = 2, c = 3)", "with(DT, hist(v))"],
 ])("the first suggestion for %s", (table, code) => {

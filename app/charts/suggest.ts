@@ -8,9 +8,13 @@ export interface Suggestion {
   readonly code: string;
 }
 
+export const NO_CHART = "No chart suits these columns. A chart needs numbers, dates or text.";
+
 const MAX_SUGGESTIONS = 5;
 const MAX_BARS = 30;
 const MAX_COLOURS = 8;
+const MAX_SUMMARY_COLUMNS = 4;
+const FEW_ROWS = 12;
 const MANY_ROWS = 5000;
 const IDENTIFIER = /(^|[\W_])(id|ID|Id|zip|code)$|[a-z](Id|ID)$/;
 
@@ -44,7 +48,7 @@ const byCode = ({ name, code }: Field): string => (code === name ? code : `.(${c
 class Writer {
   constructor(
     private readonly table: string,
-    private readonly rowCount: number,
+    readonly rowCount: number,
   ) {}
 
   private within(table: string, ...call: Parameters<typeof callCode>): string {
@@ -154,32 +158,45 @@ export function suggestCharts(
   const write = new Writer(table, rowCount);
   const [first, second] = chosen;
   if (second && second !== first) return write.pair(second, first);
-  const isDull = (field: Field): boolean => field.isEmpty || IDENTIFIER.test(field.name);
+  // Beside another statistic, a count is rarely the point.
+  const isDull = ({ isEmpty, name }: Field): boolean => isEmpty || name === "N" || IDENTIFIER.test(name);
   const ranked = fields.toSorted(
     (a, b) => Number(b === first) - Number(a === first) || Number(isDull(a)) - Number(isDull(b)),
   );
-  const numbers = ranked.filter(isNumber);
-  // A summary has its groups in its first column, even if they are numbers.
+  const all = [...summaryCharts(write, fields, ranked, first), ...generalCharts(write, ranked, first)];
+  return [...new Map(all.map((each) => [each.title, each])).values()].slice(0, MAX_SUGGESTIONS);
+}
+
+/** A summary has its groups in its first column, even if they are numbers. Each statistic gets a chart. */
+function summaryCharts(write: Writer, fields: readonly Field[], ranked: readonly Field[], first?: Field): Suggestion[] {
   const [lead] = fields;
-  const isSummary =
-    !first && fields.length <= 4 && lead?.isUnique && !isMoment(lead) && numbers.some((field) => field !== lead);
-  const isByNumber = isSummary && isNumber(lead) && (lead.kind === "integer" || rowCount <= 12);
-  const [y, x]: (Field | undefined)[] = isByNumber ? [numbers.find((field) => field !== lead), lead] : numbers;
+  if (fields.length > MAX_SUMMARY_COLUMNS || !lead?.isUnique) return [];
+  const isFew = write.rowCount <= FEW_ROWS;
+  if (lead.kind === "double" && !isFew) return [];
+  const isWanted = (field: Field): boolean => !first || first === lead || first === field;
+  const statistics = ranked.filter((field) => field !== lead && isNumber(field) && isWanted(field));
+  const asBars = isCategory(lead) || (isNumber(lead) && isFew);
+  return [
+    ...(asBars ? statistics.map((y) => write.rows(lead, y)) : []),
+    ...(isCategory(lead) ? [] : statistics.map((y) => write.line(lead, y))),
+  ];
+}
+
+/** If a column has been chosen, each chart shows it. */
+function generalCharts(write: Writer, ranked: readonly Field[], first?: Field): Suggestion[] {
+  const [y, x]: (Field | undefined)[] = ranked.filter(isNumber);
   const moment = ranked.find(isMoment);
   const categories = ranked.filter(isCategory);
-  const category = categories.find((field) => field === first || !field.isUnique) ?? categories.at(0);
+  const category =
+    categories.find((field) => field === first || (!field.isUnique && field.distinctCount > 1)) ?? categories.at(0);
   const colour = categories.find(
-    ({ isUnique, distinctCount }) => !isUnique && distinctCount <= MAX_COLOURS && rowCount <= MANY_ROWS,
+    ({ isUnique, distinctCount }) =>
+      !isUnique && distinctCount > 1 && distinctCount <= MAX_COLOURS && write.rowCount <= MANY_ROWS,
   );
-  const features = (...shown: (Field | undefined)[]): boolean => !first || shown.includes(first);
-  const all: (Suggestion | Suggestion[] | false | null | undefined)[] = [
+  const features = (...shown: Field[]): boolean => !first || shown.includes(first);
+  const all: (Suggestion | Suggestion[] | false | undefined)[] = [
     first && write.alone(first),
-    isByNumber && x && y && (rowCount <= 12 ? [write.rows(x, y), write.line(x, y)] : write.line(x, y)),
-    category?.isUnique &&
-      y &&
-      (isSummary || rowCount <= 2 * MAX_BARS) &&
-      features(category, y) &&
-      write.rows(category, y),
+    category?.isUnique && y && write.rowCount <= 2 * MAX_BARS && features(category, y) && write.rows(category, y),
     moment && y && features(moment, y) && write.line(moment, y),
     y && !first && write.alone(y),
     x && y && features(x, y) && write.scatter(x, y, colour),
@@ -187,5 +204,5 @@ export function suggestCharts(
     category && !first && write.alone(category),
     moment && !first && write.alone(moment),
   ];
-  return all.flatMap((each) => each || []).slice(0, MAX_SUGGESTIONS);
+  return all.flatMap((each) => each || []);
 }

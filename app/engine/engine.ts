@@ -26,7 +26,15 @@ export const useEngineStatus = create<EngineStatus>(() => ({ kind: "starting" })
 export const useFiles = create<{ readonly files: readonly FileEntry[] }>(() => ({ files: [] }));
 
 /** Someone is waiting for what these give, so they go ahead of the other work in the background. */
-const AWAITED = new Set<Method>(["peek", "traceTable", "askAbout", "parseValue", "parseExpression", "exportTable"]);
+const AWAITED = new Set<Method>([
+  "peek",
+  "traceTable",
+  "askAbout",
+  "parseValue",
+  "parseExpression",
+  "drawChart",
+  "exportTable",
+]);
 
 const background = new BackgroundQueue(() => connection.isIdle);
 let connection = connect();

@@ -1,7 +1,8 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, lazy, type ReactNode, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useStore } from "zustand";
 import { arranged, columnIds, PLAIN_LAYOUT } from "../grid/layout.ts";
+import { Boundary } from "../ui/Boundary.tsx";
 import { toast } from "../ui/toast.ts";
 import { ExplorerBar } from "./ExplorerBar.tsx";
 import { Exploration } from "./exploration.ts";
@@ -14,6 +15,8 @@ import { QueryBar } from "./QueryBar.tsx";
 import { StepChips } from "./StepChips.tsx";
 import { ViewGrid } from "./ViewGrid.tsx";
 import "./explorer.css";
+
+const ChartPanel = lazy(async () => ({ default: (await import("./ChartPanel.tsx")).ChartPanel }));
 
 export function explore(source: ExplorerSource): void {
   show(new Exploration(source));
@@ -36,6 +39,7 @@ function Explorer({ exploration, opener }: Props): ReactNode {
   const fillsWindow = useExplorerPane((pane) => pane.fillsWindow);
   const [layout, setLayout] = useState(PLAIN_LAYOUT);
   const [form, setForm] = useState<(FormRequest & { readonly key: number }) | null>(null);
+  const [hasChart, setHasChart] = useState(false);
   const pane = useRef<HTMLElement>(null);
   const formOpener = useRef<Element | null>(null);
   const gestures = start && view && new Gestures(exploration, start.source, view);
@@ -52,6 +56,14 @@ function Explorer({ exploration, opener }: Props): ReactNode {
     const before = formOpener.current;
     (before instanceof HTMLElement && pane.current?.contains(before) ? before : pane.current)?.focus();
   };
+  const closeChart = (): void => {
+    setHasChart(false);
+    pane.current?.focus();
+  };
+  const toggleChart = (): void => {
+    setHasChart(form !== null || !hasChart);
+    setForm(null);
+  };
   const close = (): void => {
     flushSync(closeExplorer);
     opener?.focus({ preventScroll: true });
@@ -64,7 +76,7 @@ function Explorer({ exploration, opener }: Props): ReactNode {
     if (event.defaultPrevented || !pane.current?.contains(target)) return;
     const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey) && !target.closest("input, form");
     if (isUndo) exploration.undo();
-    else if (event.key === "Escape") (form ? closeForm : close)();
+    else if (event.key === "Escape") (form ? closeForm : hasChart ? closeChart : close)();
     else return;
     event.preventDefault();
     event.stopPropagation();
@@ -85,6 +97,8 @@ function Explorer({ exploration, opener }: Props): ReactNode {
         exploration={exploration}
         shownColumns={view ? arranged(columnIds(view.table.columns), layout) : []}
         openForm={openForm}
+        hasChart={hasChart && !form}
+        onChart={toggleChart}
         onClose={close}
       />
       <div className="explorer-query">
@@ -101,6 +115,11 @@ function Explorer({ exploration, opener }: Props): ReactNode {
         <div className="explorer-view">
           {gestures && <ViewGrid {...{ gestures, epoch, layout, openForm }} onLayout={setLayout} />}
         </div>
+        {view && hasChart && (
+          <Boundary what="The chart" resetKey={view} isFloating>
+            <ChartPanel view={view} onClose={closeChart} />
+          </Boundary>
+        )}
         {gestures && form && <FormPanel key={form.key} request={form} gestures={gestures} onClose={closeForm} />}
       </div>
     </section>

@@ -1,4 +1,4 @@
-import { ChevronDown, Download, Maximize2, Minimize2, Table2, Undo2, X } from "lucide-react";
+import { ChartColumn, ChevronDown, Download, Maximize2, Minimize2, Table2, Undo2, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import type { ExportFormat } from "../../engine/workspace/protocol.ts";
@@ -21,10 +21,12 @@ interface Props {
   /** As the grid has arranged them. */
   readonly shownColumns: readonly number[];
   readonly openForm: OpenForm;
+  readonly hasChart: boolean;
+  readonly onChart: () => void;
   readonly onClose: () => void;
 }
 
-export function ExplorerBar({ exploration, shownColumns, openForm, onClose }: Props): ReactNode {
+export function ExplorerBar({ exploration, shownColumns, openForm, hasChart, onChart, onClose }: Props): ReactNode {
   const { start, view, undos } = useStore(exploration.store);
   const fillsWindow = useExplorerPane((pane) => pane.fillsWindow);
   const name = start ? (start.variable ?? "Result") : "";
@@ -71,6 +73,10 @@ export function ExplorerBar({ exploration, shownColumns, openForm, onClose }: Pr
             </button>
           );
         })}
+        <button type="button" className="button quiet" aria-pressed={hasChart} disabled={!view} onClick={onChart}>
+          <ChartColumn />
+          <span className="label">Chart</span>
+        </button>
         <MenuButton
           label="More"
           className="button quiet"

@@ -32,15 +32,13 @@ export function TableOutput({ table, isDetached, ...hooks }: Props): ReactNode {
       {isDetached && <span className="outdated">From before the restart: run the cell again</span>}
     </>
   );
-  const actions = (
+  const actions = !hooks.fillsParent && (
     <>
-      <ChartButton table={table} isDisabled={isDetached} />
-      {!hooks.fillsParent && (
-        <button type="button" className="button quiet" onClick={() => openExplorer(table)}>
-          <Telescope />
-          Explore
-        </button>
-      )}
+      <ChartButton table={table} />
+      <button type="button" className="button quiet" onClick={() => openExplorer(table)}>
+        <Telescope />
+        Explore
+      </button>
     </>
   );
   return (

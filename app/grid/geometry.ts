@@ -9,7 +9,8 @@ export const MAX_BODY_HEIGHT = 12.5 * ROW_HEIGHT;
 /** Browsers cap an element's height at 17 to 33 million pixels, and lose precision well before that. */
 const MAX_SCROLLED_HEIGHT = 4_000_000;
 
-const CHARACTER_WIDTH = 7.6;
+/** A digit takes 7.5 pixels, which some systems round up. */
+const CHARACTER_WIDTH = 8;
 const CELL_PADDING = 26;
 const MARKER_WIDTH = 34;
 const MIN_COLUMN_WIDTH = 68;

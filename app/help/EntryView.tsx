@@ -1,9 +1,7 @@
 import { Play } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { CodeText } from "../editor/CodeText.tsx";
-import { addAndRun } from "../notebook/runner.ts";
-import { elementOf } from "../notebook/selection.ts";
-import { allCells } from "../notebook/store.ts";
+import { runInView } from "../notebook/run-in-view.ts";
 import { closePanelIfCovering } from "../shell/panels.ts";
 import type { HelpEntry } from "./entries.ts";
 import { exampleCell } from "./example.ts";
@@ -45,12 +43,5 @@ function withCode(line: string): ReactNode {
 /** The focus stays in the help, so the new cell is scrolled to. */
 async function runExample(example: string): Promise<void> {
   closePanelIfCovering();
-  const code = exampleCell(example);
-  const running = addAndRun(code);
-  const cell = allCells().findLast((each) => each.code === code);
-  const reveal = (): void =>
-    void requestAnimationFrame(() => cell && elementOf(cell.id)?.scrollIntoView({ block: "nearest" }));
-  reveal();
-  await running;
-  reveal();
+  await runInView(exampleCell(example), "nearest");
 }

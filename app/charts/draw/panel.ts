@@ -117,12 +117,18 @@ export function drawPanel(panel: Panel, width: number, theme: Theme, hasTips: bo
       hasTips ? tipMarks(panel, theme, width) : null,
     ],
   }) as SVGSVGElement;
-  // Plot labels its groups, which ARIA forbids for an element without a role. The picture has one name.
+  unlabelGroups(svg);
+  // A tooltip is a new group each time that it moves.
+  if (hasTips) new MutationObserver(() => unlabelGroups(svg)).observe(svg, { childList: true });
+  svg.setAttribute("role", "img");
+  svg.setAttribute("aria-label", accessibleName(panel));
+  return svg;
+}
+
+/** Plot labels its groups, which ARIA forbids for an element without a role. The picture has one name. */
+function unlabelGroups(svg: SVGSVGElement): void {
   for (const group of svg.querySelectorAll("[aria-label]")) {
     group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");
     group.removeAttribute("aria-label");
   }
-  svg.setAttribute("role", "img");
-  svg.setAttribute("aria-label", accessibleName(panel));
-  return svg;
 }

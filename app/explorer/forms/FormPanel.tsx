@@ -1,10 +1,9 @@
-import { X } from "lucide-react";
 import { type ComponentType, type ReactNode, useMemo, useState } from "react";
 import type { TableView } from "../../../engine/workspace/protocol.ts";
-import { IconButton } from "../../shell/IconButton.tsx";
 import type { Gestures } from "../gestures.ts";
 import { queryCode } from "../query/query-code.ts";
 import type { Step } from "../query/steps.ts";
+import { SidePanel } from "../SidePanel.tsx";
 import type { Start } from "../source.ts";
 import { usePeeks } from "../use-peek.ts";
 import type { FormProps } from "./draft.ts";
@@ -35,16 +34,12 @@ export function FormPanel({ request: { kind, column, editing }, gestures, onClos
   if (position === -1) return null;
 
   return (
-    <aside className="step-panel" aria-label={title}>
-      <div className="step-panel-head">
-        <h3>{title}</h3>
-        <IconButton icon={X} label="Close the form" onClick={onClose} />
-      </div>
+    <SidePanel title={title} noun="form" onClose={onClose}>
       {input && (
         <FormContext value={{ gestures, input, editing: position, title, lesson, onClose }}>
           <Fields input={input} initial={initial} column={input.columns.find(({ name }) => name === column)} />
         </FormContext>
       )}
-    </aside>
+    </SidePanel>
   );
 }

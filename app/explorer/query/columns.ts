@@ -62,7 +62,12 @@ export function isMisreadInOn(name: string): boolean {
 
 /** A name that `on` takes, for one that it would misread. */
 export function joinableName(name: string, taken: readonly string[]): string {
-  return isMisreadInOn(name) ? freeName(wordsOf(name) || "key", new Set([...taken, "recursive"])) : name;
+  return isMisreadInOn(name) ? plainName(name, taken) : name;
+}
+
+/** A free name of the same words, which nothing in data.table misreads. */
+export function plainName(name: string, taken: readonly string[]): string {
+  return freeName(wordsOf(name) || "key", new Set([...taken, "recursive"]));
 }
 
 function wordsOf(name: string): string {

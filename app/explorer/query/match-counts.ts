@@ -39,11 +39,13 @@ export function joinedRowCount(counts: MatchCounts, keeps: JoinKind): number {
   return { inner: pairs, left: pairs + aloneHere, full: pairs + aloneHere + aloneThere, anti: aloneHere }[keeps];
 }
 
-/** For each pair of a column here and one there, how many of the first rows here have a match among the first there. */
+/** For each pair of a column here and one there, how many distinct values their first rows share. */
 export function overlapsCode(pairs: readonly (readonly [TableColumn, TableColumn])[], other: string): string {
   const first = (table: string, { position }: TableColumn, count: number): string =>
     `head(${table}[[${position + 1}]], ${count})`;
   return vectorCode(
-    pairs.map(([here, there]) => `sum(${first(".view", here, 1000)} %in% ${first(nameCode(other), there, 100_000)})`),
+    pairs.map(
+      ([here, there]) => `sum(unique(${first(".view", here, 1000)}) %in% ${first(nameCode(other), there, 100_000)})`,
+    ),
   );
 }

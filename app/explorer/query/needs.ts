@@ -1,4 +1,4 @@
-import { areAlike, type Column, isMisreadInOn, joinableName, type TableColumn } from "./columns.ts";
+import { areAlike, type Column, isMisreadInOn, plainName, type TableColumn } from "./columns.ts";
 import { picksRows, type Rename, type Step } from "./steps.ts";
 
 /** The columns that a step reads. Where its code suits only one kind of column, it says which. */
@@ -50,8 +50,7 @@ export function withUsableNames(step: Step, columns: readonly TableColumn[]): St
   if (step.kind === "rename") return [step];
   const used = new Set(needsOf(step).map((need) => (typeof need === "string" ? need : need.name)));
   const names = columns.map(({ name }) => name);
-  const joined = step.kind === "join" ? step.pairs.filter(({ left }) => isMisreadInOn(left)) : [];
-  for (const { left } of joined) names[names.indexOf(left)] = joinableName(left, names);
+  for (const name of misreadNames(step)) names[names.indexOf(name)] = plainName(name, names);
   const renames: Rename["renames"] = columns.flatMap(({ name, title, position }) =>
     names[position] === title || (picksRows(step) && !used.has(name))
       ? []
@@ -59,8 +58,22 @@ export function withUsableNames(step: Step, columns: readonly TableColumn[]): St
   );
   if (renames.length === 0) return [step];
   const renamed = (name: string): string => names[columns.findIndex((column) => column.name === name)];
-  return [
-    { kind: "rename", renames },
-    step.kind === "join" ? { ...step, pairs: step.pairs.map((pair) => ({ ...pair, left: renamed(pair.left) })) } : step,
-  ];
+  return [{ kind: "rename", renames }, withRenamed(step, renamed)];
+}
+
+/** Names that a query takes, but not the function of data.table that this step calls. */
+function misreadNames(step: Step): string[] {
+  if (step.kind === "join") return step.pairs.map(({ left }) => left).filter(isMisreadInOn);
+  if (step.kind === "wider") return [...step.rows, step.across].filter((name) => /[`,]/.test(name));
+  // Beside `.SD`, data.table's own `order` hides a column of that name.
+  if (step.kind === "unnest") return step.column === "order" && !step.by ? [step.column] : [];
+  return step.kind === "key" ? step.columns.filter((name) => name.includes("`")) : [];
+}
+
+function withRenamed(step: Step, renamed: (name: string) => string): Step {
+  if (step.kind === "join")
+    return { ...step, pairs: step.pairs.map((pair) => ({ ...pair, left: renamed(pair.left) })) };
+  if (step.kind === "wider") return { ...step, rows: step.rows.map(renamed), across: renamed(step.across) };
+  if (step.kind === "unnest") return { ...step, column: renamed(step.column) };
+  return step.kind === "key" ? { ...step, columns: step.columns.map(renamed) } : step;
 }

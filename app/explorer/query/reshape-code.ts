@@ -3,12 +3,13 @@ import { callCode, nameCode, textCode, textsCode, vectorCode } from "./quoting.t
 import type { Join, Longer, Unnest, Wider } from "./steps.ts";
 
 export function widerCode(table: string, { rows, across, cells }: Wider): string {
-  const isCount = cells.statistic === "count";
+  // Any column will do for counting, but data.table fails on one of the formula whose name goes beyond ASCII.
+  const counted = [across, ...rows].find((name) => /^\p{ASCII}*$/u.test(name)) ?? across;
   return callCode(
     "dcast",
     table,
     `${rows.map(nameCode).join(" + ")} ~ ${nameCode(across)}`,
-    `value.var = ${textCode(isCount ? across : cells.column.name)}`,
+    `value.var = ${textCode(cells.statistic === "count" ? counted : cells.column.name)}`,
     cells.statistic !== null && `fun.aggregate = ${functionOf(cells.statistic)}`,
     "skipsMissing" in cells && cells.skipsMissing && "na.rm = TRUE",
     // A cell without rows would get the statistic of nothing, such as Inf.

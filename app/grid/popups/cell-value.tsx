@@ -1,11 +1,11 @@
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import type { ExactCell } from "../../../engine/workspace/protocol.ts";
 import { engine } from "../../engine/engine.ts";
+import { type Answer, useAnswer } from "../../engine/use-answer.ts";
 import { CopyButton } from "../../shell/CopyButton.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Popover } from "../../ui/Popover.tsx";
 import type { Place } from "../selection.ts";
-import { type Answer, useAnswer } from "../use-answer.ts";
 import { type GridModel, sourceOf } from "../use-grid.ts";
 import { counted, grouped } from "../wording.ts";
 import type { PopupProps } from "./GridPopup.tsx";

@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import { engine } from "../../engine/engine.ts";
+import { useAnswer } from "../../engine/use-answer.ts";
 import { IconButton } from "../../shell/IconButton.tsx";
 import { Popover } from "../../ui/Popover.tsx";
 import type { PopupProps } from "../popups/GridPopup.tsx";
-import { useAnswer } from "../use-answer.ts";
 import { sourceOf } from "../use-grid.ts";
 import { Bars } from "./Bars.tsx";
 import { useSummary } from "./use-summary.ts";

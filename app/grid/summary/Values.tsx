@@ -10,7 +10,7 @@ interface Props extends Picking {
   readonly isInHeader?: boolean;
 }
 
-/** Frequent values, each on a bar as long as its share of the rows. */
+/** Frequent values, each over a bar as long as its share of the rows. */
 export function Values({ values, rowCount, isInHeader, picks, onPick }: Props): ReactNode {
   const row = ({ label, code, count }: CountedValue, key: number): ReactNode => {
     const props = {

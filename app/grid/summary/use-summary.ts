@@ -1,6 +1,6 @@
 import type { ColumnProfile, SummaryPick, TableView } from "../../../engine/workspace/protocol.ts";
 import { engine } from "../../engine/engine.ts";
-import { type Answer, useAnswer } from "../use-answer.ts";
+import { type Answer, useAnswer } from "../../engine/use-answer.ts";
 import { type GridModel, sourceOf } from "../use-grid.ts";
 
 /** A view is replaced whenever its table changes, and takes its profiles with it. */

@@ -3,6 +3,7 @@ import { Environment } from "../../language/environment.ts";
 import { evaluate } from "../../language/evaluate.ts";
 import { parse } from "../../language/parser/parse.ts";
 import { isCallTo, symbol } from "../../language/syntax.ts";
+import { drawingOn } from "../../library/graphics/device/device.ts";
 import { namesIn } from "../../query/inspect-code.ts";
 import { rehearse } from "../../table/journal.ts";
 import { Table } from "../../table/table.ts";
@@ -11,7 +12,7 @@ import { asDouble } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
 import { FALSE } from "../../vector/logical.ts";
 import { cellErrorOf } from "../cell-error.ts";
-import type { ExploreCalls, Expression, TableHandle, Tried } from "../protocol.ts";
+import type { Chart, ExploreCalls, Expression, TableHandle, Tried } from "../protocol.ts";
 import type { Workspace } from "../workspace.ts";
 import { exportTable } from "./export-table.ts";
 import { parseValue } from "./parse-value.ts";
@@ -51,8 +52,17 @@ export function exploreCalls({ session, tables }: Workspace, blobOf: (source: By
       tried(() => parseValue(tableOf(handle).columns[column], text, isToStore)),
     parseExpression: (text) => tried(() => parseExpression(text)),
     surveyItems: (handle, column) => tried(() => surveyItems(tableOf(handle).columns[column])),
+    drawChart: (code) => tried(() => chartOf(() => evaluate(parse(code)[0].expression, session.global))),
     exportTable: (handle, columns, format) => tried(() => blobOf(exportTable(tableOf(handle), columns, format))),
   };
+}
+
+function chartOf(draw: () => void): Chart {
+  const shown: Chart[] = [];
+  drawingOn({ showChart: (chart) => shown.push(chart), note: () => {} }, draw);
+  const complete = shown.at(-1);
+  if (!complete) throw new RError("there is nothing to draw");
+  return complete;
 }
 
 function parseExpression(text: string): Expression {

@@ -1,4 +1,5 @@
 import type { CellError } from "./cells.ts";
+import type { Chart } from "./charts.ts";
 import type { Literal } from "./picks.ts";
 import type { ItemPath, TableHandle } from "./tables.ts";
 
@@ -11,6 +12,8 @@ export interface ExploreCalls {
   parseValue(handle: TableHandle, column: number, text: string, isToStore: boolean): Tried<Literal | null>;
   parseExpression(text: string): Tried<Expression>;
   surveyItems(handle: TableHandle, column: number): Tried<ItemSurvey>;
+  /** The chart that one call draws. */
+  drawChart(code: string): Tried<Chart>;
   exportTable(handle: TableHandle, columns: readonly number[], format: ExportFormat): Tried<Blob>;
 }
 

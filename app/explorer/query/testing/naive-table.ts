@@ -97,7 +97,7 @@ export function naiveResult(table: NaiveTable, step: Step, other: NaiveTable): N
     case "unnest": {
       const position = at(step.column);
       const spread = rows.flatMap((row) =>
-        (row[position] as number[]).map((item) => [...row.toSpliced(position, 1), item]),
+        ((row[position] as number[] | null) ?? []).map((item) => [...row.toSpliced(position, 1), item]),
       );
       return { names: [...names.toSpliced(position, 1), step.column], rows: spread };
     }

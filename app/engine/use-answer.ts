@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { EngineGone } from "../engine/connection.ts";
+import { EngineGone } from "./connection.ts";
 
 export interface Answer<T> {
   /** The last to arrive, which may be for an earlier question. */
