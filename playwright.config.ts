@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./e2e/browser.ts";
 
-// The tests drive the production build, which `npm test` makes first.
+// The tests drive the production build, which `npm test` brings up to date first.
 export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/browser.ts",

@@ -12,5 +12,7 @@ function isInstalled(name) {
 }
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
-  execSync("npm install --include=dev --no-audit --no-fund", { stdio: "inherit" });
+  // No package needs its scripts, and ours would come back here. The flags also undo those of an outer npm command.
+  const flags = "--ignore-scripts --include=dev --no-global --no-dry-run --no-audit --no-fund";
+  execSync(`npm install ${flags}`, { stdio: ["ignore", process.stderr, "inherit"] });
 }

@@ -36,6 +36,8 @@ export interface SessionHost {
   readonly showHelp?: (topic: HelpTopic) => void;
   /** The zone for times that name none. UTC if absent. */
   readonly timeZone?: string;
+  /** For `commandArgs()`: the options that name the script, and the arguments that are the script's own. */
+  readonly commandLine?: { readonly options: readonly string[]; readonly scriptArguments: readonly string[] };
 }
 
 /** Where an S3 method stands among the classes of its object, for `NextMethod`. */

@@ -25,7 +25,7 @@ export function runScript(session: Session, text: string): void {
   });
 }
 
-function runStatements(session: Session, text: string, statements: Iterable<Statement>, show: Show): void {
+export function runStatements(session: Session, text: string, statements: Iterable<Statement>, show: Show): void {
   session.source = text;
   session.enter(() => {
     for (const statement of statements) {

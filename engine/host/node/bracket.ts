@@ -1,62 +1,60 @@
 #!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
-import { fail, STDOUT, writeFully } from "./streams.ts";
+import { type Command, CommandError, type EngineCommand, HELP, parseCommandLine } from "./command-line.ts";
+import { ENGINE_LIMITS } from "./engine-limits.ts";
+import { fail, STDERR, STDOUT, writeFully } from "./streams.ts";
 
-/** Room for R's limit of 5,000 nested calls, which the main thread's stack does not have. */
-const ENGINE_STACK_MB = 128;
-
-const USAGE = `Usage:
-  bracket [--port N] [FILE...]   serve the app, with these files opened in it
-  bracket run SCRIPT.R           run a script and print what Rscript would
-  bracket read FILE              load a file as a drop does, and write it as CSV`;
+const USUAL_TERMINAL_WIDTH = 80;
 
 /** What the engine's thread is asked to do. */
 export interface EngineTask {
-  readonly command: "run" | "read";
-  readonly path: string;
+  readonly command: EngineCommand;
+  /** Of standard error, or `null` if that is no terminal. Only the main thread can ask. */
+  readonly terminalWidth: number | null;
 }
 
-function startEngine(task: EngineTask): void {
-  // The build puts this file beside ours. A variable keeps the bundler from looking for it among the sources.
-  const builtFile = "./engine-thread.js";
-  new Worker(new URL(builtFile, import.meta.url), {
-    workerData: task,
-    resourceLimits: { stackSizeMb: ENGINE_STACK_MB },
-  })
+/** A path from the folder of the built command. */
+function built(path: string): string {
+  return fileURLToPath(new URL(path, import.meta.url));
+}
+
+function startEngine(command: EngineCommand): void {
+  const terminalWidth = isatty(STDERR) ? process.stderr.columns || USUAL_TERMINAL_WIDTH : null;
+  const workerData: EngineTask = { command, terminalWidth };
+  new Worker(built("engine-thread.js"), { workerData, resourceLimits: ENGINE_LIMITS })
     .on("error", (error) => fail(`the engine failed: ${error.stack ?? error.message}`))
     .on("exit", (status) => {
       process.exitCode ||= status;
     });
 }
 
-async function startServer(port: string | undefined, files: readonly string[]): Promise<void> {
-  // On demand, so that a script does not wait for the HTTP modules.
-  const { CommandError, serveApp } = await import("./serve-command.ts");
-  const builtFolder = "../site";
+async function carryOut(command: Command): Promise<void> {
+  const print = (text: string): void => writeFully(STDOUT, `${text}\n`);
+  switch (command.name) {
+    case "help":
+      return print(HELP);
+    case "version":
+      return print(JSON.parse(readFileSync(built("../../package.json"), "utf8")).version);
+    case "serve": {
+      // On demand, so that a script does not wait for the HTTP modules.
+      const { serveApp } = await import("./serve-command.ts");
+      return print(await serveApp(built("../site"), command.port, command.files));
+    }
+    default:
+      return startEngine(command);
+  }
+}
+
+async function main(): Promise<void> {
   try {
-    writeFully(STDOUT, `${await serveApp(fileURLToPath(new URL(builtFolder, import.meta.url)), port, files)}\n`);
+    await carryOut(parseCommandLine(process.argv.slice(2)));
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
     fail(error.message);
   }
 }
 
-function main(): void {
-  const options = { port: { type: "string" }, help: { type: "boolean", short: "h" } } as const;
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  const [command, ...operands] = positionals;
-  if (values.help) writeFully(STDOUT, `${USAGE}\n`);
-  else if (command !== "run" && command !== "read") void startServer(values.port, positionals);
-  else if (operands.length === 1 && values.port === undefined) startEngine({ command, path: operands[0] });
-  else fail(`\`bracket ${command}\` takes one file and nothing else.\n${USAGE}`);
-}
-
-try {
-  main();
-} catch (error) {
-  const { code, message } = error as NodeJS.ErrnoException;
-  if (!code?.startsWith("ERR_PARSE_ARGS")) throw error;
-  fail(`${message.split(/\.\s/)[0]}.\n${USAGE}`);
-}
+void main();

@@ -25,7 +25,7 @@ const CAUSES = new Map([
 ]);
 
 /** Runs `action` on the path with `~` expanded, and words the system's failure for the user. */
-function attempt<T>(verb: string, path: string, action: (expanded: string) => T): T {
+export function attempt<T>(verb: string, path: string, action: (expanded: string) => T): T {
   try {
     return action(expandHome(path));
   } catch (error) {

@@ -1,11 +1,10 @@
 import "../../library/index.ts";
 import { planDrop, prepareDrop } from "../../io/drop-plan.ts";
+import { type ByteSource, sliceSource } from "../../io/files.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
-import { Session } from "../../language/session.ts";
+import { Session, type SessionHost } from "../../language/session.ts";
 import { runCode } from "../../workspace/run-code.ts";
-import { diskFiles } from "./files.ts";
-import { terminalHost } from "./run.ts";
-import { STDERR, writeFully } from "./streams.ts";
+import { pathOfOperand } from "./terminal-host.ts";
 
 /** A CSV field cannot hold a table or a list, so those become JSON. */
 const WRITE_AS_CSV = `(function(table) {
@@ -16,17 +15,21 @@ const WRITE_AS_CSV = `(function(table) {
 })`;
 
 /** Runs the cell that a drop of this file writes, and prints its table as CSV. */
-export async function readFile(path: string): Promise<void> {
-  const source = diskFiles.open(path);
+export async function readFile(operand: string, host: SessionHost): Promise<void> {
+  const path = pathOfOperand(operand);
+  const source = host.files.open(path);
   await prepareDrop(source);
   const { variable, code, notes } = planDrop(path, source);
-  source.close?.();
   for (const { text, choices } of notes) {
     const offers = choices.map((choice) => `  ${choice.label}: ${choice.code}\n`);
-    writeFully(STDERR, `Note: ${text}\n${offers.join("")}`);
+    host.message(`Note: ${text}\n${offers.join("")}`);
   }
   await loadFormatsFor(code);
-  const session = new Session(terminalHost);
+  // The file may be a pipe, which cannot be opened again.
+  const open = (wanted: string): ByteSource =>
+    wanted === path ? sliceSource(source, 0, source.size) : host.files.open(wanted);
+  const session = new Session({ ...host, files: { ...host.files, open } });
   runCode(session, code, () => {});
+  source.close?.();
   runCode(session, `${WRITE_AS_CSV}(${variable})`, () => {});
 }

@@ -1,32 +1,24 @@
 import "../../library/index.ts";
-import { readBytes } from "../../io/files.ts";
+import { type ByteSource, readBytes, withFile } from "../../io/files.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
-import type { SessionHost } from "../../language/session.ts";
-import { Session } from "../../language/session.ts";
+import { Session, type SessionHost } from "../../language/session.ts";
 import type { RError } from "../../vector/errors.ts";
 import { decodeUtf8 } from "../../vector/utf8.ts";
 import { runScript } from "../../workspace/run-code.ts";
-import { download } from "./download.ts";
-import { diskFiles } from "./files.ts";
-import { STDERR, STDOUT, writeFully } from "./streams.ts";
+import type { RunCommand } from "./command-line.ts";
+import { pathOfOperand } from "./terminal-host.ts";
 
-export const terminalHost: SessionHost = {
-  write: (text) => writeFully(STDOUT, text),
-  message: (text) => writeFully(STDERR, text),
-  warning: (text) => writeFully(STDERR, `Warning: ${text}\n`),
-  progress: () => {},
-  timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
-  files: diskFiles,
-  download,
-};
+export async function runCommand({ script, scriptArguments }: RunCommand, host: SessionHost): Promise<void> {
+  const [code, options] =
+    "path" in script
+      ? [withFile(host.files, pathOfOperand(script.path), textOf), [`--file=${script.path}`]]
+      : [script.expressions.join("\n"), script.expressions.flatMap((expression) => ["-e", expression])];
+  await loadFormatsFor(code);
+  runScript(new Session({ ...host, commandLine: { options, scriptArguments } }), code);
+}
 
-export async function runFile(path: string): Promise<void> {
-  const source = diskFiles.open(path);
-  const bytes = readBytes(source, 0, source.size);
-  source.close?.();
-  const script = decodeUtf8(bytes, 0, bytes.length).replace(/^\uFEFF/, "");
-  await loadFormatsFor(script);
-  runScript(new Session(terminalHost), script);
+function textOf(source: ByteSource): string {
+  return decodeUtf8(readBytes(source, 0, source.size), 0, source.size).replace(/^\uFEFF/, "");
 }
 
 /** The message, and under it the line of code with the place marked. */

@@ -3,14 +3,12 @@ import { accessSync, constants, existsSync, statSync } from "node:fs";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, join } from "node:path";
+import { CommandError } from "./command-line.ts";
 import { createAppServer, LOOPBACK } from "./serve.ts";
 
 const USUAL_PORT = 4747;
 const ANY_PORT = 0;
 const MAX_PORT = 65_535;
-
-/** A problem with the command line or the machine, in words for the user. */
-export class CommandError extends Error {}
 
 /** Starts the server and gives its address. Without a port it takes the usual one, or any if that is busy. */
 export async function serveApp(

@@ -96,7 +96,7 @@ export function fileEndpoint(path: string, encoding: string | null = null, packs
     className: packs ? "gzfile" : isUrl(path) ? "url" : "file",
     description: path,
     read: (binary) => {
-      const file = openInput(path);
+      const file = openInput(path === "stdin" ? "/dev/stdin" : path);
       if (binary && !packs) return file;
       try {
         const content = unpacked(file, path);
@@ -130,8 +130,11 @@ export const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 function standardConnections(): (Connection | null)[] {
   const output = (description: string, take: (text: string) => void): Connection =>
     new Connection({ className: "terminal", description, write: () => textSink(take) }).open("w");
+  const read = (): never => {
+    throw new RError('stdin() is the console, which cannot be read. For standard input, use file("stdin")');
+  };
   return [
-    new Connection({ className: "terminal", description: "stdin" }),
+    new Connection({ className: "terminal", description: "stdin", read }),
     output("stdout", (text) => session().write(text)),
     output("stderr", (text) => session().writeMessage(text)),
   ];

@@ -30,9 +30,7 @@ function register(connection: Connection): RValue {
 
 function openFile(path: string, mode: string, encoding: string, packs: boolean): RValue {
   if (path === "" || path === "clipboard") throw unsupported(`file(${JSON.stringify(path)})`);
-  const connection = new Connection(
-    fileEndpoint(path === "stdin" ? "/dev/stdin" : path, declaredEncoding(encoding), packs),
-  );
+  const connection = new Connection(fileEndpoint(path, declaredEncoding(encoding), packs));
   return register(mode === "" ? connection : connection.open(mode));
 }
 

@@ -100,9 +100,11 @@ export const builtins: Definitions = [
   }),
 
   define("interactive", {}, () => FALSE),
-  define("commandArgs", { trailingOnly: arg.flag.or(false) }, ({ trailingOnly }) =>
-    CharacterVector.from(trailingOnly ? [] : ["bracket"]),
-  ),
+  define("commandArgs", { trailingOnly: arg.flag.or(false) }, ({ trailingOnly }) => {
+    const { options = [], scriptArguments = [] } = session().host.commandLine ?? {};
+    const lead = ["bracket", ...options, ...(scriptArguments.length > 0 ? ["--args"] : [])];
+    return CharacterVector.from(trailingOnly ? scriptArguments : [...lead, ...scriptArguments]);
+  }),
   ...["quit", "q"].map((name) =>
     define(name, { save: arg.choice("default", "no"), status: arg.integer.or(0) }, ({ status }) => {
       throw new Quit(status);
