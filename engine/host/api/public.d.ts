@@ -36,7 +36,7 @@ export type Code = [code: string] | [template: TemplateStringsArray, ...values: 
 
 /**
  * R variables, and the means to run code on them. Calls run in the order in which they were made. One that fails
- * rejects with a `BracketError`, and leaves variables, tables and options as they were.
+ * rejects with a `BracketError`, and leaves variables, tables and options as they were. Files on a disk stay written.
  */
 export interface Workspace {
   /** Assigns a copy of a value to a variable. */
@@ -91,7 +91,7 @@ export function name(text: string): Name;
  * - `evaluation`: the code raised an R error.
  * - `result`: the code's value does not have the form that was asked for.
  * - `closed`: the workspace has been closed.
- * - `engine`: a fault of Bracket's, or the engine ran out of memory.
+ * - `engine`: a fault of Bracket's, or its thread has died.
  */
 export type ErrorKind = "input" | "syntax" | "evaluation" | "result" | "closed" | "engine";
 

@@ -1,11 +1,11 @@
 import "../../library/index.ts";
 import { columnarFormats, loadFormatsFor } from "../../io/on-demand.ts";
 import { threadCount, withThreadLimit } from "../../kernel/pool.ts";
-import { isStackOverflow } from "../../language/evaluate.ts";
 import { Session, type SessionHost } from "../../language/session.ts";
 import { printValue } from "../../print/print-value.ts";
 import { transaction } from "../../table/journal.ts";
 import { RError } from "../../vector/errors.ts";
+import { explainExhaustion } from "../../vector/exhaustion.ts";
 import { Interrupt, interruptWhen } from "../../vector/interrupt.ts";
 import { NULL } from "../../vector/value.ts";
 import { runStatements } from "../../workspace/run-code.ts";
@@ -80,7 +80,7 @@ class WorkspaceSession {
       for (const entry of entries) entry.forget?.();
       return { remarks, result };
     } catch (thrown) {
-      return { remarks, failure: failureOf(thrown, this.stage, template.text) };
+      return { remarks, failure: failureOf(explainExhaustion(thrown), this.stage, template.text) };
     }
   }
 
@@ -97,11 +97,14 @@ class WorkspaceSession {
     const statements = template.statementsWith(given);
     this.stage = "evaluation";
     let last = NULL;
+    let left = statements.length;
     runStatements(session, template.text, statements, (value, visible) => {
       last = value;
+      left--;
       if (visible && form === "printed") printValue(value);
     });
     this.stage = "result";
+    if (left > 0 && form !== "nothing" && form !== "printed") throw new RError("the code quit before it gave a value");
     return session.enter(() => RESULTS[form](last));
   }
 
@@ -121,7 +124,6 @@ async function loadFor({ values, form }: Request, code: string): Promise<void> {
 
 function failureOf(thrown: unknown, kind: ErrorKind, code: string): Failure {
   if (thrown instanceof Interrupt) return { kind: "closed", message: "the workspace has been closed", line: null };
-  if (isStackOverflow(thrown)) return { kind, message: "the code or its value is nested too deeply", line: null };
   if (!(thrown instanceof RError)) return { kind: "engine", message: String(thrown), line: null };
   const { message, range } = thrown;
   return { kind, message, line: range?.text === code ? code.slice(0, range.start).split("\n").length : null };

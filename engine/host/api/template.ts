@@ -64,7 +64,7 @@ export class Template {
     const fillName = (text: string): string => this.nameFor(text, values);
     const fillAsName = (part: RValue): RValue =>
       part instanceof RSymbol && this.holes.has(part.name) ? RSymbol.of(fillName(part.name)) : this.fill(part, values);
-    if (code instanceof RSymbol) return values[this.holes.get(code.name)?.position ?? -1] ?? code;
+    if (code instanceof RSymbol) return asConstant(values[this.holes.get(code.name)?.position ?? -1] ?? code);
     if (code instanceof ListVector) {
       const defaults = code.items.map((item) => this.fill(item, values));
       return pinned(ListVector.named(defaults, code.nameList()?.map(fillName) ?? null));
@@ -82,4 +82,10 @@ export class Template {
     if (value instanceof RSymbol) return value.name;
     throw new RError(`value ${hole.position + 1} of the template stands where R needs a name. Use name(text)`, hole);
   }
+}
+
+/** A table can be changed by reference, so code that runs twice gets a copy each time. */
+function asConstant(value: RValue): RValue {
+  if (!(value instanceof ListVector)) return value;
+  return new RCall(new RCall(RSymbol.of("::"), [RSymbol.of("data.table"), RSymbol.of("copy")]), [value]);
 }
