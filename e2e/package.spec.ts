@@ -43,6 +43,7 @@ class Project {
     const env = Object.fromEntries(
       Object.entries(process.env).filter(([key]) => !/^npm_(package|lifecycle|config_local)/.test(key)),
     );
+    env.FORCE_COLOR = "0";
     env.PATH = [join(this.folder, "node_modules/.bin"), env.PATH].join(delimiter);
     return execSync(command, { cwd: this.folder, env, encoding: "utf8", timeout: test.info().timeout });
   }
