@@ -90,3 +90,27 @@ function chooseByRows(test: LogicalVector, yes: Vector, no: Vector, na: Vector =
   });
   return concatenate([yes, no, na]).take(rows);
 }
+
+/** The rows of `open` where the condition is TRUE, and how many they are. They are closed. */
+export function takeOpenRows(open: Int32Array, condition: LogicalVector): { taken: LogicalVector; count: number } {
+  const taken = borrow(Int32Array, open.length);
+  const counts = new Int32Array(partsFor(open.length));
+  takeOpenKernel({ open, condition: condition.values, taken, counts }, counts.length);
+  return { taken: new LogicalVector(taken), count: counts.reduce((sum, count) => sum + count) };
+}
+
+const takeOpenKernel = defineKernel<Readonly<Record<"open" | "condition" | "taken" | "counts", Int32Array>>>(
+  "take open rows",
+  ({ open, condition, taken, counts }, part, partCount) => {
+    const mask = condition.length === 1 ? 0 : -1;
+    const end = partStart(open.length, part + 1, partCount);
+    let count = 0;
+    for (let i = partStart(open.length, part, partCount); i < end; i++) {
+      const isTaken = open[i] & condition[i & mask];
+      taken[i] = isTaken;
+      open[i] ^= isTaken;
+      count += isTaken;
+    }
+    counts[part] = count;
+  },
+);

@@ -1,8 +1,7 @@
-import { CharacterVector } from "../vector/character.ts";
-import { isNumberLike } from "../vector/coerce.ts";
+
 import { isAtomic } from "../vector/list.ts";
 import type { Vector } from "../vector/vector.ts";
-import { gather } from "./gather.ts";
+import { gather, giveBackVector } from "./gather.ts";
 import { giveBack } from "./scratch.ts";
 import { isScattered, planRoute } from "./sorting/route.kernel.ts";
 
@@ -26,8 +25,7 @@ export function gatherColumns(columns: readonly Vector[], rows: Int32Array): Vec
     if (!isAtomic(column)) return gather(column as Vector, rows);
     const halfway: Vector = gather(column, byStretch);
     const result = gather(halfway, places);
-    if (halfway instanceof CharacterVector) giveBack(halfway.coded().codes);
-    else if (isNumberLike(halfway)) giveBack(halfway.values);
+    giveBackVector(halfway);
     return result;
   });
   giveBack(byStretch);

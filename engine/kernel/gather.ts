@@ -28,6 +28,12 @@ export function permuted(vector: Vector, order: Int32Array): Vector {
   return vector;
 }
 
+/** For a vector that nothing will read again. */
+export function giveBackVector(vector: Vector): void {
+  const storage = partsFor(vector.length) > 1 ? storageOf(vector) : null;
+  if (storage) giveBack(storage);
+}
+
 function storageOf(vector: Vector): TypedArray | null {
   if (vector instanceof CharacterVector) return vector.coded().codes;
   if (vector instanceof DoubleVector) return vector instanceof MultiPartVector ? null : vector.values;

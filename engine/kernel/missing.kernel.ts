@@ -2,7 +2,7 @@ import { CharacterVector } from "../vector/character.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { Int32Vector } from "../vector/int32.ts";
 import { LogicalVector } from "../vector/logical.ts";
-import { allocate } from "../vector/memory.ts";
+import { borrowZeroed, giveBack } from "./scratch.ts";
 import { NA_INTEGER } from "../vector/missing.ts";
 import type { Vector } from "../vector/vector.ts";
 import type { Numbers } from "./elementwise.kernel.ts";
@@ -13,7 +13,7 @@ import { defineKernel } from "./pool.ts";
 
 /** TRUE where any of the columns, which have one length, is NA or NaN. */
 export function missingMask(...columns: readonly Vector[]): LogicalVector {
-  const mask = allocate(Int32Array, columns[0].length);
+  const mask = borrowZeroed(Int32Array, columns[0].length);
   for (const column of columns) {
     const values = storageOf(column);
     if (values) markKernel({ values, mask }, partsFor(mask.length));
@@ -24,7 +24,13 @@ export function missingMask(...columns: readonly Vector[]): LogicalVector {
 
 /** The rows in which no column is NA or NaN. */
 export function completeRows(...columns: readonly Vector[]): Int32Array {
-  return whichTrue(not(missingMask(...columns)));
+  const incomplete = missingMask(...columns);
+  // Each element is read before it is written, so the complement may take the mask's place.
+  giveBack(incomplete.values);
+  const complete = not(incomplete);
+  const rows = whichTrue(complete);
+  giveBack(complete.values);
+  return rows;
 }
 
 function storageOf(column: Vector): Numbers | null {

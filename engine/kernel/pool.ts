@@ -29,8 +29,8 @@ export interface WorkOrder {
  */
 export type KernelPart<Job> = (job: Job, part: number, partCount: number) => void;
 
-/** Runs every part of a job and returns when all are done. */
-export type Kernel<Job> = (job: Job, partCount: number) => void;
+/** Runs every part of a job and returns when all are done. The caller's thread does `meanwhile` before it joins in. */
+export type Kernel<Job> = (job: Job, partCount: number, meanwhile?: () => void) => void;
 
 const NEXT_PART = 0;
 const FINISHED_PARTS = 1;
@@ -95,9 +95,10 @@ export function threadCount(): number {
 /** Kernels live in files named `*.kernel.ts`, which every pool thread loads. */
 export function defineKernel<Job extends object>(name: string, runPart: KernelPart<Job>): Kernel<Job> {
   kernels.set(name, runPart);
-  return (job, partCount) => {
-    if (partCount > 1 && threadCount() > 1) runOnThreads(name, job, partCount);
+  return (job, partCount, meanwhile) => {
+    if (partCount > 1 && threadCount() > 1) runOnThreads(name, job, partCount, meanwhile);
     else {
+      meanwhile?.();
       for (let part = 0; part < partCount; part++) {
         checkInterrupt();
         runPart(job, part, partCount);
@@ -106,7 +107,7 @@ export function defineKernel<Job extends object>(name: string, runPart: KernelPa
   };
 }
 
-function runOnThreads(kernel: string, plainJob: object, partCount: number): void {
+function runOnThreads(kernel: string, plainJob: object, partCount: number, meanwhile?: () => void): void {
   const copies = new Map<TypedArray, TypedArray>();
   const job = withSharedArrays(plainJob, copies) as object;
   const control = allocateShared(Int32Array, CONTROL_WORDS);
@@ -115,6 +116,7 @@ function runOnThreads(kernel: string, plainJob: object, partCount: number): void
   for (const helper of helpers.slice(0, Math.min(helperLimit, partCount - 1))) helper.postMessage(order);
   const start = performance.now();
   try {
+    meanwhile?.();
     claimParts(order);
   } finally {
     // Even after a failure: no thread may still be writing when the caller goes on.

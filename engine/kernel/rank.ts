@@ -2,30 +2,23 @@ import { DoubleVector } from "../vector/double.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { allocate } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";
-import { elementOrder } from "./element-order.ts";
+import { gatherColumns } from "./gather-columns.ts";
+import { runStarts } from "./runs.kernel.ts";
 
 export type Ties = "average" | "first" | "last" | "max" | "min" | "dense";
 
-/** Whether two rows are equal in all of these columns. */
-export function rowEquality(columns: readonly Vector[]): (i: number, j: number) => boolean {
-  const orders = columns.map((column) => elementOrder(column));
-  return (i, j) => {
-    for (let k = 0; k < orders.length; k++) if (orders[k](i, j) !== 0) return false;
-    return true;
-  };
-}
-
-/** The rank of each row, counted from 1, given the rows in order. */
+/** The rank of each row, counted from 1, given the rows in the order of these columns. */
 export function ranksOf(
   order: Int32Array,
-  areTied: (i: number, j: number) => boolean,
+  columns: readonly Vector[],
   ties: Ties,
 ): IntegerVector | DoubleVector {
   const ranks = ties === "average" ? allocate(Float64Array, order.length) : allocate(Int32Array, order.length);
   const rankAt = RANKS[ties];
+const starts = ties === "first" ? null : runStarts(gatherColumns(columns, order));
   for (let start = 0, run = 1; start < order.length; run++) {
     let end = start + 1;
-    while (ties !== "first" && end < order.length && areTied(order[start], order[end])) end++;
+    while (starts && end < order.length && starts[end] === 0) end++;
     for (let i = start; i < end; i++) ranks[order[i]] = rankAt(i, start, end, run);
     start = end;
   }

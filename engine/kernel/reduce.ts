@@ -64,9 +64,9 @@ function extremes(extreme: Extreme): Reduction {
   return unary(compute, [isPlainNumbers, isPlainText, isInteger64, isOrdinal]);
 }
 
-/** A group with no values has no position, which is not one value. So inputs with NA are left to the R function. */
+/** NA stands for the empty result of a group with no values. */
 function extremePositions(extreme: Extreme): Reduction {
-  const test: Test = (input) => (isPlainNumbers(input) || isOrdinal(input)) && input.length > 0 && !input.hasMissing();
+  const test: Test = (input) => (isPlainNumbers(input) || isOrdinal(input)) && input.length > 0;
   return unary((input, grouping) => groupExtremePositions(extreme, input, grouping), [test], false);
 }
 

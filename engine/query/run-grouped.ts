@@ -68,7 +68,13 @@ function vectorisedResults(outputs: readonly Output[], selection: Selection, gro
   const names = outputs.map(({ name }) => name);
   const isShort = ({ step }: Output): boolean => step.level === "constant" || step.level === "group";
   const long = outputs.find((output) => !isShort(output))?.step;
-  if (!long) return { names, columns: outputs.map(({ step }) => runner.perGroup(step)), groupOfRow: null };
+  if (!long) {
+    const kept = runner.groupsWithExtreme(outputs);
+    const values = outputs.map(({ step }) => runner.perGroup(step));
+    // Outputs that share a step must not share a column.
+    const columns = values.map((column, k) => (kept ? gather(column, kept) : values.indexOf(column) < k ? column.copy() : column));
+    return { names, columns, groupOfRow: kept };
+  }
   const subset = long.op === "subset" ? runner.subset(long.selector) : null;
   // Beside a single value, a group with no rows still gives one, filled with NA.
   if (outputs.some(isShort) && (subset ? subset.sizes.includes(0) : selection.count === 0))

@@ -1,3 +1,6 @@
+import { choose } from "../kernel/choose.kernel.ts";
+import { completeRows, missingMask } from "../kernel/missing.kernel.ts";
+import { logic } from "../kernel/logic.ts";
 import { whichTrue } from "../kernel/filter.ts";
 import { gather } from "../kernel/gather.ts";
 import { type Grouping, groupSizes } from "../kernel/group.ts";
@@ -25,6 +28,7 @@ export class NeedsInterpreter {}
 
 /** Some rows of the selection, and their groups. */
 export interface Subset {
+  /** -1 where the condition was NA. */
   readonly rows: Int32Array;
   readonly grouping: Grouping;
   readonly sizes: Int32Array;
@@ -32,7 +36,8 @@ export interface Subset {
 
 /** Classes whose methods treat each element on its own. A difference of times, say, picks one unit for all. */
 const ELEMENTWISE_CLASSES = ["Date", "IDate", "factor", "ordered", "integer64"];
-const DEFINED_WHEN_EMPTY = ["sum", "any", "all", "uniqueN"];
+const BLIND_TO_UNITS = /^(is\.na|as\.(numeric|double|integer))$/;
+const DEFINED_WHEN_EMPTY = ["sum", "mean", "any", "all", "uniqueN"];
 
 /** Runs steps over all the groups at once. */
 export class StepRunner {
@@ -70,6 +75,22 @@ export class StepRunner {
     return step.level === "row" ? this.value(step) : gather(this.perGroup(step), this.groups.grouping().groupOfRow);
   }
 
+  /**
+   * The groups that give a row, where every output is the element at one `which.min` or `which.max`, which
+   * finds none among NA alone. `null` if all do, or for any other outputs.
+   */
+  groupsWithExtreme(outputs: readonly Output[]): Int32Array | null {
+    const [position, ...others] = new Set(outputs.map(({ step }) => (step.op === "pick" ? step.position : null)));
+    if (others.length > 0 || position?.op !== "reduce" || !position.name.startsWith("which.")) return null;
+    const positions = this.reduce(position);
+    this.values.set(position, positions);
+    if (!positions.hasMissing()) return null;
+    const kept = completeRows(positions);
+    // The other groups pick any row, which the caller drops.
+    this.values.set(position, choose(missingMask(positions), IntegerVector.of(1), positions));
+    return kept;
+  }
+
   subset(selector: Selector): Subset {
     let subset = this.subsets.get(selector);
     if (!subset) {
@@ -78,6 +99,7 @@ export class StepRunner {
       const firstRow = allocate(Int32Array, this.groups.count).fill(-1);
       for (let k = rows.length - 1; k >= 0; k--) firstRow[groupOfRow[k]] = k;
       const grouping = { groupCount: this.groups.count, groupOfRow, firstRow };
+      if (selector.kind === "where" && !selector.dropsMissing) forgetUnknown(rows, this.value(selector.condition));
       subset = { rows, grouping, sizes: groupSizes(grouping) };
       this.subsets.set(selector, subset);
     }
@@ -96,8 +118,12 @@ export class StepRunner {
         return new IntegerVector(this.positions());
       case "map":
         return this.map(step);
-      case "reduce":
-        return this.reduce(step);
+      case "reduce": {
+        const result = this.reduce(step);
+        // Where all is NA, which.max() gives nothing at all.
+        if (step.name.startsWith("which.") && result.hasMissing()) throw new NeedsInterpreter();
+        return result;
+      }
       case "length":
         return new IntegerVector(
           step.input.op === "subset" ? this.subset(step.input.selector).sizes : this.rowCounts(),
@@ -150,8 +176,8 @@ export class StepRunner {
     const args = inputs.map((input) =>
       input.level === "group" && level === "row" ? this.perRow(input) : this.value(input),
     );
-    const isPlain = (input: Vector): boolean =>
-      isAtomic(input) && input.classes().every((name) => ELEMENTWISE_CLASSES.includes(name));
+    const classes = BLIND_TO_UNITS.test(callee.name) ? [...ELEMENTWISE_CLASSES, "POSIXct", "POSIXt"] : ELEMENTWISE_CLASSES;
+    const isPlain = (input: Vector): boolean => isAtomic(input) && input.classes().every((name) => classes.includes(name));
     // `fifelse` takes its length from the test.
     if (!args.every(isPlain) || (callee.name === "fifelse" && inputs[0].level === "constant"))
       throw new NeedsInterpreter();
@@ -171,10 +197,8 @@ export class StepRunner {
     if (this.isSimple && name === "sum" && values[0].type !== "double" && result.type === "double") {
       warn("a group's sum is too large for an integer, so the column became double");
     }
-    // Where all is NA, which.max() gives nothing at all.
-    if (name.startsWith("which.") && result.hasMissing()) throw new NeedsInterpreter();
     return result;
-  }
+}
 
   private shift({ input, lag, fill }: Step & { op: "shift" }): Vector {
     const value = this.value(input);
@@ -229,8 +253,8 @@ export class StepRunner {
 
   private rowsWhere({ condition, dropsMissing }: Selector & { kind: "where" }): Int32Array {
     const flags = this.value(condition);
-    if (!(flags instanceof LogicalVector) || (!dropsMissing && flags.hasMissing())) throw new NeedsInterpreter();
-    return whichTrue(flags);
+    if (!(flags instanceof LogicalVector)) throw new NeedsInterpreter();
+    return whichTrue(dropsMissing || !flags.hasMissing() ? flags : logic("|", flags, missingMask(flags)));
   }
 
   private rowsAtEnd(end: "head" | "tail", count: number): Int32Array {
@@ -244,6 +268,11 @@ export class StepRunner {
     }
     return end === "head" ? rows.subarray(0, taken) : rows.subarray(0, taken).reverse();
   }
+}
+
+function forgetUnknown(rows: Int32Array, flags: Vector): void {
+  const { values } = flags as LogicalVector;
+  for (let k = 0; k < rows.length; k++) if (values[rows[k]] !== 1) rows[k] = -1;
 }
 
 const SIMPLE_REDUCTIONS = ["sum", "mean", "min", "max", "median", "var", "sd", "prod", "weighted.mean"];

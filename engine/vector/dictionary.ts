@@ -1,7 +1,8 @@
 import { RError } from "./errors.ts";
 import { checkInterruptAt } from "./interrupt.ts";
 import { allocate, resized } from "./memory.ts";
-import { decodeUtf8, hashBytes, withUtf8 } from "./utf8.ts";
+import { TextPage } from "./text-page.ts";
+import { hashBytes, withUtf8 } from "./utf8.ts";
 
 const MAX_BYTES = 2 ** 31 - 1;
 /** Entries past this many are decoded at each use, so that a huge column never becomes JS strings. */
@@ -22,12 +23,16 @@ export class Dictionary {
   /** Open addressing: pairs of hash and `code + 1`. */
   slots: Int32Array = new Int32Array(16);
   private readonly texts: (string | undefined)[] = [];
+  private page: TextPage | null = null;
+private readonly addWhole = (bytes: Uint8Array, length: number): number => this.addBytes(bytes, 0, length);
 
   text(code: number): string {
-    const cached = this.texts[code];
+    const cached = code < this.texts.length ? this.texts[code] : undefined;
     if (cached !== undefined) return cached;
     checkInterruptAt(++decodedCount);
-    const text = decodeUtf8(this.bytes, this.offsets[code], this.offsets[code + 1]);
+    const { bytes, offsets } = this;
+    this.page ??= new TextPage();
+    const text = this.page.decode(bytes, offsets[code], offsets[code + 1], offsets[this.size]);
     if (code < MAX_CACHED_TEXTS) {
       while (this.texts.length < code) this.texts.push(undefined);
       this.texts[code] = text;
@@ -37,7 +42,7 @@ export class Dictionary {
 
   /** The code of `text`, which is added if it is new. */
   add(text: string): number {
-    return withUtf8(text, (bytes, length) => this.addBytes(bytes, 0, length));
+    return withUtf8(text, this.addWhole);
   }
 
   /** The code of `text`, or -1. */

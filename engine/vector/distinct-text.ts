@@ -1,4 +1,7 @@
-import { CharacterVector, mapCodes } from "./character.ts";
+import { NA_INTEGER } from "./missing.ts";
+import { allocate } from "./memory.ts";
+import { IntegerVector } from "./integer.ts";
+import { CharacterVector } from "./character.ts";
 import type { Vector } from "./vector.ts";
 
 /**
@@ -14,21 +17,36 @@ export function perDistinctText<V extends Vector>(
   return compute(distinct).take(positions);
 }
 
-/** The distinct texts, perhaps with NA among them, and the position of each element there. */
+/**
+ * The distinct texts, perhaps with NA among them, and the position of each element there. A few texts out of a
+ * huge dictionary are not worth telling apart, and come back as they are.
+ */
 export function distinctTexts(texts: CharacterVector): { distinct: CharacterVector; positions: Int32Array } {
-  const coded = texts.coded();
-  const usedCodes: number[] = [];
-  const positions = mapCodes(coded, (code) => usedCodes.push(code) - 1);
-  const distinct = new Int32Array(usedCodes.length + 1);
-  distinct.set(usedCodes);
-  let count = usedCodes.length;
-  for (let i = 0; i < positions.length; i++) {
-    if (positions[i] >= 0) continue;
-    distinct[usedCodes.length] = positions[i];
-    positions[i] = usedCodes.length;
-    count = distinct.length;
+  const { codes, dictionary } = texts.coded();
+  if (dictionary.size > 16 * codes.length) return { distinct: texts.bare(), positions: IntegerVector.sequence(0, codes.length).values };
+  // NA has the place after the last entry. Entries keep their order, in which they are quickest to read.
+  const places = allocate(Int32Array, dictionary.size + 1);
+  markUsed(codes, places);
+  const used = allocate(Int32Array, Math.min(places.length, codes.length));
+  let count = 0;
+  for (let code = 0; code < places.length; code++) {
+    if (places[code] === 0) continue;
+    used[count] = code === dictionary.size ? NA_INTEGER : code;
+    places[code] = count++;
   }
-  return { distinct: CharacterVector.fromCodes(distinct.subarray(0, count), coded.dictionary), positions };
+  return { distinct: CharacterVector.fromCodes(used.subarray(0, count), dictionary), positions: placesOf(codes, places) };
+}
+
+function markUsed(codes: Int32Array, places: Int32Array): void {
+  const last = places.length - 1;
+  for (let i = 0; i < codes.length; i++) places[codes[i] < 0 ? last : codes[i]] = 1;
+}
+
+function placesOf(codes: Int32Array, places: Int32Array): Int32Array {
+  const last = places.length - 1;
+  const positions = allocate(Int32Array, codes.length);
+  for (let i = 0; i < codes.length; i++) positions[i] = places[codes[i] < 0 ? last : codes[i]];
+  return positions;
 }
 
 interface Buildable<Element, V> {

@@ -73,11 +73,13 @@ export function doubleToText(value: number, precision = 15, penalty: number = sc
   return fixedWidth <= scientificWidth + penalty ? toFixed(value, decimals) : toScientific(value, digits.length - 1);
 }
 
+const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?$/;
 const HEXADECIMAL = /^([+-]?)0[xX]([\da-fA-F]*)(?:\.([\da-fA-F]*))?(?:[pP]([+-]?\d+))?$/;
 
 /** The number that `text` spells for `as.numeric`: `null` for NA or a blank, `undefined` if it is no number. */
 export function textToDouble(text: string): number | null | undefined {
+  if (PLAIN_DECIMAL.test(text)) return Number(text);
   const trimmed = text.trim();
   if (DECIMAL.test(trimmed)) return Number(trimmed.replace(/[dD]/, "e"));
   if (trimmed === "" || trimmed === "NA") return null;

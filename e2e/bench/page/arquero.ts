@@ -21,7 +21,7 @@ function fingerprint(table: ColumnTable, sortedBy: readonly string[]): Fingerpri
   const sumOfSines = (names: readonly string[], totals: Float64Array): number => {
     for (const name of names) {
       let row = 0;
-      for (const value of table.values(name))
+      for (const value of table.array(name) as unknown[])
         totals[row++] += Number(typeof value === "string" ? value.slice(2) : value) || 0;
     }
     return totals.reduce((sum, total) => sum + Math.sin(total), 0);

@@ -34,7 +34,7 @@ import {
 } from "./write.kernel.ts";
 
 const PART_BYTES = 1 << 19;
-const PARTS_PER_BATCH = 32;
+const PARTS_PER_BATCH = 16;
 
 export const CSV_STYLE: WriteStyle = {
   separator: [COMMA],
@@ -101,7 +101,7 @@ export interface WriteOptions {
   readonly progress?: Progress;
 }
 
-/** Formats batches of rows in parallel parts, and writes the parts in order. */
+/** Formats batches of rows in parallel parts. Each batch is written, in order, while the next is formatted. */
 export function writeRows(
   sink: ByteSink,
   given: readonly WriteColumn[],
@@ -113,19 +113,26 @@ export function writeRows(
   const rowBytes = columns.reduce((sum, column) => sum + likelyBytes(column) + style.separator.length, 1);
   const rowsPerPart = Math.ceil(wantedBytes / rowBytes);
   const partBytes = Math.min(rowsPerPart, rowCount) * rowBytes + 2 * columns.length * fieldRoom(style);
-  const out = allocate(Uint8Array, partBytes * Math.min(PARTS_PER_BATCH, Math.ceil(rowCount / rowsPerPart)));
-  for (let row = 0; row < rowCount; row += PARTS_PER_BATCH * rowsPerPart) {
+  const batchBytes = partBytes * Math.min(PARTS_PER_BATCH, Math.ceil(rowCount / rowsPerPart));
+  const buffers: Uint8Array[] = [];
+  let flush = (): void => {};
+  for (let row = 0, turn = 0; row < rowCount; row += PARTS_PER_BATCH * rowsPerPart, turn = 1 - turn) {
+    buffers[turn] ??= allocate(Uint8Array, batchBytes);
+    const out = buffers[turn];
     const partCount = Math.min(PARTS_PER_BATCH, Math.ceil((rowCount - row) / rowsPerPart));
     const cuts = Int32Array.from({ length: partCount + 1 }, (_, part) => Math.min(row + part * rowsPerPart, rowCount));
     const [stoppedAt, filled] = [new Int32Array(partCount), new Int32Array(partCount)];
     const job = { columns, style, out, partBytes, cuts, stoppedAt, filled };
-    runForColumns(columns.length, () => writeParts(job, partCount));
+    runForColumns(columns.length, () => writeParts(job, partCount, flush));
+    flush = () => {
     for (let part = 0; part < partCount; part++) {
       sink.write(out.subarray(part * partBytes, part * partBytes + filled[part]));
       writeOverflow(sink, columns, style, stoppedAt[part], cuts[part + 1], partBytes);
     }
     progress?.(cuts[partCount] / rowCount);
+  };
   }
+  flush();
 }
 
 /** One look at the distinct texts spares a look at every field, where they are far fewer. */

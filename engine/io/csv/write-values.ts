@@ -71,12 +71,38 @@ function writeSignificand(out: DataView, at: number, size: number): number {
   return decimal.exponent;
 }
 
+/**
+ * Most data have a few decimals, and more than zeros among them. Those are never shorter in scientific notation, and
+ * need no rounding. Returns -1 for any other number.
+ */
+function writeShortDecimal(out: DataView, start: number, size: number, mark: number): number {
+  if (size < 1e-3 || size >= 1e7) return -1;
+  const scaled = Math.round(size * 1e8);
+  if (scaled / 1e8 !== size) return -1;
+  const whole = size | 0;
+  const fraction = (scaled - whole * 1e8) | 0;
+  if (fraction === 0) return whole < 1e5 ? writeInteger(out, start, whole) : -1;
+  const at = writeInteger(out, start, whole);
+  const first = QUADS[(fraction / 10_000) | 0];
+  const second = QUADS[fraction % 10_000];
+  out.setUint8(at, mark);
+  out.setInt32(at + 1, first, true);
+  out.setInt32(at + 5, second, true);
+  return second === QUADS[0] ? at + 5 - trailingZeros(first) : at + 9 - trailingZeros(second);
+}
+
+function trailingZeros(quad: number): number {
+  return Math.clz32(quad ^ QUADS[0]) >> 3;
+}
+
 /** Up to 15 significant digits, in fixed notation unless scientific is shorter by more than `penalty`. */
 export function writeDouble(out: DataView, start: number, value: number, mark: number, penalty: number): number {
   let at = start;
   if (value === 0) return writeDigits(out, at, 0, 1);
   if (value < 0) out.setUint8(at++, MINUS);
   if (!Number.isFinite(value)) return writeAscii(out, at, "Inf");
+  const end = penalty >= 0 ? writeShortDecimal(out, at, Math.abs(value), mark) : -1;
+  if (end >= 0) return end;
   // The digits go one place further on, which leaves room for the decimal mark among them.
   const exponent = writeSignificand(out, at + 1, Math.abs(value));
   let count = SIGNIFICANT_DIGITS;

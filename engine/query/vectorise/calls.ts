@@ -113,5 +113,17 @@ function reduction(name: string, call: RCall, context: Context): Step {
   const inputs = data.map((_, k) =>
     arity === 1 ? stepOf(matched[k], context, "row", "subset") : stepOf(matched[k], context, "row"),
   );
-  return { op: "reduce", name, inputs, naRm: naRm.get(0) === true, level: "group" };
+  return shared({ op: "reduce", name, inputs, naRm: naRm.get(0) === true, level: "group" });
+}
+
+type Reduce = Step & { op: "reduce" };
+
+const reductionsOf = new WeakMap<Step, Reduce[]>();
+
+/** A reduction that `j` spells twice is one step. */
+function shared(step: Reduce): Reduce {
+  const known = reductionsOf.get(step.inputs[0]) ?? [];
+  const twin = known.find(({ name, inputs, naRm }) => name === step.name && inputs[1] === step.inputs[1] && naRm === step.naRm);
+  if (!twin) reductionsOf.set(step.inputs[0], [...known, step]);
+  return twin ?? step;
 }

@@ -1,5 +1,5 @@
 import { whichTrue } from "../../../kernel/filter.ts";
-import { rowEquality } from "../../../kernel/rank.ts";
+import { runStarts } from "../../../kernel/runs.kernel.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { setClass } from "../../../vector/attributes.ts";
@@ -17,9 +17,9 @@ export const builtins: Definitions = [
     if (x.hasClass() || x.dimensions()) {
       throw new RError(`rle() needs a plain vector, not ${describe(x)}: as.vector() makes one, and rleid() takes any`);
     }
-    const areEqual = rowEquality([x]);
+    const starts = runStarts([x]);
     const last = x.length - 1;
-    const ends = whichTrue(LogicalVector.build(x.length, (i) => i === last || x.isMissing(i) || !areEqual(i, i + 1)));
+    const ends = whichTrue(LogicalVector.build(x.length, (i) => i === last || x.isMissing(i) || starts[i + 1] === 1));
     const names = x.names();
     const lengths = IntegerVector.build(ends.length, (run) => ends[run] - (run > 0 ? ends[run - 1] : -1));
     const nextNames =

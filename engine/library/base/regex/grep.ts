@@ -1,3 +1,4 @@
+import { findLiteral, fillsDictionary } from "../../../kernel/text/entries.ts";
 import { whichTrue } from "../../../kernel/filter.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { perDistinctText } from "../../../vector/distinct-text.ts";
@@ -8,10 +9,15 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { firstText, off, patternFor, type SearchOptions, searchOptions, subjectsFor } from "./search-options.ts";
 
+/** A pattern of which nothing has a special meaning, but for a leading `^`. */
+const PLAIN = /^(\^?)([^\\^$.|?*+()[\]{}]*)$/;
+
 /** R's `grepl`: a missing text matches nothing. */
 export function detect(source: string | null, texts: CharacterVector, options: SearchOptions): LogicalVector {
   if (source === null) return LogicalVector.build(texts.length, () => null);
   const pattern = patternFor(source, options);
+  const [, anchor, literal] = (options.fixed ? [source, "", source] : options["ignore.case"] ? null : PLAIN.exec(source)) ?? [];
+  if (literal !== undefined && fillsDictionary(texts)) return findLiteral(texts, literal, anchor ? "start" : "anywhere", false);
   return perDistinctText(subjectsFor(texts, options), (distinct) =>
     LogicalVector.build(distinct.length, (i) => {
       const text = distinct.get(i);

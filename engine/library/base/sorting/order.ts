@@ -1,6 +1,6 @@
 import { compare } from "../../../kernel/compare.ts";
 import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
-import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
+import { ranksOf } from "../../../kernel/rank.ts";
 import { orderRowsAsBase } from "../../../kernel/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
@@ -70,7 +70,7 @@ function xtfrm(x: RValue): Vector {
   if (isNumberLike(x))
     return x.type === "logical" || x.inherits("factor") ? asInteger(x).bare() : x.withAttribute("class", null);
   if (!(x instanceof CharacterVector)) return sortable(x.withAttributes(null), "xtfrm");
-  const ranks = ranksOf(orderRowsAsBase([{ column: x, naLast: true }]), rowEquality([x]), "min");
+  const ranks = ranksOf(orderRowsAsBase([{ column: x, naLast: true }]), [x], "min");
   for (let i = 0; i < x.length; i++) if (x.isMissing(i)) ranks.set(i, null);
   return ranks;
 }

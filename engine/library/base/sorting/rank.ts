@@ -1,6 +1,6 @@
 import { whichTrue } from "../../../kernel/filter.ts";
 import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
-import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
+import { ranksOf } from "../../../kernel/rank.ts";
 import { orderRowsAsBase } from "../../../kernel/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -40,7 +40,7 @@ export const builtins: Definitions = [
       const column = all.take(present);
       const columns = ties === "random" ? [column, tieBreakers(column.length)] : [column];
       const order = orderRowsAsBase(columns.map((each) => ({ column: each })));
-      const ranks = ranksOf(order, rowEquality([column]), ties === "random" ? "first" : ties);
+      const ranks = ranksOf(order, [column], ties === "random" ? "first" : ties);
       if (naLast === null || present.length === all.length)
         return ranks.setAttribute("names", x.names()?.take(present));
 

@@ -1,3 +1,4 @@
+import { countCharacters, fillsDictionary } from "../../../kernel/text/entries.ts";
 import { displayWidth, trimToWidth } from "../../../print/width.ts";
 import { keepAttributes, keepShape } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -32,7 +33,9 @@ export const builtins: Definitions = [
     },
     ({ x, type, keepNA }) => {
       const ofMissing = (keepNA ?? type !== "width") ? null : "NA".length;
-      const counts = perDistinctText(storedText(x, "nchar"), (distinct) =>
+      const texts = storedText(x, "nchar");
+      if (type === "chars" && fillsDictionary(texts)) return keepShape(countCharacters(texts, ofMissing), x);
+      const counts = perDistinctText(texts, (distinct) =>
         IntegerVector.build(distinct.length, (i) => {
           const text = distinct.get(i);
           return text === null ? ofMissing : MEASURES[type](text);

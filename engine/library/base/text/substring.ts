@@ -1,3 +1,5 @@
+import { type Vector } from "../../../vector/vector.ts";
+import { findLiteral, fillsDictionary, sliceEntries } from "../../../kernel/text/entries.ts";
 import { keepAttributes, keepShape } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { recycle } from "../../../vector/combine.ts";
@@ -17,8 +19,17 @@ function requirePositions(x: CharacterVector, start: IntegerVector, stop: Intege
   }
 }
 
+const isSingle = (setting: Vector): boolean => setting.length === 1 && !setting.isMissing(0);
+
+function hasAt(place: "start" | "end", x: CharacterVector, affix: CharacterVector): LogicalVector {
+  if (isSingle(affix) && fillsDictionary(x)) return findLiteral(x, affix.toStrings()[0], place, null);
+  return mapRecycled(x, [affix], LogicalVector, (text, part) => (place === "start" ? text.startsWith(part) : text.endsWith(part)));
+}
+
 function substrings(x: CharacterVector, start: IntegerVector, stop: IntegerVector): CharacterVector {
   requirePositions(x, start, stop);
+  if (isSingle(start) && isSingle(stop) && fillsDictionary(x))
+    return keepAttributes(sliceEntries(x, start.values[0] - 1, stop.values[0]), x);
   const cut = (text: string, first: number, last: number): string => sliceCharacters(text, first - 1, last);
   return keepAttributes(mapRecycled(x, [start, stop], CharacterVector, cut, x.length), x);
 }
@@ -62,10 +73,10 @@ export const builtins: Definitions = [
   ),
 
   define("startsWith", { x: onlyText, prefix: onlyText }, ({ x, prefix }) =>
-    mapRecycled(x, [prefix], LogicalVector, (text, start) => text.startsWith(start)),
+    hasAt("start", x, prefix),
   ),
   define("endsWith", { x: onlyText, suffix: onlyText }, ({ x, suffix }) =>
-    mapRecycled(x, [suffix], LogicalVector, (text, end) => text.endsWith(end)),
+    hasAt("end", x, suffix),
   ),
 
   define(

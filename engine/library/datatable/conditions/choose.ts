@@ -1,4 +1,6 @@
-import { choose } from "../../../kernel/choose.kernel.ts";
+import { giveBackVector } from "../../../kernel/gather.ts";
+import { borrow, giveBack } from "../../../kernel/scratch.ts";
+import { choose, takeOpenRows } from "../../../kernel/choose.kernel.ts";
 import { logic, not } from "../../../kernel/logic.ts";
 import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { describe } from "../../../language/describe.ts";
@@ -9,7 +11,7 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor, levelsOf } from "../../../vector/factor.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
-import { FALSE, LogicalVector, NA, TRUE } from "../../../vector/logical.ts";
+import { LogicalVector, NA } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { isIdentical } from "../../base/objects/identical.ts";
@@ -61,24 +63,29 @@ function fcase(cases: readonly arg.Lazy[], fallback: arg.Lazy | undefined): Vect
   }
   let result: Vector | undefined;
   let model: Vector | undefined;
-  let open: LogicalVector = TRUE;
+  let open: Int32Array | undefined;
+let openCount = 1;
   const assign = (where: LogicalVector, code: arg.Lazy, what: string): void => {
     const value = filling(code.force(), where.length, what);
     if (model && code === fallback && isPlainNa(value)) return;
     model ??= value;
     checkSameKind(model, value, "fcase");
-    result = choose(where, value, result ?? value.blank(1));
+    const earlier = result;
+    result = choose(where, value, earlier ?? value.blank(1));
+    if (earlier) giveBackVector(earlier);
+    giveBack(where.values);
   };
-  for (let k = 0; k < cases.length && (k === 0 || open.values.includes(1)); k += 2) {
+  for (let k = 0; k < cases.length && openCount > 0; k += 2) {
     const condition = cases[k].force();
     const what = `condition ${k / 2 + 1} of fcase()`;
     if (!(condition instanceof LogicalVector)) throw new RError(`${what} must be logical, not ${describe(condition)}`);
-    if (k > 0) filling(condition, open.length, what);
-    const taken = logic("&", open, choose(condition, TRUE, FALSE, FALSE) as LogicalVector);
+    if (!open) [open, openCount] = [borrow(Int32Array, condition.length).fill(1), condition.length];
+    filling(condition, open.length, what);
+    const { taken, count } = takeOpenRows(open, condition);
     assign(taken, cases[k + 1], `value ${k / 2 + 1} of fcase()`);
-    open = logic("&", open, not(taken));
+    openCount -= count;
   }
-  if (fallback && open.values.includes(1)) assign(open, fallback, "`default` in fcase()");
+  if (fallback && open && openCount > 0) assign(new LogicalVector(open), fallback, "`default` in fcase()");
   return keepKind(result as Vector, model as Vector);
 }
 
@@ -105,8 +112,10 @@ function fcoalesce(given: readonly RValue[], countsNan: boolean): RValue {
   const filled = others.reduce<Vector>((result, other, k) => {
     const next = filling(other, first.length, `vector ${k + 2} of fcoalesce()`);
     checkSameKind(first, next, "fcoalesce");
-    const helps = logic("&", gapsIn(result, countsNan), not(gapsIn(next, countsNan)));
-    return choose(helps, next, result);
+    const gaps = gapsIn(result, countsNan);
+    const chosen = choose(next.hasMissing() ? logic("&", gaps, not(gapsIn(next, countsNan))) : gaps, next, result);
+    giveBack(gaps.values);
+    return chosen;
   }, first);
   return keepAttributes(filled, first);
 }

@@ -1,3 +1,4 @@
+import { giveBackVector } from "../../../kernel/gather.ts";
 import { choose } from "../../../kernel/choose.kernel.ts";
 import { type ComparisonOperator, compare, holds } from "../../../kernel/compare.ts";
 import { elementOrder } from "../../../kernel/element-order.ts";
@@ -76,7 +77,11 @@ function between(given: ArgumentsOf<typeof BETWEEN>): LogicalVector {
     const unbounded = choose(missingMask(x), TRUE.blank(1), TRUE);
     return choose(recycle(missingMask(bound), inside.length), unbounded, inside) as LogicalVector;
   };
-  return logic("&", side(incbounds ? ">=" : ">", lower), side(incbounds ? "<=" : "<", upper));
+  const sides = [side(incbounds ? ">=" : ">", lower), side(incbounds ? "<=" : "<", upper)];
+  const inside = logic("&", sides[0], sides[1]);
+  // What a method has returned may be held elsewhere.
+  if (![x, lower, upper].some((each) => each.hasClass())) sides.forEach(giveBackVector);
+  return inside;
 }
 
 /** Whether each value lies in any of the ranges. */

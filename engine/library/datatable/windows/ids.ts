@@ -1,7 +1,7 @@
 import { whichTrue } from "../../../kernel/filter.ts";
 import { groupRows } from "../../../kernel/group.ts";
 import { missingMask } from "../../../kernel/missing.kernel.ts";
-import { rowEquality } from "../../../kernel/rank.ts";
+import { runStarts } from "../../../kernel/runs.kernel.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -25,9 +25,11 @@ function rowIds(columns: readonly Vector[]): Int32Array {
 
 /** Each row's run of equal rows. */
 function runIds(columns: readonly Vector[]): Int32Array {
-  const areEqual = rowEquality(columns);
-  const ids = allocate(Int32Array, columns[0].length);
-  for (let row = 0, run = 0; row < ids.length; row++) ids[row] = row > 0 && areEqual(row - 1, row) ? run : ++run;
+  const ids = runStarts(columns);
+  for (let row = 0, run = 0; row < ids.length; row++) {
+run += ids[row];
+ids[row] = run;
+}
   return ids;
 }
 

@@ -1,5 +1,5 @@
 import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
-import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
+import { ranksOf } from "../../../kernel/rank.ts";
 import { orderRows } from "../../../kernel/sort.ts";
 import { shortCode } from "../../../language/describe.ts";
 import { isCallTo, RSymbol } from "../../../language/syntax.ts";
@@ -34,7 +34,7 @@ function rank(all: readonly Vector[], directions: readonly number[], options: Ar
     naLast: naLast !== false,
   }));
   if (ties === "random") keys.push({ column: tieBreakers(columns[0].length), descending: false, naLast: true });
-  const ranks = ranksOf(orderRows(keys), rowEquality(columns), ties === "random" ? "first" : ties);
+  const ranks = ranksOf(orderRows(keys), columns, ties === "random" ? "first" : ties);
   if (naLast !== "keep") return ranks;
   const missing = missingMask(...columns).values;
   for (let row = 0; row < missing.length; row++) if (missing[row]) ranks.set(row, null);

@@ -1,6 +1,6 @@
 import { singleGroup } from "../../../kernel/group.ts";
 import { completeRows } from "../../../kernel/missing.kernel.ts";
-import { ranksOf, rowEquality } from "../../../kernel/rank.ts";
+import { ranksOf } from "../../../kernel/rank.ts";
 import { groupCovariances, groupDeviations, groupVariances } from "../../../kernel/reducing/moments.ts";
 import { orderRowsAsBase } from "../../../kernel/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
@@ -55,7 +55,7 @@ function variablesOf(value: RValue, owner: string): Variables {
 }
 
 function averageRanks(column: Vector): Vector {
-  return ranksOf(orderRowsAsBase([{ column }]), rowEquality([column]), "average");
+  return ranksOf(orderRowsAsBase([{ column }]), [column], "average");
 }
 
 /** Kendall's tau-b, or R's covariance of the signs of all differences. */

@@ -1,0 +1,35 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { CharacterVector } from "../../vector/character.ts";
+import { Dictionary } from "../../vector/dictionary.ts";
+import { countCharacters, findLiteral, sliceEntries } from "./entries.ts";
+
+const text = (maxLength) => fc.string({ unit: fc.constantFrom("a", "b", "é", "€", "😀"), maxLength });
+const texts = fc.array(fc.option(text(6)), { maxLength: 40 });
+const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 500 });
+
+test("a literal is found where JS finds it, and never across two entries", () => {
+  check(texts, text(3), (given, literal) => {
+    for (const [place, method] of [["anywhere", "includes"], ["start", "startsWith"], ["end", "endsWith"]]) {
+      const found = findLiteral(CharacterVector.from(given), literal, place, null);
+      expect(found.toArray()).toEqual(given.map((each) => each?.[method](literal) ?? null));
+    }
+  });
+});
+
+test("characters are counted and cut whole", () => {
+  check(texts, fc.integer({ min: -2, max: 8 }), fc.integer({ min: -2, max: 30 }), (given, start, end) => {
+    const vector = CharacterVector.from(given);
+    const cut = (each) => [...each].slice(Math.max(start, 0), Math.max(end, 0)).join("");
+    expect(countCharacters(vector, null).toArray()).toEqual(given.map((each) => (each === null ? null : [...each].length)));
+    expect(sliceEntries(vector, start, end).toArray()).toEqual(given.map((each) => (each === null ? null : cut(each))));
+  });
+});
+
+test("entries read in order are decoded alike, wherever a page ends", () => {
+  for (const rare of ["", "é", "😀"]) {
+    const given = Array.from({ length: 30_000 }, (_, k) => `${k}${k % 2311 === 0 ? rare : ""}${"x".repeat(k % 7)}`);
+    const dictionary = new Dictionary();
+    expect(given.map((each) => dictionary.add(each)).map((code) => dictionary.text(code))).toEqual(given);
+  }
+});

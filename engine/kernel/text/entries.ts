@@ -1,0 +1,62 @@
+import { CharacterVector } from "../../vector/character.ts";
+import { Dictionary } from "../../vector/dictionary.ts";
+import { IntegerVector } from "../../vector/integer.ts";
+import { checkInterruptAt } from "../../vector/interrupt.ts";
+import { LogicalVector } from "../../vector/logical.ts";
+import { NA_INTEGER } from "../../vector/missing.ts";
+import { encodeUtf8 } from "../../vector/utf8.ts";
+import { gatherInt32 } from "../gather.ts";
+import { partsFor } from "../parts.ts";
+import { borrow, giveBack } from "../scratch.ts";
+import { continuesCharacter, countCharactersKernel, type Entries, findKernel, type Place } from "./entries.kernel.ts";
+
+// The commonest text functions, on the bytes of a whole dictionary. They are for vectors that `fillsDictionary`.
+
+/** Whether a pass over all the entries costs less than decoding those that the vector uses. */
+export function fillsDictionary(texts: CharacterVector): boolean {
+  return !texts.isPlain && texts.length >= 64 && texts.coded().dictionary.size <= 4 * texts.length;
+}
+
+export function findLiteral(texts: CharacterVector, literal: string, place: Place, ofMissing: false | null): LogicalVector {
+  const find = (entries: Entries): void =>
+    findKernel({ ...entries, sought: encodeUtf8(literal), place }, partsFor(entries.answers.length));
+  return new LogicalVector(perEntry(texts, find, ofMissing === null ? NA_INTEGER : 0));
+}
+
+export function countCharacters(texts: CharacterVector, ofMissing: number | null): IntegerVector {
+  const count = (entries: Entries): void => countCharactersKernel(entries, partsFor(entries.answers.length));
+  return new IntegerVector(perEntry(texts, count, ofMissing ?? NA_INTEGER));
+}
+
+/** The characters from `start` up to `end`, which count from 0 and may lie outside a text. */
+export function sliceEntries(texts: CharacterVector, start: number, end: number): CharacterVector {
+  const dictionary = new Dictionary();
+  const skipped = Math.max(start, 0);
+  const slice = ({ bytes, offsets, answers }: Entries): void => {
+    for (let code = 0; code < answers.length; code++) {
+      checkInterruptAt(code);
+      const from = advance(bytes, offsets[code], offsets[code + 1], skipped);
+      answers[code] = dictionary.addBytes(bytes, from, advance(bytes, from, offsets[code + 1], end - skipped));
+    }
+  };
+  return CharacterVector.fromCodes(perEntry(texts, slice, NA_INTEGER), dictionary);
+}
+
+function advance(bytes: Uint8Array, from: number, limit: number, characters: number): number {
+  if (characters >= limit - from) return limit;
+  let at = from;
+  for (let left = characters; left > 0 && at < limit; left--) {
+    at++;
+    while (at < limit && continuesCharacter(bytes[at])) at++;
+  }
+  return at;
+}
+
+function perEntry(texts: CharacterVector, answer: (entries: Entries) => void, ofMissing: number): Int32Array {
+  const { codes, dictionary } = texts.coded();
+  const answers = borrow(Int32Array, dictionary.size);
+  answer({ bytes: dictionary.bytes, offsets: dictionary.offsets, answers });
+  const result = gatherInt32(answers, codes, ofMissing);
+  giveBack(answers);
+  return result;
+}
