@@ -1,4 +1,3 @@
-
 import { isAtomic } from "../vector/list.ts";
 import type { Vector } from "../vector/vector.ts";
 import { gather, giveBackVector } from "./gather.ts";

@@ -2,7 +2,6 @@ import { CharacterVector } from "../vector/character.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { Int32Vector } from "../vector/int32.ts";
 import { LogicalVector } from "../vector/logical.ts";
-import { borrowZeroed, giveBack } from "./scratch.ts";
 import { NA_INTEGER } from "../vector/missing.ts";
 import type { Vector } from "../vector/vector.ts";
 import type { Numbers } from "./elementwise.kernel.ts";
@@ -10,6 +9,7 @@ import { whichTrue } from "./filter.ts";
 import { not } from "./logic.ts";
 import { partStart, partsFor } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
+import { borrowZeroed, giveBack } from "./scratch.ts";
 
 /** TRUE where any of the columns, which have one length, is NA or NaN. */
 export function missingMask(...columns: readonly Vector[]): LogicalVector {

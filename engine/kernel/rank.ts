@@ -8,14 +8,10 @@ import { runStarts } from "./runs.kernel.ts";
 export type Ties = "average" | "first" | "last" | "max" | "min" | "dense";
 
 /** The rank of each row, counted from 1, given the rows in the order of these columns. */
-export function ranksOf(
-  order: Int32Array,
-  columns: readonly Vector[],
-  ties: Ties,
-): IntegerVector | DoubleVector {
+export function ranksOf(order: Int32Array, columns: readonly Vector[], ties: Ties): IntegerVector | DoubleVector {
   const ranks = ties === "average" ? allocate(Float64Array, order.length) : allocate(Int32Array, order.length);
   const rankAt = RANKS[ties];
-const starts = ties === "first" ? null : runStarts(gatherColumns(columns, order));
+  const starts = ties === "first" ? null : runStarts(gatherColumns(columns, order));
   for (let start = 0, run = 1; start < order.length; run++) {
     let end = start + 1;
     while (starts && end < order.length && starts[end] === 0) end++;

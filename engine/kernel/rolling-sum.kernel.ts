@@ -3,7 +3,7 @@ import { partStart } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
 import { additionError, exactQuotient, settled } from "./reducing/compensated.ts";
 
-interface RollingSumJob {
+export interface RollingSumJob {
   readonly values: Float64Array;
   readonly width: number;
   readonly divides: boolean;
@@ -46,7 +46,12 @@ function sumEnds(values: Float64Array, first: number, width: number, ends: Float
   }
 }
 
-function joinStarts({ values, width, divides, naRm, result }: RollingSumJob, first: number, ends: Float64Array, words: Int32Array): void {
+function joinStarts(
+  { values, width, divides, naRm, result }: RollingSumJob,
+  first: number,
+  ends: Float64Array,
+  words: Int32Array,
+): void {
   const windowCount = Math.min(width, result.length - first);
   let sum = 0;
   let error = 0;

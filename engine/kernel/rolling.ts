@@ -1,6 +1,9 @@
 import { DoubleVector } from "../vector/double.ts";
 import { allocate } from "../vector/memory.ts";
+import { partsFor } from "./parts.ts";
 import { additionError, exactQuotient, settled } from "./reducing/compensated.ts";
+import { type RollingSumJob, rollingSumKernel } from "./rolling-sum.kernel.ts";
+import { borrow } from "./scratch.ts";
 import { countBelow } from "./search.ts";
 
 export interface Windows {
@@ -99,15 +102,35 @@ export function roll(
   naRm: boolean,
   fill: number | null,
 ): DoubleVector {
+  const { widths, align, partial } = windows;
+  if (
+    (name === "sum" || name === "mean") &&
+    widths.length === 1 &&
+    !partial &&
+    widths[0] > 0 &&
+    widths[0] <= values.length
+  )
+    return rollSums({ values, width: widths[0], divides: name === "mean", naRm }, align, fill);
   const result = DoubleVector.build(values.length, () => fill);
   const widest = Math.min(
     values.length,
-    windows.widths.reduce((a, b) => Math.max(a, b), 0),
+    widths.reduce((a, b) => Math.max(a, b), 0),
   );
   const measure =
     name === "median" ? slidingMedian(values, widest, naRm) : sliding(STATISTICS[name], values, widest, naRm);
   forEachWindow(values.length, windows, (row, start, end) => result.set(row, measure(start, end)));
   return result;
+}
+
+function rollSums(job: Omit<RollingSumJob, "result">, align: Windows["align"], fill: number | null): DoubleVector {
+  const { values, width } = job;
+  const rolled = new DoubleVector(borrow(Float64Array, values.length));
+  const first = align === "right" ? width - 1 : align === "left" ? 0 : width - 1 - (width >> 1);
+  const result = rolled.values.subarray(first, first + values.length - width + 1);
+  rollingSumKernel({ ...job, result }, partsFor(result.length, Math.min(64, Math.ceil(result.length / width))));
+  for (let row = 0; row < first; row++) rolled.set(row, fill);
+  for (let row = first + result.length; row < values.length; row++) rolled.set(row, fill);
+  return rolled;
 }
 
 type Measure = (start: number, end: number) => number | null;

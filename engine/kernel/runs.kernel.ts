@@ -12,7 +12,8 @@ import { borrowZeroed } from "./scratch.ts";
 export function runStarts(columns: readonly Vector[]): Int32Array {
   const starts = borrowZeroed(Int32Array, columns[0].length).fill(1, 0, 1);
   for (const column of columns) {
-    const values = column instanceof CharacterVector ? column.coded().codes : column instanceof Int32Vector ? column.values : null;
+    const values =
+      column instanceof CharacterVector ? column.coded().codes : column instanceof Int32Vector ? column.values : null;
     if (values) markChanges({ values, starts }, partsFor(starts.length));
     else markByOrder(column, starts);
   }
@@ -32,6 +33,7 @@ const markChanges = defineKernel<{ readonly values: Int32Array; readonly starts:
   "mark changes",
   ({ values, starts }, part, partCount) => {
     const end = partStart(starts.length, part + 1, partCount);
-    for (let row = partStart(starts.length, part, partCount) || 1; row < end; row++) starts[row] |= +(values[row] !== values[row - 1]);
+    for (let row = partStart(starts.length, part, partCount) || 1; row < end; row++)
+      starts[row] |= +(values[row] !== values[row - 1]);
   },
 );

@@ -71,9 +71,7 @@ function vectorisedResults(outputs: readonly Output[], selection: Selection, gro
   if (!long) {
     const kept = runner.groupsWithExtreme(outputs);
     const values = outputs.map(({ step }) => runner.perGroup(step));
-    // Outputs that share a step must not share a column.
-    const columns = values.map((column, k) => (kept ? gather(column, kept) : values.indexOf(column) < k ? column.copy() : column));
-    return { names, columns, groupOfRow: kept };
+    return { names, columns: kept ? values.map((column) => gather(column, kept)) : values, groupOfRow: kept };
   }
   const subset = long.op === "subset" ? runner.subset(long.selector) : null;
   // Beside a single value, a group with no rows still gives one, filled with NA.

@@ -1,9 +1,9 @@
 import { choose } from "../kernel/choose.kernel.ts";
-import { completeRows, missingMask } from "../kernel/missing.kernel.ts";
-import { logic } from "../kernel/logic.ts";
 import { whichTrue } from "../kernel/filter.ts";
 import { gather } from "../kernel/gather.ts";
 import { type Grouping, groupSizes } from "../kernel/group.ts";
+import { logic } from "../kernel/logic.ts";
+import { completeRows, missingMask } from "../kernel/missing.kernel.ts";
 import { REDUCTIONS } from "../kernel/reduce.ts";
 import { shiftedRows, WINDOWS } from "../kernel/window.ts";
 import { callFunction } from "../language/call.ts";
@@ -176,8 +176,11 @@ export class StepRunner {
     const args = inputs.map((input) =>
       input.level === "group" && level === "row" ? this.perRow(input) : this.value(input),
     );
-    const classes = BLIND_TO_UNITS.test(callee.name) ? [...ELEMENTWISE_CLASSES, "POSIXct", "POSIXt"] : ELEMENTWISE_CLASSES;
-    const isPlain = (input: Vector): boolean => isAtomic(input) && input.classes().every((name) => classes.includes(name));
+    const classes = BLIND_TO_UNITS.test(callee.name)
+      ? [...ELEMENTWISE_CLASSES, "POSIXct", "POSIXt"]
+      : ELEMENTWISE_CLASSES;
+    const isPlain = (input: Vector): boolean =>
+      isAtomic(input) && input.classes().every((name) => classes.includes(name));
     // `fifelse` takes its length from the test.
     if (!args.every(isPlain) || (callee.name === "fifelse" && inputs[0].level === "constant"))
       throw new NeedsInterpreter();
@@ -198,7 +201,7 @@ export class StepRunner {
       warn("a group's sum is too large for an integer, so the column became double");
     }
     return result;
-}
+  }
 
   private shift({ input, lag, fill }: Step & { op: "shift" }): Vector {
     const value = this.value(input);

@@ -58,6 +58,8 @@ export const ELEMENTWISE = new Map<string, IsSetting>([
       startsWith endsWith`
     .split(/\s+/)
     .map((name) => [name, none] as const),
-  ...["round", "signif", "%in%", "%chin%", "%notin%", "%like%", "%ilike%", "%flike%", "nchar"].map((name) => [name, allButFirst] as const),
+  ...["round", "signif", "%in%", "%chin%", "%notin%", "%like%", "%ilike%", "%flike%", "nchar"].map(
+    (name) => [name, allButFirst] as const,
+  ),
   ...["pmin", "pmax"].map((name) => [name, named] as const),
 ]);

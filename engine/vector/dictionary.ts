@@ -24,7 +24,7 @@ export class Dictionary {
   slots: Int32Array = new Int32Array(16);
   private readonly texts: (string | undefined)[] = [];
   private page: TextPage | null = null;
-private readonly addWhole = (bytes: Uint8Array, length: number): number => this.addBytes(bytes, 0, length);
+  private readonly addWhole = (bytes: Uint8Array, length: number): number => this.addBytes(bytes, 0, length);
 
   text(code: number): string {
     const cached = code < this.texts.length ? this.texts[code] : undefined;

@@ -1,7 +1,7 @@
-import { NA_INTEGER } from "./missing.ts";
-import { allocate } from "./memory.ts";
-import { IntegerVector } from "./integer.ts";
 import { CharacterVector } from "./character.ts";
+import { IntegerVector } from "./integer.ts";
+import { allocate } from "./memory.ts";
+import { NA_INTEGER } from "./missing.ts";
 import type { Vector } from "./vector.ts";
 
 /**
@@ -23,7 +23,8 @@ export function perDistinctText<V extends Vector>(
  */
 export function distinctTexts(texts: CharacterVector): { distinct: CharacterVector; positions: Int32Array } {
   const { codes, dictionary } = texts.coded();
-  if (dictionary.size > 16 * codes.length) return { distinct: texts.bare(), positions: IntegerVector.sequence(0, codes.length).values };
+  if (dictionary.size > 16 * codes.length)
+    return { distinct: texts.bare(), positions: IntegerVector.sequence(0, codes.length).values };
   // NA has the place after the last entry. Entries keep their order, in which they are quickest to read.
   const places = allocate(Int32Array, dictionary.size + 1);
   markUsed(codes, places);
@@ -34,7 +35,10 @@ export function distinctTexts(texts: CharacterVector): { distinct: CharacterVect
     used[count] = code === dictionary.size ? NA_INTEGER : code;
     places[code] = count++;
   }
-  return { distinct: CharacterVector.fromCodes(used.subarray(0, count), dictionary), positions: placesOf(codes, places) };
+  return {
+    distinct: CharacterVector.fromCodes(used.subarray(0, count), dictionary),
+    positions: placesOf(codes, places),
+  };
 }
 
 function markUsed(codes: Int32Array, places: Int32Array): void {

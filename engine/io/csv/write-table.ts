@@ -125,12 +125,12 @@ export function writeRows(
     const job = { columns, style, out, partBytes, cuts, stoppedAt, filled };
     runForColumns(columns.length, () => writeParts(job, partCount, flush));
     flush = () => {
-    for (let part = 0; part < partCount; part++) {
-      sink.write(out.subarray(part * partBytes, part * partBytes + filled[part]));
-      writeOverflow(sink, columns, style, stoppedAt[part], cuts[part + 1], partBytes);
-    }
-    progress?.(cuts[partCount] / rowCount);
-  };
+      for (let part = 0; part < partCount; part++) {
+        sink.write(out.subarray(part * partBytes, part * partBytes + filled[part]));
+        writeOverflow(sink, columns, style, stoppedAt[part], cuts[part + 1], partBytes);
+      }
+      progress?.(cuts[partCount] / rowCount);
+    };
   }
   flush();
 }

@@ -22,7 +22,13 @@ export const findKernel = defineKernel<Entries & { readonly sought: Uint8Array; 
   },
 );
 
-function findAtEdge({ bytes, offsets, answers }: Entries, sought: Uint8Array, atEnd: boolean, first: number, end: number): void {
+function findAtEdge(
+  { bytes, offsets, answers }: Entries,
+  sought: Uint8Array,
+  atEnd: boolean,
+  first: number,
+  end: number,
+): void {
   for (let code = first; code < end; code++) {
     const room = offsets[code + 1] - offsets[code] - sought.length;
     answers[code] = room >= 0 && standsAt(bytes, offsets[code] + (atEnd ? room : 0), sought) ? 1 : 0;
@@ -52,15 +58,18 @@ function standsAt(bytes: Uint8Array, start: number, sought: Uint8Array): boolean
   return true;
 }
 
-export const countCharactersKernel = defineKernel<Entries>("count characters", ({ bytes, offsets, answers }, part, partCount) => {
-  const end = partStart(answers.length, part + 1, partCount);
-  for (let code = partStart(answers.length, part, partCount); code < end; code++) {
-    const stop = offsets[code + 1];
-    let count = stop - offsets[code];
-    for (let at = offsets[code]; at < stop; at++) if (continuesCharacter(bytes[at])) count--;
-    answers[code] = count;
-  }
-});
+export const countCharactersKernel = defineKernel<Entries>(
+  "count characters",
+  ({ bytes, offsets, answers }, part, partCount) => {
+    const end = partStart(answers.length, part + 1, partCount);
+    for (let code = partStart(answers.length, part, partCount); code < end; code++) {
+      const stop = offsets[code + 1];
+      let count = stop - offsets[code];
+      for (let at = offsets[code]; at < stop; at++) if (continuesCharacter(bytes[at])) count--;
+      answers[code] = count;
+    }
+  },
+);
 
 export function continuesCharacter(byte: number): boolean {
   return (byte & 0xc0) === 0x80;

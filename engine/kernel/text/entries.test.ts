@@ -10,7 +10,11 @@ const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 5
 
 test("a literal is found where JS finds it, and never across two entries", () => {
   check(texts, text(3), (given, literal) => {
-    for (const [place, method] of [["anywhere", "includes"], ["start", "startsWith"], ["end", "endsWith"]]) {
+    for (const [place, method] of [
+      ["anywhere", "includes"],
+      ["start", "startsWith"],
+      ["end", "endsWith"],
+    ]) {
       const found = findLiteral(CharacterVector.from(given), literal, place, null);
       expect(found.toArray()).toEqual(given.map((each) => each?.[method](literal) ?? null));
     }
@@ -21,7 +25,9 @@ test("characters are counted and cut whole", () => {
   check(texts, fc.integer({ min: -2, max: 8 }), fc.integer({ min: -2, max: 30 }), (given, start, end) => {
     const vector = CharacterVector.from(given);
     const cut = (each) => [...each].slice(Math.max(start, 0), Math.max(end, 0)).join("");
-    expect(countCharacters(vector, null).toArray()).toEqual(given.map((each) => (each === null ? null : [...each].length)));
+    expect(countCharacters(vector, null).toArray()).toEqual(
+      given.map((each) => (each === null ? null : [...each].length)),
+    );
     expect(sliceEntries(vector, start, end).toArray()).toEqual(given.map((each) => (each === null ? null : cut(each))));
   });
 });

@@ -17,7 +17,12 @@ export function fillsDictionary(texts: CharacterVector): boolean {
   return !texts.isPlain && texts.length >= 64 && texts.coded().dictionary.size <= 4 * texts.length;
 }
 
-export function findLiteral(texts: CharacterVector, literal: string, place: Place, ofMissing: false | null): LogicalVector {
+export function findLiteral(
+  texts: CharacterVector,
+  literal: string,
+  place: Place,
+  ofMissing: false | null,
+): LogicalVector {
   const find = (entries: Entries): void =>
     findKernel({ ...entries, sought: encodeUtf8(literal), place }, partsFor(entries.answers.length));
   return new LogicalVector(perEntry(texts, find, ofMissing === null ? NA_INTEGER : 0));

@@ -123,7 +123,9 @@ const reductionsOf = new WeakMap<Step, Reduce[]>();
 /** A reduction that `j` spells twice is one step. */
 function shared(step: Reduce): Reduce {
   const known = reductionsOf.get(step.inputs[0]) ?? [];
-  const twin = known.find(({ name, inputs, naRm }) => name === step.name && inputs[1] === step.inputs[1] && naRm === step.naRm);
+  const twin = known.find(
+    ({ name, inputs, naRm }) => name === step.name && inputs[1] === step.inputs[1] && naRm === step.naRm,
+  );
   if (!twin) reductionsOf.set(step.inputs[0], [...known, step]);
   return twin ?? step;
 }

@@ -1,5 +1,5 @@
-import { findLiteral, fillsDictionary } from "../../../kernel/text/entries.ts";
 import { whichTrue } from "../../../kernel/filter.ts";
+import { fillsDictionary, findLiteral } from "../../../kernel/text/entries.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { perDistinctText } from "../../../vector/distinct-text.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
@@ -16,8 +16,10 @@ const PLAIN = /^(\^?)([^\\^$.|?*+()[\]{}]*)$/;
 export function detect(source: string | null, texts: CharacterVector, options: SearchOptions): LogicalVector {
   if (source === null) return LogicalVector.build(texts.length, () => null);
   const pattern = patternFor(source, options);
-  const [, anchor, literal] = (options.fixed ? [source, "", source] : options["ignore.case"] ? null : PLAIN.exec(source)) ?? [];
-  if (literal !== undefined && fillsDictionary(texts)) return findLiteral(texts, literal, anchor ? "start" : "anywhere", false);
+  const [, anchor, literal] =
+    (options.fixed ? [source, "", source] : options["ignore.case"] ? null : PLAIN.exec(source)) ?? [];
+  if (literal !== undefined && fillsDictionary(texts))
+    return findLiteral(texts, literal, anchor ? "start" : "anywhere", false);
   return perDistinctText(subjectsFor(texts, options), (distinct) =>
     LogicalVector.build(distinct.length, (i) => {
       const text = distinct.get(i);

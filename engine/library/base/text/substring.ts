@@ -1,5 +1,4 @@
-import { type Vector } from "../../../vector/vector.ts";
-import { findLiteral, fillsDictionary, sliceEntries } from "../../../kernel/text/entries.ts";
+import { fillsDictionary, findLiteral, sliceEntries } from "../../../kernel/text/entries.ts";
 import { keepAttributes, keepShape } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { recycle } from "../../../vector/combine.ts";
@@ -7,6 +6,7 @@ import { mapText } from "../../../vector/distinct-text.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
+import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { compilePattern } from "../regex/pattern.ts";
@@ -23,7 +23,9 @@ const isSingle = (setting: Vector): boolean => setting.length === 1 && !setting.
 
 function hasAt(place: "start" | "end", x: CharacterVector, affix: CharacterVector): LogicalVector {
   if (isSingle(affix) && fillsDictionary(x)) return findLiteral(x, affix.toStrings()[0], place, null);
-  return mapRecycled(x, [affix], LogicalVector, (text, part) => (place === "start" ? text.startsWith(part) : text.endsWith(part)));
+  return mapRecycled(x, [affix], LogicalVector, (text, part) =>
+    place === "start" ? text.startsWith(part) : text.endsWith(part),
+  );
 }
 
 function substrings(x: CharacterVector, start: IntegerVector, stop: IntegerVector): CharacterVector {
@@ -72,12 +74,8 @@ export const builtins: Definitions = [
     overwrite(given.text, given.first, given.last, given.value),
   ),
 
-  define("startsWith", { x: onlyText, prefix: onlyText }, ({ x, prefix }) =>
-    hasAt("start", x, prefix),
-  ),
-  define("endsWith", { x: onlyText, suffix: onlyText }, ({ x, suffix }) =>
-    hasAt("end", x, suffix),
-  ),
+  define("startsWith", { x: onlyText, prefix: onlyText }, ({ x, prefix }) => hasAt("start", x, prefix)),
+  define("endsWith", { x: onlyText, suffix: onlyText }, ({ x, suffix }) => hasAt("end", x, suffix)),
 
   define(
     "trimws",

@@ -1,8 +1,8 @@
-import { giveBackVector } from "../../../kernel/gather.ts";
-import { borrow, giveBack } from "../../../kernel/scratch.ts";
 import { choose, takeOpenRows } from "../../../kernel/choose.kernel.ts";
+import { giveBackVector } from "../../../kernel/gather.ts";
 import { logic, not } from "../../../kernel/logic.ts";
 import { missingMask } from "../../../kernel/missing.kernel.ts";
+import { borrow, giveBack } from "../../../kernel/scratch.ts";
 import { describe } from "../../../language/describe.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { keepAttributes, keepKind } from "../../../vector/attributes.ts";
@@ -64,7 +64,7 @@ function fcase(cases: readonly arg.Lazy[], fallback: arg.Lazy | undefined): Vect
   let result: Vector | undefined;
   let model: Vector | undefined;
   let open: Int32Array | undefined;
-let openCount = 1;
+  let openCount = 1;
   const assign = (where: LogicalVector, code: arg.Lazy, what: string): void => {
     const value = filling(code.force(), where.length, what);
     if (model && code === fallback && isPlainNa(value)) return;

@@ -27,9 +27,9 @@ function rowIds(columns: readonly Vector[]): Int32Array {
 function runIds(columns: readonly Vector[]): Int32Array {
   const ids = runStarts(columns);
   for (let row = 0, run = 0; row < ids.length; row++) {
-run += ids[row];
-ids[row] = run;
-}
+    run += ids[row];
+    ids[row] = run;
+  }
   return ids;
 }
 
