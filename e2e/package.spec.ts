@@ -53,8 +53,8 @@ class Project {
     return this.run("node program.js");
   }
 
-  install(source: string): void {
-    this.run(`npm install --prefer-offline --no-audit --no-fund "${source}"`);
+  install(source: string, flags = ""): void {
+    this.run(`npm install --prefer-offline --no-audit --no-fund --loglevel=error ${flags} "${source}"`);
   }
 
   remove(): void {
@@ -163,18 +163,29 @@ test.describe("installed from the tarball", () => {
   });
 });
 
-test("installed from a git URL, it serves the app, runs scripts and can be imported", async ({ page }) => {
-  test.slow();
-  const project = new Project();
-  try {
-    // A repository of the files as they are now, committed or not.
-    const repository = join(project.folder, "repository");
-    project.run("git init --quiet repository");
+test.describe("installed from a git URL", () => {
+  let project: Project;
+  let url: string;
+
+  // A repository of the files as they are now, committed or not.
+  test.beforeEach(() => {
+    test.slow();
+    project = new Project();
+    url = `git+${pathToFileURL(join(project.folder, "repository"))}`;
     const git = `git --git-dir=repository/.git --work-tree="${resolve(".")}" -c user.name=test -c user.email=test@example.com`;
-    project.run(`${git} add --all && ${git} commit --quiet --no-gpg-sign --message=test`);
-    project.install(`git+${pathToFileURL(repository)}`);
+    project.run(
+      `git init --quiet repository && ${git} add --all && ${git} commit --quiet --no-gpg-sign --message=test`,
+    );
+  });
+  test.afterEach(() => project.remove());
+
+  test("it serves the app, runs scripts and can be imported", async ({ page }) => {
+    project.install(url);
     await expectWorkingPackage(project, page);
-  } finally {
-    project.remove();
-  }
+  });
+
+  test("with --global, the command outlasts npm's clone", () => {
+    project.install(url, `--global --prefix "${join(project.folder, "global")}"`);
+    expect(project.run("global/bin/bracket run -e '6 * 7'")).toBe("[1] 42\n");
+  });
 });

@@ -106,11 +106,7 @@ export class Gestures {
 }
 
 /** Numbers the rows of a copy, and runs the view's steps on that. */
-export function sourceRowCode(
-  source: Source,
-  { steps, columns }: Pick<View, "steps" | "columns">,
-  row: number,
-): string {
+function sourceRowCode(source: Source, { steps, columns }: Pick<View, "steps" | "columns">, row: number): string {
   if (steps.length === 0) return `${row + 1}`;
   const name = freeName("row", new Set(columns.map(({ title }) => title)));
   const numbering: Step = { kind: "compute", name, expression: "seq_len(.N)", uses: [], groups: [] };

@@ -2,8 +2,6 @@ import type { LucideIcon } from "lucide-react";
 import type { ExactCell, SummaryPick, TableView } from "../../engine/workspace/protocol.ts";
 import type { ColumnLayout } from "./layout.ts";
 
-export type { ExactCell };
-
 export interface GridMenuItem {
   readonly label: string;
   readonly icon?: LucideIcon;
@@ -14,7 +12,7 @@ export interface GridMenuItem {
 /** Items that belong together. A line sets each group off from the next. */
 export type GridMenuGroup = readonly GridMenuItem[];
 
-export interface SortMark {
+interface SortMark {
   readonly column: number;
   readonly isDescending: boolean;
 }

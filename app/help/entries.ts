@@ -1,6 +1,6 @@
 import type { HelpText } from "./topics.ts";
 
-export interface HelpParameter {
+interface HelpParameter {
   readonly name: string;
   /** The default, as R code. */
   readonly fallback: string | null;

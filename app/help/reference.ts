@@ -5,7 +5,7 @@ import { HELP_TEXTS } from "./topics.ts";
 // Plain data, so it can be read while a cell runs. It is large: load this module by `import()`.
 // signatures.tsv is written from the library's definitions by `npm run reference`, and a test keeps it true.
 
-export type { HelpEntry, HelpParameter } from "./entries.ts";
+export type { HelpEntry } from "./entries.ts";
 
 const ENTRIES = joinEntries(signatures, HELP_TEXTS);
 const NAMED = ENTRIES.filter(({ kind }) => kind !== "argument");

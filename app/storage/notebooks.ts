@@ -110,7 +110,7 @@ export async function load(id: string): Promise<Loaded | null> {
   return { notebook, base: draft ? draft.base : notebook.revision, files };
 }
 
-export async function mayLeave(): Promise<boolean> {
+async function mayLeave(): Promise<boolean> {
   await autosave?.flush();
   return (
     useStorage.getState().failure === null ||

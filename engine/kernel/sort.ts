@@ -11,7 +11,7 @@ import { rowsByCode } from "./sorting/counting.kernel.ts";
 import { radixOrder } from "./sorting/radix.kernel.ts";
 import { textRanks } from "./sorting/text-ranks.kernel.ts";
 
-export { type ElementOrder, elementOrder } from "./element-order.ts";
+export { elementOrder } from "./element-order.ts";
 
 export interface SortKey {
   readonly column: Vector;

@@ -6,7 +6,7 @@ import type { NamedColumn } from "./source.ts";
 // A grouped `j` as operations on whole columns. Steps may be shared, and each runs once.
 
 /** A step has one value in all, one for each group, one for each row, or one for each of some rows. */
-export type Level = "constant" | "group" | "row" | "subset";
+type Level = "constant" | "group" | "row" | "subset";
 
 /** Chooses rows within each group. */
 export type Selector =

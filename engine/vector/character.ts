@@ -169,7 +169,7 @@ function encode(length: number, elementAt: (i: number) => Text): CodedText {
 }
 
 /** Translates codes, in order, asking about each distinct one once unless the dictionary dwarfs the vector. NA stays. */
-export function mapCodes({ codes, dictionary }: CodedText, translate: (code: number) => number): Int32Array {
+function mapCodes({ codes, dictionary }: CodedText, translate: (code: number) => number): Int32Array {
   const mapped = allocate(Int32Array, codes.length);
   if (dictionary.size > 16 * codes.length) {
     for (let i = 0; i < codes.length; i++) mapped[i] = codes[i] === NA_INTEGER ? NA_INTEGER : translate(codes[i]);

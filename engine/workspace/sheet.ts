@@ -25,7 +25,7 @@ export interface Sheet {
   stepTo(cell: Position, code: string): Step;
 }
 
-export interface Step {
+interface Step {
   readonly label: string;
   readonly code: string;
 }

@@ -19,7 +19,7 @@ export interface LibraryEntry {
   readonly parameters: readonly string[];
 }
 
-export interface Suggestion {
+interface Suggestion {
   readonly label: string;
   readonly insert: string;
   readonly detail: string;
@@ -169,7 +169,7 @@ function membersOf(owner: Node, operator: string, scope: Scope, known: Knowledge
 }
 
 /** The parameters of a function: the user's own, or else the library's. */
-export function parametersOf(callee: string, scope: Scope, { library }: Knowledge): readonly string[] | null {
+function parametersOf(callee: string, scope: Scope, { library }: Knowledge): readonly string[] | null {
   return scope.get(callee)?.parameters ?? library.get(callee)?.parameters ?? null;
 }
 

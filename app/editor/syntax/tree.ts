@@ -12,7 +12,7 @@ export interface Name extends Range {
   piped?: Node;
 }
 
-export interface Text extends Range {
+interface Text extends Range {
   readonly kind: "string";
   readonly value: string;
 }
@@ -47,7 +47,7 @@ export interface Lambda extends Range {
 }
 
 /** A "missing" node stands where an expression has yet to be typed. */
-export interface Other extends Range {
+interface Other extends Range {
   readonly kind: "constant" | "missing" | "unary" | "group" | "block" | "control";
   /** The constant, the operator or the keyword. */
   readonly text: string;

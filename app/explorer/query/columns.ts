@@ -1,4 +1,4 @@
-export type ColumnKind =
+type ColumnKind =
   "logical" | "integer" | "double" | "integer64" | "text" | "factor" | "date" | "time" | "list" | "other";
 
 export interface Column {

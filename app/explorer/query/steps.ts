@@ -45,7 +45,7 @@ export interface End {
   readonly isIncluded: boolean;
 }
 
-export interface TextTest {
+interface TextTest {
   readonly kind: "contains";
   readonly text: string;
   readonly excludes: boolean;

@@ -4,7 +4,7 @@ import { deflate, inflate } from "./compression.ts";
 import { contentOf, FORMAT, type Parcel, parcelOf } from "./parcel.ts";
 import { Refusal } from "./refusal.ts";
 
-export const MAX_BUNDLE_BYTES = 1e9;
+const MAX_BUNDLE_BYTES = 1e9;
 
 const FIRST_LINE = /^bracket-bundle ([1-9]\d{0,5})\n/;
 const MAX_FIRST_LINE_BYTES = 32;

@@ -25,6 +25,6 @@ export class Refusal extends Error {
   }
 }
 
-export function formatLimit(bytes: number): string {
+function formatLimit(bytes: number): string {
   return bytes >= 1e9 ? `${bytes / 1e9} GB` : `${bytes / 1e6} MB`;
 }

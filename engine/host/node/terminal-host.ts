@@ -20,7 +20,7 @@ export function pathOfOperand(operand: string): string {
 export function terminalHost(progress: ProgressLine | null): SessionHost {
   const write = (descriptor: number, data: string | Uint8Array): void => {
     progress?.erase();
-    writeFully(descriptor, data);
+    attempt("write to", descriptor === STDOUT ? "stdout" : "stderr", () => writeFully(descriptor, data));
   };
   const streamSink = (descriptor: number): ByteSink => ({
     write: (bytes) => write(descriptor, bytes),

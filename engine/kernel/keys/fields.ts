@@ -13,7 +13,7 @@ import { numericRounding } from "./rounding.ts";
 
 // Grouping, matching and sorting see a key column as a field: whole numbers in a known range, or 64 bits.
 
-export interface Direction {
+interface Direction {
   readonly descending?: boolean;
   readonly naLast?: boolean;
 }

@@ -75,7 +75,7 @@ export interface Bin {
   readonly count: number;
 }
 
-export interface TopValues {
+interface TopValues {
   readonly kind: "top";
   /** The most frequent first. */
   readonly values: readonly CountedValue[];

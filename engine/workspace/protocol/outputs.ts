@@ -8,7 +8,7 @@ export type Output =
   | { readonly kind: "chart"; readonly chart: Chart };
 
 /** "printed" and "message" are streams, with their own line ends. A "note" is Bracket's own remark. */
-export interface TextOutput {
+interface TextOutput {
   readonly kind: "printed" | "message" | "warning" | "note";
   readonly text: string;
 }

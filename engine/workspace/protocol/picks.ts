@@ -20,7 +20,7 @@ export type SummaryPick =
   | { readonly kind: "missing" };
 
 /** `x >= from & x < to`, or `x <= to` if `includesTo`. An end that is `null` is open. */
-export interface RangePick {
+interface RangePick {
   readonly kind: "range";
   readonly from: Bound | null;
   readonly to: Bound | null;

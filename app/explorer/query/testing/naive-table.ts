@@ -6,7 +6,7 @@ import type { GroupKey, Join, Measure, Step, Test, Wider } from "../steps.ts";
 
 /** A date counts days, and a time seconds. An array is an item of a list column. */
 export type Value = string | number | boolean | bigint | null | readonly number[];
-export type Row = readonly Value[];
+type Row = readonly Value[];
 
 export interface NaiveTable {
   readonly names: readonly string[];
@@ -14,7 +14,7 @@ export interface NaiveTable {
 }
 
 /** A literal that remembers what it was made from. */
-export interface Known extends Literal {
+interface Known extends Literal {
   readonly value: Value;
 }
 
