@@ -4,6 +4,7 @@ import { makeTable } from "../table/table.ts";
 import { dimensionLabels, keepKind, withoutShape } from "../vector/attributes.ts";
 import { recycle } from "../vector/combine.ts";
 import { warn } from "../vector/errors.ts";
+import { factorLabels, isFactor } from "../vector/factor.ts";
 import { type Frame, isFrame } from "../vector/frame.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
@@ -66,7 +67,8 @@ function asStorable(value: RValue): Vector {
 export function matrixAsTable(matrix: Vector): Frame {
   const [rowCount, columnCount] = matrix.dimensions() as number[];
   const labels = dimensionLabels(matrix, 1);
-  const columns = Array.from({ length: columnCount }, (_, k) => matrix.slice(k * rowCount, (k + 1) * rowCount));
+  const cells = isFactor(matrix) ? factorLabels(matrix) : matrix;
+  const columns = Array.from({ length: columnCount }, (_, k) => cells.slice(k * rowCount, (k + 1) * rowCount));
   return makeTable(
     columns,
     columns.map((_, k) => labels?.get(k) || `V${k + 1}`),

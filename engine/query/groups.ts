@@ -59,7 +59,8 @@ function groupsOfKeys(
     value: ({ name }): RValue | undefined => {
       const column = source.find(name);
       if (column) return selection.column(column);
-      return name === ".I" ? rowNumbers(selection) : name === ".N" ? IntegerVector.of(count) : undefined;
+      if (name === ".I") return selection.xRows ? IntegerVector.fromRows(selection.xRows) : rowNumbers(selection);
+      return name === ".N" ? IntegerVector.of(count) : undefined;
     },
     columnNames: () => source.names(),
   });

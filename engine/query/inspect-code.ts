@@ -12,6 +12,9 @@ import { ColumnScope, NO_VARIABLES } from "./scope.ts";
 
 export const SPECIAL_SYMBOLS = [".SD", ".N", ".I", ".GRP", ".NGRP", ".BY"];
 
+/** Functions through which code can reach a column that it does not name. */
+export const COLUMN_FETCHERS = ["get", "mget", "eval"];
+
 /** The names in code, in order of first appearance. */
 export function namesIn(code: RValue, withFunctions = false, found = new Set<string>()): Set<string> {
   if (code instanceof RSymbol && code !== MISSING) found.add(code.name);
@@ -46,8 +49,9 @@ export function builtinCalled(call: RCall, environment: Environment): string | n
 
 /** Functions without side effects that commonly pick a name or a bound. */
 const PURE_FUNCTIONS = new Set(
-  `( c list : - + * / ! [ [[ $ paste paste0 sprintf as.name as.symbol as.character as.numeric as.integer as.Date
-   as.IDate names nrow ncol length key setdiff intersect quote call parse str2lang seq_len`.split(/\s+/),
+  `( c list : - + * / ! [ [[ $ paste paste0 sprintf as.name as.symbol as.character as.numeric as.integer as.Date as.IDate factor names nrow ncol length key setdiff intersect quote call parse str2lang seq_len`.split(
+    /\s+/,
+  ),
 );
 
 /** Whether code has one value for the whole query, and may be evaluated early and often. */

@@ -45,6 +45,10 @@ export function planGroups({ by, j }: Query, source: Source): GroupsPlan | null 
 function keysOf(code: RValue, environment: Environment, source: Source, written: RValue): GroupKey[] {
   const isColumn = (name: string): boolean => source.find(name) !== undefined;
   if (isCallTo(code, "{") && code.args.length === 1) return keysOf(code.args[0], environment, source, code.args[0]);
+  if (isCallTo(code, "c") && namesIn(code).has(".I")) {
+    if (code.args.length === 1) return keysOf(code.args[0], environment, source, code.args[0]);
+    throw new RError("c() in `by` takes names. To group by `.I` and more, write .(.I, ...)");
+  }
   if (isListCall(code)) {
     return code.args.flatMap((each, k) => (each === NULL ? [] : { name: code.argumentNames?.[k] ?? "", code: each }));
   }

@@ -11,7 +11,15 @@ import { factorLabels, isFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { LogicalVector } from "../vector/logical.ts";
 import { NULL, type RValue } from "../vector/value.ts";
-import { blaming, evaluateOutside, namesIn, SPECIAL_SYMBOLS, withoutEval, withoutParentheses } from "./inspect-code.ts";
+import {
+  blaming,
+  COLUMN_FETCHERS,
+  evaluateOutside,
+  namesIn,
+  SPECIAL_SYMBOLS,
+  withoutEval,
+  withoutParentheses,
+} from "./inspect-code.ts";
 import { withOutputNames } from "./name-outputs.ts";
 import type { Code, Computation, GroupsPlan, OutputPlan, Query } from "./plan.ts";
 import { ColumnScope, isLent, isOuterName, NO_VARIABLES } from "./scope.ts";
@@ -108,10 +116,17 @@ function isColumnList(code: RValue, source: Source): boolean {
   const isNegation = isCallTo(code, "-", "!") && code.args.length === 1;
   const range = isNegation ? withoutParentheses((code as RCall).args[0]) : code;
   const variables = [...namesIn(code)];
-  if (isCallTo(range, ":")) return range.args.every((end) => !(end instanceof RCall)) && !variables.includes(".N");
+  if (isCallTo(range, ":")) return !range.args.some((end) => needsRows(end, source));
   if (!variables.every((name) => isOuterName(name) && !source.find(name))) return false;
   if (code instanceof RCall) return isNegation || isCallTo(code, "c", "paste", "paste0", "-");
   return code instanceof RSymbol || code instanceof CharacterVector || isNumberLike(code);
+}
+
+/** Whether the end of a range is computed from the rows, as `max(a)` is, and `a` or `ncol(DT)` is not. */
+function needsRows(end: RValue, source: Source): boolean {
+  const isAboutRows = (name: string): boolean => SPECIAL_SYMBOLS.includes(name) || COLUMN_FETCHERS.includes(name);
+  if ([...namesIn(end, true)].some(isAboutRows)) return true;
+  return end instanceof RCall && [...namesIn(end)].some((name) => source.find(name));
 }
 
 /** Only a name can reach the columns of `i`: numbers, ranges and negations are about those of `x`. */

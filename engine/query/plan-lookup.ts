@@ -6,7 +6,7 @@ import { type Join, joinMethod } from "../table/join/join.ts";
 import { makeTable, Table } from "../table/table.ts";
 import { asDouble, isNumberLike } from "../vector/coerce.ts";
 import { RError } from "../vector/errors.ts";
-import { isTextOrFactor } from "../vector/factor.ts";
+import { isFactor, isTextOrFactor } from "../vector/factor.ts";
 import { isAtomic } from "../vector/list.ts";
 import { FALSE, TRUE } from "../vector/logical.ts";
 import type { RValue } from "../vector/value.ts";
@@ -39,14 +39,15 @@ export function planLookup({ x, multiple }: Query, { code, environment }: Code, 
   const known = [x.key.slice(0, names.length), ...(usesIndices ? x.indices.map((index) => index.names) : [])].find(
     isSameSet,
   );
+  // Only a join compares factors whose levels differ.
+  const needsJoin = multiple !== "all" || tests.some(({ values }) => isFactor(values));
   // `!(a == 1)` drops the rows where `a` is NA, which leaving out the matches would keep.
-  if ((known || multiple !== "all") && !(negated && isCallTo(code, "=="))) {
+  if ((known || needsJoin) && !(negated && isCallTo(code, "=="))) {
     const join = joinTo(
       x,
       (known ?? names).map((name) => tests[names.indexOf(name)]),
     );
-    if (multiple !== "all" || joinMethod(join) !== "hash")
-      return { kind: "lookup", join: { ...join, multiple }, negated };
+    if (needsJoin || joinMethod(join) !== "hash") return { kind: "lookup", join: { ...join, multiple }, negated };
   }
   const startsIndex = !known && usesIndices && session().scalarOption("datatable.auto.index", true) && !isLent(x.list);
   return { kind: "scan", code, environment, negated, index: startsIndex ? names : null };

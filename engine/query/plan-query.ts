@@ -1,5 +1,5 @@
 import { RError, warn } from "../vector/errors.ts";
-import { blaming, namesIn } from "./inspect-code.ts";
+import { blaming, COLUMN_FETCHERS, namesIn } from "./inspect-code.ts";
 import type { OutputPlan, Plan, Query, RowsPlan } from "./plan.ts";
 import { isByEachRow, planGroups } from "./plan-by.ts";
 import { planOutput } from "./plan-j.ts";
@@ -18,7 +18,7 @@ export function planQuery(query: Query, rows: RowsPlan): Plan {
 }
 
 /** Names through which `j` can reach `.SD`. */
-const WAYS_TO_SD = [".SD", "get", "mget", "eval"];
+const WAYS_TO_SD = [".SD", ...COLUMN_FETCHERS];
 
 function warnOfIdleArguments({ j, sdColumns, keepUnmatched }: Query, { kind }: OutputPlan): void {
   if (kind === "update" && !keepUnmatched) warn("`nomatch` has no effect with :=, which writes only to matched rows");

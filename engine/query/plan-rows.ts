@@ -14,7 +14,7 @@ import { isTextOrFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
-import { builtinCalled, namesIn, withoutEval } from "./inspect-code.ts";
+import { builtinCalled, COLUMN_FETCHERS, namesIn, withoutEval } from "./inspect-code.ts";
 import { TABLE_ORDER } from "./order.ts";
 import type { Code, Query, RowsPlan } from "./plan.ts";
 import { isByEachRow } from "./plan-by.ts";
@@ -26,7 +26,6 @@ const ORDER = symbol("order");
 ORDER.everBound = true;
 
 const TABLE_MAKERS = [".", "J", "list", "CJ", "SJ", "data.table"];
-const COLUMN_FETCHERS = ["get", "mget", "eval"];
 
 export function planRows(query: Query): RowsPlan {
   const { x } = query;

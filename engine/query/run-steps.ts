@@ -9,7 +9,7 @@ import { shiftedRows, WINDOWS } from "../kernel/window.ts";
 import { callFunction } from "../language/call.ts";
 import { rowsWhere } from "../table/rows.ts";
 import { keepKind } from "../vector/attributes.ts";
-import { asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
+import { asDouble, asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
 import { recycle } from "../vector/combine.ts";
 import { RError, warn } from "../vector/errors.ts";
 import { isFactor } from "../vector/factor.ts";
@@ -188,7 +188,10 @@ export class StepRunner {
   }
 
   private reduce({ name, inputs, naRm }: Step & { op: "reduce" }): Vector {
-    const values = inputs.map((input) => this.value(input));
+    const keepsFractions = this.isSimple && (name === "mean" || name === "median");
+    const values = inputs
+      .map((input) => this.value(input))
+      .map((value) => (keepsFractions && value.type === "integer64" ? asDouble(value) : value));
     const reduction = REDUCTIONS.get(name);
     const subset = inputs[0].op === "subset" ? this.subset(inputs[0].selector) : null;
     const hasEmptyGroup = subset ? subset.sizes.includes(0) : this.selection.count === 0 && this.groups.count > 0;
@@ -282,7 +285,7 @@ const SIMPLE_REDUCTIONS = ["sum", "mean", "min", "max", "median", "var", "sd", "
 
 /**
  * Where every output is one of these, data.table has rules of its own: the extreme of no values is NA and not
- * infinite, and a sum that outgrows an integer warns.
+ * infinite, a sum that outgrows an integer warns, and the mean or median of 64-bit integers is a double.
  */
 function isSimple(step: Step): boolean {
   const isColumn = (input: Step): boolean => input.op === "variable" || input.op === "column";

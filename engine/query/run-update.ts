@@ -11,7 +11,7 @@ import type { CharacterVector } from "../vector/character.ts";
 import { asCharacter } from "../vector/coerce.ts";
 import { RError, warn } from "../vector/errors.ts";
 import { IntegerVector } from "../vector/integer.ts";
-import { isAtomic } from "../vector/list.ts";
+import { isAtomic, ListVector } from "../vector/list.ts";
 import { allocate } from "../vector/memory.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
@@ -62,8 +62,12 @@ export function storable(values: readonly RValue[]): readonly RValue[] {
 /** Writes what stands right of `:=`. */
 export function assignColumns(x: Table, rows: Int32Array | null, targets: readonly Target[], value: RValue): void {
   const values = storable(valuesForTargets(value, targets.length)).map((each, k) => {
-    const replacesColumn = !rows && each.length === x.rowCount;
-    return replacesColumn ? each : asCellsOf(x.columns[targets[k].position], each);
+    const column = x.columns[targets[k].position];
+    const fits = each.length === (rows?.length ?? x.rowCount);
+    if (fits && !rows) return each;
+    // In list(), a vector that cannot give each row an element goes whole into each cell of a list column.
+    const isItem = !fits && column instanceof ListVector && value instanceof ListVector && isAtomic(each);
+    return isItem ? new ListVector([each]) : asCellsOf(column, each);
   });
   updateColumns(x, rows, targets, values);
 }
@@ -156,8 +160,8 @@ function interpretedDraft(x: Table, update: Update, selection: Selection, groups
       const { name } = update.targets[k];
       const target = { name, position: located(draft, [update.targets[k]])[0].position };
       const cells = asCellsOf(draft.columns[target.position], asColumn(each, name));
-      const isWrapped = draft.columns[target.position]?.type === "list" && cells.type !== "list";
-      if (cells.length > 1 && cells.length !== groupRows.length && group >= 0 && !isWrapped) {
+
+      if (cells.length > 1 && cells.length !== groupRows.length && group >= 0) {
         throw new RError(
           `\`${name}\` needs 1 value or ${groupRows.length} for ${groupLabel(groups, group)}, but got ${cells.length}`,
         );

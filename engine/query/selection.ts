@@ -1,7 +1,10 @@
 import { whichTrue } from "../kernel/filter.ts";
+import { gather } from "../kernel/gather.ts";
 import { gatherColumns } from "../kernel/gather-columns.ts";
+import { groupRows } from "../kernel/group.ts";
 import { not } from "../kernel/logic.ts";
 import { promiseArguments } from "../language/call.ts";
+import type { Join } from "../table/join/join.ts";
 import { type JoinResult, matchTables } from "../table/join/join.ts";
 import { type JoinedRows, joinedRows, refuseExplosion, rowsOfX } from "../table/join/matches.ts";
 import { rowsWhere } from "../table/rows.ts";
@@ -83,8 +86,10 @@ export function selectRows({ query, source, rows, groups, output }: Plan): Selec
     case "scan":
       throw new Error("a scan is settled before the query runs");
     case "given": {
-      if (rows.value instanceof LogicalVector)
-        return new Selection(source, flaggedRows(rows.negated ? not(rows.value) : rows.value, x.rowCount));
+      if (rows.value instanceof LogicalVector) {
+        const flagged = flaggedRows(rows.negated ? not(rows.value) : rows.value, x.rowCount);
+        return new Selection(source, flagged?.[0] === -1 && !query.keepUnmatched ? new Int32Array(0) : flagged);
+      }
       const numbered = numberedRows(rows.value, x.rowCount, isUpdate && !rows.negated);
       if (rows.negated) return new Selection(source, otherRows(numbered, x.rowCount));
       return new Selection(source, query.keepUnmatched ? numbered : numbered.filter((row) => row >= 0));
@@ -101,8 +106,8 @@ export function selectRows({ query, source, rows, groups, output }: Plan): Selec
     }
     case "lookup":
     case "join": {
+      if (rows.negated) return new Selection(source, unmatchedRows(rows.join));
       const result = matchTables({ ...rows.join, inValueOrder: groups?.kind === "each" });
-      if (rows.negated) return new Selection(source, rowsOfX(result.matches, x.rowCount, false));
       if (rows.kind === "lookup") {
         const { xRows } = joinedRows(result.matches, false);
         return new Selection(source, keepsOrder(xRows) ? xRows : xRows.sort());
@@ -115,6 +120,16 @@ export function selectRows({ query, source, rows, groups, output }: Plan): Selec
       return new Selection(source, null, { ...result, keepUnmatched });
     }
   }
+}
+
+/** With `mult`, only the first or last row of each value that `i` lacks. */
+function unmatchedRows(join: Join): Int32Array {
+  const { x, conditions, multiple = "all" } = join;
+  const rows = rowsOfX(matchTables({ ...join, multiple: "all" }).matches, x.rowCount, false);
+  if (multiple === "all") return rows;
+  if (multiple === "last") rows.reverse();
+  const { firstRow } = groupRows(conditions.map((each) => gather(x.columns[each.x], rows)));
+  return firstRow.map((position) => rows[position]).sort();
 }
 
 function flaggedRows(flags: LogicalVector, rowCount: number): Int32Array | null {

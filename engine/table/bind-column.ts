@@ -75,7 +75,7 @@ function modelAmong(vectors: readonly Vector[], name: string, ignoreClasses: boo
       : vector.type === "logical" && vector.isAllMissing();
   };
   const misfit = ignoreClasses ? undefined : vectors.find((vector) => !fits(vector));
-  if (!misfit) return absorbing || !ignoreClasses ? classed : vectors[0];
+  if (!misfit) return absorbing !== "AsIs" && (absorbing || !ignoreClasses) ? classed : vectors[0];
   throw new RError(
     `column \`${name}\` is ${kindOf(classed)} in one place and ${kindOf(misfit)} in another: convert one of them, or use ignore.attr = TRUE`,
   );

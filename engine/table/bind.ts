@@ -69,8 +69,9 @@ interface Pairing {
 function pairByPosition(items: readonly Item[]): Pairing {
   const width = items.reduce((widest, item) => Math.max(widest, item.columns.length), 0);
   const positions = Array.from({ length: width }, (_, position) => position);
-  const first = items.find((item) => item.names)?.names;
-  const names = positions.map((position) => first?.[position] ?? "");
+  const names = positions.map(
+    (position) => items.find((item) => item.names?.[position] !== undefined)?.names?.[position] ?? "",
+  );
   return { names: withoutBlanks(names), sources: items.map(() => positions) };
 }
 

@@ -75,7 +75,9 @@ function prepareWrite(
   if (!rows && value.length === rowCount) {
     return [() => (existing ? table.replaceColumn(position, value) : table.appendColumn(name, value))];
   }
-  const cells = existing instanceof ListVector && !(value instanceof ListVector) ? new ListVector([value]) : value;
+  // One cell of a list column takes a whole vector, and several take an element each.
+  const isItem = existing instanceof ListVector && !(value instanceof ListVector) && (count === 1 || value.length <= 1);
+  const cells = isItem ? new ListVector([value]) : value;
   const isBlank = cells.length === 0 && (!existing || cells instanceof ListVector);
   if (count > 0 && cells.length !== 1 && cells.length !== count && !isBlank) {
     throw new RError(`\`${name}\` needs 1 value or ${count}, one for each row, but got ${cells.length}`);

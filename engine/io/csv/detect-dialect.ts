@@ -1,4 +1,5 @@
 import { BACKSLASH, COMMA, type Dialect, NO_BYTE, PIPE, POINT, SEMICOLON, SPACE, TAB } from "./dialect.ts";
+import { DOUBLE, INTEGER, TEXT } from "./field-types.ts";
 import type { Block } from "./lines.ts";
 import { Sample, type SampleRow } from "./sample.ts";
 
@@ -53,8 +54,18 @@ function splitsRows({ rows, filledRows }: Trial): boolean {
   return rows.length > 1 && fromFirst.filter((row) => row.width > 1).length >= 0.75 * fromFirst.length;
 }
 
-function spacesSplitRows({ rows, filledRows }: Trial, fill: boolean): boolean {
-  if (rows.length === 0 || filledRows[0].width === 1) return false;
+/** Whether the rows are names with numbers below each, which a single column of phrases would not be. */
+function hasNamedNumbers({ sample, rows: [header, ...rest], width }: Trial): boolean {
+  const isNumber = (type: number): boolean => type === INTEGER || type === DOUBLE;
+  return (
+    sample.columnTypes([header], width).every((type) => type === TEXT) &&
+    sample.columnTypes(rest, width).every(isNumber)
+  );
+}
+
+function spacesSplitRows(trial: Trial, fill: boolean): boolean {
+  const { rows, filledRows } = trial;
+  if (rows.length === 0 || (filledRows[0].width === 1 && !hasNamedNumbers(trial))) return false;
   return fill || rows.length >= 0.75 * (filledRows.length - filledRows.indexOf(rows[0]));
 }
 

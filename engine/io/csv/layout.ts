@@ -54,7 +54,9 @@ export function findLayout(source: ByteSource, request: LayoutRequest): Layout |
     regular.filter((row) => row !== first || !isHeader),
     columnCount,
   );
-  const body = sample.placeOf(isHeader ? first.end : first.start, request.from);
+  const { position, line } = sample.placeOf(isHeader ? first.end : first.start, request.from);
+  // The sample gives a last line the line end that the file may lack.
+  const body = { position: Math.min(position, source.size), line };
   const above = filled.slice(0, filled.indexOf(first));
   const isTidied = !request.fill && columnCount > 1;
   return {

@@ -1,5 +1,6 @@
 // The figures are those of R's datasets package.
 
+import { CharacterVector } from "../../vector/character.ts";
 import { constant, type Definitions } from "../define.ts";
 import { doubles, factor, frame } from "./columns.ts";
 
@@ -21,6 +22,14 @@ export const builtins: Definitions = [
     0.5 0.5 0.5 0.5 0.5 0.5 0.5 0.5 0.5 0.5 1 1 1 1 1 1 1 1 1 1 2 2 2 2 2 2 2 2 2 2 0.5 0.5 0.5 0.5 0.5 0.5 0.5
     0.5 0.5 0.5 1 1 1 1 1 1 1 1 1 1 2 2 2 2 2 2 2 2 2 2`),
     }),
+  ),
+
+  // Marske (1967), as given by Bates and Watts (1988), Nonlinear Regression Analysis and Its Applications.
+  constant("BOD", () =>
+    frame({ Time: doubles("1 2 3 4 5 7"), demand: doubles("8.3 10.3 19 16 15.6 19.8") }).setAttribute(
+      "reference",
+      CharacterVector.of("A1.4, p. 270"),
+    ),
   ),
 
   // Crowder and Hand (1990), Analysis of Repeated Measures.

@@ -18,6 +18,7 @@ import { type ArgumentsOf, constant, type Definitions, define, defineMethod, pri
 import * as arg from "../parameters.ts";
 import { afterUpdate } from "./reference/places.ts";
 import { nomatch } from "./table-parameters.ts";
+import { report, verbose } from "./verbose.ts";
 
 export const QUERY_SIGNATURE = {
   x: arg.list,
@@ -32,7 +33,7 @@ export const QUERY_SIGNATURE = {
   rollends: arg.logicals.optional,
   which: arg.flagOrNa.or(false),
   ".SDcols": arg.lazy.optional,
-  verbose: arg.flag.defaulting("FALSE"),
+  verbose,
   "allow.cartesian": arg.flag.defaulting("FALSE"),
   // As in data.table, whose result never depends on it: code for data frames passes `drop = FALSE`.
   drop: arg.value.optional,
@@ -102,8 +103,7 @@ export const builtins: Definitions = [
     const query = readQuery(given);
     if (!query.i && !query.j && !query.by && !query.on && query.which === false) return given.x;
     const plan = planAndSettle(query);
-    if (given.verbose ?? session().scalarOption("datatable.verbose", false))
-      session().host.message(`${explainPlan(plan).join("\n")}\n`);
+    report(given.verbose, () => explainPlan(plan));
     const value = runPlan(plan);
     if (plan.output.kind !== "update") return value;
     afterUpdate(query.x);

@@ -4,7 +4,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asLogical, blankVector } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { isFactor, isTextOrFactor } from "../../../vector/factor.ts";
-import { isFrame, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
+import { isDataTable, isFrame, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
@@ -46,7 +46,7 @@ function columnText(column: Vector, padsLogicals: boolean): Vector {
 /** R's `as.matrix` of a frame: text, if any column is neither numeric nor logical. */
 export function frameMatrix(frame: ListVector, labels = rowLabels(frame)): Vector {
   const columns = frame.items.map((column) => (isFrame(column) ? frameMatrix(column) : (column as Vector)));
-  if (rowCountOf(frame) === 0)
+  if (rowCountOf(frame) === 0 && !isDataTable(frame))
     return matrixOfColumns(
       frame,
       columns.map(() => blankVector("logical", 0)),

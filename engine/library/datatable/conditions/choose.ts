@@ -56,7 +56,8 @@ function fifelse(test: LogicalVector, branches: readonly Vector[]): Vector {
 
 /** Evaluates no further than it must: once every element has its value, the rest is left alone. */
 function fcase(cases: readonly arg.Lazy[], fallback: arg.Lazy | undefined): Vector {
-  if (cases.length === 0 || cases.length % 2 === 1) {
+  if (cases.length === 0) return LogicalVector.from([]);
+  if (cases.length % 2 === 1) {
     throw new RError(
       "fcase() takes pairs of a condition and a value: name the last value `default` if it has no condition",
     );
@@ -67,7 +68,7 @@ function fcase(cases: readonly arg.Lazy[], fallback: arg.Lazy | undefined): Vect
   let openCount = 1;
   const assign = (where: LogicalVector, code: arg.Lazy, what: string): void => {
     const value = filling(code.force(), where.length, what);
-    if (model && code === fallback && isPlainNa(value)) return;
+    if (model && isPlainNa(value)) return;
     model ??= value;
     checkSameKind(model, value, "fcase");
     const earlier = result;
@@ -107,7 +108,7 @@ function fcoalesce(given: readonly RValue[], countsNan: boolean): RValue {
       ? [...given.slice(0, spread), ...given[spread].items]
       : given;
   const [first = NULL, ...others] = values;
-  if (others.length === 0) return first;
+  if (others.length === 0 || first === NULL) return first;
   if (!isAtomic(first)) throw new RError(`fcoalesce() needs atomic vectors, not ${describe(first)}`);
   const filled = others.reduce<Vector>((result, other, k) => {
     const next = filling(other, first.length, `vector ${k + 2} of fcoalesce()`);

@@ -34,9 +34,17 @@ export function chooseColumns(names: readonly string[], { select, drop, colClass
   if (select && drop) throw new RError("fread() takes `select` or `drop`, not both");
   const classes = names.map((): string | null => null);
   const assign = (pairs: readonly ClassPair[]): void => {
-    for (const [position, className] of pairs) classes[position] = className || null;
+    const seen = new Set<number>();
+    for (const [position, className] of pairs) {
+      if (seen.has(position)) warn(`column ${position + 1} is given two classes, and takes the first`);
+      else classes[position] = className || null;
+      seen.add(position);
+    }
   };
-  if (colClasses) assign(classPairs(colClasses, names, "colClasses"));
+  const dropsAll =
+    colClasses instanceof CharacterVector && !colClasses.names() && colClasses.toStrings().join() === "NULL";
+  if (dropsAll) warn('colClasses = "NULL" would leave out every column, so it was taken as colClasses = NULL');
+  else if (colClasses) assign(classPairs(colClasses, names, "colClasses"));
   if (drop) assign(positionsOf(drop, names, "drop").map((position) => [position, "NULL"]));
   if (!select) return { classes, order: null };
   const selectsClasses = select instanceof ListVector || (select instanceof CharacterVector && select.names() !== null);
@@ -80,7 +88,9 @@ function classPairs(given: Vector, names: readonly string[], argument: string): 
 /** Columns that the file lacks are passed over with a warning, except that a wrong number in `select` is an error. */
 function positionsOf(columns: RValue, names: readonly string[], argument: string): number[] {
   const byName = columns instanceof CharacterVector || columns.inherits("factor");
-  const wanted: readonly (string | number)[] = byName ? textOf(columns).toStrings() : [...asDouble(columns).values];
+  const wanted: readonly (string | number)[] = byName
+    ? textOf(columns).toStrings()
+    : [...asDouble(columns).values].filter((number) => !Number.isNaN(number));
   return wanted.flatMap((column) => {
     const position = typeof column === "string" ? names.indexOf(column) : Math.trunc(column) - 1;
     if (position >= 0 && position < names.length) return [position];

@@ -1,11 +1,13 @@
 import { byteOf, type Dialect, NO_BYTE, POINT, spellings } from "../../../io/csv/dialect.ts";
 import { DOUBLE, INTEGER64, TEXT } from "../../../io/csv/field-types.ts";
+import type { Layout } from "../../../io/csv/layout.ts";
 import { findLayout, type LayoutRequest } from "../../../io/csv/layout.ts";
 import { columnNames, readTable } from "../../../io/csv/read-table.ts";
 import { afterLines, findLine, type Place } from "../../../io/csv/sample.ts";
 import { repairedText } from "../../../io/encoding.ts";
 import type { ByteSource } from "../../../io/files.ts";
 import { callBuiltin } from "../../../language/call.ts";
+import { classOf } from "../../../language/dispatch.ts";
 import { session } from "../../../language/session.ts";
 import { makeTable } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -18,6 +20,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { report, verbose } from "../verbose.ts";
 import { chooseColumns, finishColumn, startingType } from "./fread-columns.ts";
 import { withInput } from "./fread-input.ts";
 import { autoOrFlag, withThreads } from "./settings.ts";
@@ -35,7 +38,7 @@ const signature = {
   header: autoOrFlag,
   "na.strings": arg.value.defaulting('"NA"'),
   stringsAsFactors: arg.number.or(0, "FALSE"),
-  verbose: arg.flag.only(false),
+  verbose,
   skip: arg.atomic.optional,
   select: arg.vector.nullable,
   drop: arg.atomic.nullable,
@@ -54,10 +57,11 @@ const signature = {
   "data.table": arg.flag.defaulting("TRUE"),
   nThread: arg.count.optional,
   logical01: arg.flag.defaulting("FALSE"),
-  keepLeadingZeros: arg.flag.defaulting("FALSE"),
   logicalYN: arg.flag.defaulting("FALSE"),
+  keepLeadingZeros: arg.flag.defaulting("FALSE"),
   yaml: arg.flag.only(false),
-  tmpdir: arg.notSupported,
+  // Texts, downloads and archives are read without a temporary file.
+  tmpdir: arg.text.optional,
   tz: arg.text.or("UTC"),
 };
 
@@ -99,6 +103,11 @@ function fread(source: ByteSource, label: string, args: FreadArguments): RValue 
     kept.map((position) => read.names[position]),
     args,
   );
+  report(args.verbose, () => [
+    layoutInWords(layout),
+    `read ${read.rowCount} rows of ${label}, as these columns:`,
+    ...names.map((name, k) => `  ${name}: ${classOf(columns[k])[0]}`),
+  ]);
   if (makesTable) return withKeys(makeTable(columns, names), args);
   if (args.key || args.index) throw new RError("`key` and `index` in fread() need data.table = TRUE");
   return makeDataFrame(columns, names);
@@ -139,6 +148,12 @@ function layoutRequest(source: ByteSource, args: FreadArguments): LayoutRequest 
     fill: args.fill > 0,
     skipsBlankLines: args["blank.lines.skip"],
   };
+}
+
+function layoutInWords({ dialect, header, firstLine }: Layout): string {
+  const spelled = (byte: number): string => (byte === NO_BYTE ? "none" : JSON.stringify(String.fromCharCode(byte)));
+  const start = `${header ? "header" : "no header, first row"} on line ${firstLine}`;
+  return `separator ${spelled(dialect.separator)}, decimal mark ${spelled(dialect.decimalMark)}, ${start}`;
 }
 
 function localZoneIsUtc(): boolean {

@@ -26,6 +26,7 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { report, verbose } from "../verbose.ts";
 import { autoOrFlag, withThreads } from "./settings.ts";
 
 const BYTE_ORDER_MARK = Uint8Array.of(0xef, 0xbb, 0xbf);
@@ -44,7 +45,7 @@ const signature = {
   "col.names": arg.flag.defaulting("!append"),
   qmethod: arg.choice("double", "escape"),
   logical01: arg.flag.defaulting("FALSE"),
-  scipen: arg.integer.defaulting("0"),
+  scipen: arg.integer.nullable.defaulting("0"),
   dateTimeAs: arg.choice("ISO", "squash", "epoch", "write.csv"),
   buffMB: arg.count.optional,
   nThread: arg.count.optional,
@@ -53,7 +54,7 @@ const signature = {
   compressLevel: arg.count.or(6),
   yaml: arg.flag.only(false),
   bom: arg.flag.or(false),
-  verbose: arg.flag.only(false),
+  verbose,
   encoding: arg.choice("", "UTF-8", "native"),
   forceDecimal: arg.flag.or(false),
 };
@@ -100,6 +101,7 @@ function fwrite(args: FwriteArguments): void {
   } finally {
     sink.close();
   }
+  report(args.verbose, () => [`wrote ${rowCount} rows of ${columns.length} columns to ${file || "the output"}`]);
 }
 
 function tableOf(x: RValue): ListVector {
@@ -112,14 +114,18 @@ function styleOf(args: FwriteArguments, table: ListVector): WriteStyle {
   const sep = args.sep ?? session().scalarOption("datatable.fwrite.sep", ",");
   const itemSeparator = args.sep2.toStrings()[1];
   const hasLists = table.items.some((column) => column instanceof ListVector);
-  if (sep === args.dec) throw new RError("`sep` and `dec` in fwrite() must differ");
+  const needsSeparator = table.length + Number(args["row.names"]) > 1 && table.items[0].length > 0;
+  if (sep === args.dec && needsSeparator) throw new RError("`sep` and `dec` in fwrite() must differ");
   if (args.sep2.length !== 3 || (hasLists && (itemSeparator === sep || itemSeparator === args.dec))) {
     throw new RError("`sep2` in fwrite() must be three texts, of which the second differs from `sep` and `dec`");
   }
   if (args.na.length !== 1) throw new RError("`na` in fwrite() must be a single string");
   const [lineEnd, missingText] = spellings([args.eol, args.na.toStrings()[0]]);
   return {
-    separator: sep === "" ? [] : [sep === "\n" ? 0x0a : byteOf(sep, "sep")],
+    separator:
+      sep === "" || (sep === args.dec && table.length === 1 && !args["row.names"])
+        ? []
+        : [sep === "\n" ? 0x0a : byteOf(sep, "sep")],
     lineEnd,
     missingText,
     decimalMark: byteOf(args.dec || "..", "dec"),

@@ -1,6 +1,7 @@
 import { gather } from "../../../kernel/gather.ts";
 import { matchRows } from "../../../kernel/match.ts";
 import { callBuiltin } from "../../../language/call.ts";
+import { shortCode } from "../../../language/describe.ts";
 import { session } from "../../../language/session.ts";
 import { otherPositions, positionsOfNames } from "../../../query/select-columns.ts";
 import { bindColumn } from "../../../table/bind-column.ts";
@@ -35,6 +36,7 @@ const MERGE = {
   "no.dups": arg.flag.or(true),
   "allow.cartesian": arg.flag.defaulting("FALSE"),
   incomparables: arg.atomic.nullable,
+  "...": arg.lazyDots,
 };
 
 type Merge = ArgumentsOf<typeof MERGE>;
@@ -51,7 +53,7 @@ function mergeColumns({ x, by, "by.x": byX, "by.y": byY }: Merge, y: Table): [re
     x.key,
     x.names.filter((name) => y.names.includes(name)),
   ];
-  const names = by?.toStrings() ?? candidates.find((each) => each.length > 0) ?? [];
+  const names = [by?.toStrings() ?? [], ...candidates].find((each) => each.length > 0) ?? [];
   return [names, names];
 }
 
@@ -70,6 +72,11 @@ function withoutValues(source: Table, positions: readonly number[], unwanted: Ve
 }
 
 function merge(given: Merge): RValue {
+  const { values: unused, names: unusedNames } = given["..."];
+  if (unused.length > 0) {
+    const listed = unused.map(({ expression }, k) => `\`${unusedNames?.[k] || shortCode(expression)}\``);
+    warn(`merge() has no use for ${listed.join(", ")}, and went on without`);
+  }
   const wholeY = Table.of(isDataTable(given.y) ? given.y : (callBuiltin("as.data.table", [given.y]) as ListVector));
   const [xNames, yNames] = mergeColumns(given, wholeY);
   if (xNames.length === 0) throw new RError("merge() needs `by`: the tables have no key and no column name in common");

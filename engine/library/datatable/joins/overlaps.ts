@@ -13,6 +13,7 @@ import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { nomatch, table } from "../table-parameters.ts";
+import { report, verbose } from "../verbose.ts";
 
 type End = "start" | "end";
 
@@ -45,7 +46,7 @@ const OVERLAPS = {
   mult: arg.choice("all", "first", "last"),
   nomatch,
   which: arg.flag.or(false),
-  verbose: arg.flag.only(false),
+  verbose,
 };
 
 /** The last two columns are the interval. */
@@ -84,6 +85,7 @@ function overlaps(given: ArgumentsOf<typeof OVERLAPS>): RValue {
   const { matches } = matchTables({ x: y, i: x, conditions, multiple: given.mult });
   const { xRows: yRows, iRows } = joinedRows(matches, given.nomatch || (given.which && given.mult !== "all"));
   const xRows = iRows ?? IntegerVector.sequence(0, x.rowCount).values;
+  report(given.verbose, () => [`${x.rowCount} intervals looked up among ${y.rowCount} give ${yRows.length} rows`]);
   if (given.which) {
     if (given.mult === "all")
       return makeTable([IntegerVector.fromRows(xRows), IntegerVector.fromRows(yRows)], ["xid", "yid"]);

@@ -11,6 +11,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { report, verbose } from "../verbose.ts";
 
 /** A value that no update by reference can reach through `value`. Vectors are shared until someone writes. */
 export function deepCopy(value: RValue): RValue {
@@ -22,7 +23,7 @@ export function deepCopy(value: RValue): RValue {
   return copy;
 }
 
-const ALLOCATION = { DT: arg.list, n: arg.count.optional, verbose: arg.flag.only(false) };
+const ALLOCATION = { DT: arg.list, n: arg.count.optional, verbose };
 
 export const builtins: Definitions = [
   define("copy", { x: arg.value }, ({ x }) =>
@@ -35,8 +36,12 @@ export const builtins: Definitions = [
   define("untracemem", { x: arg.value }, () => invisible(NULL)),
 
   // A table always has room for another column, so whatever is asked for is there already.
-  define("setalloccol", ALLOCATION, ({ DT }) => DT),
-  define("alloc.col", ALLOCATION, ({ DT }) => DT),
+  ...["setalloccol", "alloc.col"].map((name) =>
+    define(name, ALLOCATION, (given) => {
+      report(given.verbose, () => ["a table always has room for more columns, so nothing was allocated"]);
+      return given.DT;
+    }),
+  ),
   define(".selfref.ok", { x: arg.list }, ({ x }) => LogicalVector.of(isDataTable(x))),
   define("truelength", { x: arg.value }, ({ x }) =>
     IntegerVector.of(isDataTable(x) ? x.length + session().scalarOption("datatable.alloccol", 1024) : 0),

@@ -13,9 +13,11 @@ import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
+import type { ArgumentsOf } from "../../define.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { table } from "../table-parameters.ts";
+import { report, verbose } from "../verbose.ts";
 import { changeFrame } from "./set.ts";
 
 function nameIn(code: RValue, caller: string): string {
@@ -74,26 +76,37 @@ function orderBy(x: Table, columns: RValue, descending: readonly boolean[], naLa
   }
 }
 
-const OPTIONS = { verbose: arg.flag.only(false), physical: arg.flag.or(true) };
+function keyOrIndexBy(x: Table, columns: RValue, given: ArgumentsOf<typeof OPTIONS>): RValue {
+  const result = (given.physical ? keyBy : indexBy)(x, columns);
+  report(given.verbose, () => [
+    `${x.rowCount} rows, with the key (${x.key.join(", ")})`,
+    ...x.indices.map(({ names }) => `and an index on (${names.join(", ")})`),
+  ]);
+  return result;
+}
+
+const OPTIONS = { verbose, physical: arg.flag.or(true) };
 
 function keyOf(x: RValue): readonly string[] {
   return x instanceof ListVector ? Table.of(x).key : [];
 }
 
 export const builtins: Definitions = [
-  define("setkey", { x: table, "...": arg.lazyDots, ...OPTIONS }, ({ x, "...": columns, physical }) =>
-    (physical ? keyBy : indexBy)(x, writtenColumns(x, columns, "setkey")),
+  define("setkey", { x: table, "...": arg.lazyDots, ...OPTIONS }, ({ x, "...": columns, ...options }) =>
+    keyOrIndexBy(x, writtenColumns(x, columns, "setkey"), options),
   ),
-  define("setkeyv", { x: table, cols: arg.value, ...OPTIONS }, ({ x, cols, physical }) =>
-    (physical ? keyBy : indexBy)(x, cols),
+  define("setkeyv", { x: table, cols: arg.value, ...OPTIONS }, ({ x, cols, ...options }) =>
+    keyOrIndexBy(x, cols, options),
   ),
   define("key", { x: arg.value }, ({ x }) => (keyOf(x).length > 0 ? CharacterVector.from(keyOf(x)) : NULL)),
   define("haskey", { x: arg.value }, ({ x }) => LogicalVector.of(keyOf(x).length > 0)),
 
-  define("setindex", { x: table, "...": arg.lazyDots }, ({ x, "...": columns }) =>
-    indexBy(x, writtenColumns(x, columns, "setindex")),
+  define("setindex", { x: table, "...": arg.lazyDots, verbose }, (given) =>
+    keyOrIndexBy(given.x, writtenColumns(given.x, given["..."], "setindex"), { ...given, physical: false }),
   ),
-  define("setindexv", { x: table, cols: arg.value, verbose: arg.flag.only(false) }, ({ x, cols }) => indexBy(x, cols)),
+  define("setindexv", { x: table, cols: arg.value, verbose }, (given) =>
+    keyOrIndexBy(given.x, given.cols, { ...given, physical: false }),
+  ),
   define("indices", { x: arg.value, vectors: arg.flag.or(false) }, ({ x, vectors }) => {
     const all = isDataTable(x) ? Table.of(x).indices.map(({ names }) => names) : [];
     if (all.length === 0) return NULL;
@@ -136,9 +149,10 @@ export const builtins: Definitions = [
 
   define(
     "fsort",
-    { x: arg.atomic, decreasing: arg.flag.or(false), "na.last": arg.flagOrNa.or(false), verbose: arg.flag.only(false) },
+    { x: arg.atomic, decreasing: arg.flag.or(false), "na.last": arg.flagOrNa.or(false), verbose },
     (given) => {
       const { x } = given;
+      report(given.verbose, () => [`radix sort of ${x.length} values`]);
       const order = orderRows([{ column: x, descending: given.decreasing, naLast: given["na.last"] !== false }]);
       return gather(x, given["na.last"] === null ? order.filter((row) => !x.isMissing(row)) : order);
     },

@@ -1,8 +1,9 @@
 import { assign } from "../../../language/assign.ts";
 import { Environment } from "../../../language/environment.ts";
 import { evaluate, force } from "../../../language/evaluate.ts";
+import { matchArguments } from "../../../language/match-arguments.ts";
 import { RPromise } from "../../../language/promise.ts";
-import { isCallTo, RSymbol } from "../../../language/syntax.ts";
+import { isCallTo, MISSING, RSymbol } from "../../../language/syntax.ts";
 import { ColumnScope } from "../../../query/scope.ts";
 import { journal } from "../../../table/journal.ts";
 import { Table } from "../../../table/table.ts";
@@ -34,9 +35,18 @@ export function replaceAt(
   else if (isCallTo(expression, "<-", "("))
     replaceAt({ expression: expression.args[0], environment }, old, changed, reachesCaller);
   else if (isLoopElement(expression)) changeAttributesOf(old, changed);
-  else if (isCallTo(expression, "get", "get0") && expression.args.length === 1) {
-    const [name] = (evaluate(expression.args[0], environment) as CharacterVector).toStrings();
-    replaceVariable(RSymbol.of(name), environment, old, changed, reachesCaller);
+  else if (isCallTo(expression, "get", "get0")) {
+    const [name, where] = matchArguments(
+      ["x", "envir", "pos", "..."],
+      expression.args,
+      expression.argumentNames,
+      () => "get()",
+    )
+      .slice(0, 3)
+      .filter((code) => code !== MISSING)
+      .map((code) => evaluate(code, environment));
+    const scope = where instanceof Environment ? where : environment;
+    replaceVariable(RSymbol.of((name as CharacterVector).toStrings()[0]), scope, old, changed, reachesCaller);
   } else if (isCallTo(expression, "$", "[[") && expression.args.length === 2) {
     const [wholeCode, selector] = expression.args;
     const whole = isPlaceCode(wholeCode) ? evaluate(wholeCode, environment) : null;

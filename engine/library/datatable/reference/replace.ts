@@ -3,11 +3,10 @@ import { describe } from "../../../language/describe.ts";
 import { simpleQuery } from "../../../query/plan.ts";
 import { rowScope } from "../../../query/plan-rows.ts";
 import { planAndSettle } from "../../../query/run-query.ts";
-import { assignColumns, storable } from "../../../query/run-update.ts";
+import { assignColumns } from "../../../query/run-update.ts";
 import { selectRows } from "../../../query/selection.ts";
 import { startsWith } from "../../../table/ordering.ts";
 import { Table } from "../../../table/table.ts";
-import { updateColumns, valuesForTargets } from "../../../table/update.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isDataTable } from "../../../vector/frame.ts";
@@ -38,9 +37,10 @@ export const builtins: Definitions = [
       x.column(name) instanceof ListVector &&
       value instanceof ListVector &&
       !value.hasClass() &&
-      value.length === x.rowCount;
+      value.length === x.rowCount &&
+      (value.length > 1 || value.items[0] !== NULL);
     const position = x.names.indexOf(name);
-    updateColumns(copy, null, [{ name, position }], storable(isListColumn ? [value] : valuesForTargets(value, 1)));
+    assignColumns(copy, null, [{ name, position }], isListColumn ? new ListVector([value]) : value);
     return copy.list;
   }),
 

@@ -4,15 +4,17 @@ import { isFunction } from "../../../language/functions.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { assignColumns, noteUpdatedRows } from "../../../query/run-update.ts";
 import { columnPositions, otherPositions } from "../../../query/select-columns.ts";
+import { rowsWhere } from "../../../table/rows.ts";
 import { Table } from "../../../table/table.ts";
 import type { Target } from "../../../table/update.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { asDouble, asInteger, isNumberLike, isPlainNumber } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isDataTable, isFrame } from "../../../vector/frame.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { replaceAt } from "./places.ts";
@@ -42,17 +44,23 @@ export function targetsOf(table: Table, j: RValue, what: string): Target[] {
   return columnPositions(table, j, what).map((position) => ({ name: table.names[position], position }));
 }
 
+/** For each name or number, whether the table has such a column. */
+function presenceOf({ names }: Table, columns: RValue): boolean[] | null {
+  if (columns instanceof CharacterVector) return columns.toStrings().map((name) => names.includes(name));
+  return isPlainNumber(columns) ? Array.from(asDouble(columns).values, (number) => !(number > names.length)) : null;
+}
+
+function withoutAbsent(table: Table, columns: RValue): RValue {
+  const isPresent = presenceOf(table, columns);
+  return isPresent ? (columns as Vector).take(rowsWhere(isPresent.length, (k) => isPresent[k])) : columns;
+}
+
 function newNames(table: Table, old: RValue | undefined, given: RValue | undefined, skipsAbsent: boolean): string[] {
   const wanted = given ?? old;
   if (!wanted) throw new RError("setnames() needs the new names");
   const chosen = given ? old : undefined;
-  const isPresent =
-    chosen instanceof CharacterVector && skipsAbsent
-      ? chosen.toStrings().map((name) => table.names.includes(name))
-      : null;
-  const present = isPresent
-    ? CharacterVector.from((chosen as CharacterVector).toStrings().filter((_, k) => isPresent[k]))
-    : chosen;
+  const isPresent = chosen && skipsAbsent ? presenceOf(table, chosen) : null;
+  const present = chosen && skipsAbsent ? withoutAbsent(table, chosen) : chosen;
   const resolved =
     present && isFunction(present) ? callFunction(present, [CharacterVector.from(table.names)]) : present;
   const positions = resolved ? columnPositions(table, resolved, "`old`") : [...table.names.keys()];
@@ -144,11 +152,7 @@ export const builtins: Definitions = [
       changeFrame(x, "setcolorder", (table) => {
         if (before && after) throw new RError("give `before` or `after`, not both");
         const order = neworder ?? CharacterVector.from(table.key);
-        const present =
-          skip_absent && order instanceof CharacterVector
-            ? CharacterVector.from(order.toStrings().filter((name) => table.names.includes(name)))
-            : order;
-        const moved = columnPositions(table, present, "`neworder`");
+        const moved = columnPositions(table, skip_absent ? withoutAbsent(table, order) : order, "`neworder`");
         if (new Set(moved).size < moved.length) throw new RError("`neworder` has the same column twice");
         const anchors = columnPositions(table, before ?? after ?? NULL, before ? "`before`" : "`after`");
         if ((before || after) && anchors.length !== 1) throw new RError("`before` and `after` take one column");

@@ -5,6 +5,7 @@ import { raiseMessage, raiseWarning, simpleCondition } from "../../../language/c
 import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts";
 import { evaluate, requireFunction } from "../../../language/evaluate.ts";
 import { isCallTo, symbol } from "../../../language/syntax.ts";
+import { namesIn } from "../../../query/inspect-code.ts";
 import { positionsOfNames } from "../../../query/select-columns.ts";
 import { withoutBlanks } from "../../../table/bind.ts";
 import { bindColumn } from "../../../table/bind-column.ts";
@@ -25,6 +26,7 @@ import { paste } from "../../base/text/paste.ts";
 import { type ArgumentsOf, type CallSite, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { report, verbose } from "../verbose.ts";
 import { Aggregate, aggregatesOf } from "./cast-aggregate.ts";
 import { castFormula, type Side, scopeOf, sideOf } from "./cast-formula.ts";
 import { reshapedTable } from "./reshaped-table.ts";
@@ -40,7 +42,7 @@ const signature = {
   fill: arg.vector.nullable,
   drop: arg.logicals.or(TRUE, "TRUE"),
   "value.var": arg.value.optional,
-  verbose: arg.flag.only(false),
+  verbose,
   "value.var.in.dots": arg.flag.or(false),
   "value.var.in.LHSdots": arg.flag.defaulting("value.var.in.dots"),
   "value.var.in.RHSdots": arg.flag.defaulting("value.var.in.dots"),
@@ -128,12 +130,14 @@ function outputsOf(sets: readonly (readonly string[])[], aggregates: readonly Ag
 
 function cast(given: Given, site: CallSite): RValue {
   const { data: table, formula, sep, drop } = given;
-  if (new Set(table.names).size < table.names.length)
-    throw new RError("dcast() needs a table whose column names all differ");
+
   if (table.columns.length === 0) throw new RError("dcast() got a table with no columns");
   if (drop.length === 0 || drop.hasMissing())
     throw new RError("`drop` must be TRUE or FALSE, or one of them for each side");
   const sets = valueSets(table, given["value.var"]);
+  const used = new Set([...namesIn(formula), ...sets.flat()]);
+  const ambiguous = table.names.find((name, k) => table.names.indexOf(name) < k && (used.has(name) || used.has("...")));
+  if (ambiguous !== undefined) throw new RError(`dcast() cannot tell apart the columns named \`${ambiguous}\``);
   const home = formula.attribute(".Environment");
   const scope = scopeOf(table, home instanceof Environment ? home : site.environment);
   const rows = chosenRows(table, given.subset);
@@ -149,6 +153,7 @@ function cast(given: Given, site: CallSite): RValue {
     ),
   );
   const cells = new Cells(down, across);
+  report(given.verbose, () => [`${cells.grouping.groupCount} of ${down.size} by ${across.size} cells have values`]);
 
   let aggregates = given["fun.aggregate"] ? aggregatesOf(given["fun.aggregate"], given["..."]) : [];
   if (aggregates.length === 0 && cells.hasCrowded) aggregates = [countingInstead(site.environment)];

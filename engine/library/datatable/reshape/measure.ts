@@ -1,13 +1,13 @@
 import { whichTrue } from "../../../kernel/filter.ts";
-import { gather } from "../../../kernel/gather.ts";
+import { matchRows } from "../../../kernel/match.ts";
 import { callFunction } from "../../../language/call.ts";
 import { isFunction } from "../../../language/functions.ts";
 import { RSymbol } from "../../../language/syntax.ts";
+import { crossJoin, distinctValues } from "../../../table/cross.ts";
 import { makeTable } from "../../../table/table.ts";
 import { setNames } from "../../../vector/attributes.ts";
-import { CharacterVector } from "../../../vector/character.ts";
+import { CharacterVector, type Text } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
-import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
@@ -27,7 +27,7 @@ const options = {
 
 /** A column whose name has been taken apart. */
 interface Measured {
-  readonly position: number;
+  readonly name: string;
   readonly pieces: readonly string[];
 }
 
@@ -36,14 +36,14 @@ function measuredColumns({ sep, pattern, cols }: ArgumentsOf<typeof options>): M
   const names = cols.toStrings();
   if (pattern !== undefined) {
     const compiled = compilePattern(pattern, "perl");
-    const measured = names.flatMap((name, position) => {
+    const measured = names.flatMap((name) => {
       const match = compiled.find(name);
-      return match ? [{ position, pieces: match.groups.slice(1).map((piece) => piece ?? "") }] : [];
+      return match ? [{ name, pieces: match.groups.slice(1).map((piece) => piece ?? "") }] : [];
     });
     if (measured.length === 0) throw new RError(`no column name matches ${JSON.stringify(pattern)} in measure()`);
     return measured;
   }
-  const split = names.map((name, position) => ({ position, pieces: name.split(sep ?? "_") }));
+  const split = names.map((name) => ({ name, pieces: name.split(sep ?? "_") }));
   const most = split.reduce((count, { pieces }) => Math.max(count, pieces.length), 0);
   if (most < 2)
     throw new RError(`no column name has the separator ${JSON.stringify(sep ?? "_")} that measure() splits at`);
@@ -65,7 +65,7 @@ function convertedPieces(pieces: CharacterVector, name: string, convert: RValue)
   return converted;
 }
 
-/** What melt() takes as `measure.vars`: column numbers, with a table that describes each block as `variable_table`. */
+/** What melt() takes as `measure.vars`: column names, with a table that describes each block as `variable_table`. */
 function measure(names: readonly string[], converters: readonly RValue[], given: ArgumentsOf<typeof options>): RValue {
   if (names.includes("") || new Set(names).size < names.length)
     throw new RError("each part in measure() needs a name of its own");
@@ -81,7 +81,7 @@ function measure(names: readonly string[], converters: readonly RValue[], given:
   if (new Set(keysOf(parts)).size < measured.length) throw new RError("two columns have the same parts in measure()");
   const keyword = names.indexOf(given["multiple.keyword"]);
   if (keyword < 0) {
-    return IntegerVector.fromRows(measured.map(({ position }) => position)).setAttribute(
+    return CharacterVector.from(measured.map(({ name }) => name)).setAttribute(
       "variable_table",
       makeTable(parts, names),
     );
@@ -91,20 +91,17 @@ function measure(names: readonly string[], converters: readonly RValue[], given:
   if (!(valueNames instanceof CharacterVector) || others.length === 0) {
     throw new RError(`\`${names[keyword]}\` in measure() must be text, and needs another part beside it`);
   }
-  const keys = keysOf(others);
-  const blocks = [...new Set(keys)];
-  const columnsByValue = new Map<string, number[]>();
+  // A block for every combination of the other parts, with the first one changing fastest.
+  const blocks = crossJoin(others.map((part) => distinctValues(part, false)).reverse()).reverse();
+  const blockOfColumn = matchRows(others, blocks);
+  const columnsByValue = new Map<string, Text[]>();
   valueNames.toStrings().forEach((name, i) => {
-    const columns = columnsByValue.get(name) ?? blocks.map(() => -1);
-    columns[blocks.indexOf(keys[i])] = measured[i].position;
+    const columns = columnsByValue.get(name) ?? new Array<Text>(blocks[0].length).fill(null);
+    columns[blockOfColumn[i]] = measured[i].name;
     columnsByValue.set(name, columns);
   });
-  const firstRows = Int32Array.from(blocks, (key) => keys.indexOf(key));
-  const variables = makeTable(
-    others.map((part) => gather(part, firstRows)),
-    names.toSpliced(keyword, 1),
-  );
-  const list = new ListVector([...columnsByValue.values()].map(IntegerVector.fromRows));
+  const variables = makeTable(blocks, names.toSpliced(keyword, 1));
+  const list = new ListVector([...columnsByValue.values()].map(CharacterVector.from));
   return setNames(list, [...columnsByValue.keys()]).setAttribute("variable_table", variables);
 }
 

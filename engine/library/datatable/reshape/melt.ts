@@ -16,6 +16,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { report, verbose } from "../verbose.ts";
 import { reshapedTable } from "./reshaped-table.ts";
 
 const signature = {
@@ -28,7 +29,7 @@ const signature = {
   "na.rm": arg.flag.or(false),
   "variable.factor": arg.flag.or(true),
   "value.factor": arg.flag.or(false),
-  verbose: arg.flag.only(false),
+  verbose,
 };
 
 type Given = ArgumentsOf<typeof signature>;
@@ -137,6 +138,10 @@ function meltTable(given: Given): RValue {
     dropMissing: given["na.rm"],
     factorValues: given["value.factor"],
   });
+
+  report(given.verbose, () => [
+    `${blockCount} blocks of (${valueNames.join(", ")}), with the ids (${idNames.join(", ")})`,
+  ]);
 
   const described = measured.attribute("variable_table");
   let variables: Vector[];

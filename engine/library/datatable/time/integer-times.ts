@@ -12,6 +12,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
+import { makeDataFrame } from "../../../vector/frame.ts";
 import type { IntegerVector } from "../../../vector/integer.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
@@ -135,6 +136,13 @@ export const builtins: Definitions = [
   ...["numeric", "logical"].map((kind) =>
     defineMethod("as.ITime", kind, { x: arg.numbers, ms, ...rest }, ({ x, ms }) => timesOfDay(x, ms)),
   ),
+  // The package chron counts a time of day in days.
+  defineMethod("as.ITime", "times", { x: arg.numbers, ms, ...rest }, ({ x, ms }) =>
+    timesOfDay(
+      numbersOrNa(x.length, (i) => x.values[i] * DAY),
+      ms,
+    ),
+  ),
   ...["character", "factor"].map((kind) =>
     defineMethod("as.ITime", kind, { x: arg.texts, format: arg.texts.optional, ms, ...rest }, ({ x, format, ms }) =>
       timesOfDay(readClocks(x, format), ms),
@@ -152,6 +160,7 @@ export const builtins: Definitions = [
   ...["format", "as.character"].map((generic) =>
     defineMethod(generic, "ITime", { x: arg.value, ...rest }, ({ x }) => clockTexts(x)),
   ),
+  defineMethod("as.data.frame", "ITime", { x: arg.value, ...rest }, ({ x }) => makeDataFrame([x], ["V1"])),
   defineMethod("print", "ITime", { x: arg.value, ...rest }, ({ x }) => {
     printValue(clockTexts(x));
     return invisible(x);

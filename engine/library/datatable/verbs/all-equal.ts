@@ -13,7 +13,7 @@ import { isDataTable } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector, TRUE } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
-import type { Vector } from "../../../vector/vector.ts";
+import { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { table } from "../table-parameters.ts";
@@ -33,7 +33,7 @@ type Comparison = ArgumentsOf<typeof COMPARISON>;
 
 function differenceOf(given: Comparison): string | null {
   const { target: x, current } = given;
-  if (!isDataTable(current) && (given["check.attributes"] || !(current instanceof ListVector)))
+  if (!isDataTable(current) && (given["check.attributes"] || !(current instanceof Vector)))
     return `current is a ${classOf(current)[0]}, not a data.table`;
   const y = Table.of(isDataTable(current) ? current : (callBuiltin("as.data.table", [current]) as ListVector));
   if (x.rowCount !== y.rowCount) return `The tables have ${x.rowCount} and ${y.rowCount} rows`;
@@ -88,13 +88,19 @@ function structureDifference(x: Table, y: Table, counterparts: readonly number[]
 }
 
 function columnDifference(left: Vector, right: Vector, given: Comparison): string | null {
-  if (isFactor(left) && isFactor(right) && given["check.attributes"]) {
+  if (isFactor(left) && isFactor(right) && (given["check.attributes"] || !given["trim.levels"])) {
     const [own, other] = [left, right].map((factor) =>
       levelsOf(given["trim.levels"] ? callBuiltin("droplevels", [factor]) : factor).toStrings(),
     );
     if (own.join("\0") !== other.join("\0")) return "the levels differ";
   }
-  const compared: RValue[] = [left, right].map((column) => (isFactor(column) ? factorLabels(column) : column));
+  const compared: RValue[] = [left, right].map((column) =>
+    isFactor(column)
+      ? factorLabels(column)
+      : given["check.attributes"] || column.type === "integer64"
+        ? column
+        : column.bare(),
+  );
   const { values, names } = given["..."];
   const result = callBuiltin(
     "all.equal",

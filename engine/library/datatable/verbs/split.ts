@@ -25,6 +25,7 @@ import { type ArgumentsOf, type Definitions, defineMethod } from "../../define.t
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { table } from "../table-parameters.ts";
+import { report, verbose } from "../verbose.ts";
 
 const SPLIT = {
   x: table,
@@ -37,7 +38,7 @@ const SPLIT = {
   "...": arg.unusedDots,
   sep: arg.text.or("."),
   "lex.order": arg.flag.or(false),
-  verbose: arg.flag.only(false),
+  verbose,
 };
 
 type Split = ArgumentsOf<typeof SPLIT>;
@@ -104,8 +105,9 @@ export const builtins: Definitions = [
   defineMethod("split", "data.table", SPLIT, (given) => {
     const { x, f, by } = given;
     if (f && by) throw new RError("split() takes `f` or `by`, not both");
-    if (f) return splitByFactor(given, f);
-    if (!by?.length) throw new RError("split() needs `by`, the names of the columns to split by");
-    return splitByColumns(x, by.toStrings(), given);
+    if (!f && !by?.length) throw new RError("split() needs `by`, the names of the columns to split by");
+    const parts = f ? splitByFactor(given, f) : splitByColumns(x, by?.toStrings() ?? [], given);
+    report(given.verbose, () => [`split ${x.rowCount} rows into ${parts.length} parts`]);
+    return parts;
   }),
 ];

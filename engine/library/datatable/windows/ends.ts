@@ -26,8 +26,7 @@ export const builtins: Definitions = [
   defineEnd("first", "head"),
   defineEnd("last", "tail"),
   define("frev", { x: arg.value }, ({ x }) => {
-    if (isFrame(x) || x.dimensions())
-      throw new RError("frev() is for vectors and lists: x[.N:1] reverses the rows of a table");
+    if (isFrame(x)) throw new RError("frev() is for vectors and lists: x[.N:1] reverses the rows of a table");
     return reversed(x);
   }),
 ];

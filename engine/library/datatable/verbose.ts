@@ -1,0 +1,9 @@
+import { session } from "../../language/session.ts";
+import * as arg from "../parameters.ts";
+
+export const verbose = arg.flag.defaulting("FALSE");
+
+/** Tells what a function did, if its `verbose` argument or else the option asks for that. */
+export function report(given: boolean | undefined, lines: () => readonly string[]): void {
+  if (given ?? session().scalarOption("datatable.verbose", false)) session().host.message(`${lines().join("\n")}\n`);
+}
