@@ -52,6 +52,7 @@ test("a table's button writes a chart's code, and many points are binned", async
   await expect(notebook.editors.nth(1)).toHaveText('with(DT, plot(x, `y "1"`))');
   await expect(notebook.cell(2).getByRole("img", { name: /^Scatter plot/ })).toBeVisible();
   await expect(notebook.cell(2)).toContainText("100,000 points binned");
+  await expect(notebook.cell(2).locator("[data-mark=dot] path").first()).toBeInViewport();
 
   const groups = await notebook.run("DT[, hist(x, main = g), by = g]");
   await expect(groups.getByRole("img", { name: /^Histogram: [ab]$/ })).toHaveCount(2);

@@ -68,7 +68,7 @@ export class ExplorerPage {
   }
 
   /** Each row is its cells with a space between them. */
-  async expectView(code: string, rows: readonly string[]): Promise<void> {
+  async expectView(code: string | RegExp, rows: readonly string[]): Promise<void> {
     await expect(this.query).toHaveText(code);
     const shown = (): Promise<string[]> =>
       this.pane

@@ -39,7 +39,7 @@ test("filters, groups and sorts by pointing, and keeps the query as a cell", asy
   await page.mouse.down();
   await page.mouse.move(x + width - 1, y + 10, { steps: 3 });
   await page.mouse.up();
-  await expect(explorer.query).toHaveText(/^flights\[delay >= [56]\d/);
+  await explorer.expectView(/^flights\[delay >= [56]\d\]$/, [ROWS[0], ROWS[2]]);
   await expect(explorer.header("origin").getByRole("button", { name: /^JFK/ })).toHaveText(/100%/);
   await expect(histogram).toHaveAccessibleName(/from 5 to 100/);
   await explorer.removeSteps();
@@ -201,4 +201,61 @@ setnames(odd, c("<b>a</b>", "@x", ".N"))`),
   await explorer.sortBy(".N");
   await explorer.expectView(`setnames(${filtered}, 3, "N")[order(N)]`, ['<i>"</i> -2 2']);
   await expect(explorer.pane.locator("b, i")).toHaveCount(0);
+});
+
+test("opens from the Workspace panel, guesses a join's columns, and filters by a part of a text", async ({
+  notebook,
+  page,
+}) => {
+  await notebook.run(
+    `${FLIGHTS}; rm(airlines); ports <- data.table(city = c("Queens", "Newark"), code = c("LGA", "EWR"))`,
+  );
+  await page.getByRole("button", { name: "Workspace" }).click();
+  await page.getByRole("button", { name: "Explore flights" }).click();
+  const explorer = new ExplorerPage(page);
+  await explorer.button("Filter").click();
+  await explorer.apply({ Column: "carrier", Condition: "contains", Text: "AA" });
+  const start = 'flights[carrier %flike% "AA"]';
+  await explorer.expectView(start, [ROWS[0], ROWS[1], ROWS[4]]);
+
+  await explorer.button("Join").click();
+  await expect(explorer.form.getByLabel("Column there 1")).toHaveValue("code");
+  await explorer.apply();
+  const merged = (all: string): string =>
+    `merge(${start}, ports, by.x = "origin", by.y = "code", ${all} = TRUE, sort = FALSE)`;
+  const left = [`${ROWS[0]} NA`, `${ROWS[1]} Queens`, `${ROWS[4]} NA`];
+  await explorer.expectView(merged("all.x"), left);
+  await explorer.button("Join ports on origin").click();
+  await explorer.apply({ Keep: "all rows of both (full join)" });
+  await explorer.expectView(merged("all"), [...left, "EWR NA NA Newark"]);
+  await explorer.button("Join all of ports on origin").click();
+  await explorer.apply({ Keep: "only rows here without a match (anti join)" });
+  await explorer.expectView(`${start}[!ports, on = c(origin = "code")]`, [ROWS[0], ROWS[4]]);
+  await page.keyboard.press("Control+z");
+  await expect(explorer.query).toHaveText(merged("all"));
+});
+
+test("a chart follows the steps, and is kept as a cell", async ({ notebook, page }) => {
+  const explorer = await ExplorerPage.open(await notebook.run(FLIGHTS));
+  await explorer.button("Chart").click();
+  const panel = explorer.pane.getByRole("complementary", { name: "Chart" });
+  const code = panel.getByRole("region", { name: "Code of the chart" });
+  const bars = panel.locator("[data-mark=rect] rect");
+  await expect(panel.getByRole("img", { name: "Histogram of delay" })).toBeVisible();
+  await explorer.button("Mean delay by origin").click();
+  await expect(bars).toHaveCount(3);
+  await explorer.choose(explorer.cell(1, 2), "Keep only AA");
+  await expect(code).toContainText('flights[carrier == "AA"]');
+  await expect(bars).toHaveCount(2);
+  const { violations } = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
+  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+
+  await explorer.button("Group").click();
+  await explorer.apply({ "Group by 1": "origin" });
+  await expect(code).toContainText("barplot(N, names.arg = origin");
+  await explorer.button("Keep the chart").click();
+  await page.keyboard.press("Escape");
+  await expect(panel).toBeHidden();
+  await page.keyboard.press("Escape");
+  await expect(notebook.cell(2).getByRole("img", { name: "Bar chart of N by origin" })).toBeInViewport();
 });

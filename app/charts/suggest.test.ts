@@ -29,6 +29,16 @@ test.each([
   expect(suggestCharts("DT", rowCount, fields, [])[0].code).toBe(code);
 });
 
+test.each(["c", "factor"])("of many groups in a %s() column, the most frequent are drawn", (make) => {
+  const { run, rowCount, fields } = open(`data.table(g = ${make}(c(rep(letters, 2), letters[15:26])), N = 1:64)`);
+  const suggestions = suggestCharts("DT", rowCount, fields, fields.toReversed());
+  const labels = suggestions.map(({ code }) => {
+    const [output] = run(code);
+    return output.kind === "chart" && output.chart.panels[0].x.ticks?.map(({ label }) => label).join("");
+  });
+  expect(labels).toEqual(["opqrstuvwxyz", "opqrstuvwxyz"]);
+});
+
 test("every suggestion draws one chart and prints nothing, whatever the columns are called", () => {
   const { run, rowCount, fields } = open(String.raw`setnames(
     data.table(1:90 / 7, 1:3, c("<b>", "x", NA), c(TRUE, FALSE, TRUE), paste(1:90), as.IDate("2020-01-01") + 1:90,

@@ -1,5 +1,5 @@
 import type { TableView } from "../../engine/workspace/protocol.ts";
-import { columnsOf, isMoment, isNumber, isText, type TableColumn } from "../explorer/query/columns.ts";
+import { columnsOf, freeName, isMoment, isNumber, isText, type TableColumn } from "../explorer/query/columns.ts";
 import { callCode, nameCode, textCode } from "../explorer/query/quoting.ts";
 
 export interface Suggestion {
@@ -12,6 +12,7 @@ export const NO_CHART = "No chart suits these columns. A chart needs numbers, da
 
 const MAX_SUGGESTIONS = 5;
 const MAX_BARS = 30;
+const MAX_GROUPS = 12;
 const MAX_COLOURS = 8;
 const MAX_SUMMARY_COLUMNS = 4;
 const FEW_ROWS = 12;
@@ -43,6 +44,8 @@ export function fieldsOf({ columns, corner }: Pick<TableView, "columns" | "corne
 const isCategory = (field: Field): boolean => isText(field) || field.kind === "logical";
 const labels = (x: string, y: string): string[] => [`xlab = ${textCode(x)}`, `ylab = ${textCode(y)}`];
 const byCode = ({ name, code }: Field): string => (code === name ? code : `.(${code})`);
+const meanCode = ({ code }: Field): string => `${code} = mean(${code}, na.rm = TRUE)`;
+const topCounts = ({ code }: Field, count: number): string => `head(sort(table(${code}), decreasing = TRUE), ${count})`;
 
 /** Writes charts of one data.table. The code prints nothing, here or in R. */
 class Writer {
@@ -59,11 +62,10 @@ class Writer {
   alone(field: Field): Suggestion {
     const { name, code } = field;
     if (isCategory(field)) {
-      const counts = `head(sort(table(${code}), decreasing = TRUE), ${MAX_BARS})`;
       return {
         kind: "bars",
         title: `Most frequent ${name}`,
-        code: this.within(this.table, "barplot", counts, ...labels(name, "Rows")),
+        code: this.within(this.table, "barplot", topCounts(field, MAX_BARS), ...labels(name, "Rows")),
       };
     }
     const bins = (isMoment(field) || this.rowCount > 1000) && "breaks = 50";
@@ -92,18 +94,28 @@ class Writer {
   }
 
   private meansBy(by: string, y: Field): string {
-    return `${this.table}[, .(${y.code} = mean(${y.code}, na.rm = TRUE)), keyby = ${by}]`;
+    return `${this.table}[, .(${meanCode(y)}), keyby = ${by}]`;
   }
 
   groups(x: Field, y: Field): Suggestion[] {
-    return [
-      this.bars(this.meansBy(byCode(x), y), `Mean ${y.name} by ${x.name}`, x, y, `Mean ${y.name}`),
-      {
-        kind: "boxes",
-        title: `Spread of ${y.name} by ${x.name}`,
-        code: callCode("boxplot", `${y.code} ~ ${x.code}`, this.table),
-      },
+    const formula = `${y.code} ~ ${x.code}`;
+    // So many outliers would flatten the boxes.
+    const outline = this.rowCount > MANY_ROWS && "outline = FALSE";
+    const both = (by: string, means: string, boxes: string): Suggestion[] => [
+      this.bars(means, `Mean ${y.name} by ${by}`, x, y, `Mean ${y.name}`),
+      { kind: "boxes", title: `Spread of ${y.name} by ${by}`, code: boxes },
     ];
+    if (!isText(x) || x.distinctCount <= MAX_GROUPS)
+      return both(x.name, this.meansBy(byCode(x), y), callCode("boxplot", formula, this.table, outline));
+
+    const count = freeName("N", new Set([x.name, y.name]));
+    const means = `${this.table}[, .(${count} = .N, ${meanCode(y)}), by = ${byCode(x)}]`;
+    const frequent = `${this.table}[which(${x.code} %in% names(${topCounts(x, MAX_GROUPS)}))]`;
+    return both(
+      `${x.name} (${MAX_GROUPS} most frequent)`,
+      `head(${means}[order(-${count})], ${MAX_GROUPS})`,
+      callCode("boxplot", formula, x.kind === "factor" ? `droplevels(${frequent})` : frequent, outline),
+    );
   }
 
   line(x: Field, y: Field): Suggestion {
@@ -163,18 +175,24 @@ export function suggestCharts(
   const ranked = fields.toSorted(
     (a, b) => Number(b === first) - Number(a === first) || Number(isDull(a)) - Number(isDull(b)),
   );
-  const all = [...summaryCharts(write, fields, ranked, first), ...generalCharts(write, ranked, first)];
+  const ofSummary = summaryCharts(write, fields, ranked, first);
+  const others = ofSummary.length > 0 && first !== fields[0] ? ranked.filter((field) => field !== fields[0]) : ranked;
+  const all = [...ofSummary, ...generalCharts(write, others, first)];
   return [...new Map(all.map((each) => [each.title, each])).values()].slice(0, MAX_SUGGESTIONS);
 }
 
 /** A summary has its groups in its first column, even if they are numbers. Each statistic gets a chart. */
 function summaryCharts(write: Writer, fields: readonly Field[], ranked: readonly Field[], first?: Field): Suggestion[] {
   const [lead] = fields;
-  if (fields.length > MAX_SUMMARY_COLUMNS || !lead?.isUnique) return [];
+  if (!lead?.isUnique) return [];
+  const isShortList = isCategory(lead) && write.rowCount <= 2 * MAX_BARS;
+  if (fields.length > MAX_SUMMARY_COLUMNS && !isShortList) return [];
   const isFew = write.rowCount <= FEW_ROWS;
   if (lead.kind === "double" && !isFew) return [];
   const isWanted = (field: Field): boolean => !first || first === lead || first === field;
-  const statistics = ranked.filter((field) => field !== lead && isNumber(field) && isWanted(field));
+  const statistics = ranked
+    .filter((field) => field !== lead && isNumber(field) && isWanted(field))
+    .slice(0, MAX_SUMMARY_COLUMNS - 1);
   const asBars = isCategory(lead) || (isNumber(lead) && isFew);
   return [
     ...(asBars ? statistics.map((y) => write.rows(lead, y)) : []),
@@ -201,7 +219,7 @@ function generalCharts(write: Writer, ranked: readonly Field[], first?: Field): 
     y && !first && write.alone(y),
     x && y && features(x, y) && write.scatter(x, y, colour),
     category && !category.isUnique && y && features(category, y) && write.groups(category, y),
-    category && !first && write.alone(category),
+    category && !category.isUnique && !first && write.alone(category),
     moment && !first && write.alone(moment),
   ];
   return all.flatMap((each) => each || []);

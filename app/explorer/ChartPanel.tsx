@@ -1,3 +1,4 @@
+import { Plus } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { ChartOutput } from "../charts/ChartOutput.tsx";
 import { ColumnChoice, chosenFields, NONE_CHOSEN } from "../charts/ColumnChoice.tsx";
@@ -5,7 +6,8 @@ import { CHART_ICONS } from "../charts/icons.ts";
 import { fieldsOf, NO_CHART, suggestCharts } from "../charts/suggest.ts";
 import { CodeText } from "../editor/CodeText.tsx";
 import { useAnswer } from "../engine/use-answer.ts";
-import { AddCellButton } from "./AddCellButton.tsx";
+import { runInView } from "../notebook/run-in-view.ts";
+import { toast } from "../ui/toast.ts";
 import { ask } from "./ask.ts";
 import { SidePanel } from "./SidePanel.tsx";
 import type { View } from "./trail.ts";
@@ -19,14 +21,17 @@ interface Props {
 /** A chart of the view, which follows its steps. Like the grid, it shows what its own code gives. */
 export function ChartPanel({ view, onClose }: Props): ReactNode {
   const [names, setNames] = useState(NONE_CHOSEN);
-  const [wantedTitle, setWantedTitle] = useState("");
+  // A choice outlasts filters and sorts, but a table of other columns has other best charts.
+  const shape = JSON.stringify(view.columns.map(({ name }) => name));
+  const [wanted, setWanted] = useState({ shape, title: "" });
   const { rowCount } = view.table;
   const fields = useMemo(() => fieldsOf(view.table), [view]);
   const suggestions = useMemo(
     () => (rowCount === 0 ? [] : suggestCharts(view.code, rowCount, fields, chosenFields(fields, names))),
     [view, rowCount, fields, names],
   );
-  const shown = suggestions.find(({ title }) => title === wantedTitle) ?? suggestions.at(0) ?? null;
+  const shown =
+    suggestions.find(({ title }) => title === wanted.title && shape === wanted.shape) ?? suggestions.at(0) ?? null;
   const {
     value: chart,
     failure,
@@ -46,7 +51,7 @@ export function ChartPanel({ view, onClose }: Props): ReactNode {
                 type="button"
                 className="button quiet"
                 aria-pressed={title === shown?.title}
-                onClick={() => setWantedTitle(title)}
+                onClick={() => setWanted({ shape, title })}
               >
                 <Icon />
                 <span>{title}</span>
@@ -70,9 +75,17 @@ export function ChartPanel({ view, onClose }: Props): ReactNode {
           <section aria-label="Code of the chart" tabIndex={0}>
             <CodeText code={shown.code} />
           </section>
-          <AddCellButton label="Keep the chart" code={shown.code} />
+          <button type="button" className="button" onClick={() => keep(shown.code)}>
+            <Plus />
+            Keep the chart
+          </button>
         </div>
       )}
     </SidePanel>
   );
+}
+
+function keep(code: string): void {
+  void runInView(code, "start");
+  toast("The chart was added to the notebook as a cell.");
 }

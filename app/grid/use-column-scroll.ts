@@ -44,6 +44,8 @@ export function useColumnScroll(
     estimateSize: (index) => widths[first + index],
     paddingStart: fixedWidth,
     overscan: 2,
+    // Otherwise rendering and layout share one long task.
+    useFlushSync: false,
   });
   // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualizer keeps the widths until it is told
   useLayoutEffect(() => across.measure(), [across, widths, first]);

@@ -104,7 +104,7 @@ function pointMarks(
   return [
     shapes.length <= MAX_DOTS && shapes.every(({ look }) => look.isCircle)
       ? Plot.dot(shapes, { ...shared, r: of("radius"), stroke: of("stroke"), strokeWidth: of("width"), sort: null })
-      : Plot.dot(shapes, { x: "x", y: "y", clip, render: pathsOf(shapes) }),
+      : Plot.dot([0], { frameAnchor: "middle", clip, render: pathsOf(shapes) }),
     characters.length === 0
       ? null
       : Plot.text(characters, {
@@ -115,17 +115,22 @@ function pointMarks(
   ];
 }
 
-/** Draws dots as a few long paths. Neighbours in the data go to different ones, so that where they overlap shows. */
+/**
+ * Draws dots as a few long paths, without the cost of Plot's channels. Neighbours in the data go to different paths,
+ * so that where they overlap shows.
+ */
 function pathsOf(dots: readonly Dot[]): Plot.RenderFunction {
-  return (index, scales, values, dimensions, context, next) => {
+  return (_, scales, values, dimensions, context, next) => {
     const group = next?.([], scales, values, dimensions, context) ?? null;
     const paths = new Map<Look, Map<number, string[]>>();
-    for (const i of index) {
-      const { look, opacity } = dots[i];
+    const pixel = (axis: "x" | "y", value: number): number => Math.round(scales[axis]?.(value) * 10) / 10;
+    for (const { x, y, look, opacity } of dots) {
+      const [across, down] = [pixel("x", x), pixel("y", y)];
+      if (!Number.isFinite(across + down)) continue;
       const byOpacity = paths.get(look) ?? new Map<number, string[]>();
       const parts = byOpacity.get(opacity) ?? [];
       paths.set(look, byOpacity.set(opacity, parts));
-      parts.push(`M${Math.round(values.x?.[i] * 10) / 10},${Math.round(values.y?.[i] * 10) / 10}${look.path}`);
+      parts.push(`M${across},${down}${look.path}`);
     }
     const batches = [...paths].flatMap(([look, byOpacity]) =>
       [...byOpacity].map(([opacity, parts]) => ({ look, opacity, parts })),

@@ -55,14 +55,16 @@ export function tipMarks(panel: Panel, theme: Theme, width: number): Plot.Markis
     | undefined;
   const isLoneLine = new Set(targets.map(({ layer }) => layer)).size === 1 && targets[0].layer.kind !== "points";
   const pointer = bars?.isHorizontal ? Plot.pointerY : bars || isLoneLine ? Plot.pointerX : Plot.pointer;
-  const place = { x: "x", y: "y", maxRadius: bars ? Math.max(40, width / bars.x.length / 2) : 40 };
+  // Plot takes typed arrays as they are, and copies anything else several times over.
+  const [x, y] = [new Float64Array(targets.map(({ x }) => x)), new Float64Array(targets.map(({ y }) => y))];
+  const place = { x, y, maxRadius: bars ? Math.max(40, width / bars.x.length / 2) : 40 };
   return [
     bars ? null : Plot.dot(targets, pointer({ ...place, r: 5, stroke: theme.ink, strokeWidth: 1.5 })),
     Plot.tip(
       targets,
       pointer({
         ...place,
-        title: (_: Target, i: number) => i,
+        title: x.map((_, i) => i),
         format: { title: (i: number) => tipText(targets[i], panel) },
         fill: theme.background,
         stroke: theme.rule,

@@ -46,6 +46,13 @@ test("tells whether a table's code still gives it", () => {
   expect(calls.traceTable(query, []).value.isCurrent).toBe(false);
 });
 
+test("draws a chart without a trace, or says why not", () => {
+  const { panels } = calls.drawChart("barplot(heights <- c(a = 1, b = 2))").value;
+  expect(panels[0].x.ticks.map(({ label }) => label)).toEqual(["a", "b"]);
+  expect(workspace.peek("heights", null).kind).toBe("error");
+  expect(calls.drawChart("1").error.message).toBe("there is nothing to draw");
+});
+
 test("downloads guard formulas in CSV alone, and leave no file", () => {
   const table = handleOf(`data.table("=f" = factor("+x"), n = -1, tags = list(c("@a", "b")), at = ${NEW_YORK} + 0.5)`);
   expect(calls.exportTable(table, [1, 0, 2], "csv").value).toBe("n,'=f,tags\n-1,'+x,'@a|b\n");
