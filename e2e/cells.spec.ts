@@ -91,6 +91,16 @@ test("the pointer moves, deletes and restores cells, and runs those below", asyn
   await expect(page.locator("pre")).toHaveText(["[1] 2"]);
 });
 
+test("the keys reach the toolbar without scrolling the page", async ({ notebook, page }) => {
+  for (let cell = 0; cell < 3; cell++) await notebook.run("cat(1:40, sep = '\\n')");
+  const scrolled = await page.evaluate(() => scrollY);
+  expect(scrolled).toBeGreaterThan(0);
+  await page.getByRole("button", { name: "Commands" }).focus();
+  await page.keyboard.press("Shift+Tab");
+  await expect(page.getByRole("button", { name: "Share" })).toBeFocused();
+  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+});
+
 test("the palette lists commands with their keys, and gives the focus back", async ({ notebook, page }) => {
   await notebook.editors.fill("6 * 7");
   await page.keyboard.press("Control+k");

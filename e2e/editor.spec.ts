@@ -83,6 +83,22 @@ test("a query is tinted and put into words, and names have help", async ({ noteb
   await expect(cell).toContainText("There is no help for `fraed`. Did you mean `fread`?");
 });
 
+test("a preview in the last cell is in view, and leaves files, options and the seed alone", async ({
+  notebook,
+  page,
+}) => {
+  const state = 'cat(list.files(), getOption("digits"), identical(seed, .Random.seed), length(indices(flights)))';
+  await notebook.run(`${FLIGHTS}; set.seed(1); seed <- .Random.seed; cat(1:40, sep = "\\n")`);
+  await notebook.run(
+    'meddle <- function() { fwrite(flights, "x.csv"); options(digits = 3); runif(1) }; cat(1:40, sep = "\\n")',
+  );
+  await page.keyboard.insertText('flights[carrier == "AA", .(delay, draw = meddle() < 2)]');
+  const preview = page.getByRole("figure", { name: "Preview" });
+  await expect(preview.getByRole("cell")).toHaveText(["70", "TRUE", "90", "TRUE"]);
+  await expect(preview).toBeInViewport({ ratio: 1 });
+  await expect((await notebook.run(state)).locator("pre")).toHaveText("7 TRUE 0");
+});
+
 test("a preview shows first rows, changes nothing, and can be turned off", async ({ notebook, page }) => {
   const preview = page.getByRole("figure", { name: "Preview" });
   const editor = notebook.editors.last();

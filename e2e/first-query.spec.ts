@@ -1,10 +1,7 @@
-import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { expect } from "@playwright/test";
-import sirv from "sirv";
 import { BIRDSTRIKES, NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { StaticHost } from "./static-host.ts";
 
 /** Strikes by state, most first. The file quotes nothing, so splitting at commas reads it. */
 function strikesByState(): [string, number][] {
@@ -48,15 +45,17 @@ test("drop a file, run a query, see the grid", async ({ notebook, page }) => {
   await expect(page.getByRole("status")).toContainText(`Ready · ${threadCount} thread`);
 });
 
-test("the same on one thread, from a static host without isolation", async ({ page }) => {
-  const server = createServer(sirv("dist")).listen(0, "127.0.0.1").unref();
-  await once(server, "listening");
-  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/site/`);
-  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
-  await dropAndQuery(new NotebookPage(page));
-  await groupManyRows(new NotebookPage(page));
-  await expect(page.getByRole("status")).toHaveText("Ready · 1 thread");
-  server.close();
+test.describe("where nothing supplies the headers", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("the same happens on one thread", async ({ page }) => {
+    const host = new StaticHost();
+    await page.goto(await host.start());
+    await dropAndQuery(new NotebookPage(page));
+    await groupManyRows(new NotebookPage(page));
+    await expect(page.getByRole("status")).toHaveText("Ready · 1 thread");
+    host.stop();
+  });
 });
 
 test("a large file shows its progress, and is read to its last row", async ({ notebook, page }) => {

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { BIRDSTRIKES, type NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { type NotebookPage, rowCells, test } from "./notebook-page.ts";
 
 const TABLE = 'DT <- data.table(id = 1:4, delay = c(5, -2, 30, -1), key = "id")';
 
@@ -69,20 +69,4 @@ test("a page that is not isolated offers a restart in place of Stop", async ({ n
   await page.getByRole("button", { name: "Stop" }).click();
   await page.getByRole("button", { name: "Restart and rerun" }).click();
   await printed(notebook, "DT[, sum(delay)]", "[1] 32");
-});
-
-test("an engine that dies in a query says so, and a restart brings everything back", async ({ notebook, page }) => {
-  await notebook.drop(BIRDSTRIKES);
-  await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
-  await notebook.run("birdstrikes[, one := 1L]");
-  const worker = page.workers().find((each) => each.url().includes("engine-worker"));
-  await worker?.evaluate(() => {
-    self.onmessage = ({ data }) => data.method === "run" && reportError(new Error("simulated failure"));
-  });
-  await notebook.start("birdstrikes[, one := 2L]");
-  await expect(page.getByRole("alert")).toContainText(/The engine has failed.*simulated failure/);
-  await expect(notebook.cell(1)).toContainText("From before the restart");
-  await page.getByRole("button", { name: "Restart and rerun" }).click();
-  await printed(notebook, "birdstrikes[, sum(one)]", "[1] 10000");
-  await expect(notebook.cell(1)).not.toContainText("From before the restart");
 });

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { deflateSync } from "node:zlib";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
 export const COMMAND = "dist/node/bracket.js";
@@ -34,6 +35,10 @@ export class NotebookPage {
     return cell;
   }
 
+  async expectSaved(): Promise<void> {
+    await expect(this.page.getByText("Saved", { exact: true })).toBeVisible();
+  }
+
   /** Drags files in from the desktop, as far as the browser can tell, and drops them on the first editor. */
   async drop(...paths: string[]): Promise<void> {
     const { x, y } = (await this.editors.first().boundingBox()) ?? { x: 0, y: 0 };
@@ -48,6 +53,11 @@ export class NotebookPage {
 /** The cells in view of a row of a grid, counting from 1 as its label does. */
 export function rowCells(within: Locator, row: number): Locator {
   return within.locator(`[role=row][aria-rowindex="${row + 1}"]`).getByRole("gridcell");
+}
+
+/** The end of a share link that unpacks to this. */
+export function fragmentOf(content: string | Buffer): string {
+  return `#notebook=1.${deflateSync(content).toString("base64url")}`;
 }
 
 /** Writes a file for the running test, and gives its path. */

@@ -1,13 +1,10 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, type Locator, type Page } from "@playwright/test";
 import fixture from "../app/storage/fixtures/format-1.json" with { type: "json" };
 import { fileOf, NotebookPage, rowCells, test } from "./notebook-page.ts";
 
 const SALES = "shop,n\nA,1\nB,2\n";
-
-function expectSaved(page: Page): Promise<void> {
-  return expect(page.getByText("Saved", { exact: true })).toBeVisible();
-}
 
 async function listed(page: Page): Promise<Locator> {
   await page.getByRole("button", { name: "Notebooks", exact: true }).click();
@@ -44,7 +41,7 @@ test("a reload in the middle of typing, and a crash, lose nothing", async ({ not
   await notebook.cell(2).getByRole("textbox").fill('cat(readLines("note.txt"), nrow(sales))');
   await page.keyboard.press("Shift+Enter");
   await expect(notebook.cell(2).locator("pre")).toHaveText("kept 2");
-  await expectSaved(page);
+  await notebook.expectSaved();
   rmSync(sales);
   await page.keyboard.type("total <- 12345");
   await page.reload();
@@ -53,7 +50,7 @@ test("a reload in the middle of typing, and a crash, lose nothing", async ({ not
   await expect((await notebook.run('cat(exists("total"))')).locator("pre")).toHaveText("FALSE");
 
   await page.keyboard.type("# last words");
-  await expectSaved(page);
+  await notebook.expectSaved();
   const devTools = await page.context().newCDPSession(page);
   devTools.send("Page.crash").catch(() => {});
   await page.waitForEvent("crash");
@@ -77,7 +74,7 @@ test("a notebook that hung does not run by itself again", async ({ notebook, pag
 test("two tabs keep both their edits", async ({ notebook, page }) => {
   await notebook.drop(fileOf("sales.csv", SALES));
   await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
-  await expectSaved(page);
+  await notebook.expectSaved();
   const second = await openTab(page);
   await expect(second.cell(1).getByRole("grid")).toBeVisible();
   await second.editors.last().fill("second");
@@ -157,6 +154,40 @@ test("a full store says so, asks for what it could not keep, and offers a downlo
   await expect(notebook.editors).toHaveText([/fread/, "precious"]);
 });
 
+test.describe("with a small quota", () => {
+  // The offline copy would use it up.
+  test.use({ serviceWorkers: "block" });
+
+  test("a store that fills loses nothing, and catches up once there is room", async ({ page, serve }) => {
+    const address = await serve();
+    const { origin } = new URL(address);
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 200_000 });
+    await page.goto(address);
+    const notebook = new NotebookPage(page);
+    await notebook.drop(fileOf("sales.csv", SALES));
+    await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
+    await notebook.expectSaved();
+
+    const long = `# %%\ncat(sales[, sum(n)], nchar("${randomBytes(300_000).toString("base64")}"))`;
+    await notebook.drop(fileOf("long.R", long));
+    const expectWhole = (): Promise<void> => expect(notebook.cell(2).locator("pre")).toHaveText("3 400000");
+    await expectWhole();
+    await expect(page.getByRole("alert")).toContainText("storage is full");
+    page.once("dialog", (dialog) => dialog.accept());
+    await page.reload();
+    await expectWhole();
+    await expect(page.getByRole("alert")).toContainText("storage is full");
+
+    await devTools.send("Storage.overrideQuotaForOrigin", { origin });
+    await page.getByRole("button", { name: "Try again" }).click();
+    await notebook.expectSaved();
+    await page.evaluate(() => localStorage.clear());
+    await page.reload();
+    await expectWhole();
+  });
+});
+
 test("a blocked store says so, and the notebook works", async ({ page, serve }) => {
   await page.addInitScript(() => {
     const get = (): never => {
@@ -176,7 +207,7 @@ test("the command's files are not added again by a reload, but follow the disk",
   const notebook = new NotebookPage(page);
   await expect(notebook.cell(2).locator("pre")).toHaveText("2");
   await expect(notebook.cell(2)).toHaveAttribute("aria-busy", "false");
-  await expectSaved(page);
+  await notebook.expectSaved();
   writeFileSync(sales, `${SALES}C,3\n`);
   await page.reload();
   await expect(notebook.cell(2).locator("pre")).toHaveText("3");
@@ -189,12 +220,12 @@ test("a demo that is opened again is stored again only if it has been edited", a
   const openDemo = async (): Promise<void> => {
     await page.evaluate(() => location.assign("#demo=basics"));
     await expect(page).not.toHaveURL(/#/);
-    await expectSaved(page);
+    await notebook.expectSaved();
   };
   await openDemo();
   await openDemo();
   await notebook.editors.first().fill("# mine");
-  await expectSaved(page);
+  await notebook.expectSaved();
   await openDemo();
   await expect(notebook.editors.first()).not.toHaveText("# mine");
   await expect(rows).toHaveCount(2);

@@ -1,17 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { deflateSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
-import { fileOf, NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { fileOf, fragmentOf, NotebookPage, rowCells, test } from "./notebook-page.ts";
 import { StaticHost, TestServer } from "./static-host.ts";
 
 const LINK = readFileSync("app/share/format/fixtures/format-1.link", "utf8").trim();
 const BUNDLE = "app/share/format/fixtures/format-1.bracket";
-
-function fragmentOf(content: string | Buffer): string {
-  return `#notebook=1.${deflateSync(content).toString("base64url")}`;
-}
 
 function fragmentWith(...codes: string[]): string {
   const cells = codes.map((text) => ({ kind: "code", text }));

@@ -19,22 +19,18 @@ import {
 import {
   addCell,
   canPaste,
-  canRestore,
   changeKind,
   copySelected,
-  deleteSelected,
   duplicateSelected,
   editAt,
   makeHeading,
   mergeSelected,
   moveSelected,
   pasteAt,
-  restore,
-  runAndAdvance,
-  runAndInsert,
-  runSelected,
   splitAt,
 } from "../notebook/arrange.ts";
+import { canRestore, deleteSelected, restore } from "../notebook/deletions.ts";
+import { runAndAdvance, runAndInsert, runSelected } from "../notebook/run-selected.ts";
 import { runCells } from "../notebook/runner.ts";
 import {
   elementOf,

@@ -39,10 +39,7 @@ export class Connection {
   constructor(private readonly listener: EngineListener) {
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
     // A script that fails to load gives a plain event, without a message.
-    this.worker.onerror = (event) => {
-      this.close();
-      listener.onDeath(event.message ?? "its script could not be loaded");
-    };
+    this.worker.onerror = (event) => this.die(event.message ?? "its script could not be loaded");
   }
 
   get isIdle(): boolean {
@@ -66,8 +63,15 @@ export class Connection {
     this.pending.clear();
   }
 
+  private die(cause: string): void {
+    if (this.isClosed) return;
+    this.close();
+    this.listener.onDeath(cause);
+  }
+
   private receive(reply: Reply): void {
     if (reply.kind === "ready") {
+      if (reply.lifeline) void navigator.locks.request(reply.lifeline, () => this.die("the browser has ended it"));
       this.listener.onReady(reply.threadCount);
     } else if (reply.kind === "notice") {
       this.pending.get(reply.id)?.onNotice?.(reply.notice);

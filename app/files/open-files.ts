@@ -1,7 +1,7 @@
 import type { CellError, FileOutcome } from "../../engine/workspace/protocol.ts";
 import { EngineGone } from "../engine/connection.ts";
 import { engine } from "../engine/engine.ts";
-import { faultOf, runCells, whenIdle } from "../notebook/runner.ts";
+import { runCells, whenIdle } from "../notebook/runner.ts";
 import {
   allCells,
   appendCell,
@@ -14,19 +14,12 @@ import {
   updateCell,
   useNotebook,
 } from "../notebook/store.ts";
-import { setKey } from "../storage/file-store.ts";
 import { currentAutosave, supplyMissing } from "../storage/notebooks.ts";
 import type { Origin } from "../storage/record.ts";
 import { useStorage } from "../storage/state.ts";
 import { download } from "../ui/download.ts";
-
-/** A file that a server offers to the page. */
-export interface RemoteFile {
-  readonly name: string;
-  readonly url: string;
-  /** Changes when the file does. */
-  readonly version?: string;
-}
+import { messageOf } from "../ui/toast.ts";
+import { fetchFile, type RemoteFile } from "./remote-file.ts";
 
 const NOTEBOOK_EXTENSION = /\.(r|rmd|qmd)$/i;
 
@@ -104,17 +97,9 @@ async function attempt(verb: string, name: string, action: () => Promise<void>):
     await action();
   } catch (error) {
     if (currentAutosave() !== opened) return;
-    const cause = error instanceof EngineGone ? "the engine has stopped" : faultOf(error).message;
+    const cause = error instanceof EngineGone ? "the engine has stopped" : messageOf(error);
     addFailedCell(`# Could not ${verb} ${JSON.stringify(name)}`, `cannot ${verb} ${JSON.stringify(name)}: ${cause}`);
   }
-}
-
-export async function fetchFile({ name, url, version }: RemoteFile): Promise<File> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`the server answered ${response.status} (${response.statusText})`);
-  const file = new File([await response.blob()], name);
-  if (version !== undefined) setKey(file, version);
-  return file;
 }
 
 async function openBundle(file: File | RemoteFile): Promise<void> {

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { CodeText } from "../editor/CodeText.tsx";
 import { runInView } from "../notebook/run-in-view.ts";
 import { closePanelIfCovering } from "../shell/panels.ts";
+import { withCode } from "../ui/with-code.tsx";
 import type { HelpEntry } from "./entries.ts";
 import { exampleCell } from "./example.ts";
 
@@ -33,11 +34,6 @@ export function EntryView({ entry, startsOpen = false }: { entry: HelpEntry; sta
       )}
     </li>
   );
-}
-
-function withCode(line: string): ReactNode {
-  // biome-ignore lint/suspicious/noArrayIndexKey: the parts of a line never move
-  return line.split("`").map((part, k) => (k % 2 === 1 ? <code key={k}>{part}</code> : part));
 }
 
 /** The focus stays in the help, so the new cell is scrolled to. */

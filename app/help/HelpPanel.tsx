@@ -1,13 +1,16 @@
 import { ChevronRight } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
+import { create } from "zustand";
 import { EntryView } from "./EntryView.tsx";
 import type { HelpEntry } from "./entries.ts";
 import { allHelp } from "./reference.ts";
 import { isNamedBy, searchHelp } from "./search.ts";
-import { useHelpSearch } from "./show-help.ts";
 import "./help.css";
 
 const MAX_RESULTS = 50;
+
+/** It stays while the panel is closed. */
+const useHelpSearch = create<string>(() => "");
 
 const keyOf = (entry: HelpEntry): string => `${entry.package} ${entry.kind} ${entry.name}`;
 

@@ -14,6 +14,7 @@ test.each([
   [".sd", ".SD"],
   ["merge", "merge.data.table"],
   ["moving average", "frollmean"],
+  ["join", "on"],
   ["unpivot", "melt"],
   ["case when", "fcase"],
   ["rolling joins", "roll"],

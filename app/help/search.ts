@@ -33,9 +33,11 @@ function rankOf(entry: HelpEntry, search: string): number | null {
     return stems.length > 0 && stems.every((each) => words.some((word) => word.startsWith(each)));
   };
   const { line = "", topic = "", signature } = entry;
-  if (name.includes(sought)) return (name.startsWith(sought) ? 2 : 3) + (line === "" ? 3 : 0);
-  if (isIn(`${name} ${line}`)) return 4;
-  return isIn(`${name} ${line} ${topic} ${entry.package} ${signature}`) ? 7 : null;
+  if (name.includes(sought)) return (name.startsWith(sought) ? 2 : 3) + (line === "" ? 4 : 0);
+  // A line starts with what its function does.
+  if (isIn(line.split(" ", stems.length).join(" "))) return 4;
+  if (isIn(`${name} ${line}`)) return 5;
+  return isIn(`${name} ${line} ${topic} ${entry.package} ${signature}`) ? 8 : null;
 }
 
 /** The entries that match by name or by words, best first. */

@@ -4,6 +4,7 @@ import type { CellError, Output } from "../../engine/workspace/protocol.ts";
 import { TableOutput } from "../grid/TableOutput.tsx";
 import { ConsentQuestion } from "../share/ConsentQuestion.tsx";
 import { Boundary } from "../ui/Boundary.tsx";
+import { withCode } from "../ui/with-code.tsx";
 import { restart } from "./runner.ts";
 import type { Result } from "./store.ts";
 
@@ -89,10 +90,4 @@ function ErrorView({ error, canRestart }: { error: CellError; canRestart: boolea
       )}
     </div>
   );
-}
-
-/** Sets what a message has in backticks as code. */
-function withCode(message: string): ReactNode {
-  // biome-ignore lint/suspicious/noArrayIndexKey: the parts have no identity but their place
-  return message.split(/`([^`\n]+)`/).map((part, place) => (place % 2 === 1 ? <code key={place}>{part}</code> : part));
 }

@@ -1,5 +1,5 @@
 import { closeExplorer } from "../explorer/open-explorer.ts";
-import { forgetDeletions } from "./arrange.ts";
+import { forgetDeletions } from "./deletions.ts";
 import { type CellKind, newCell, useNotebook } from "./store.ts";
 
 /** What is kept of a notebook when it is saved or shared. */

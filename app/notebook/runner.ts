@@ -1,7 +1,8 @@
 import { create } from "zustand";
-import { appendOutput, type CellError, type Notice } from "../../engine/workspace/protocol.ts";
+import { appendOutput, type Notice } from "../../engine/workspace/protocol.ts";
 import { EngineGone } from "../engine/connection.ts";
 import { engine, useEngineStatus } from "../engine/engine.ts";
+import { messageOf } from "../ui/toast.ts";
 import { forgetChanges, noteChanges } from "./history/changes.ts";
 import { cellsToRerun, markReaders } from "./history/stale.ts";
 import { releaseTables, showChangedTables, showResult, withTables } from "./results.ts";
@@ -47,6 +48,7 @@ export function runCells(ids: readonly CellId[]): void {
 }
 
 export function runJobs(jobs: readonly Job[]): void {
+  if (jobs.length > 0 && useEngineStatus.getState().kind === "dead") restart();
   const ids = new Set(jobs.map((job) => job.id));
   cancelJobs((job) => ids.has(job.id));
   queue = queue.concat(jobs);
@@ -115,10 +117,6 @@ export function deleteCell(id: CellId): void {
   removeCell(id);
 }
 
-export function faultOf(error: unknown): CellError {
-  return { message: error instanceof Error ? error.message : String(error), range: null, isFault: true };
-}
-
 useEngineStatus.subscribe(({ kind }) => kind === "dead" && detachResults());
 
 function detachResults(): void {
@@ -179,6 +177,6 @@ async function execute({ id, code }: Job, signal: AbortSignal): Promise<Result> 
   } catch (error) {
     return error instanceof EngineGone
       ? { ...withNote("Stopped."), isDetached: true }
-      : { ...result, error: faultOf(error) };
+      : { ...result, error: { message: messageOf(error), range: null, isFault: true } };
   }
 }

@@ -1,17 +1,11 @@
 // Where storage is blocked, a choice lasts until the page closes.
 
-function withStorage<T>(use: (storage: Storage) => T): T | null {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
-}
+import { tolerating } from "../storage/tolerating.ts";
 
 export function readPreference(name: string): string | null {
-  return withStorage((storage) => storage.getItem(`bracket.${name}`));
+  return tolerating(() => localStorage.getItem(`bracket.${name}`));
 }
 
 export function writePreference(name: string, value: string): void {
-  withStorage((storage) => storage.setItem(`bracket.${name}`, value));
+  tolerating(() => localStorage.setItem(`bracket.${name}`, value));
 }

@@ -2,13 +2,14 @@ import { useEngineStatus } from "../engine/engine.ts";
 import { type NotebookFile, useFileCopies } from "../engine/file-copies.ts";
 import { useNotebook } from "../notebook/store.ts";
 import { causeOf, writeRecord } from "./database.ts";
-import { removeDraft, tolerating, writeDraft } from "./drafts.ts";
+import { removeDraft, writeDraft } from "./drafts.ts";
 import { FileKeeper } from "./file-keeper.ts";
 import { keyOf } from "./file-store.ts";
 import { asCopy, type Change, copyTitle, newId, type StoredFile, type StoredNotebook } from "./record.ts";
 import type { Runs } from "./runs.ts";
 import { type StorageState, useStorage } from "./state.ts";
 import { TabLock } from "./tab-lock.ts";
+import { tolerating } from "./tolerating.ts";
 
 const TAB_KEY = "bracket.notebook";
 const PAUSE_MILLISECONDS = 200;

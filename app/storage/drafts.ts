@@ -1,21 +1,14 @@
 // A write to IndexedDB takes a moment, and a reload or a crash can cut it short. So each change is first put in
-// localStorage, at once, and stays there until the database has it.
+// localStorage, at once, and stays there until the database has it. Where localStorage fails the database alone must
+// do, and it reports its own failures.
 import { writeRecord } from "./database.ts";
 import { asCopy, type Change, checkRecord, isReadable } from "./record.ts";
+import { tolerating } from "./tolerating.ts";
 
 const PREFIX = "bracket.draft.";
 
 function keyOf({ notebook }: Change): string {
   return `${PREFIX}${notebook.id}.${notebook.revision.author}`;
-}
-
-/** localStorage may be blocked or full. The database alone must do then, and reports its own failures. */
-export function tolerating<T>(access: () => T): T | null {
-  try {
-    return access();
-  } catch {
-    return null;
-  }
 }
 
 export function writeDraft(change: Change): void {

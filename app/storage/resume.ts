@@ -1,9 +1,11 @@
-import { fetchFile, isBundleName, isNotebookName, openFiles, type RemoteFile } from "../files/open-files.ts";
+import { isBundleName, isNotebookName, openFiles } from "../files/open-files.ts";
+import { fetchFile, type RemoteFile } from "../files/remote-file.ts";
 import { notebookOfTab } from "./autosave.ts";
 import { causeOf } from "./database.ts";
-import { storeDrafts, tolerating } from "./drafts.ts";
+import { storeDrafts } from "./drafts.ts";
 import { blankNotebook, currentAutosave, type Loaded, listNotebooks, load, show } from "./notebooks.ts";
 import { useStorage } from "./state.ts";
+import { tolerating } from "./tolerating.ts";
 
 /** Lists the files that were named to the `bracket` command. On a static host it is empty. */
 const NAMED_FILES_URL = "opened.json";

@@ -1,4 +1,4 @@
-import { fetchFile } from "../../files/open-files.ts";
+import { fetchFile } from "../../files/remote-file.ts";
 import { useNotebook } from "../../notebook/store.ts";
 import { parseScript } from "../../storage/formats/script.ts";
 import { openAsNewNotebook } from "../../storage/notebooks.ts";

@@ -8,10 +8,14 @@ import { Workspace } from "../../workspace/workspace.ts";
 import { blobOf, blobSource } from "./blob-source.ts";
 import { download, withDownloads } from "./download.ts";
 import { loadLibraryFor, NotLoaded, withEnoughLibrary } from "./library.ts";
+import { holdLifeline } from "./lifeline.ts";
 import { startThreadPool } from "./threads.ts";
 
 const reply = (message: Reply): void => self.postMessage(message);
-const ready = startThreadPool().then(() => reply({ kind: "ready", threadCount: threadCount() }), reportError);
+const ready = Promise.all([holdLifeline(), startThreadPool()]).then(
+  ([lifeline]) => reply({ kind: "ready", threadCount: threadCount(), lifeline }),
+  reportError,
+);
 const workspace = new Workspace(download);
 
 /** The first query does not need these, so their code loads when one of them is first asked for. */

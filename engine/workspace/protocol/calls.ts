@@ -20,7 +20,8 @@ export interface Request<M extends Method = Method> {
 }
 
 export type Reply =
-  | { readonly kind: "ready"; readonly threadCount: number }
+  /** The worker holds the Web Lock `lifeline` for as long as it lives. */
+  | { readonly kind: "ready"; readonly threadCount: number; readonly lifeline: string | null }
   | { readonly kind: "notice"; readonly id: number; readonly notice: Notice }
   | { readonly kind: "answer"; readonly id: number; readonly value: ReturnType<Calls[Method]> }
   | { readonly kind: "interrupted"; readonly id: number }
