@@ -10,6 +10,7 @@ import { type ComparisonOperator, comparisonKernel, type Numbers } from "./eleme
 import { fitted, numbersOf } from "./operands.ts";
 import { partsFor } from "./parts.ts";
 import { borrow } from "./scratch.ts";
+import { codesAmong } from "./text/entries.ts";
 
 export type { ComparisonOperator };
 
@@ -66,7 +67,7 @@ function compareTexts(
   const isEquality = operator === "==" || operator === "!=";
   if (isEquality && !(left.isPlain && right.isPlain)) {
     const [coded, other] = hasLargerDictionary(left, right) ? [left.coded(), right] : [right.coded(), left];
-    return compareNumbers(operator, coded.codes, other.codesFoundIn(coded.dictionary), length);
+    return compareNumbers(operator, coded.codes, codesAmong(other, coded.dictionary), length);
   }
   const test = (a: string | null, b: string | null): boolean | null =>
     a === null || b === null ? null : holds(operator, isEquality ? +(a !== b) : collate(a, b), 0);

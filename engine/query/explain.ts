@@ -128,6 +128,10 @@ function spell(step: Step, nested = false): string {
       return `${step.name}(${spell(step.input)})`;
     case "shift":
       return `shift(${spell(step.input)}, ${step.lag}${step.fill ? `, fill = ${shortCode(step.fill)}` : ""})`;
+    case "branch": {
+      const text = `if (${spell(step.condition)}) ${spell(step.yes, true)} else ${spell(step.no)}`;
+      return nested ? `(${text})` : text;
+    }
     case "pick":
       return `${spell(step.input, true)}[${spell(step.position)}]`;
     case "subset": {

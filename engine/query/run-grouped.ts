@@ -23,7 +23,7 @@ import type { Computation, GroupsPlan, Plan } from "./plan.ts";
 import { evaluateByGroup } from "./run-interpreted.ts";
 import { attempt, NeedsInterpreter, StepRunner } from "./run-steps.ts";
 import type { Selection } from "./selection.ts";
-import type { Output } from "./steps.ts";
+import { hasBranch, type Output } from "./steps.ts";
 
 /** What `j` gave for all the groups. */
 interface Results {
@@ -112,10 +112,11 @@ function interpretedResults(computation: Computation, selection: Selection, grou
       parts[k].push(stretched(items[k], length, names[k] || `V${k + 1}`, groups, group));
   });
   const kept = [...parts.keys()].filter((k) => parts[k].some((part) => !isPlaceholder(part)));
+  const widens = computation.vectorised?.every(({ step }) => !hasBranch(step)) ?? false;
   const allNames = (names ?? []) as readonly string[];
   return {
     names: kept.map((k) => allNames[k] || `V${k + 1}`),
-    columns: kept.map((k) => bindParts(parts[k], allNames[k] || `V${k + 1}`, computation.vectorised !== null)),
+    columns: kept.map((k) => bindParts(parts[k], allNames[k] || `V${k + 1}`, widens)),
     groupOfRow: lengths.every((length) => length === 1) ? null : repeatedRows(lengths),
   };
 }

@@ -11,7 +11,7 @@ import { rowsWhere } from "../table/rows.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { asDouble, asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
 import { recycle } from "../vector/combine.ts";
-import { RError, warn } from "../vector/errors.ts";
+import { RError, warn, withWarnings } from "../vector/errors.ts";
 import { isFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { isAtomic } from "../vector/list.ts";
@@ -136,6 +136,8 @@ export class StepRunner {
       }
       case "shift":
         return this.shift(step);
+      case "branch":
+        return this.branch(step);
       case "pick":
         return this.atRows(step.input, this.rowsAt(step.position));
       case "subset":
@@ -206,6 +208,16 @@ export class StepRunner {
     return result;
   }
 
+  /** Both ways are computed for all groups, so a warning may be of a way that its group does not take. */
+  private branch({ condition, yes, no }: Step & { op: "branch" }): Vector {
+    const flags = this.perGroup(condition);
+    if (!(flags instanceof LogicalVector) || flags.hasMissing()) throw new NeedsInterpreter();
+    const ways = [flags.values.includes(1) ? yes : no, flags.values.includes(0) ? no : yes];
+    const [a, b] = withWarnings(giveUp, () => ways.map((way) => this.perGroup(way)));
+    if (a.type !== b.type || !isAtomic(a) || a.attributes || b.attributes) throw new NeedsInterpreter();
+    return choose(flags, a, b);
+  }
+
   private shift({ input, lag, fill }: Step & { op: "shift" }): Vector {
     const value = this.value(input);
     if (
@@ -274,6 +286,10 @@ export class StepRunner {
     }
     return end === "head" ? rows.subarray(0, taken) : rows.subarray(0, taken).reverse();
   }
+}
+
+function giveUp(): never {
+  throw new NeedsInterpreter();
 }
 
 function forgetUnknown(rows: Int32Array, flags: Vector): void {

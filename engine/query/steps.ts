@@ -26,6 +26,8 @@ export type Step = { readonly level: Level } & (
   | { readonly op: "length"; readonly input: Step }
   | { readonly op: "window"; readonly name: string; readonly input: Step }
   | { readonly op: "shift"; readonly input: Step; readonly lag: number; readonly fill: Vector | null }
+  /** `if`, with one condition and one value for each group. */
+  | { readonly op: "branch"; readonly condition: Step; readonly yes: Step; readonly no: Step }
   /** One element of each group, by its position in the group. */
   | { readonly op: "pick"; readonly input: Step; readonly position: Step }
   | { readonly op: "subset"; readonly input: Step; readonly selector: Selector }
@@ -42,6 +44,12 @@ export const COUNT: Step = { op: "variable", name: ".N", level: "group" };
 export function mapStep(callee: Builtin, inputs: readonly Step[], names: ArgumentNames): Step {
   const level = (["row", "group"] as const).find((each) => inputs.some((input) => input.level === each)) ?? "constant";
   return { op: "map", callee, inputs, names, level };
+}
+
+/** Whether the type of a step's value may differ from group to group. */
+export function hasBranch(step: Step): boolean {
+  if (step.op === "branch") return true;
+  return "inputs" in step ? step.inputs.some(hasBranch) : "input" in step && hasBranch(step.input);
 }
 
 /** Says whether an argument is a setting for the whole call, and so must be constant. */

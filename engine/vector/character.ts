@@ -3,6 +3,7 @@ import { putInt32, sliceInt32, takeInt32 } from "./int32.ts";
 import { checkInterruptAt } from "./interrupt.ts";
 import { allocate } from "./memory.ts";
 import { NA_INTEGER } from "./missing.ts";
+import { TextBatch } from "./text-batch.ts";
 import { Vector } from "./vector.ts";
 
 export type Text = string | null;
@@ -160,11 +161,14 @@ export class CharacterVector extends Vector<string> {
 function encode(length: number, elementAt: (i: number) => Text): CodedText {
   const dictionary = new Dictionary();
   const codes = allocate(Int32Array, length);
+  const batch = length > MAX_PLAIN_LENGTH ? new TextBatch(dictionary, codes) : null;
   for (let i = 0; i < length; i++) {
     checkInterruptAt(i);
     const text = elementAt(i);
-    codes[i] = text === null ? NA_INTEGER : dictionary.add(text);
+    if (text !== null && batch) batch.add(i, text);
+    else codes[i] = text === null ? NA_INTEGER : dictionary.add(text);
   }
+  batch?.flush();
   return { codes, dictionary };
 }
 

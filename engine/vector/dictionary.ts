@@ -24,7 +24,6 @@ export class Dictionary {
   slots: Int32Array = new Int32Array(16);
   private readonly texts: (string | undefined)[] = [];
   private page: TextPage | null = null;
-  private readonly addWhole = (bytes: Uint8Array, length: number): number => this.addBytes(bytes, 0, length);
 
   text(code: number): string {
     const cached = code < this.texts.length ? this.texts[code] : undefined;
@@ -42,7 +41,7 @@ export class Dictionary {
 
   /** The code of `text`, which is added if it is new. */
   add(text: string): number {
-    return withUtf8(text, this.addWhole);
+    return withUtf8(text, (bytes, length) => this.addBytes(bytes, 0, length));
   }
 
   /** The code of `text`, or -1. */
@@ -107,8 +106,14 @@ export class Dictionary {
 export type DictionaryIndex = Pick<Dictionary, "slots" | "bytes" | "offsets">;
 
 /** The code of these bytes, or -1. */
-export function findCode(index: DictionaryIndex, source: Uint8Array, start: number, end: number): number {
-  return index.slots[slotOf(index, source, start, end, hashBytes(source, start, end)) + 1] - 1;
+export function findCode(
+  index: DictionaryIndex,
+  source: Uint8Array,
+  start: number,
+  end: number,
+  hash: number = hashBytes(source, start, end),
+): number {
+  return index.slots[slotOf(index, source, start, end, hash) + 1] - 1;
 }
 
 /** The slot that holds these bytes, or the free one where they belong. */

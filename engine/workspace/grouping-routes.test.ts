@@ -26,6 +26,9 @@ const VECTORISED = [
   ".(n[!is.na(n)], .N)",
   ".(sum(x[n > 0], na.rm = TRUE), mean(n[ok]), mean(x[n > 1], na.rm = TRUE), length(s[ok]), uniqueN(s[ok]))",
   "s[ok]",
+  ".(if (.N > 1L) max(x) - min(x) else 0, if (TRUE) sum(n) else x)",
+  ".(if (anyBig(n)) 'big' else s[1], if (.N > 2) log(x[1]) else if (.N > 1) 1 else 2)",
+  ".(if (.N > 2) sum(n) else 0)",
   ".I[which.max(x)]",
   ".(s[which.min(n)], x[which.min(n)])",
   ".(sum(x), sum(x), which.max(n))",
@@ -47,7 +50,8 @@ const row = fc.record({
 
 function setUp(rows) {
   const columns = Object.keys(rows[0]).map((name) => `${name} = c(${rows.map((each) => each[name]).join(", ")})`);
-  return `DT <- data.table(${columns.join(", ")}); column <- "x"; share <- function(v) v / sum(v)\n`;
+  return `DT <- data.table(${columns.join(", ")}); column <- "x"; share <- function(v) v / sum(v)
+anyBig <- function(v) any(v > 7)\n`;
 }
 
 function outcome(rows, level, query) {

@@ -7,12 +7,13 @@ import { Integer64Vector } from "../../vector/integer64.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { allocate, allocateShared, resized } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
+import { TextBatch } from "../../vector/text-batch.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { repairedUtf8 } from "../encoding.ts";
 import { DATE, DOUBLE, EMPTY, INTEGER, INTEGER64, isWideType, SKIPPED, TEXT, TIME } from "./field-types.ts";
 import { ABSENT_FIELD, type ColumnTarget } from "./parse.kernel.ts";
 import type { FieldScanner } from "./scanner.ts";
-import { ShortTexts } from "./short-texts.ts";
+import { MAX_SHORT_TEXTS, ShortTexts } from "./short-texts.ts";
 
 const NO_WORDS = new Int32Array(0);
 /** Room that was never written to takes no real memory, so a column keeps some rather than be copied. */
@@ -72,24 +73,32 @@ export class ColumnBuilder {
   /** Gives codes to the texts that the threads did not find in the dictionary. */
   addNewTexts(scanner: FieldScanner, firstRow: number, count: number): void {
     const { words, texts } = this;
+    // Short texts need their codes at once, so only a dictionary that has outgrown them is filled in batches.
+    const batch = texts.size > MAX_SHORT_TEXTS ? new TextBatch(texts, words) : null;
     for (let row = firstRow; row < firstRow + count; row++) {
       if (words[row] >= 0 || words[row] === NA_INTEGER) continue;
-      words[row] = ~words[row] === ABSENT_FIELD ? texts.add("") : this.addField(scanner, ~words[row]);
+      if (~words[row] === ABSENT_FIELD) words[row] = texts.add("");
+      else this.addField(scanner, row, batch);
     }
+    batch?.flush();
   }
 
-  private addField(scanner: FieldScanner, position: number): number {
-    const { texts } = this;
-    scanner.position = position;
+  private addField(scanner: FieldScanner, row: number, batch: TextBatch | null): void {
+    const { words, texts } = this;
+    scanner.position = ~words[row];
     scanner.next();
     const { bytes, start, end } = scanner;
     let isPlainAscii = !scanner.escaped;
     for (let at = start; at < end && isPlainAscii; at++) isPlainAscii = bytes[at] > 0 && bytes[at] < 0x80;
+    if (batch && isPlainAscii) {
+      batch.addBytes(row, bytes, start, end);
+      return;
+    }
     const known = texts.size;
     const repaired = isPlainAscii ? null : repairedUtf8(scanner.textBytes());
     const code = repaired ? texts.addBytes(repaired, 0, repaired.length) : texts.addBytes(bytes, start, end);
     if (code === known && !scanner.escaped) this.shortTexts.add(scanner.view, start, end - start, code);
-    return code;
+    words[row] = code;
   }
 
   /** An empty builder whose rows `patch` can take over. */

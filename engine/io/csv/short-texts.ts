@@ -7,7 +7,7 @@ export const MAX_SHORT_BYTES = 12;
 /** A slot is a text's three words, padded with zeros, and its code + 1. */
 const SLOT_WORDS = 4;
 /** With more, the column is mostly distinct values, and the slots would outweigh it. */
-const MAX_ENTRIES = 1 << 18;
+export const MAX_SHORT_TEXTS = 1 << 18;
 
 /** The low `count` bytes of a word, for counts from 0 up. */
 function maskFor(count: number): number {
@@ -42,7 +42,7 @@ export class ShortTexts {
 
   /** For a text that is not among them yet. */
   add(view: DataView, start: number, length: number, code: number): void {
-    if (length > MAX_SHORT_BYTES || this.count === MAX_ENTRIES) return;
+    if (length > MAX_SHORT_BYTES || this.count === MAX_SHORT_TEXTS) return;
     if (2 * ++this.count * SLOT_WORDS > this.slots.length) this.grow();
     const word = (k: number): number => view.getInt32(start + 4 * k, true) & MASKS[length + 8 - 4 * k];
     this.put(word(0), word(1), word(2), code + 1);

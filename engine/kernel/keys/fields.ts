@@ -8,6 +8,7 @@ import { ListVector } from "../../vector/list.ts";
 import { wordsOf } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
 import type { Numbers } from "../elementwise.kernel.ts";
+import { codesAmong } from "../text/entries.ts";
 import { type Range, wholeRange } from "./range.kernel.ts";
 import { numericRounding } from "./rounding.ts";
 
@@ -61,7 +62,7 @@ function integerField(values: Int32Array): NarrowField {
 export function pairedFields(left: Vector, right: Vector, roundedBytes: number): [Field, Field] {
   if (left instanceof CharacterVector && right instanceof CharacterVector) {
     const { dictionary } = (left.length >= right.length ? left : right).coded();
-    const [a, b] = [left.codesFoundIn(dictionary), right.codesFoundIn(dictionary)];
+    const [a, b] = [codesAmong(left, dictionary), codesAmong(right, dictionary)];
     if (dictionary.size > a.length + b.length) return inOneRange(integerField(a), integerField(b));
     const highest = dictionary.size - 1;
     return [

@@ -1,3 +1,5 @@
+import { type DictionaryIndex, findCode } from "../../vector/dictionary.ts";
+import { hashBytes } from "../../vector/utf8.ts";
 import { partStart } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 
@@ -67,6 +69,29 @@ export const countCharactersKernel = defineKernel<Entries>(
       let count = stop - offsets[code];
       for (let at = offsets[code]; at < stop; at++) if (continuesCharacter(bytes[at])) count--;
       answers[code] = count;
+    }
+  },
+);
+
+const LOOK_AHEAD = 256;
+const hashes = new Int32Array(LOOK_AHEAD);
+const touched = new Int32Array(LOOK_AHEAD);
+
+/** Each entry's code in another dictionary, or -1. */
+export const lookUpKernel = defineKernel<Entries & { readonly index: DictionaryIndex }>(
+  "look up entries",
+  ({ bytes, offsets, answers, index }, part, partCount) => {
+    const { slots } = index;
+    const end = partStart(answers.length, part + 1, partCount);
+    for (let first = partStart(answers.length, part, partCount); first < end; first += LOOK_AHEAD) {
+      const count = Math.min(LOOK_AHEAD, end - first);
+      for (let k = 0; k < count; k++) hashes[k] = hashBytes(bytes, offsets[first + k], offsets[first + k + 1]);
+      // Short loops, in which the cache misses of the slot, the offset and the bytes overlap.
+      for (let k = 0; k < count; k++) touched[k] = slots[((hashes[k] << 1) & (slots.length - 1)) + 1];
+      for (let k = 0; k < count; k++) touched[k] = index.offsets[Math.max(touched[k] - 1, 0)];
+      for (let k = 0; k < count; k++) touched[k] = index.bytes[touched[k]];
+      for (let k = 0; k < count; k++)
+        answers[first + k] = findCode(index, bytes, offsets[first + k], offsets[first + k + 1], hashes[k]);
     }
   },
 );

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { CharacterVector } from "../../vector/character.ts";
 import { Dictionary } from "../../vector/dictionary.ts";
-import { countCharacters, findLiteral, sliceEntries } from "./entries.ts";
+import { codesAmong, countCharacters, findLiteral, sliceEntries } from "./entries.ts";
 
 const text = (maxLength) => fc.string({ unit: fc.constantFrom("a", "b", "é", "€", "😀"), maxLength });
 const texts = fc.array(fc.option(text(6)), { maxLength: 40 });
@@ -38,4 +38,15 @@ test("entries read in order are decoded alike, wherever a page ends", () => {
     const dictionary = new Dictionary();
     expect(given.map((each) => dictionary.add(each)).map((code) => dictionary.text(code))).toEqual(given);
   }
+});
+
+test("many texts are found in another dictionary, one of them longer than a batch", () => {
+  const spell = (k) => (k % 1000 === 7 ? null : k === 12 ? "long".repeat(10_000) : `text ${k}`);
+  const sought = CharacterVector.build(140_000, (k) => spell(3 * k));
+  const { dictionary } = CharacterVector.build(140_000, (k) => spell(2 * k)).coded();
+  const found = Array.from(codesAmong(sought, dictionary), (code) =>
+    code === -1 ? "absent" : code < 0 ? null : dictionary.text(code),
+  );
+  const isThere = (k) => spell(k) === null || (k % 2 === 0 && k < 280_000);
+  expect(found).toEqual(found.map((_, k) => (isThere(3 * k) ? spell(3 * k) : "absent")));
 });

@@ -4,11 +4,19 @@ import { IntegerVector } from "../../vector/integer.ts";
 import { checkInterruptAt } from "../../vector/interrupt.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
+import { TextBatch } from "../../vector/text-batch.ts";
 import { encodeUtf8 } from "../../vector/utf8.ts";
 import { gatherInt32 } from "../gather.ts";
 import { partsFor } from "../parts.ts";
 import { borrow, giveBack } from "../scratch.ts";
-import { continuesCharacter, countCharactersKernel, type Entries, findKernel, type Place } from "./entries.kernel.ts";
+import {
+  continuesCharacter,
+  countCharactersKernel,
+  type Entries,
+  findKernel,
+  lookUpKernel,
+  type Place,
+} from "./entries.kernel.ts";
 
 // The commonest text functions, on the bytes of a whole dictionary. They are for vectors that `fillsDictionary`.
 
@@ -33,16 +41,27 @@ export function countCharacters(texts: CharacterVector, ofMissing: number | null
   return new IntegerVector(perEntry(texts, count, ofMissing ?? NA_INTEGER));
 }
 
+/** Like `codesFoundIn`, on all threads. */
+export function codesAmong(texts: CharacterVector, target: Dictionary): Int32Array {
+  if (!fillsDictionary(texts) || texts.coded().dictionary === target || partsFor(texts.coded().dictionary.size) === 1)
+    return texts.codesFoundIn(target);
+  const lookUp = (entries: Entries): void =>
+    lookUpKernel({ ...entries, index: target.index() }, partsFor(entries.answers.length));
+  return perEntry(texts, lookUp, NA_INTEGER);
+}
+
 /** The characters from `start` up to `end`, which count from 0 and may lie outside a text. */
 export function sliceEntries(texts: CharacterVector, start: number, end: number): CharacterVector {
   const dictionary = new Dictionary();
   const skipped = Math.max(start, 0);
   const slice = ({ bytes, offsets, answers }: Entries): void => {
+    const batch = new TextBatch(dictionary, answers);
     for (let code = 0; code < answers.length; code++) {
       checkInterruptAt(code);
       const from = advance(bytes, offsets[code], offsets[code + 1], skipped);
-      answers[code] = dictionary.addBytes(bytes, from, advance(bytes, from, offsets[code + 1], end - skipped));
+      batch.addBytes(code, bytes, from, advance(bytes, from, offsets[code + 1], end - skipped));
     }
+    batch.flush();
   };
   return CharacterVector.fromCodes(perEntry(texts, slice, NA_INTEGER), dictionary);
 }

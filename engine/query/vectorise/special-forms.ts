@@ -4,6 +4,7 @@ import { isCallTo, MISSING, RCall, RSymbol, symbol } from "../../language/syntax
 import { CharacterVector } from "../../vector/character.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { ExpressionVector, isAtomic } from "../../vector/list.ts";
+import { LogicalVector } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
 import { COUNT, type Output, type Selector, type Step } from "../steps.ts";
 import { formOf, stepOf } from "./calls.ts";
@@ -132,6 +133,27 @@ function shifted(call: RCall, context: Context): Form {
   return { op: "shift", input: stepOf(x, context, "row"), lag, fill, level: "row" };
 }
 
+/** A condition that is the same for every group chooses its code now. */
+function branched(call: RCall, context: Context): Form {
+  if (call.args.length !== 3) throw new NoForm();
+  const [test, ...ways] = call.args;
+  const condition = stepOf(test, context, "constant", "group");
+  if (condition.op === "constant") {
+    const isTaken =
+      condition.value instanceof LogicalVector && condition.value.length === 1 ? condition.value.get(0) : null;
+    if (isTaken === null) throw new NoForm();
+    return formOf(ways[isTaken ? 0 : 1], context);
+  }
+  const [yes, no] = ways.map((way) => {
+    const locals = new Map(context.locals);
+    const step = stepOf(way, { ...context, locals }, "constant", "group");
+    // What only some groups assign has no form.
+    if ([...locals].some(([name, form]) => context.locals.get(name) !== form)) throw new NoForm();
+    return step;
+  });
+  return { op: "branch", condition, yes, no, level: "group" };
+}
+
 function columnNamed(name: string, context: Context): Step {
   if (!context.locals.has(name) && !context.variable(name)) throw new NoForm();
   return stepOf(symbol(name), context);
@@ -151,6 +173,7 @@ function positions(count: Step): Step {
 export const SPECIAL_FORMS = new Map<string, (call: RCall, context: Context) => Form>([
   ["(", (call, context) => formOf(call.args[0], context)],
   ["{", block],
+  ["if", branched],
   ["[", subscripted],
   ["c", combined],
   ["lapply", applied],

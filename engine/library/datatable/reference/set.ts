@@ -1,3 +1,4 @@
+import { scalarOf } from "../../../kernel/arithmetic.ts";
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { isFunction } from "../../../language/functions.ts";
@@ -11,7 +12,9 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asInteger, isNumberLike, isPlainNumber } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isDataTable, isFrame } from "../../../vector/frame.ts";
+import { isAtomic } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
+import { allocate } from "../../../vector/memory.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
@@ -32,11 +35,28 @@ export function changeFrame(x: arg.Lazy, caller: string, change: (table: Table) 
 function rowsToSet(i: RValue, rowCount: number): Int32Array {
   if (!isNumberLike(i) || i instanceof LogicalVector)
     throw new RError(`\`i\` in set() must be row numbers, not ${describe(i)}: which() gives them`);
-  return asInteger(i).values.map((number) => {
-    if (number === NA_INTEGER) return -1;
-    if (number >= 0 && number <= rowCount) return number - 1;
-    throw new RError(`there is no row ${number} to set: the table has ${rowCount}`);
-  });
+  const numbers = asInteger(i).values;
+  const rows = allocate(Int32Array, numbers.length);
+  for (let k = 0; k < rows.length; k++) {
+    const number = numbers[k] === NA_INTEGER ? 0 : numbers[k];
+    if (number < 0 || number > rowCount)
+      throw new RError(`there is no row ${number} to set: the table has ${rowCount}`);
+    rows[k] = number - 1;
+  }
+  return rows;
+}
+
+/** What loops call `set()` for: one value that fits its column as it is. Gives that column, or else -1. */
+function plainCellColumn(table: Table, j: RValue, value: RValue): number {
+  if (j.length !== 1 || value.length !== 1 || value.attributes !== null || !isAtomic(value)) return -1;
+  const position =
+    j instanceof CharacterVector
+      ? table.names.indexOf(j.get(0) ?? "NA")
+      : j instanceof LogicalVector
+        ? -1
+        : scalarOf(j) - 1;
+  const column = table.columns[position];
+  return column?.type === value.type && column.attributes === null ? position : -1;
 }
 
 export function targetsOf(table: Table, j: RValue, what: string): Target[] {
@@ -102,8 +122,12 @@ export const builtins: Definitions = [
   define("set", { x: arg.lazy, i: arg.value.nullable, j: arg.value, value: arg.value }, ({ x, i, j, value }) =>
     changeFrame(x, "set", (table) => {
       const rows = i && rowsToSet(i, table.rowCount);
-      const targets = targetsOf(table, j, "`j` in set()");
-      if (targets.length > 0) assignColumns(table, rows, targets, value);
+      const position = rows?.length === 1 ? plainCellColumn(table, j, value) : -1;
+      if (rows && position >= 0) table.setCells(position, rows, value as Vector);
+      else {
+        const targets = targetsOf(table, j, "`j` in set()");
+        if (targets.length > 0) assignColumns(table, rows, targets, value);
+      }
       noteUpdatedRows(rows, table);
     }),
   ),
