@@ -6,6 +6,7 @@ import { not } from "../kernel/logic.ts";
 import { promiseArguments } from "../language/call.ts";
 import type { Join } from "../table/join/join.ts";
 import { type JoinResult, matchTables } from "../table/join/join.ts";
+import { absentRows, canLookUp, matchedRows } from "../table/join/look-up.ts";
 import { type JoinedRows, joinedRows, refuseExplosion, rowsOfX } from "../table/join/matches.ts";
 import { rowsWhere } from "../table/rows.ts";
 import { keepsOrder } from "../table/subset.ts";
@@ -19,16 +20,16 @@ import type { Vector } from "../vector/vector.ts";
 import { orderInTable } from "./order.ts";
 import type { Plan } from "./plan.ts";
 import { rowScope } from "./plan-rows.ts";
+import { updatesRowByRow } from "./row-by-row.ts";
 import type { ColumnRef, Source } from "./source.ts";
 
 /** The rows that `i` has chosen. A join's rows are listed only when someone asks for them. */
 export class Selection {
-  private joined: JoinedRows | null = null;
-
   constructor(
     readonly source: Source,
     private readonly chosen: Int32Array | null,
     readonly join: (JoinResult & { readonly keepUnmatched: boolean }) | null = null,
+    private joined: JoinedRows | null = null,
   ) {}
 
   /** `null` for all rows in their order. A row is -1 where there is none. */
@@ -75,7 +76,8 @@ export class Selection {
   }
 }
 
-export function selectRows({ query, source, rows, groups, output }: Plan): Selection {
+export function selectRows(plan: Plan): Selection {
+  const { query, source, rows, groups, output } = plan;
   const { x } = query;
   const isUpdate = output.kind === "update";
   switch (rows.kind) {
@@ -106,7 +108,9 @@ export function selectRows({ query, source, rows, groups, output }: Plan): Selec
     }
     case "lookup":
     case "join": {
-      if (rows.negated) return new Selection(source, unmatchedRows(rows.join));
+      if (rows.negated) return new Selection(source, (canLookUp(rows.join) ? absentRows : unmatchedRows)(rows.join));
+      const matched = rows.kind === "join" && updatesRowByRow(plan) && canLookUp(rows.join) && matchedRows(rows.join);
+      if (matched) return new Selection(source, null, null, matched);
       const result = matchTables({ ...rows.join, inValueOrder: groups?.kind === "each" });
       if (rows.kind === "lookup") {
         const { xRows } = joinedRows(result.matches, false);
