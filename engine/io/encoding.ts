@@ -37,7 +37,11 @@ export function decodeSource(source: ByteSource, declared: string | null = null)
   const encoding = marked ?? (declared === null ? guessEncoding(head) : standardName(declared));
   const content = sliceSource(source, mark.length, source.size);
   const isGuessed = !marked && declared === null && !encoding.startsWith("utf-16") && countSequences(head).invalid > 0;
-  return { text: encoding === "utf-8" ? content : transcoded(content, encoding), encoding, isGuessed };
+  return {
+    text: encoding === "utf-8" ? content : transcoded(content, encoding, (bytes) => toUtf8(bytes, encoding)),
+    encoding,
+    isGuessed,
+  };
 }
 
 function standardName(label: string): string {
@@ -120,15 +124,20 @@ export function repairedText(bytes: Uint8Array): string {
   return decodeUtf8(repaired, 0, repaired.length);
 }
 
+/** A program that is cut off while it writes can leave a run of NULs in the middle of a file. */
+export function withoutNuls(text: ByteSource): ByteSource {
+  return transcoded(text, "utf-8", (bytes) => bytes.filter((byte) => byte !== 0));
+}
+
 /** A view of `source` as UTF-8 that holds one segment at a time. Making it takes a pass, to learn their sizes. */
-function transcoded(source: ByteSource, encoding: string): ByteSource {
+function transcoded(source: ByteSource, encoding: string, convert: (bytes: Uint8Array) => Uint8Array): ByteSource {
   const whole = new JoinedSource();
   const raw = new Uint8Array(Math.min(SEGMENT_BYTES, source.size));
   let held = { start: -1, text: bytesSource(raw) };
   const segment = (start: number, end: number): ByteSource => {
     if (held.start !== start) {
       source.read(start, raw.subarray(0, end - start));
-      held = { start, text: bytesSource(toUtf8(raw.subarray(0, end - start), encoding)) };
+      held = { start, text: bytesSource(convert(raw.subarray(0, end - start))) };
     }
     return held.text;
   };

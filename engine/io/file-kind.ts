@@ -1,6 +1,6 @@
 import { RError } from "../vector/errors.ts";
 import { unpacked } from "./archive.ts";
-import { type DecodedSource, decodeSource } from "./encoding.ts";
+import { type DecodedSource, decodeSource, withoutNuls } from "./encoding.ts";
 import { type ByteSource, readBytes } from "./files.ts";
 import { isZip, zipMembers } from "./zip.ts";
 
@@ -75,12 +75,19 @@ export function openDelimitedText(file: ByteSource, name: string, encoding: stri
   const decoded = decodeSource(source, encoding);
   const sample = readBytes(decoded.text, 0, SAMPLE_BYTES);
   let length = sample.length;
-  // Some programs pad a file with NULs.
+  // Some programs pad a file with NULs. A run of them elsewhere counts once, unless it is most of the sample.
   while (length > 0 && sample[length - 1] === 0) length--;
-  const controls = sample.subarray(0, length).filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1a)).length;
-  if (controls > 1 + length * MAX_CONTROL_SHARE || (length === 0 && sample.length > 0))
+  const controls = sample
+    .subarray(0, length)
+    .filter((byte, at) => isControl(byte) && (byte !== 0 || sample[at - 1] !== 0)).length;
+  const isMostlyNul = 2 * sample.subarray(0, length).filter((byte) => byte === 0).length > length;
+  if (controls > 1 + length * MAX_CONTROL_SHARE || isMostlyNul || (length === 0 && sample.length > 0))
     throw notATable(name, "binary data");
-  return decoded;
+  return sample.subarray(0, length).includes(0) ? { ...decoded, text: withoutNuls(decoded.text) } : decoded;
+}
+
+function isControl(byte: number): boolean {
+  return byte < 0x09 || (byte > 0x0d && byte < 0x1a);
 }
 
 function notATable(name: string, kind: string): RError {

@@ -1,4 +1,5 @@
 import { recycledLength } from "../vector/combine.ts";
+import { ComplexVector } from "../vector/complex.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { warn } from "../vector/errors.ts";
 import { Int32Vector } from "../vector/int32.ts";
@@ -7,6 +8,7 @@ import { Integer64Vector } from "../vector/integer64.ts";
 import { MAX_INTEGER, NA_INTEGER } from "../vector/missing.ts";
 import type { Vector } from "../vector/vector.ts";
 import { arithmetic64 } from "./arithmetic64.ts";
+import { complexArithmetic } from "./complex-arithmetic.ts";
 import { type ArithmeticOperator, arithmeticKernel } from "./elementwise.kernel.ts";
 import { floorDivide, modulo, power } from "./numbers.ts";
 import { fitted, numbersOf } from "./operands.ts";
@@ -19,10 +21,11 @@ const overflowed = new Int32Array(1);
 const MINUS_ONE = IntegerVector.of(-1);
 
 /**
- * R's arithmetic on logical, integer, integer64 and double vectors, recycled. The result has no attributes.
+ * R's arithmetic on logical, integer, integer64, double and complex vectors, recycled. The result has no attributes.
  * `spent` is an operand that nothing will read again, whose storage the result may take over.
  */
 export function arithmetic(operator: ArithmeticOperator, left: Vector, right: Vector, spent?: Vector): Vector {
+  if (left instanceof ComplexVector || right instanceof ComplexVector) return complexArithmetic(operator, left, right);
   if (left instanceof Integer64Vector || right instanceof Integer64Vector) return arithmetic64(operator, left, right);
   const length = recycledLength(left, right);
   const whole = keepsIntegers(operator) && left instanceof Int32Vector && right instanceof Int32Vector;

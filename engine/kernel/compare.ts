@@ -1,11 +1,13 @@
 import { CharacterVector } from "../vector/character.ts";
 import { asCharacter, asDouble } from "../vector/coerce.ts";
 import { recycledLength } from "../vector/combine.ts";
+import { ComplexVector } from "../vector/complex.ts";
 import { mapText } from "../vector/distinct-text.ts";
 import { Integer64Vector } from "../vector/integer64.ts";
 import { LogicalVector } from "../vector/logical.ts";
 import type { Vector } from "../vector/vector.ts";
 import { collate } from "./collation.ts";
+import { complexComparison } from "./complex-arithmetic.ts";
 import { type ComparisonOperator, comparisonKernel, type Numbers } from "./elementwise.kernel.ts";
 import { fitted, numbersOf } from "./operands.ts";
 import { partsFor } from "./parts.ts";
@@ -22,6 +24,7 @@ export function compare(operator: ComparisonOperator, left: Vector, right: Vecto
   if (a instanceof CharacterVector || b instanceof CharacterVector) {
     return compareTexts(operator, asCharacter(a), asCharacter(b), length);
   }
+  if (a instanceof ComplexVector || b instanceof ComplexVector) return complexComparison(operator, a, b);
   if (a instanceof Integer64Vector || b instanceof Integer64Vector) return compareExactly(operator, a, b, length);
   return compareNumbers(operator, numbersOf(a), numbersOf(b), length);
 }

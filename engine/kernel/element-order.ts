@@ -1,5 +1,6 @@
 import { CharacterVector } from "../vector/character.ts";
 import { asDouble } from "../vector/coerce.ts";
+import { ComplexVector } from "../vector/complex.ts";
 import type { Dictionary } from "../vector/dictionary.ts";
 import type { DoubleVector } from "../vector/double.ts";
 import { Int32Vector } from "../vector/int32.ts";
@@ -22,6 +23,10 @@ export function elementOrder(left: Vector, right: Vector = left): ElementOrder {
     return (i, j) => (a[i] < b[j] ? -1 : a[i] > b[j] ? 1 : 0);
   }
   if (left instanceof CharacterVector && right instanceof CharacterVector) return textOrder(left, right);
+  if (left instanceof ComplexVector && right instanceof ComplexVector) {
+    const [byReal, byImaginary] = [doubleOrder(left.real, right.real), doubleOrder(left.imaginary, right.imaginary)];
+    return (i, j) => byReal(i, j) || byImaginary(i, j);
+  }
   return doubleOrder(asDouble(left), asDouble(right));
 }
 

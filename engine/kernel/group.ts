@@ -1,3 +1,4 @@
+import { keyParts } from "../vector/complex.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { allocate, resized } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";
@@ -31,7 +32,7 @@ export interface GroupOptions {
 
 /** Groups rows by one or more atomic columns. NA and NaN are different keys; 0 and -0 are the same. */
 export function groupRows(keys: readonly Vector[], { sorted, exact }: GroupOptions = {}): Grouping {
-  const fields = keys.map((key) => fieldOf(key, exact ? 0 : numericRounding()));
+  const fields = keys.flatMap(keyParts).map((key) => fieldOf(key, exact ? 0 : numericRounding()));
   const { grouping } = numberKeys({ fields, rowCount: keys[0].length }, null);
   if (!sorted) return grouping;
   return reorderGroups(grouping, orderRows(keys.map((key) => ({ column: gather(key, grouping.firstRow) }))));

@@ -1,3 +1,4 @@
+import { keyParts } from "../vector/complex.ts";
 import { allocate } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";
 import { gatherInt32 } from "./gather.ts";
@@ -30,7 +31,10 @@ export function groupAndFind(
   sought: readonly Vector[],
   { exact }: MatchOptions = {},
 ): { grouping: Grouping; found: Int32Array } {
-  const pairs = keys.map((key, k) => pairedFields(key, sought[k], exact ? 0 : numericRounding()));
+  const soughtParts = sought.flatMap(keyParts);
+  const pairs = keys
+    .flatMap(keyParts)
+    .map((key, k) => pairedFields(key, soughtParts[k], exact ? 0 : numericRounding()));
   const { grouping, found } = numberKeys(
     { fields: pairs.map((pair) => pair[0]), rowCount: keys[0].length },
     { fields: pairs.map((pair) => pair[1]), rowCount: sought[0].length },

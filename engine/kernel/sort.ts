@@ -1,4 +1,5 @@
 import { CharacterVector } from "../vector/character.ts";
+import { keyParts } from "../vector/complex.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import type { Vector } from "../vector/vector.ts";
 import { elementOrder } from "./element-order.ts";
@@ -47,7 +48,8 @@ export function isSorted(columns: readonly Vector[]): boolean {
 function orderBy(keys: readonly SortKey[], asBase: boolean, collated: boolean): Int32Array {
   const rowCount = keys[0].column.length;
   const borrowed: Int32Array[] = [];
-  const fields = keys.map(({ column, descending, naLast }): Field => {
+  const parts = keys.flatMap((key) => keyParts(key.column).map((column) => ({ ...key, column })));
+  const fields = parts.map(({ column, descending, naLast }): Field => {
     if (!(column instanceof CharacterVector)) {
       return { ...fieldOf(column, asBase ? 0 : numericRounding()), descending, naLast, nanAsNa: asBase };
     }

@@ -12,6 +12,7 @@ const NOUNS: Readonly<Record<string, string>> = {
   integer: "integers",
   double: "numbers",
   character: "strings",
+  complex: "complex numbers",
   raw: "bytes",
 };
 

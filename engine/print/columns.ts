@@ -8,6 +8,7 @@ const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     integer: "int",
     numeric: "num",
+    complex: "cplx",
     character: "char",
     logical: "lgcl",
     factor: "fctr",

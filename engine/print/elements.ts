@@ -1,6 +1,7 @@
 import { escapeText } from "../language/deparse/escape.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { asCharacter } from "../vector/coerce.ts";
+import { ComplexVector, toSignificant } from "../vector/complex.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { isFactor } from "../vector/factor.ts";
 import { isFrame } from "../vector/frame.ts";
@@ -9,6 +10,7 @@ import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
 import { commonNotation, spellNumber } from "./numbers.ts";
 import type { NumberStyle, PrintStyle } from "./style.ts";
+import { align } from "./width.ts";
 
 /** The elements of an atomic vector as text, not escaped. Doubles share one notation and, unless trimmed, its width. */
 export function spellElements(vector: Vector, style: NumberStyle, naText = "NA", trim = false): string[] {
@@ -18,9 +20,22 @@ export function spellElements(vector: Vector, style: NumberStyle, naText = "NA",
       value === null ? naText : spellNumber(value, notation, style.decimalMark);
     return vector.toArray().map((value) => spell(value).padStart(trim ? 0 : notation.width));
   }
+  if (vector instanceof ComplexVector) return spellComplex(vector, style, naText, trim);
   return asCharacter(vector)
     .toArray()
     .map((text) => text ?? naText);
+}
+
+/** The real parts share one notation, and the imaginary parts another. */
+function spellComplex(vector: ComplexVector, style: NumberStyle, naText: string, trim: boolean): string[] {
+  const numbers = vector.toArray().map((each) => each && toSignificant(each, style.digits));
+  const present = numbers.filter((each) => each !== null);
+  const [reals, sizes] = [present.map(({ re }) => re), present.map(({ im }) => Math.abs(im))].map((parts) => {
+    const texts = spellElements(DoubleVector.from(parts), style, naText, trim);
+    return trim ? texts : align(texts, "right");
+  });
+  let k = 0;
+  return numbers.map((each) => (each ? `${reals[k]}${each.im < 0 ? "-" : "+"}${sizes[k++]}i` : naText));
 }
 
 /** The elements as `print` shows them, not yet aligned. */

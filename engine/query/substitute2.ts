@@ -17,9 +17,7 @@ export function readSubstitutions(env: RValue): Substitutions {
   const names = entries.map(([name]) => name);
   if (names.includes("")) throw new RError("every item of `env` needs a name: the one that it replaces");
   if (new Set(names).size < names.length) throw new RError("`env` has the same name twice");
-  return new Map(
-    entries.map(([name, value]) => [name, env.inherits("AsIs") ? withoutAsIs(value) : asCode(value, name)]),
-  );
+  return new Map(entries.map(([name, value]) => [name, env.inherits("AsIs") ? value : asCode(value, name)]));
 }
 
 function entriesOf(env: RValue): [string, RValue][] {

@@ -4,6 +4,7 @@ import { keepKind, withoutShape } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { asCharacter, asDouble, asInteger, coerce, isNumberLike } from "../vector/coerce.ts";
 import { concatenate, recycle } from "../vector/combine.ts";
+import { ComplexVector } from "../vector/complex.ts";
 import { RError, warn, withWarnings } from "../vector/errors.ts";
 import { type Factor, factorLabels, isFactor, levelsOf } from "../vector/factor.ts";
 import { rowsIn } from "../vector/frame.ts";
@@ -132,6 +133,9 @@ export function convertFor(
 }
 
 function isFaithful(source: Vector, converted: Vector): boolean {
+  if (converted.type === "complex") return source.type !== "character" || source.isAllMissing();
+  if (source instanceof ComplexVector)
+    return !source.imaginary.values.some(Boolean) && isFaithful(source.real, converted);
   const isNumeric = isNumberLike(source) || source.type === "integer64" || source.type === "raw";
   const [before, after] = isNumeric ? [asDouble(source).values, asDouble(converted).values] : [null, null];
   for (let k = 0; k < source.length; k++) if (!source.isMissing(k) && (!before || before[k] !== after[k])) return false;

@@ -1,4 +1,5 @@
 import { CharacterVector } from "./character.ts";
+import { ComplexVector, complexToText, textToComplex } from "./complex.ts";
 import { mapText } from "./distinct-text.ts";
 import { DoubleVector } from "./double.ts";
 import { RError, warn } from "./errors.ts";
@@ -28,6 +29,10 @@ export function asLogical(value: RValue): LogicalVector {
     );
   }
   if (value instanceof ListVector) return fromScalars(value, LogicalVector, asLogical);
+  if (value instanceof ComplexVector)
+    return asLogical(
+      DoubleVector.build(value.length, (i) => Math.hypot(value.real.values[i], value.imaginary.values[i])),
+    );
   const { values } = asDouble(value, "logical");
   return LogicalVector.build(values.length, (i) => (Number.isNaN(values[i]) ? null : values[i] !== 0));
 }
@@ -61,6 +66,9 @@ export function asDouble(value: RValue, wanted = "double"): DoubleVector {
   }
   if (value instanceof CharacterVector) return parseDoubles(value);
   if (value instanceof ListVector) return fromScalars(value, DoubleVector, asDouble);
+  // Only `coerce` may drop a part, so that no function for real numbers does so unawares.
+  if (value instanceof ComplexVector)
+    throw new RError("a real number is needed here: Re() or Mod() makes one of a complex number");
   const vector = requireVector(value, wanted);
   return DoubleVector.build(vector.length, (i) => (vector.isMissing(i) ? null : Number(vector.get(i))));
 }
@@ -88,6 +96,23 @@ export function asInteger64(value: RValue): Integer64Vector {
   );
 }
 
+export function asComplex(value: RValue): ComplexVector {
+  if (value instanceof ComplexVector) return value;
+  if (value instanceof ListVector) return fromScalars(value, ComplexVector, asComplex);
+  if (value instanceof CharacterVector) {
+    const numbers = value.toArray().map((text) => (text === null ? null : textToComplex(text)));
+    if (numbers.includes(undefined)) warn("text that is no complex number became NA");
+    return ComplexVector.build(numbers.length, (i) => numbers[i] ?? null);
+  }
+  const reals = asDouble(value, "complex");
+  return ComplexVector.build(reals.length, (i) => (reals.get(i) === null ? null : { re: reals.values[i], im: 0 }));
+}
+
+function realParts(value: ComplexVector): DoubleVector {
+  if (value.imaginary.values.some((part) => Math.abs(part) > 0)) warn("the imaginary parts were dropped");
+  return DoubleVector.build(value.length, (i) => value.get(i)?.re ?? null);
+}
+
 /** For atomic vectors and lists of scalars. `as.character` proper also deparses other list items and code. */
 export function asCharacter(value: RValue): CharacterVector {
   if (value instanceof CharacterVector) return value;
@@ -103,6 +128,7 @@ export function asCharacter(value: RValue): CharacterVector {
 const SPELLINGS: Partial<Record<VectorType, (element: never) => string>> = {
   logical: (element: boolean) => (element ? "TRUE" : "FALSE"),
   double: (element: number) => withDecimalMark(doubleToText(element)),
+  complex: complexToText,
   raw: (element: number) => element.toString(16).padStart(2, "0"),
 };
 
@@ -132,6 +158,7 @@ const CONVERTERS: Record<VectorType, (value: RValue) => Vector> = {
   integer: asInteger,
   integer64: asInteger64,
   double: asDouble,
+  complex: asComplex,
   character: asCharacter,
   list: asList,
   expression: asExpression,
@@ -143,7 +170,9 @@ export function isVectorType(type: string): type is VectorType {
 }
 
 export function coerce(value: RValue, type: VectorType): Vector {
-  return value.type === type ? (value as Vector) : CONVERTERS[type](value);
+  if (value.type === type) return value as Vector;
+  const dropsPart = value instanceof ComplexVector && type !== "logical" && commonType(type, "double") === "double";
+  return CONVERTERS[type](dropsPart ? realParts(value) : value);
 }
 
 /** The type that can hold both. */

@@ -6,6 +6,7 @@ import { Vector } from "./vector.ts";
 const ELEMENT_BYTES = new Map([
   ["raw", 1],
   ["double", 8],
+  ["complex", 16],
   ["integer64", 8],
 ]);
 /** About what a value costs as a JS object, before its elements. */

@@ -1,7 +1,8 @@
 import { checkInterruptAt } from "./interrupt.ts";
 import { type Attributes, RValue } from "./value.ts";
 
-export type VectorType = "raw" | "logical" | "integer" | "integer64" | "double" | "character" | "list" | "expression";
+export type VectorType =
+  "raw" | "logical" | "integer" | "integer64" | "double" | "complex" | "character" | "list" | "expression";
 
 /**
  * A sequence of elements of one type, with `null` for NA. Positions count from 0, and a negative row

@@ -16,7 +16,8 @@ const MAX_LABEL_LENGTH = 200;
 export type ValueKind = "text" | "logical" | "number" | "integer64" | "date" | "time" | "clock" | "other";
 
 export function valueKindOf(column: Vector): ValueKind {
-  const isPlain = isAtomic(column) && (column.dimensions()?.length ?? 1) === 1 && column.type !== "raw";
+  const isPlain =
+    isAtomic(column) && (column.dimensions()?.length ?? 1) === 1 && !["raw", "complex"].includes(column.type);
   if (!isPlain || column instanceof MultiPartVector) return "other";
   const { type } = column as Vector;
   if (type === "character" || isFactor(column)) return "text";

@@ -79,7 +79,7 @@ function asPlainTime(value: RValue): RValue {
 function elementsOf(given: RValue, depth: number): Value[] {
   const value = asPlainTime(given);
   if (value === NULL) return [];
-  if (!(value instanceof Vector) || value instanceof MultiPartVector) {
+  if (!(value instanceof Vector) || value instanceof MultiPartVector || value.type === "complex") {
     throw new RError(`a value of class ${value.classes()[0] ?? value.type} has no form in JS`);
   }
   if ((value.dimensions()?.length ?? 1) > 1) throw new RError("a matrix has no form in JS: use as.data.table() or c()");

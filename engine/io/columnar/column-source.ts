@@ -22,7 +22,12 @@ const KINDS_OF_TYPES = new Map<string, "logical" | "integer" | "integer64" | "do
 /** The type under which a column is written. */
 export function typeOfColumn(name: string, column: RValue): ColumnType {
   const refuse = (reason: string): RError => new RError(`column ${JSON.stringify(name)} cannot be written: ${reason}`);
-  if (!(column instanceof Vector) || column instanceof MultiPartVector || column.inherits("POSIXlt")) {
+  if (
+    !(column instanceof Vector) ||
+    column instanceof MultiPartVector ||
+    column.type === "complex" ||
+    column.inherits("POSIXlt")
+  ) {
     throw refuse(`the format has no type for a ${column.classes()[0] ?? column.type}`);
   }
   if (isFactor(column)) {

@@ -104,7 +104,7 @@ class Writer {
 
 /** Only data can be written. Ask before opening the file, so that a refusal leaves it as it was. */
 export function requireSavable(value: RValue): void {
-  if (value !== NULL && !(value instanceof Vector && value.type !== "expression"))
+  if (value !== NULL && !(value instanceof Vector && value.type !== "expression" && value.type !== "complex"))
     throw unsupported(`saving a value of type ${value.type}`);
   if (value instanceof ListVector) value.items.forEach(requireSavable);
   value.attributes?.forEach(requireSavable);

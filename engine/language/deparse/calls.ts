@@ -126,6 +126,10 @@ export class CallWriter {
   }
 
   private operand(value: RValue, loosest: number, followedBy: number): void {
+    if (value.type === "complex" && value.length === 1) {
+      this.parenthesized(value);
+      return;
+    }
     const form = value instanceof RCall ? formOf(value) : null;
     const isOpenEnded = form?.kind === "prefix" || form?.kind === "control";
     const precedence = form && "precedence" in form ? form.precedence : Infinity;

@@ -1,3 +1,5 @@
+import type { Complex } from "../../vector/complex.ts";
+import { complexToText } from "../../vector/complex.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { doubleToText } from "../../vector/number-text.ts";
 import type { Vector } from "../../vector/vector.ts";
@@ -7,6 +9,7 @@ import type { DeparseStyle } from "./style.ts";
 const TYPED_NA: Readonly<Record<string, string>> = {
   integer: "NA_integer_",
   double: "NA_real_",
+  complex: "NA_complex_",
   character: "NA_character_",
 };
 
@@ -36,6 +39,7 @@ export function elementSpeller(vector: Vector, style: DeparseStyle): (i: number)
     if (typeof element === "string") return escapeText(element, '"');
     if (typeof element === "boolean") return element ? "TRUE" : "FALSE";
     if (typeof element === "bigint") return `"${element}"`;
+    if (vector.type === "complex") return complexToText(element as Complex);
     if (vector.type === "raw") return `0x${(element as number).toString(16).padStart(2, "0")}`;
     if (vector.type === "integer") return style.keepInteger ? `${element}L` : String(element);
     return spellDouble(element as number, style);

@@ -1,4 +1,5 @@
 import { CharacterVector } from "../../vector/character.ts";
+import { ComplexVector } from "../../vector/complex.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
@@ -7,7 +8,6 @@ import { MAX_INTEGER } from "../../vector/missing.ts";
 import { textToDouble } from "../../vector/number-text.ts";
 import { decodeUtf8 } from "../../vector/utf8.ts";
 import { NULL, pinned, type RValue } from "../../vector/value.ts";
-import { makeCall } from "../syntax.ts";
 
 /** What a literal means, and the offset just past it. */
 export interface Literal<Value> {
@@ -23,7 +23,7 @@ export const NAMED_CONSTANTS: ReadonlyMap<string, RValue> = new Map<string, RVal
   ["NA_integer_", pinned(IntegerVector.of(null))],
   ["NA_real_", pinned(DoubleVector.of(null))],
   ["NA_character_", pinned(CharacterVector.of(null))],
-  ["NA_complex_", makeCall("complex", [NA], ["real"])],
+  ["NA_complex_", pinned(ComplexVector.of(null))],
   ["Inf", pinned(DoubleVector.of(Infinity))],
   ["NaN", pinned(DoubleVector.of(Number.NaN))],
 ]);
@@ -41,7 +41,7 @@ export function readNumber(text: string, start: number): Literal<RValue> | null 
   const [whole, digits, suffix] = match;
   const number = textToDouble(digits) as number;
   const end = start + whole.length;
-  if (suffix === "i") return { value: makeCall("complex", [pinned(DoubleVector.of(number))], ["imaginary"]), end };
+  if (suffix === "i") return { value: pinned(ComplexVector.of({ re: 0, im: number })), end };
   const isInteger = suffix === "L" && Number.isInteger(number) && number <= MAX_INTEGER;
   return { value: pinned(isInteger ? IntegerVector.of(number) : DoubleVector.of(number)), end };
 }

@@ -45,7 +45,7 @@ describe("parse", () => {
     ["if (a) if (b) 1 else 2 else 3", "(if a (if b 1 2) 3)"],
     ["a +\n b\n- c\n(d\n- e)", "(+ a b) ; (- c) ; (( (- d e))"],
     ["x |> f(1) |> g(2, data = _) |> _[3]$a", "($ ([ (g 2 data=(f x 1)) 3) a)"],
-    ["c(0x1F, 1e3L, 1.5L, .5, 0x1p-1, 2i, NA)", "(c 31 1000L 1.5 0.5 0.5 (complex imaginary=2) null)"],
+    ["c(0x1F, 1e3L, 1.5L, .5, 0x1p-1, 2i, NA)", '(c 31 1000L 1.5 0.5 0.5 {"re":0,"im":2} null)'],
     [String.raw`"\t\x41\101\u00e9\U{1F600}\xc3\xa9"`, '"\\tAAé😀é"'],
     [String.raw`r"-(a\)")-"`, JSON.stringify('a\\)"')],
     ["größe + `a b` + ..1", "(+ (+ größe a b) ..1)"],

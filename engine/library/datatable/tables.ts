@@ -19,7 +19,7 @@ import { NULL, type RValue } from "../../vector/value.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 
-const BYTES_PER_ELEMENT: Readonly<Record<string, number>> = { raw: 1, logical: 4, integer: 4 };
+const BYTES_PER_ELEMENT: Readonly<Record<string, number>> = { raw: 1, logical: 4, integer: 4, complex: 16 };
 
 /** The size as data.table reckons it, from the types alone. */
 function typeSize({ columns }: Table): number {

@@ -19,7 +19,7 @@ import * as arg from "../parameters.ts";
 const CELL_BYTES = 56;
 const HEADER_BYTES = 48;
 const SMALL_SIZES = [0, 8, 16, 32, 48, 64, 128];
-const ELEMENT_BYTES: Readonly<Record<string, number>> = { raw: 1, logical: 4, integer: 4 };
+const ELEMENT_BYTES: Readonly<Record<string, number>> = { raw: 1, logical: 4, integer: 4, complex: 16 };
 /** What R's data.table keeps in its attribute `.internal.selfref`, besides another count of its names. */
 const SELF_REFERENCE_BYTES = 128;
 

@@ -17,10 +17,11 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   logical: "logi",
   integer: "int",
   double: "num",
+  complex: "cplx",
   character: "chr",
 };
 /** How many elements show for each that `vec.len` asks for. */
-const COUNT_FACTORS: Readonly<Record<string, number>> = { logical: 1.5, integer: 2.5, double: 1.25 };
+const COUNT_FACTORS: Readonly<Record<string, number>> = { logical: 1.5, integer: 2.5, double: 1.25, complex: 0.75 };
 const CUT_MARK = "| __truncated__";
 const LEVELS_WIDTH = 13;
 /** More texts than this fit on no line. */

@@ -1,3 +1,4 @@
+import { elementOrder } from "../../kernel/element-order.ts";
 import type { ColumnHistory } from "../../table/revision.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { DoubleVector } from "../../vector/double.ts";
@@ -32,8 +33,9 @@ function countDifferences(old: Vector, now: Vector): number {
     const { codes, dictionary } = old.coded();
     return countUnequal(codes, now.codesFoundIn(dictionary), 1);
   }
+  const order = old.type === "complex" && now.type === "complex" ? elementOrder(old, now) : null;
   let count = 0;
-  for (let i = 0; i < old.length; i++) if (old.get(i) !== now.get(i)) count++;
+  for (let i = 0; i < old.length; i++) if (order ? order(i, i) !== 0 : old.get(i) !== now.get(i)) count++;
   return count;
 }
 

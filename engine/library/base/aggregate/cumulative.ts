@@ -1,6 +1,8 @@
+import { runningComplex } from "../../../kernel/complex-arithmetic.ts";
 import { singleGroup } from "../../../kernel/group.ts";
 import { cumulate } from "../../../kernel/window.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
+import { ComplexVector } from "../../../vector/complex.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
 import { type Definitions, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -10,6 +12,8 @@ export const builtins: Definitions = (["cumsum", "cumprod", "cummin", "cummax"] 
     name,
     { x: arg.value },
     ({ x }) => {
+      if (x instanceof ComplexVector && (name === "cumsum" || name === "cumprod"))
+        return runningComplex(name === "cumsum" ? "+" : "*", x).setAttribute("names", x.names());
       const numbers = isNumberLike(x) || x instanceof Integer64Vector ? x : asDouble(x, "numbers");
       return cumulate(name, numbers, singleGroup(x.length)).setAttribute("names", x.names());
     },

@@ -1,3 +1,4 @@
+import { complexArithmetic, complexTotal } from "../../../kernel/complex-arithmetic.ts";
 import { singleGroup } from "../../../kernel/group.ts";
 import { completeRows } from "../../../kernel/missing.kernel.ts";
 import { groupMedians } from "../../../kernel/reducing/median.kernel.ts";
@@ -5,8 +6,9 @@ import { shortMean } from "../../../kernel/reducing/short.ts";
 import { groupMeans } from "../../../kernel/reducing/sums.ts";
 import { describe } from "../../../language/describe.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
+import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
-import { warn } from "../../../vector/errors.ts";
+import { RError, warn } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
 import type { Vector } from "../../../vector/vector.ts";
@@ -34,6 +36,11 @@ export const builtins: Definitions = [
     "mean",
     { x: arg.value, trim: arg.number.or(0), "na.rm": arg.flag.or(false), "...": arg.unusedDots },
     ({ x, trim, "na.rm": naRm }) => {
+      if (x instanceof ComplexVector) {
+        if (trim > 0) throw new RError("complex numbers have no order to trim by");
+        const count = naRm ? completeRows(x).length : x.length;
+        return complexArithmetic("/", complexTotal("+", x, naRm), DoubleVector.of(count));
+      }
       if (x instanceof Integer64Vector && trim <= 0) return meanOfIntegers64(x, naRm);
       if (!(isNumberLike(x) || x instanceof Integer64Vector) || isFactor(x)) {
         warn(`mean() needs numbers, not ${describe(x)}, so it gives NA`);

@@ -1,3 +1,4 @@
+import { complexTotal } from "../../../kernel/complex-arithmetic.ts";
 import { singleGroup } from "../../../kernel/group.ts";
 import { completeRows } from "../../../kernel/missing.kernel.ts";
 import { type Extreme, groupExtremes } from "../../../kernel/reducing/extremes.ts";
@@ -5,8 +6,9 @@ import { shortExtreme, shortSum } from "../../../kernel/reducing/short.ts";
 import { groupProducts, groupSums } from "../../../kernel/reducing/sums.ts";
 import { describe } from "../../../language/describe.ts";
 import { Builtin } from "../../../language/functions.ts";
-import { asLogical, isNumberLike } from "../../../vector/coerce.ts";
+import { asComplex, asLogical, isNumberLike } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
+import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
@@ -44,6 +46,13 @@ function pooled(name: string, values: readonly RValue[], allowsText = false): Ve
   }
   if (vectors.length === 0) return IntegerVector.from([]);
   return vectors.length === 1 ? (vectors[0] as Vector) : concatenate(vectors as Vector[]);
+}
+
+const isComplex = (value: RValue): boolean => value instanceof ComplexVector;
+
+function totalOfComplex(name: "sum" | "prod", values: readonly RValue[], naRm: boolean): Vector {
+  const terms = values.map((value) => (value instanceof ComplexVector ? value : pooled(name, [value])));
+  return complexTotal(name === "sum" ? "+" : "*", asComplex(concatenate(terms)), naRm);
 }
 
 function extremeOf(extreme: Extreme, input: Vector, naRm: boolean): Vector {
@@ -103,12 +112,14 @@ export const builtins: Definitions = [
   defineSummary(
     "sum",
     (values, naRm) => {
+      if (values.some(isComplex)) return totalOfComplex("sum", values, naRm);
       const input = pooled("sum", values);
       return shortSum(input) ?? groupSums(input, singleGroup(input.length), naRm);
     },
     shortSum,
   ),
   defineSummary("prod", (values, naRm) => {
+    if (values.some(isComplex)) return totalOfComplex("prod", values, naRm);
     const input = pooled("prod", values);
     return groupProducts(input, singleGroup(input.length), naRm);
   }),

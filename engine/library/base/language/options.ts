@@ -28,6 +28,8 @@ const DEFAULTS = new Map<string, RValue>(
     verbose: FALSE,
     "datatable.verbose": FALSE,
     "datatable.optimize": DoubleVector.of(Infinity),
+    "datatable.alloccol": IntegerVector.of(1024),
+    "datatable.allow.cartesian": FALSE,
     "datatable.auto.index": TRUE,
     "datatable.use.index": TRUE,
     "datatable.print.nrows": IntegerVector.of(100),

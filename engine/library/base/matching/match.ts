@@ -20,7 +20,8 @@ const MAX_SEARCHED_PAIRS = 200;
 /** R's `match`, as rows: the first place of each element of `x` in `table`, or -1. The array is the caller's. */
 export function findElements(x: Vector, table: Vector): Int32Array {
   const [needles, haystack] = inOneType(matchable(x), matchable(table));
-  if (needles.length * haystack.length > MAX_SEARCHED_PAIRS || needles.length > MAX_SEARCHED_PAIRS) {
+  const isLong = needles.length * haystack.length > MAX_SEARCHED_PAIRS || needles.length > MAX_SEARCHED_PAIRS;
+  if (isLong || needles.type === "complex") {
     return matchRows([needles], [haystack], { exact: true });
   }
   const rows = new Int32Array(needles.length).fill(-1);
@@ -44,6 +45,7 @@ function inOneType(a: Vector, b: Vector): [Vector, Vector] {
   // As doubles, long ids that differ in their last digits would match.
   const isWhole = (vector: Vector): boolean =>
     !(vector instanceof CharacterVector) &&
+    vector.type !== "complex" &&
     !(
       vector instanceof DoubleVector && vector.values.some((value) => !Number.isNaN(value) && !Number.isInteger(value))
     );

@@ -6,6 +6,7 @@ import { Builtin, type NativeFunction } from "../../../language/functions.ts";
 import { session } from "../../../language/session.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { Int32Vector } from "../../../vector/int32.ts";
@@ -16,6 +17,7 @@ import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { constant, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { complexMaths } from "./complex-functions.ts";
 import { mapNumbers, operand, operandOr, warnOfNaN } from "./map-numbers.ts";
 import { EXACT_FUNCTIONS, mapWholeNumbers } from "./whole-numbers.ts";
 
@@ -37,7 +39,7 @@ function plainNumber(value: RValue): number {
   return isNumber && value.length === 1 && value.attributes === null ? (value.get(0) ?? NaN) : NaN;
 }
 
-/** Adds the two cases that skip `operand`: a single plain number, which is what loops pass, and 64-bit integers. */
+/** Adds the cases that skip `operand`: a single plain number, which is what loops pass, complex and 64-bit numbers. */
 function withSpecialCases(general: Builtin): Builtin {
   const apply = ELEMENTARY[general.name as Elementary];
   const exact = EXACT_FUNCTIONS[general.name as Elementary];
@@ -54,6 +56,7 @@ function withSpecialCases(general: Builtin): Builtin {
       const value = apply(plainNumber(x), args.length > 1 ? plainNumber(args[1]) : defaultDigits);
       if (!Number.isNaN(value)) return DoubleVector.of(value);
     }
+    if (x instanceof ComplexVector && !x.hasClass()) return complexMaths(general.name, x, args.slice(1));
     if (exact && x instanceof Integer64Vector) {
       const digits = args.length > 1 ? (asInteger(args[1]).get(0) ?? defaultDigits) : defaultDigits;
       return mapWholeNumbers(x, (value) => exact(value, digits));

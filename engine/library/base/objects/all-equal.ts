@@ -7,6 +7,7 @@ import { isLanguage } from "../../../language/syntax.ts";
 import { textAttribute } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
+import { keyParts } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -87,24 +88,38 @@ function gapDifferences(target: Vector, current: Vector): string[] {
   return [`'is.NA' value mismatch: ${inCurrent} in current ${inTarget} in target`];
 }
 
+function sizesAndDistances(target: Vector, current: Vector): Record<"sizes" | "distances", Float64Array> {
+  const [[x, xImaginary], [y, yImaginary]] = [target, current].map((each) =>
+    keyParts(each).map((part) => asDouble(part).values),
+  );
+  const gap = (a: number, b: number): number => (a === b ? 0 : Math.abs(a - b));
+  if (!xImaginary) return { sizes: x.map(Math.abs), distances: x.map((each, i) => gap(each, y[i])) };
+  return {
+    sizes: x.map((each, i) => Math.hypot(each, xImaginary[i])),
+    distances: x.map((each, i) => Math.hypot(gap(each, y[i]), gap(xImaginary[i], yImaginary[i]))),
+  };
+}
+
 function numberDifferences(target: Vector, current: Vector, settings: Settings): string[] {
   if (target.length !== current.length) return [`Numeric: lengths (${target.length}, ${current.length}) differ`];
   const gaps = gapDifferences(target, current);
   if (gaps.length > 0) return gaps;
-  const [x, y] = [asDouble(target).values, asDouble(current).values];
+  const { sizes, distances } = sizesAndDistances(target, current);
   let [count, distance, size] = [0, 0, 0];
-  for (let i = 0; i < x.length; i++) {
-    if (Number.isNaN(x[i]) || (x[i] === y[i] && !settings.countEQ)) continue;
+  for (let i = 0; i < sizes.length; i++) {
+    if (Number.isNaN(sizes[i]) || (distances[i] === 0 && !settings.countEQ)) continue;
     count++;
-    distance += x[i] === y[i] ? 0 : Math.abs(x[i] - y[i]);
-    size += Math.abs(x[i]);
+    distance += distances[i];
+    size += sizes[i];
   }
   if (count === 0) return [];
   const { tolerance = TOLERANCE, scale } = settings;
   const isRelative = Number.isFinite(size) && size / count > tolerance;
   const mean = distance / count / (scale ?? (isRelative ? size / count : 1));
   const kind = scale ? (scale === 1 ? "absolute" : "scaled") : isRelative ? "relative" : "absolute";
-  return mean <= tolerance ? [] : [`Mean ${kind} difference: ${doubleToText(mean, 7)}`];
+  return mean <= tolerance
+    ? []
+    : [`Mean ${kind}${target.type === "complex" ? " Mod" : ""} difference: ${doubleToText(mean, 7)}`];
 }
 
 /** For text and logical values, of which the common start is compared. */
@@ -178,7 +193,7 @@ function differences(target: RValue, current: RValue, settings: Settings): strin
     return [...found, `target is ${dataClass(target)}, current is ${dataClass(current)}`];
   }
   if (target instanceof CharacterVector) return [...found.filter(isNotOfLength), ...textDifferences(target, current)];
-  if (modeOf(target) !== "numeric")
+  if (!["numeric", "complex"].includes(modeOf(target)))
     return [...found.filter(isNotOfLength), ...elementDifferences(target, current, "comparison", "element")];
   return [...found.filter(isNotOfLength), ...numberDifferences(target, current, settings)];
 }

@@ -4,8 +4,8 @@ import { findMethod } from "../../../language/dispatch.ts";
 import { Closure } from "../../../language/functions.ts";
 import { RCall, RSymbol } from "../../../language/syntax.ts";
 import { attributesWithout, keepAttributes } from "../../../vector/attributes.ts";
-import { asDouble, asInteger, asLogical, asRaw, coerce, isVectorType } from "../../../vector/coerce.ts";
-import { RError, unsupported } from "../../../vector/errors.ts";
+import { asComplex, asDouble, asLogical, coerce, isVectorType } from "../../../vector/coerce.ts";
+import { RError } from "../../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -63,18 +63,16 @@ const ANY = { x: arg.value.or(NULL), "...": arg.unusedDots };
 
 export const builtins: Definitions = [
   defineGeneric("as.logical", ANY, ({ x }) => asLogical(isFactor(x) ? factorLabels(x) : convertible(x)).bare()),
-  defineGeneric("as.integer", ANY, ({ x }) => asInteger(convertible(x)).bare()),
-  defineGeneric("as.double", ANY, ({ x }) => asDouble(convertible(x)).bare()),
+  defineGeneric("as.integer", ANY, ({ x }) => coerce(convertible(x), "integer").bare()),
+  defineGeneric("as.double", ANY, ({ x }) => coerce(convertible(x), "double").bare()),
   defineGeneric("as.numeric", { ...ANY, "...": arg.dots }, ({ x, "...": { values, names } }) =>
     x.hasClass() && findMethod("as.double", x.classes())
       ? callBuiltin("as.double", [x, ...values], names && ["", ...names])
-      : asDouble(convertible(x)).bare(),
+      : coerce(convertible(x), "double").bare(),
   ),
   defineGeneric("as.character", ANY, ({ x }) => plainTextOf(x).bare()),
-  defineGeneric("as.raw", { x: arg.value }, ({ x }) => asRaw(x).bare()),
-  define("as.complex", ANY, () => {
-    throw unsupported("the type complex");
-  }),
+  defineGeneric("as.raw", { x: arg.value }, ({ x }) => coerce(x, "raw").bare()),
+  defineGeneric("as.complex", ANY, ({ x }) => asComplex(convertible(x)).bare()),
   define("as.null", ANY, () => NULL),
   defineGeneric("as.vector", { x: arg.value, mode: arg.text.or("any") }, ({ x, mode }) => asVector(x, mode)),
   defineGeneric("as.list", { x: arg.value, "...": arg.dots }, ({ x, "...": { values, names } }) => {

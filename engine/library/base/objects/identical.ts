@@ -1,6 +1,7 @@
 import { Builtin, Closure } from "../../../language/functions.ts";
 import { RCall } from "../../../language/syntax.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
@@ -66,6 +67,8 @@ function sameElements(x: Vector, y: Vector, leniency: Leniency): boolean {
     const { codes, dictionary } = x.coded();
     return y.codesFoundIn(dictionary).every((code, i) => code === codes[i]);
   }
+  if (x instanceof ComplexVector && y instanceof ComplexVector)
+    return sameElements(x.real, y.real, leniency) && sameElements(x.imaginary, y.imaginary, leniency);
   const bitwise = x instanceof DoubleVector && !leniency.zeros;
   for (let i = 0, length = x.length; i < length; i++) {
     const a = x.get(i);

@@ -5,6 +5,7 @@ import { findMethod } from "../../../language/dispatch.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { keepShape } from "../../../vector/attributes.ts";
 import { asLogical } from "../../../vector/coerce.ts";
+import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
@@ -30,6 +31,11 @@ function numberTest(
 ): Builtin {
   return defineGeneric(name, { x: arg.vector }, ({ x }) => {
     if (!isAtomic(x)) throw new RError(`${name}() takes a vector, not ${describe(x)}: use sapply() to go through it`);
+    if (x instanceof ComplexVector) {
+      const parts = [x.real, x.imaginary];
+      const holds = (i: number): boolean => parts[name === "is.finite" ? "every" : "some"]((part) => ofDouble(part, i));
+      return keepShape(LogicalVector.build(x.length, holds), x);
+    }
     const test = x instanceof DoubleVector ? (i: number) => ofDouble(x, i) : (i: number) => ofOthers(x, i);
     return keepShape(LogicalVector.build(x.length, test), x);
   });

@@ -25,7 +25,7 @@ const TESTS: Readonly<Record<string, (x: RValue) => boolean>> = {
   "is.double": (x) => typeName(x) === "double",
   "is.character": (x) => x.type === "character",
   "is.raw": (x) => x.type === "raw",
-  "is.complex": () => false,
+  "is.complex": (x) => x.type === "complex",
   "is.list": (x) => x.type === "list",
   "is.pairlist": (x) => x === NULL,
   "is.atomic": (x) => x === NULL || isAtomic(x),

@@ -4,6 +4,7 @@ import { dispatchOperator } from "../../../language/dispatch.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { keepAttributes, keepShape } from "../../../vector/attributes.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { ComplexVector } from "../../../vector/complex.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
@@ -33,7 +34,7 @@ function applySign(operator: ArithmeticOperator, operand: RValue): Vector {
 }
 
 function numericOperand(operator: ArithmeticOperator, operand: RValue): Vector {
-  if (isNumberLike(operand) || operand instanceof Integer64Vector) return operand;
+  if (isNumberLike(operand) || operand instanceof Integer64Vector || operand instanceof ComplexVector) return operand;
   if (operand === NULL) return IntegerVector.from([]);
   const remedy = operator === "+" ? "paste0() joins text, and as.numeric() converts it" : "as.numeric() converts text";
   const hint = operand.type === "character" ? `: ${remedy}` : "";

@@ -2,6 +2,7 @@ import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { Environment } from "../../../language/environment.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { isCallTo, MISSING, makeCall, symbol } from "../../../language/syntax.ts";
+import { isListCall } from "../../../query/inspect-code.ts";
 import { TABLE_ORDER } from "../../../query/order.ts";
 import { rowScope } from "../../../query/plan-rows.ts";
 import { Table } from "../../../table/table.ts";
@@ -24,7 +25,8 @@ function keysIn(x: RValue, y: RValue, { environment }: CallSite): readonly RValu
   if (y.args.flatMap(terms).some((term) => isCallTo(term, "-")))
     throw new RError("in a formula `-` does not reverse the order: write I(-a), or use `decreasing`");
   const scope = rowScope(Table.of(x), { code: y, environment: home instanceof Environment ? home : environment });
-  return (scope.run(makeCall("list", y.args.flatMap(terms))) as ListVector).items;
+  const written = y.args.flatMap(terms).flatMap((term) => (isListCall(term) ? term.args : [term]));
+  return (scope.run(makeCall("list", written)) as ListVector).items;
 }
 
 const SIGNATURE = { x: arg.value, y: arg.value, "...": arg.dots };

@@ -4,8 +4,9 @@ import { withoutStandIn } from "../../../language/empty-name.ts";
 import { MISSING } from "../../../language/syntax.ts";
 import { keepShape } from "../../../vector/attributes.ts";
 import { asDouble, blankVector, isVectorType } from "../../../vector/coerce.ts";
+import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
-import { RError, unsupported } from "../../../vector/errors.ts";
+import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
@@ -27,9 +28,10 @@ export function zeroVector(mode: string, length: number): Vector {
   if (mode === "logical") return new LogicalVector(allocate(Int32Array, length));
   if (mode === "integer") return new IntegerVector(allocate(Int32Array, length));
   if (mode === "numeric" || mode === "double") return new DoubleVector(allocate(Float64Array, length));
+  if (mode === "complex") return ComplexVector.build(length, () => ({ re: 0, im: 0 }));
   if (mode === "character") return blankNames(length);
   if (isVectorType(mode)) return blankVector(mode, length);
-  throw mode === "complex" ? unsupported("the type complex") : new RError(`there is no vector of mode "${mode}"`);
+  throw new RError(`there is no vector of mode "${mode}"`);
 }
 
 export function requireNoEmptyArgument(args: readonly RValue[], owner: string): void {

@@ -15,7 +15,8 @@ import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { isMatrix } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asInteger } from "../../../vector/coerce.ts";
+import { asCharacter, asInteger } from "../../../vector/coerce.ts";
+import { mapText } from "../../../vector/distinct-text.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isFrame, rowNamesOf } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
@@ -169,7 +170,9 @@ function columnOf(column: RValue, position: number, style: WriteStyle, args: Fwr
   return verbatimColumn(cells);
 }
 
-function atomicColumn(column: Vector, { dateTimeAs, logical01 }: FwriteArguments): WriteColumn {
+function atomicColumn(column: Vector, { dateTimeAs, logical01, dec }: FwriteArguments): WriteColumn {
+  if (column.type === "complex")
+    return verbatimColumn(mapText(asCharacter(column), CharacterVector, (text) => text.replaceAll(".", () => dec)));
   const isTime = column.inherits("POSIXct");
   if (isTime && dateTimeAs === "write.csv") return writableColumn(textOf(column));
   if (dateTimeAs === "epoch" && (isTime || column.inherits("Date") || column.inherits("ITime"))) {

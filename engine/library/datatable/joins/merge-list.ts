@@ -1,4 +1,5 @@
 import { gather } from "../../../kernel/gather.ts";
+import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { session } from "../../../language/session.ts";
 import { columnPositions, positionsOfNames } from "../../../query/select-columns.ts";
@@ -185,6 +186,7 @@ function mergeList(given: ArgumentsOf<typeof MERGE_LIST>): RValue {
     if (how === "cross" && mult !== "all") throw new RError('a cross join pairs all rows, so `mult` can only be "all"');
     const on =
       how === "cross" ? [] : named instanceof CharacterVector ? named.toStrings() : keyToJoinBy(left, right, how);
+    if (how !== "cross" && on.length === 0) throw new RError("`on` names no columns to join by");
     const allowsMany =
       many === NULL ? session().scalarOption("datatable.join.many", true) : asLogical(many).get(0) === true;
     return mergePair(left, right, {
@@ -199,7 +201,14 @@ function mergeList(given: ArgumentsOf<typeof MERGE_LIST>): RValue {
 }
 
 function bindSideBySide({ l }: { l: ListVector }): RValue {
-  const tables = tablesIn(l, "cbindlist").filter(({ columns }) => columns.length > 0);
+  const framed = isDataTable(l)
+    ? l
+    : new ListVector(
+        l.items.map((item) =>
+          item instanceof ListVector && !isDataTable(item) ? callBuiltin("as.data.table", [item]) : item,
+        ),
+      );
+  const tables = tablesIn(framed, "cbindlist").filter(({ columns }) => columns.length > 0);
   const uneven = tables.find(({ rowCount }) => rowCount !== tables[0].rowCount);
   if (uneven)
     throw new RError(

@@ -12,7 +12,6 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
-import { makeDataFrame } from "../../../vector/frame.ts";
 import type { IntegerVector } from "../../../vector/integer.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
@@ -160,7 +159,7 @@ export const builtins: Definitions = [
   ...["format", "as.character"].map((generic) =>
     defineMethod(generic, "ITime", { x: arg.value, ...rest }, ({ x }) => clockTexts(x)),
   ),
-  defineMethod("as.data.frame", "ITime", { x: arg.value, ...rest }, ({ x }) => makeDataFrame([x], ["V1"])),
+
   defineMethod("print", "ITime", { x: arg.value, ...rest }, ({ x }) => {
     printValue(clockTexts(x));
     return invisible(x);

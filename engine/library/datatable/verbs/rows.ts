@@ -87,7 +87,7 @@ export const builtins: Definitions = [
     ({ object, cols, invert }) => {
       const columns = columnsOrAll(object, cols, "`cols`")
         .map((position) => object.columns[position])
-        .filter((column) => isAtomic(column) && column.hasMissing());
+        .filter((column) => column.hasMissing());
       if (columns.length === 0 && !invert) return object.copy().list;
       return subsetTable(
         object,

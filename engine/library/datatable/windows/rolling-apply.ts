@@ -4,11 +4,13 @@ import { describe } from "../../../language/describe.ts";
 import { isFunction, type RFunction } from "../../../language/functions.ts";
 import { bindRows } from "../../../table/bind.ts";
 import { keepKind } from "../../../vector/attributes.ts";
+import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { recycle } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { automaticRowNames, isFrame, rowsIn } from "../../../vector/frame.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { LogicalVector, NA } from "../../../vector/logical.ts";
+import { MAX_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { caller } from "../../base/functional/loop.ts";
@@ -60,7 +62,16 @@ function simplified(results: ListVector, fill: RValue): RValue {
   if (items.length === 0 || items.some((item) => item.length !== items[0].length)) return results;
   if (items.every((item) => isAtomic(item) && item.length === 1)) {
     const model = items.find((item) => item !== fill) ?? fill;
-    const values = unlist(results, false, false);
+    const joined = unlist(results, false, false);
+    // `fill = 0` is no reason for integers to become doubles.
+    const staysWhole =
+      fill.type === "double" &&
+      !(asDouble(fill).values[0] % 1) &&
+      items.every((item) => item === fill || item.type === "integer");
+    const values =
+      staysWhole && model !== fill && Math.abs(asDouble(fill).values[0] || 0) <= MAX_INTEGER
+        ? asInteger(joined)
+        : joined;
     return model.hasClass() && values.type === model.type ? keepKind(values, model) : values;
   }
   if (items[0].length === 0 || !(items.every(isAtomic) || items.every((item) => item instanceof ListVector)))
@@ -102,6 +113,7 @@ export const builtins: Definitions = [
       if (x.length === 0) return x;
       const call = caller(given.FUN, given["..."], environment);
       const apply = (input: Vector, windows: Windows): RValue => {
+        if (input.length === 0) return input;
         const results = ListVector.build(lengthOf(input), () => fill);
         forEachWindow(results.length, windows, (row, start, end) =>
           results.set(row, call([windowOf(input, start, end)])),

@@ -55,11 +55,12 @@ export function forEachInputAndWidth<Input>(
   if (!inputs.list && results.length === 1) return results[0];
   if (!givesNames) return new ListVector(results);
 
-  const givenNames = adaptive && !(n instanceof ListVector) ? null : n.nameList();
+  const inputNames = inputs.items.map((_, k) => inputs.list?.nameList()?.[k] ?? `V${k + 1}`);
+  if (adaptive && !(n instanceof ListVector)) return setNames(new ListVector(results), inputNames);
   const widthNames =
-    givenNames ??
+    n.nameList() ??
     widthSets.map((widths, k) => (adaptive ? `aroll${statistic}${k + 1}` : `roll${statistic}${widths[0]}`));
-  const prefixes = inputs.items.map((_, k) => (inputs.list ? `${inputs.list.nameList()?.[k] ?? `V${k + 1}`}_` : ""));
+  const prefixes = inputNames.map((name) => (inputs.list ? `${name}_` : ""));
   return setNames(
     new ListVector(results),
     prefixes.flatMap((prefix) => widthNames.map((name) => prefix + name)),

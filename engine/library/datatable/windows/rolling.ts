@@ -1,8 +1,13 @@
-import { type RollingStatistic, roll } from "../../../kernel/rolling.ts";
+import { whichTrue } from "../../../kernel/filter.ts";
+import { missingMask } from "../../../kernel/missing.kernel.ts";
+import type { Windows } from "../../../kernel/rolling.ts";
+import { forEachWindow, type RollingStatistic, roll } from "../../../kernel/rolling.ts";
+import { countBelow } from "../../../kernel/search.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { setNames } from "../../../vector/attributes.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
+import type { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
@@ -35,10 +40,24 @@ const SIGNATURE = {
   hasNA: arg.flagOrNa.optional,
 };
 
+/** A window with NaN and no NA gives NaN. */
+function markNanWindows(result: DoubleVector, numbers: DoubleVector, windows: Windows): void {
+  const gaps = whichTrue(missingMask(numbers));
+  const [nas, nans] = [true, false].map((isNa) =>
+    Float64Array.from(gaps.filter((row) => (numbers.get(row) === null) === isNa)),
+  );
+  if (nans.length === 0) return;
+  const hasAny = (rows: Float64Array, start: number, end: number): boolean =>
+    rows[countBelow(rows, start, false)] < end;
+  forEachWindow(numbers.length, windows, (row, start, end) => {
+    if (hasAny(nans, start, end) && !hasAny(nas, start, end)) result.set(row, Number.NaN);
+  });
+}
+
 function defineRolling(statistic: RollingStatistic): Builtin {
   const name = `froll${statistic}`;
-  const numbersIn = (column: RValue): Float64Array => {
-    if ((isNumberLike(column) && !isFactor(column)) || column.type === "integer64") return asDouble(column).values;
+  const numbersIn = (column: RValue): DoubleVector => {
+    if ((isNumberLike(column) && !isFactor(column)) || column.type === "integer64") return asDouble(column);
     throw new RError(`${name}() needs numbers or logical values, not ${describe(column)}`);
   };
   return define(name, SIGNATURE, (given) => {
@@ -47,10 +66,13 @@ function defineRolling(statistic: RollingStatistic): Builtin {
     if (naRm && (given.hasNA ?? given["has.nf"]) === false) throw new RError("na.rm = TRUE contradicts has.nf = FALSE");
     if (x.length === 0) return x;
     const list = x instanceof ListVector ? x : null;
-    const inputs = { items: (list?.items ?? [x]).map(numbersIn), list, lengthOf: ({ length }: Float64Array) => length };
-    return forEachInputAndWidth(statistic, inputs, given.n, given, (values, windows) =>
-      roll(statistic, values, windows, naRm, fill),
-    );
+    const inputs = { items: (list?.items ?? [x]).map(numbersIn), list, lengthOf: ({ length }: DoubleVector) => length };
+    const showsNan = !naRm && (given.algo === "exact" || !["sum", "mean", "prod"].includes(statistic));
+    return forEachInputAndWidth(statistic, inputs, given.n, given, (numbers, windows) => {
+      const result = roll(statistic, numbers.values, windows, naRm, fill);
+      if (showsNan) markNanWindows(result, numbers, windows);
+      return result;
+    });
   });
 }
 

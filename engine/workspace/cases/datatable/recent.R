@@ -132,3 +132,17 @@ tryCatch(rollup(data.table(g = "a"), .N, by = "g", label = list(gg = "All")), er
 #### cbindlist has no key when names repeat
 key(cbindlist(list(data.table(b = 1, key = "b"), data.table(b = 2))))
 #> NULL
+
+#### verbose tells what was done, and changes no value
+said <- function(code) paste(capture.output(invisible(code), type = "message"), collapse = "|")
+trees <- data.table(age = c(30, 9))
+said(fread("day;rain\n1;2,5", verbose = TRUE))
+said(setkey(trees, age, verbose = TRUE))
+said(split(trees, by = "age", verbose = TRUE))
+#> [1] "separator \";\", decimal mark \",\", header on line 1|read 1 rows of the text, as these columns:|  day: integer|  rain: numeric"
+#> [1] "2 rows, with the key (age)"
+#> [1] "split 2 rows into 2 parts"
+
+#### a minus in the formula of sort_by is refused
+sort_by(data.table(age = c(9, 30)), ~ -age)
+#! error
