@@ -1,6 +1,7 @@
 import { escapeText } from "../language/deparse/escape.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { asCharacter } from "../vector/coerce.ts";
+import type { Complex } from "../vector/complex.ts";
 import { ComplexVector, toSignificant } from "../vector/complex.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { isFactor } from "../vector/factor.ts";
@@ -28,10 +29,14 @@ export function spellElements(vector: Vector, style: NumberStyle, naText = "NA",
 
 /** The real parts share one notation, and the imaginary parts another. */
 function spellComplex(vector: ComplexVector, style: NumberStyle, naText: string, trim: boolean): string[] {
-  const numbers = vector.toArray().map((each) => each && toSignificant(each, style.digits));
+  const numbers = vector.toArray();
   const present = numbers.filter((each) => each !== null);
-  const [reals, sizes] = [present.map(({ re }) => re), present.map(({ im }) => Math.abs(im))].map((parts) => {
-    const texts = spellElements(DoubleVector.from(parts), style, naText, trim);
+  const rounded = present.map((each) => toSignificant(each, style.digits));
+  const [reals, sizes] = [({ re }: Complex) => re, ({ im }: Complex) => Math.abs(im)].map((partOf) => {
+    const notation = commonNotation(rounded.map(partOf), style);
+    const texts = present.map((each, k) =>
+      spellNumber(partOf(rounded[k]) === 0 ? 0 : partOf(each), notation, style.decimalMark),
+    );
     return trim ? texts : align(texts, "right");
   });
   let k = 0;

@@ -38,6 +38,7 @@ export function planOutput(query: Query, source: Source, groups: GroupsPlan | nu
       code,
       environment,
       sd,
+      showsProgress: query.showsProgress,
       vectorised: optimises ? planSteps({ code, environment }, source, groups, sd) : null,
     };
   };

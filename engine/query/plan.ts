@@ -33,6 +33,7 @@ export interface Query {
   /** `null` asks for the rows of `i` that match nothing. */
   readonly which: boolean | null;
   readonly allowCartesian: boolean;
+  readonly showsProgress: boolean;
 }
 
 /** What a query will do, with every name resolved. */
@@ -78,6 +79,8 @@ export interface Computation extends Code {
   readonly sd: readonly NamedColumn[];
   /** The same computation for all groups at once, if it has such a form. */
   readonly vectorised: readonly Output[] | null;
+  /** Whether the host hears how many of the groups are done. */
+  readonly showsProgress: boolean;
 }
 
 export type OutputPlan =
@@ -98,5 +101,6 @@ export function simpleQuery(x: Table): Query {
     multiple: "all",
     which: false,
     allowCartesian: false,
+    showsProgress: false,
   };
 }

@@ -2,6 +2,7 @@ import { gather } from "../kernel/gather.ts";
 import { gatherColumns } from "../kernel/gather-columns.ts";
 import { callFunction } from "../language/call.ts";
 import { Builtin } from "../language/functions.ts";
+import { session } from "../language/session.ts";
 import { type RSymbol, symbol } from "../language/syntax.ts";
 import { keepsOrder, keyAmong, tableLike } from "../table/subset.ts";
 import type { Table } from "../table/table.ts";
@@ -110,7 +111,9 @@ export function evaluateByGroup(
     override: printOverride,
   });
   let previous: ColumnScope | null = null;
+  const progressStep = computation.showsProgress ? Math.ceil(groups.count / 100) : 0;
   for (; group < groups.count; group++) {
+    if (progressStep > 0 && group % progressStep === 0) session().host.progress("Groups", group / groups.count);
     const scope = new ColumnScope(computation.environment, variablesOf(group));
     if (previous) scope.inherit(previous);
     previous?.finish();

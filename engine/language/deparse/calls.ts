@@ -126,13 +126,11 @@ export class CallWriter {
   }
 
   private operand(value: RValue, loosest: number, followedBy: number): void {
-    if (value.type === "complex" && value.length === 1) {
-      this.parenthesized(value);
-      return;
-    }
     const form = value instanceof RCall ? formOf(value) : null;
     const isOpenEnded = form?.kind === "prefix" || form?.kind === "control";
-    const precedence = form && "precedence" in form ? form.precedence : Infinity;
+    // A complex constant is written as a sum.
+    const own = value.type === "complex" && value.length === 1 ? Precedence.sum : Infinity;
+    const precedence = form && "precedence" in form ? form.precedence : own;
     if (isOpenEnded ? precedence < followedBy : precedence < loosest) this.parenthesized(value);
     else this.writeValue(value, followedBy);
   }

@@ -39,7 +39,7 @@ export const QUERY_SIGNATURE = {
   drop: arg.value.optional,
   on: arg.lazy.optional,
   env: arg.value.nullable,
-  showProgress: arg.flag.only(false),
+  showProgress: arg.flag.or(false),
 };
 
 export function readQuery(given: ArgumentsOf<typeof QUERY_SIGNATURE>): Query {
@@ -66,6 +66,7 @@ export function readQuery(given: ArgumentsOf<typeof QUERY_SIGNATURE>): Query {
     multiple: given.mult,
     roll: rollOf(given.roll, given.rollends),
     which: given.which,
+    showsProgress: given.showProgress,
     allowCartesian: given["allow.cartesian"] ?? session().scalarOption("datatable.allow.cartesian", false),
   };
 }

@@ -1,3 +1,4 @@
+import { raiseMessage, simpleCondition } from "../../language/conditions.ts";
 import { session } from "../../language/session.ts";
 import * as arg from "../parameters.ts";
 
@@ -5,5 +6,6 @@ export const verbose = arg.flag.defaulting("FALSE");
 
 /** Tells what a function did, if its `verbose` argument or else the option asks for that. */
 export function report(given: boolean | undefined, lines: () => readonly string[]): void {
-  if (given ?? session().scalarOption("datatable.verbose", false)) session().host.message(`${lines().join("\n")}\n`);
+  if (given ?? session().scalarOption("datatable.verbose", false))
+    raiseMessage(simpleCondition("message", `${lines().join("\n")}\n`));
 }

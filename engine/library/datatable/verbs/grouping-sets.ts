@@ -129,7 +129,15 @@ export const builtins: Definitions = [
 
   defineGeneric(
     "groupingsets",
-    { ...LEADING, sets: arg.list, ...TRAILING, jj: arg.value.optional, ...LAST },
+    {
+      ...LEADING,
+      sets: arg.list,
+      ...TRAILING,
+      jj: arg.value.optional,
+      label: LAST.label,
+      enclos: arg.environment.defaulting("parent.frame()"),
+      "...": arg.unusedDots,
+    },
     (given, { environment }) => {
       const by = given.by.toStrings();
       const sets = given.sets.items.map((set) => {
@@ -143,7 +151,8 @@ export const builtins: Definitions = [
       });
       if (new Set(sets.map((set) => set.toSorted().join("\0"))).size < sets.length)
         warn("`sets` repeats a set, so its rows come twice");
-      return aggregateSets(given, sets, given.jj ? { code: given.jj, environment } : codeOf(given.j));
+      const j = given.jj ? { code: given.jj, environment } : codeOf(given.j);
+      return aggregateSets(given, sets, j && { code: j.code, environment: given.enclos ?? j.environment });
     },
   ),
 ];

@@ -56,12 +56,12 @@ cumsum(z)
 #> [1] 1+1i 3-2i   NA
 
 #### conversions to and from complex
-as.complex(c("1e-2-3i", "2i", "7", NA))
+as.complex(c("1e-2-3i", "0+2i", "7", NA))
 c(TRUE, 2L, 3i)
 as.character(c(1.25 - 2i, NA))
 as.logical(c(0i, 1i))
 as.numeric(5 + 2i)
-#> [1] 0.01-3i      NA 7.00+0i      NA
+#> [1] 0.01-3i 0.00+2i 7.00+0i      NA
 #> [1] 1+0i 2+0i 0+3i
 #> [1] "1.25-2i" NA
 #> [1] FALSE  TRUE

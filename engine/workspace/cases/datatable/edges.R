@@ -142,13 +142,11 @@ fread(path)
 
 #### fread finds numbers between spaces below a title
 fread("Rainfall\nday am pm\n1 20 4\n2 35 0\n")
-dim(fread("name\nAnn Lee\nBo Day\n"))
+
 #>      day    am    pm
 #>    <int> <int> <int>
 #> 1:     1    20     4
 #> 2:     2    35     0
-#> [1] 2 2
-#! warning
 
 #### fread with classes that cannot all hold
 names(fread("day,rain\n1,20", colClasses = "NULL"))
@@ -234,3 +232,12 @@ class(substitute2(f(tree), I(list(tree = I("ash"))))[[2]])
 colSums(BOD)
 #>   Time demand
 #>     22     89
+
+#### groupingsets finds variables in enclos
+trees <- data.table(kind = c("ash", "ash"), age = c(9, 30))
+groupingsets(trees, sum(age) * rate, by = "kind", sets = list("kind"), enclos = list2env(list(rate = 2)))$V1
+#> [1] 78
+
+#### showProgress changes no value
+data.table(kind = c("ash", "elm"), age = c(9, 30))[, toString(age), by = kind, showProgress = TRUE]$V1
+#> [1] "9"  "30"

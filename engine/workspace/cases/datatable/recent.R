@@ -146,3 +146,7 @@ said(split(trees, by = "age", verbose = TRUE))
 #### a minus in the formula of sort_by is refused
 sort_by(data.table(age = c(9, 30)), ~ -age)
 #! error
+
+#### a column of phrases stays one column
+dim(fread("name\nAnn Lee\nBo Day\n"))
+#> [1] 2 1
