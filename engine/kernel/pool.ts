@@ -1,4 +1,4 @@
-import { checkInterrupt } from "../vector/interrupt.ts";
+import { checkInterrupt, Interrupt, interruptWhen, isInterruptDue } from "../vector/interrupt.ts";
 import {
   allocateShared,
   isShared,
@@ -123,7 +123,10 @@ function runOnThreads(kernel: string, plainJob: object, partCount: number, meanw
     const claimed = Math.min(Atomics.exchange(control, NEXT_PART, partCount), partCount);
     awaitParts(control, claimed, patience + 10 * (performance.now() - start));
   }
-  if (Atomics.load(control, FAILED)) throw new Error(`the ${kernel} kernel failed on a pool thread`);
+  if (Atomics.load(control, FAILED)) {
+    checkInterrupt();
+    throw new Error(`the ${kernel} kernel failed on a pool thread`);
+  }
   for (const [original, copy] of copies) original.set(copy as never);
 }
 
@@ -132,6 +135,8 @@ function awaitParts(control: Int32Array, claimed: number, milliseconds: number):
   let left = milliseconds;
   for (let done = 0; done < claimed; done = Atomics.load(control, FINISHED_PARTS)) {
     if (Atomics.wait(control, FINISHED_PARTS, done, WAIT_MILLISECONDS) === "timed-out") left -= WAIT_MILLISECONDS;
+    // Tells the threads to drop their parts.
+    if (isInterruptDue()) Atomics.store(control, FAILED, 1);
     if (left > 0) continue;
     for (const helper of helpers ?? []) helper.terminate();
     useHelperThreads(0, () => []);
@@ -178,9 +183,12 @@ let sharedBytesSeen = 0;
 /** What a pool thread does with each message. A failure reaches the coordinator through the order's control words. */
 export function serve(order: WorkOrder): void {
   try {
-    claimParts(order);
+    interruptWhen(
+      () => Atomics.load(order.control, FAILED) !== 0,
+      () => claimParts(order),
+    );
   } catch (error) {
-    console.error(error);
+    if (!(error instanceof Interrupt)) console.error(error);
   }
   // A shared buffer is freed only when every thread that saw it has collected its garbage.
   reportSharedBytes(order.sharedBytes - sharedBytesSeen);

@@ -1,3 +1,4 @@
+import { checkInterruptAfter } from "../vector/interrupt.ts";
 import { allocate } from "../vector/memory.ts";
 import { partStart } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
@@ -56,6 +57,7 @@ export const rangeFilterKernel = defineKernel<RangeFilterJob>("range filter", (j
   let chosen = -1;
 
   const scan = (start: number, end: number): void => {
+    checkInterruptAfter(end - start);
     positions: for (let at = start; at < end; at++) {
       for (const { values, operator, targets } of conditions) {
         if (!satisfies(values[at], operator, targets[k])) continue positions;

@@ -1,4 +1,5 @@
 import { DoubleVector } from "../vector/double.ts";
+import { checkInterruptAfter } from "../vector/interrupt.ts";
 import { allocate } from "../vector/memory.ts";
 import { partsFor } from "./parts.ts";
 import { additionError, exactQuotient, settled } from "./reducing/compensated.ts";
@@ -23,6 +24,7 @@ export function forEachWindow(
   for (let row = 0; row < length; row++) {
     const width = widths[widths.length === 1 ? 0 : row];
     const end = align === "right" ? row + 1 : align === "left" ? row + width : row + 1 + (width >> 1);
+    checkInterruptAfter(Math.min(width, 1 << 12));
     if (partial || (end >= width && end <= length)) visit(row, Math.max(end - width, 0), Math.min(end, length));
   }
 }
@@ -173,6 +175,7 @@ function slidingMedian(values: Float64Array, widest: number, naRm: boolean): Mea
   const insert = (value: number): void => {
     if (Number.isNaN(value)) return;
     const at = countBelow(sorted, value, true, count);
+    checkInterruptAfter(count - at);
     sorted.copyWithin(at + 1, at, count++);
     sorted[at] = value;
   };

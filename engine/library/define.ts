@@ -5,6 +5,7 @@ import { Builtin, type BuiltinOptions, type NativeFunction, type Passing } from 
 import { matchArguments } from "../language/match-arguments.ts";
 import { Dots } from "../language/promise.ts";
 import { MISSING, type RCall } from "../language/syntax.ts";
+import { RError } from "../vector/errors.ts";
 import type { RValue } from "../vector/value.ts";
 import type { Parameter } from "./parameters.ts";
 
@@ -91,7 +92,14 @@ export function primitive(
   run: NativeFunction,
   options: Pick<BuiltinOptions, "generic" | "method"> = {},
 ): Builtin {
-  return new Builtin(name, passing, run, options);
+  if (!options.method) return new Builtin(name, passing, run, options);
+  // Dispatch always passes the object, and a new value to a setter. A call by the method's own name may not.
+  const least = name.includes("<-") ? 2 : 1;
+  const checked: NativeFunction = (args, names, environment, call) => {
+    if (args.length < least) throw new RError(`${name}() needs ${least === 1 ? "an object" : "an object and a value"}`);
+    return run(args, names, environment, call);
+  };
+  return new Builtin(name, passing, checked, options);
 }
 
 export function constant(name: string, create: () => RValue): Constant {

@@ -110,6 +110,13 @@ export const atomic = parameter<Vector>("an atomic vector", (given) => {
 
 export const list = parameter<ListVector>("a list", (given) => (given instanceof ListVector ? given : undefined));
 
+/** A list with these items, for the methods of a class that any list can claim. */
+export function listWith(...fields: string[]): Parameter<ListVector> {
+  return parameter(`a list with the items ${fields.join(", ")}`, (given) =>
+    given instanceof ListVector && fields.every((name) => given.field(name)?.length) ? given : undefined,
+  );
+}
+
 /** Converted as by `as.character`. Text arrives as it is, with its attributes. */
 export const texts = parameter<CharacterVector>("text", (given) =>
   isFunction(given) || given instanceof Environment ? undefined : textOf(given),

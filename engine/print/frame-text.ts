@@ -1,7 +1,7 @@
 import type { Arguments } from "../language/call.ts";
 import { dimensionLabels } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
-import { asCharacter } from "../vector/coerce.ts";
+import { asCharacter, asList } from "../vector/coerce.ts";
 import { type Frame, isFrame, rowCountOf } from "../vector/frame.ts";
 import { FALSE } from "../vector/logical.ts";
 import type { RValue } from "../vector/value.ts";
@@ -37,6 +37,7 @@ export function formatFrame(frame: Frame, shown: number, passed: Arguments): Nam
 function formatParts(column: Vector, shown: number, passed: Arguments): NamedTexts[] {
   if (column.type === "integer64") return [{ name: "", texts: asCharacter(column.slice(0, shown)) }];
   if (isFrame(column)) return formatFrame(column, shown, passed);
+  if (column.type === "expression") return formatParts(asList(column), shown, passed);
   const [rowCount, width = 1] = column.dimensions() ?? [column.length];
   const rows = counting(width).flatMap((part) => counting(shown, part * rowCount));
   const texts = formatted(column.inherits("POSIXlt") ? column : rowsOf(column, rows), passed);

@@ -11,6 +11,7 @@ import { RError, warn } from "../vector/errors.ts";
 import { factorLabels, isFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { LogicalVector } from "../vector/logical.ts";
+import { doubleToText } from "../vector/number-text.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
 
@@ -49,7 +50,8 @@ export function columnPositions({ names }: Pick<Columns, "names">, value: RValue
     return numbers.flatMap((flag, position) => (flag ? [position] : []));
   }
   const outside = numbers.find((number) => Math.abs(number) > names.length);
-  if (outside !== undefined) throw new RError(`${what} asks for column ${outside}, but there are ${names.length}`);
+  if (outside !== undefined)
+    throw new RError(`${what} asks for column ${doubleToText(outside)}, but there are ${names.length}`);
   const positions = numbers.filter((number) => number !== 0).map((number) => Math.abs(number) - 1);
   if (numbers.every((number) => number >= 0)) return positions;
   if (numbers.some((number) => number > 0)) throw new RError(`${what} mixes positive and negative column numbers`);

@@ -62,27 +62,32 @@ export class Revision implements Entry {
     this.current = positions.map((position) => this.current[position]);
   }
 
-  beforeSetCells(position: number, rows: Int32Array): void {
+  /** Gives what to call just before the write, unless the whole column is kept. */
+  beforeSetCells(position: number, rows: Int32Array): (() => void) | undefined {
     const history = this.current[position];
     if (!history || history.whole) return;
     const column = this.target.columns[position];
     history.patchedRows += rows.length;
     // The hold then makes the write go to a copy.
-    if (history.patches.length === MAX_PATCHES || history.patchedRows > column.length / 2) this.beforeReplace(position);
-    else history.patches.push({ rows: earlierRows(history.order, rows), values: column.take(rows) });
+    if (history.patches.length === MAX_PATCHES || history.patchedRows > column.length / 2) {
+      this.beforeReplace(position);
+      return;
+    }
+    return () => history.patches.push({ rows: earlierRows(history.order, rows), values: column.take(rows) });
   }
 
-  /** Gives what to call once the column at a position has moved. Stop may land between two columns. */
-  beforeReorder(order: Int32Array): (position: number) => void {
+  /** Gives what to call once all the columns have moved. */
+  beforeReorder(order: Int32Array): () => void {
     const combined = new Map<Int32Array | null, Int32Array>();
     for (const history of this.current) {
       if (history && !combined.has(history.order))
         combined.set(history.order, history.order ? earlierRows(history.order, order) : order);
     }
-    this.hasMovedRows = true;
-    return (position) => {
-      const history = this.current[position];
-      if (history && !history.whole) history.order = combined.get(history.order) ?? null;
+    return () => {
+      this.hasMovedRows = true;
+      for (const history of this.current) {
+        if (history && !history.whole) history.order = combined.get(history.order) ?? null;
+      }
     };
   }
 

@@ -1,4 +1,5 @@
 import { permuted } from "../kernel/gather.ts";
+import { withThreadLimit } from "../kernel/pool.ts";
 import { scatter } from "../kernel/scatter.kernel.ts";
 import { isSorted } from "../kernel/sort.ts";
 import { CharacterVector } from "../vector/character.ts";
@@ -6,10 +7,10 @@ import { concatenate } from "../vector/combine.ts";
 import { RError } from "../vector/errors.ts";
 import { automaticRowNames, type Frame, rowCountOf, rowsIn } from "../vector/frame.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
-import { allocate } from "../vector/memory.ts";
 import { pinned, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 import { entryFor, isJournaling, journal, journalEpoch, refuseInRehearsal } from "./journal.ts";
+import { movingBack } from "./move-back.ts";
 import { OrderProof } from "./order-proof.ts";
 import { Revision } from "./revision.ts";
 
@@ -210,29 +211,44 @@ export class Table {
 
   /** Writes `values`, which have the column's type and are recycled, to these rows. It costs no more than the rows. */
   setCells(position: number, rows: Int32Array, values: Vector, attributes = this.columns[position].attributes): void {
-    this.beginWrite([this.names[position]])?.beforeSetCells(position, rows);
-    this.putCells(position, rows, values, attributes);
+    const keepCells = this.beginWrite([this.names[position]])?.beforeSetCells(position, rows);
+    const column = this.ownColumn(position, values);
+    // Only now: had there been no memory for a copy, there would be none to put the cells back either.
+    keepCells?.();
+    scatter(column, rows, values);
+    column.attributes = attributes;
   }
 
   /** Moves row `order[i]` to row `i`, a column at a time. */
   reorderRows(order: Int32Array): void {
     const noteMove = this.beginWrite(this.names)?.beforeReorder(order);
-    for (let position = 0; position < this.columns.length; position++) {
-      this.list.set(position, permuted(this.columns[position], order));
-      noteMove?.(position);
+    let position = 0;
+    try {
+      for (; position < this.columns.length; position++)
+        this.list.set(position, permuted(this.columns[position], order));
+    } catch (error) {
+      // R code may catch a lack of memory and go on, so the rows must be whole even without a rollback.
+      const moveBack = movingBack(order);
+      while (position-- > 0) this.list.set(position, moveBack(this.columns[position]));
+      throw error;
     }
+    noteMove?.();
   }
 
   /** Takes a revision back. `columns` are those that its histories start from. */
   restore({ attributes, histories, indices }: Revision, columns: readonly Vector[]): void {
     this.list.setAll(columns);
     const orders = new Set(histories.flatMap(({ order }) => order ?? []));
-    const inverses = new Map([...orders].map((order) => [order, inverseOf(order)]));
+    const movesBack = new Map([...orders].map((order) => [order, movingBack(order)]));
     histories.forEach((history, position) => {
-      const inverse = history.order && inverses.get(history.order);
-      if (inverse) this.list.set(position, permuted(this.columns[position], inverse));
-      for (const { rows, values } of history.patches.toReversed()) this.putCells(position, rows, values, null);
-      if (inverse || history.patches.length > 0) this.columns[position].attributes = history.attributes;
+      const moveBack = history.order && movesBack.get(history.order);
+      if (moveBack) this.list.set(position, moveBack(this.columns[position]));
+      // One thread needs no memory for this, and cannot die unnoticed.
+      withThreadLimit(1, () => {
+        for (const { rows, values } of history.patches.toReversed())
+          scatter(this.ownColumn(position, values), rows, values);
+      });
+      if (moveBack || history.patches.length > 0) this.columns[position].attributes = history.attributes;
     });
     this.list.attributes = attributes;
     this.restoreIndices(indices);
@@ -274,12 +290,12 @@ export class Table {
     this.knownIndices = [...kept.values()];
   }
 
-  private putCells(position: number, rows: Int32Array, values: Vector, attributes: Vector["attributes"]): void {
+  /** The column, or in its place a copy if others hold it or it is the source of the write. */
+  private ownColumn(position: number, source: Vector): Vector {
     const current = this.columns[position];
-    const column = values === current ? current.copy() : current.writable();
-    scatter(column, rows, values);
-    column.attributes = attributes;
+    const column = source === current ? current.copy() : current.writable();
     if (column !== current) this.list.set(position, column);
+    return column;
   }
 
   private proved(index: Omit<Index, "proof">): Index {
@@ -295,10 +311,4 @@ export class Table {
 function untouchedPrefix(names: readonly string[], touched: readonly string[]): readonly string[] {
   const firstTouched = names.findIndex((name) => touched.includes(name));
   return firstTouched < 0 ? names : names.slice(0, firstTouched);
-}
-
-function inverseOf(order: Int32Array): Int32Array {
-  const inverse = allocate(Int32Array, order.length);
-  for (let i = 0; i < order.length; i++) inverse[order[i]] = i;
-  return inverse;
 }

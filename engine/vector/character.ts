@@ -1,6 +1,6 @@
 import { Dictionary } from "./dictionary.ts";
 import { putInt32, sliceInt32, takeInt32 } from "./int32.ts";
-import { checkInterruptAt } from "./interrupt.ts";
+import { checkInterruptAfter, checkInterruptAt } from "./interrupt.ts";
 import { allocate } from "./memory.ts";
 import { NA_INTEGER } from "./missing.ts";
 import { TextBatch } from "./text-batch.ts";
@@ -38,7 +38,11 @@ export class CharacterVector extends Vector<string> {
   static build(length: number, elementAt: (i: number) => Text): CharacterVector {
     if (length > MAX_PLAIN_LENGTH) return new CharacterVector(null, encode(length, elementAt));
     const plain: Text[] = [];
-    for (let i = 0; i < length; i++) plain.push(elementAt(i));
+    for (let i = 0; i < length; i++) {
+      const text = elementAt(i);
+      checkInterruptAfter(text?.length ?? 0);
+      plain.push(text);
+    }
     return new CharacterVector(plain, null);
   }
 
@@ -163,8 +167,8 @@ function encode(length: number, elementAt: (i: number) => Text): CodedText {
   const codes = allocate(Int32Array, length);
   const batch = length > MAX_PLAIN_LENGTH ? new TextBatch(dictionary, codes) : null;
   for (let i = 0; i < length; i++) {
-    checkInterruptAt(i);
     const text = elementAt(i);
+    checkInterruptAfter(16 + (text?.length ?? 0));
     if (text !== null && batch) batch.add(i, text);
     else codes[i] = text === null ? NA_INTEGER : dictionary.add(text);
   }

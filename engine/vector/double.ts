@@ -1,4 +1,5 @@
 import { SHORT_RUN } from "./int32.ts";
+import { checkInterruptAt } from "./interrupt.ts";
 import { allocate, allocatePiece } from "./memory.ts";
 import { isNaAt, setNaAt, setNanAt, wordsOf } from "./missing.ts";
 import { Vector } from "./vector.ts";
@@ -23,7 +24,10 @@ export class DoubleVector extends Vector<number> {
 
   static build(length: number, elementAt: (i: number) => number | null): DoubleVector {
     const vector = new DoubleVector(allocate(Float64Array, length));
-    for (let i = 0; i < length; i++) vector.set(i, elementAt(i));
+    for (let i = 0; i < length; i++) {
+      checkInterruptAt(i);
+      vector.set(i, elementAt(i));
+    }
     return vector;
   }
 

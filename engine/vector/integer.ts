@@ -1,4 +1,5 @@
 import { Int32Vector } from "./int32.ts";
+import { checkInterruptAt } from "./interrupt.ts";
 import { allocate } from "./memory.ts";
 import { NA_INTEGER } from "./missing.ts";
 
@@ -15,7 +16,10 @@ export class IntegerVector extends Int32Vector<number> {
 
   static build(length: number, elementAt: (i: number) => number | null): IntegerVector {
     const values = allocate(Int32Array, length);
-    for (let i = 0; i < length; i++) values[i] = elementAt(i) ?? NA_INTEGER;
+    for (let i = 0; i < length; i++) {
+      checkInterruptAt(i);
+      values[i] = elementAt(i) ?? NA_INTEGER;
+    }
     return new IntegerVector(values);
   }
 

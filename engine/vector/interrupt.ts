@@ -8,9 +8,24 @@ export function checkInterrupt(): void {
   if (isDue?.()) throw new Interrupt();
 }
 
-/** The same for a loop over elements, in which a check for each would be too dear. */
+export function isInterruptDue(): boolean {
+  return isDue?.() ?? false;
+}
+
+/** Like `checkInterrupt`, for a loop over elements, in which a check for each would be too dear. */
 export function checkInterruptAt(element: number): void {
   if ((element & 0x3ff) === 0x3ff) checkInterrupt();
+}
+
+const STEPS_BETWEEN_CHECKS = 1 << 16;
+let stepsUntilCheck = STEPS_BETWEEN_CHECKS;
+
+/** For an outer loop whose rounds may be tiny or huge. `steps` is about how many elements this round goes over. */
+export function checkInterruptAfter(steps: number): void {
+  stepsUntilCheck -= steps + 1;
+  if (stepsUntilCheck > 0) return;
+  stepsUntilCheck = STEPS_BETWEEN_CHECKS;
+  checkInterrupt();
 }
 
 /** Runs `action` until `condition` holds, or that of an outer call. */

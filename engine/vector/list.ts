@@ -1,10 +1,14 @@
 import { CharacterVector } from "./character.ts";
 import { RError } from "./errors.ts";
+import { checkInterruptAt } from "./interrupt.ts";
+import { doubleToText } from "./number-text.ts";
 import { NULL, type RValue } from "./value.ts";
 import { Vector } from "./vector.ts";
 
 /** JS arrays turn slow, and then fail, not far above this. */
 const MAX_LIST_LENGTH = 2 ** 25;
+/** Each takes about 300 bytes of the JS heap, which has 4 GB and ends the whole engine when it is full. */
+const MAX_NEW_VALUES = 10_000_000;
 
 /** A vector of any values. NULL stands where another vector would have NA. */
 export class ListVector extends Vector<RValue> {
@@ -124,9 +128,26 @@ export function isAtomic(value: RValue): value is Vector {
   return value instanceof Vector && !(value instanceof ListVector);
 }
 
+/** Gives a function through which the items of one new list pass. */
+export function countingNewValues(): (item: RValue) => RValue {
+  let count = 0;
+  let previous: RValue | undefined;
+  return (item) => {
+    if (item.holders === 0 && item !== previous && ++count > MAX_NEW_VALUES)
+      throw new RError(`there is not enough memory for a list of more than ${MAX_NEW_VALUES} separate values`);
+    previous = item;
+    return item;
+  };
+}
+
 function buildItems(length: number, elementAt: (i: number) => RValue | null): RValue[] {
-  if (length > MAX_LIST_LENGTH) throw new RError(`a list holds at most ${MAX_LIST_LENGTH} items, not ${length}`);
+  if (length > MAX_LIST_LENGTH)
+    throw new RError(`a list holds at most ${MAX_LIST_LENGTH} items, not ${doubleToText(length)}`);
   const items: RValue[] = [];
-  for (let i = 0; i < length; i++) items.push(elementAt(i) ?? NULL);
+  const counted = countingNewValues();
+  for (let i = 0; i < length; i++) {
+    checkInterruptAt(i);
+    items.push(counted(elementAt(i) ?? NULL));
+  }
   return items;
 }

@@ -1,4 +1,5 @@
 import { Int32Vector } from "./int32.ts";
+import { checkInterruptAt } from "./interrupt.ts";
 import { allocate } from "./memory.ts";
 import { NA_INTEGER } from "./missing.ts";
 import { pinned } from "./value.ts";
@@ -17,7 +18,10 @@ export class LogicalVector extends Int32Vector<boolean> {
 
   static build(length: number, elementAt: (i: number) => boolean | null): LogicalVector {
     const values = allocate(Int32Array, length);
-    for (let i = 0; i < length; i++) values[i] = encode(elementAt(i));
+    for (let i = 0; i < length; i++) {
+      checkInterruptAt(i);
+      values[i] = encode(elementAt(i));
+    }
     return new LogicalVector(values);
   }
 

@@ -1,4 +1,5 @@
 import { RError } from "./errors.ts";
+import { doubleToText } from "./number-text.ts";
 
 export type TypedArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array | BigInt64Array;
 
@@ -58,7 +59,7 @@ export function allocatePiece<A extends TypedArray>(Kind: ArrayKind<A>, length: 
 
 /** A zeroed array that other threads can reach, however short it is. Plain when there are no other threads. */
 export function allocateShared<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {
-  if (length > MAX_LENGTH) throw new RError(`a vector holds at most ${MAX_LENGTH} values, not ${length}`);
+  if (length > MAX_LENGTH) throw new RError(`a vector holds at most ${MAX_LENGTH} values, not ${doubleToText(length)}`);
   const bytes = length * Kind.BYTES_PER_ELEMENT;
   try {
     if (!sharing) return new Kind(length);

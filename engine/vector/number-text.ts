@@ -1,3 +1,5 @@
+import { RError } from "./errors.ts";
+
 /** A finite number rounded to some significant digits: `digits` without trailing zeros, times ten to `exponent`. */
 export interface Decimal {
   readonly digits: string;
@@ -25,8 +27,11 @@ export function toExponential(value: number, decimals: number): string {
   return tiesDown(mantissa, kept) ? `${mantissa.slice(0, kept)}e${exponent}` : rounded;
 }
 
+const MAX_DECIMALS = 10_000;
+
 /** C's `%.Nf` for a finite number. */
 export function toFixed(value: number, decimals: number): string {
+  if (decimals > MAX_DECIMALS) throw new RError(`a number can be shown with at most ${MAX_DECIMALS} decimals`);
   if (Math.abs(value) >= 1e21) return `${BigInt(value)}${decimals > 0 ? "." : ""}${"0".repeat(decimals)}`;
   if (decimals >= 100) return longFixed(value, decimals);
   if (!value.toFixed(decimals + 1).endsWith("5")) return value.toFixed(decimals);

@@ -1,5 +1,9 @@
+import { RError } from "./errors.ts";
 import { checkInterruptAt } from "./interrupt.ts";
 import { type Attributes, RValue } from "./value.ts";
+
+/** A JS array that is much longer than this ends the whole engine, with no error to catch. */
+const MAX_ARRAY_LENGTH = 2 ** 26;
 
 export type VectorType =
   "raw" | "logical" | "integer" | "integer64" | "double" | "complex" | "character" | "list" | "expression";
@@ -76,8 +80,12 @@ export abstract class Vector<Element = unknown> extends RValue {
   }
 
   toArray(): (Element | null)[] {
+    if (this.length > MAX_ARRAY_LENGTH) throw new RError(`this works on at most ${MAX_ARRAY_LENGTH} values at a time`);
     const elements = new Array<Element | null>(this.length);
-    for (let i = 0; i < elements.length; i++) elements[i] = this.get(i);
+    for (let i = 0; i < elements.length; i++) {
+      checkInterruptAt(i);
+      elements[i] = this.get(i);
+    }
     return elements;
   }
 

@@ -1,4 +1,5 @@
 import { RError } from "../../vector/errors.ts";
+import { doubleToText } from "../../vector/number-text.ts";
 import type { ByteSource } from "../files.ts";
 import type { Dialect } from "./dialect.ts";
 import { EMPTY, joinTypes, typeOfField } from "./field-types.ts";
@@ -47,7 +48,7 @@ export function findLine(source: ByteSource, test: (bytes: Uint8Array, line: num
 export function afterLines(source: ByteSource, count: number): Place {
   const place = count === 0 ? FILE_START : findLine(source, (_, line) => line > count);
   if (place) return place;
-  throw new RError(`skip = ${count} leaves no lines to read`);
+  throw new RError(`skip = ${doubleToText(count)} leaves no lines to read`);
 }
 
 export interface SampleRow {

@@ -147,7 +147,7 @@ export const builtins: Definitions = [
     return invisible(NULL);
   }),
 
-  defineMethod("plot", "density", { x: arg.list, "...": arg.lazyDots }, ({ x, "...": dots }) => {
+  defineMethod("plot", "density", { x: arg.listWith("n", "bw"), "...": arg.lazyDots }, ({ x, "...": dots }) => {
     const [count, bandwidth] = ["n", "bw"].map((name) => asDouble(x.field(name) ?? NULL).values[0]);
     return forward("plot.default", [x], passed(dots), {
       type: "l",

@@ -21,10 +21,11 @@ import { textOf } from "../text-of.ts";
 import type { Block, Layout } from "./layout.ts";
 
 const digits = arg
-  .parameter("a number or NA", (given) => {
+  .parameter("a number that is 0 or more, or NA", (given) => {
     if (given === NULL) return { count: 15, significant: true };
     if (!isNumberLike(given) || given.length !== 1) return undefined;
     const count = asInteger(given).get(0);
+    if (count !== null && count < 0) return undefined;
     return { count: count ?? 15, significant: count === null || given.inherits("AsIs") };
   })
   .or({ count: 4, significant: false }, "4");

@@ -18,6 +18,8 @@ import * as arg from "../parameters.ts";
 import { ENCODING, type Encoding, encode } from "./encode.ts";
 import { type Block, layoutOf, render } from "./layout.ts";
 
+const MAX_INDENT = 100;
+
 const pretty = arg
   .parameter<boolean | number>("TRUE, FALSE or a number of spaces", (given) =>
     isNumberLike(given) && given.length === 1 ? (given.get(0) ?? undefined) : undefined,
@@ -31,6 +33,7 @@ function jsonOf(x: RValue, options: Encoding & { pretty: boolean | number }): st
 }
 
 function prettified(text: string, indent: number): string {
+  if (!(indent <= MAX_INDENT)) throw new RError(`JSON can be indented by at most ${MAX_INDENT} spaces`);
   return `${render(layoutOf(parseJson(text)), " ".repeat(indent))}\n`;
 }
 

@@ -34,6 +34,7 @@ function momentsIn(x: RValue): Moments {
 }
 
 const givenWeekStart = arg.parameter<number>("a day from 1 (Monday) to 7 (Sunday), or its name", (given) => {
+  if (given.length !== 1) return undefined;
   const named =
     given instanceof CharacterVector &&
     DAY_NAMES.findIndex((name) => name.toLowerCase().startsWith(given.toStrings()[0].toLowerCase()));

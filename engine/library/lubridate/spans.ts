@@ -7,6 +7,7 @@ import { asDouble, isNumberLike } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
 import { MultiPartVector } from "../../vector/multi-part.ts";
+import { doubleToText } from "../../vector/number-text.ts";
 import type { RValue } from "../../vector/value.ts";
 import { amountsIn, isDifftime } from "../base/time/difftime.ts";
 import * as arg from "../parameters.ts";
@@ -44,7 +45,9 @@ function partsOf(span: RValue): Float64Array[] {
   if (span instanceof MultiPartVector) return span.parts.map((part) => part.values);
   const { values } = asDouble(span);
   if (values.every(Number.isNaN)) return PERIOD_UNITS.map(() => values);
-  throw new RError(`this ${span.classes()[0]} was put together from plain numbers, so it lacks its other parts`);
+  throw new RError(
+    `this ${span.classes()[0] ?? "span"} was put together from plain numbers, so it lacks its other parts`,
+  );
 }
 
 /** A part that is left out is 0. If any is NaN, the element is NA. */
@@ -61,7 +64,7 @@ export function buildPeriods(length: number, partsAt: (i: number) => Partial<Per
     PERIOD_UNITS.forEach((unit, k) => {
       const amount = parts[unit] ?? 0;
       if (unit !== "second" && !Number.isInteger(amount))
-        throw new RError(`a period has whole ${unit}s, not ${amount}: d${unit}s() gives an exact span`);
+        throw new RError(`a period has whole ${unit}s, not ${doubleToText(amount)}: d${unit}s() gives an exact span`);
       periods.parts[k].values[i] = amount;
     });
   }

@@ -1,6 +1,7 @@
 import { assign } from "../../language/assign.ts";
 import { callFunction } from "../../language/call.ts";
 import { deparseLine } from "../../language/deparse.ts";
+import { describe } from "../../language/describe.ts";
 import { Environment } from "../../language/environment.ts";
 import { evaluate, force } from "../../language/evaluate.ts";
 import { Closure, isFunction } from "../../language/functions.ts";
@@ -98,7 +99,9 @@ export const builtins: Definitions = [
     return x.items[i - 1];
   }),
   defineMethod("print", "fseq", { x: arg.lazy, "...": arg.unusedDots }, ({ x }) => {
-    const steps = (x.force() as Closure).environment.own(STEPS) as ListVector;
+    const sequence = x.force();
+    const steps = sequence instanceof Closure ? sequence.environment.own(STEPS) : undefined;
+    if (!(steps instanceof ListVector)) throw new RError(`${describe(sequence)} is no sequence made with %>%`);
     const lines = steps.items.map((step, k) => ` ${k + 1}. ${deparseLine((step as Closure).body)}\n`);
     session().write(
       `Functional sequence with the following components:\n\n${lines.join("")}\nUse 'functions' to extract the individual functions. \n`,

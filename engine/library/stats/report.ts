@@ -76,7 +76,7 @@ export function printStarredTable(
   );
   const all = starred ? [...columns, stars] : columns;
   const labels = [rowLabels, CharacterVector.from(starred ? [...headings, ""] : headings)];
-  printWith(setDimensions(CharacterVector.from(all.flat()), [all[0].length, all.length], labels), {
+  printWith(setDimensions(CharacterVector.from(all.flat()), [all[0]?.length ?? 0, all.length], labels), {
     quote: FALSE,
     right: TRUE,
   });

@@ -4,6 +4,7 @@ import { CharacterVector } from "../../vector/character.ts";
 import { mapText } from "../../vector/distinct-text.ts";
 import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { ListVector } from "../../vector/list.ts";
 import { off } from "../base/regex/search-options.ts";
 import { characterCount, sliceCharacters } from "../base/text/code-points.ts";
@@ -63,6 +64,7 @@ function wrapEvenly(text: string, width: number, indent: number, exdent: number)
   const costs = new Float64Array(words.length + 1);
   const breaks = new Int32Array(words.length);
   for (let first = words.length - 1; first >= 0; first--) {
+    checkInterruptAfter(words.length);
     costs[first] = Infinity;
     let used = (first === 0 ? indent : exdent) - 1;
     for (let last = first; last < words.length; last++) {

@@ -1,6 +1,7 @@
 import type { CharacterVector } from "../../vector/character.ts";
 import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { off } from "../base/regex/search-options.ts";
 import { requireRecyclable } from "../base/text/join.ts";
@@ -25,7 +26,10 @@ function orderOf({ x, decreasing, na_last, locale, numeric }: ArgumentsOf<typeof
   const rows = [...texts.keys()];
   const missing = rows.filter((row) => texts[row] === null);
   const present = rows.filter((row) => texts[row] !== null);
-  present.sort((a, b) => (decreasing ? -1 : 1) * compare(texts[a] as string, texts[b] as string));
+  present.sort((a, b) => {
+    checkInterruptAfter(64);
+    return (decreasing ? -1 : 1) * compare(texts[a] as string, texts[b] as string);
+  });
   return na_last === null ? present : na_last ? present.concat(missing) : missing.concat(present);
 }
 

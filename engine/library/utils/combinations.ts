@@ -2,6 +2,7 @@ import { setDimensions } from "../../vector/attributes.ts";
 import { asInteger } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { allocate } from "../../vector/memory.ts";
 import { caller, collectResults } from "../base/functional/loop.ts";
 import { isNumeric } from "../base/objects/type-tests.ts";
@@ -19,6 +20,7 @@ function choices(count: number, size: number): { positions: Int32Array; total: n
   const positions = allocate(Int32Array, total * size);
   const current = range(0, size);
   for (let at = 0; at < positions.length; at += size) {
+    checkInterruptAfter(size);
     positions.set(current, at);
     const moving = current.findLastIndex((position, k) => position < count - size + k);
     for (let k = moving, next = current[moving] + 1; k >= 0 && k < size; k++) current[k] = next++;

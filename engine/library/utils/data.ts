@@ -34,7 +34,7 @@ export const builtins: Definitions = [
       envir: arg.environment.defaulting(".GlobalEnv"),
     },
     ({ "...": { values }, list, package: packageName, envir = session().global }) => {
-      const written = values.map(({ expression }) => textOf(expression).toStrings()[0]);
+      const written = values.flatMap(({ expression }) => textOf(expression).toStrings().slice(0, 1));
       const names = [...written, ...(list?.toStrings() ?? [])];
       if (names.length === 0) return CharacterVector.from([...(packageExports(packageName)?.keys() ?? [])]);
       for (const name of names) load(name, packageName, envir);

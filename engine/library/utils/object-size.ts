@@ -70,6 +70,7 @@ const UNIT_PARAMETERS = {
 };
 
 function sizeText(bytes: number, { units, standard, digits }: ArgumentsOf<typeof UNIT_PARAMETERS>): string {
+  if (!Number.isFinite(bytes)) throw new RError("a size must be a finite number");
   const system = standard !== "auto" ? standard : units.endsWith("iB") ? "IEC" : "legacy";
   const base = system === "SI" ? 1000 : 1024;
   const names = UNITS[system];

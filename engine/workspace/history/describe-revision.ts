@@ -1,6 +1,8 @@
 import { typeAbbreviation } from "../../print/cells.ts";
 import type { ColumnHistory, Revision } from "../../table/revision.ts";
 import { CharacterVector } from "../../vector/character.ts";
+import { RError } from "../../vector/errors.ts";
+import { explainExhaustion } from "../../vector/exhaustion.ts";
 import type { Attributes } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { countChanges } from "./count-changes.ts";
@@ -57,8 +59,14 @@ function describeWrites(revision: Revision, history: ColumnHistory, column: Vect
   // Under other levels the same code is another value.
   const isRecoded = whole && changedAttributes(whole.attributes, column.attributes).length > 0;
   if (revision.hasMovedRows || isRecoded || (whole && whole.length !== column.length)) return [`changed ${name}`];
-  const count = countChanges(history, column);
-  return count > 0 ? [`changed ${count.toLocaleString("en")} ${count === 1 ? "value" : "values"} of ${name}`] : [];
+  try {
+    const count = countChanges(history, column);
+    return count > 0 ? [`changed ${count.toLocaleString("en")} ${count === 1 ? "value" : "values"} of ${name}`] : [];
+  } catch (error) {
+    // The cell has succeeded, even if no memory is left to count with.
+    if (explainExhaustion(error) instanceof RError) return [`changed ${name}`];
+    throw error;
+  }
 }
 
 function keyIn(attributes: Attributes | null): readonly string[] {

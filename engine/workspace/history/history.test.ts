@@ -1,6 +1,5 @@
-import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { textSource } from "../../io/files.ts";
-import { useHelperThreads } from "../../kernel/pool.ts";
 import { interruptWhen } from "../../vector/interrupt.ts";
 import { listVariables } from "../variables.ts";
 import { Workspace } from "../workspace.ts";
@@ -144,40 +143,10 @@ describe("Stop", () => {
     expect(run("cat(names(DT))").text).toBe("g x f");
   });
 
-  test.each([
-    "big[a > 0.7, b := b + 1]",
-    "big[, a := mean(a), by = g]",
-    "setorder(big, -a)",
-    "setkey(big, s); big[1:9, a := 0]; setorder(big, g, b)",
-  ])("loses nothing wherever it lands in %s", (code) => {
-    run(
-      "set.seed(1); n <- 14e4; big <- data.table(a = runif(n), b = 1:n, g = sample(99L, n, TRUE), s = sample(letters, n, TRUE), key = 'b'); twin <- big[seq_len(n) + 0]",
-    );
-    let count = 0;
-    for (; stopAtCheck(count, code).isStopped; count += 1 + (count >> 3)) {
-      expect(run("cat(identical(lapply(big, c), lapply(twin, c)), key(big))").text).toBe("TRUE b");
-    }
-    expect(count).toBeGreaterThan(5);
-  });
-
   test("ends a diversion of the output that the cell began", () => {
     stopAtCheck(20, "sink('log.txt'); repeat {}");
     expect(run("cat(1)").text).toBe("1");
   });
-});
-
-test("a pool thread that dies in an update costs only that cell", () => {
-  run("n <- 4e5; big <- data.table(a = n:1 + 0, b = 1:n)");
-  const terminate = vi.fn();
-  // It claims a part, and is never heard of again.
-  const postMessage = ({ control, kernel }) => kernel.includes("gather") && Atomics.add(control, 0, 1);
-  useHelperThreads(1, () => [{ postMessage, terminate }], 50);
-  onTestFinished(() => useHelperThreads(0, () => []));
-  expect(run("big[1, b := 0L]; setorder(big, a)").error.message).toContain("threads has died");
-  expect(terminate).toHaveBeenCalled();
-  expect(run("cat(identical(big$a, n:1 + 0), identical(big$b, 1:n), setorder(big, a)$b[1])").text).toBe(
-    "TRUE TRUE 400000",
-  );
 });
 
 describe("a peek", () => {

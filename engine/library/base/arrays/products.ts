@@ -4,9 +4,10 @@ import { dimensionLabels, dimensionTitles, isMatrix, setDimensions } from "../..
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
-import type { Vector } from "../../../vector/vector.ts";
+import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { positionsAlong } from "../frames/grids.ts";
@@ -38,6 +39,7 @@ function product(left: Vector, right: Vector): DoubleVector {
   const cells = allocate(Float64Array, height * width);
   for (let j = 0; j < width; j++) {
     for (let k = 0; k < depth; k++) {
+      checkInterruptAfter(height);
       const factor = b[j * depth + k];
       for (let i = 0, to = j * height, from = k * height; i < height; i++) cells[to + i] += a[from + i] * factor;
     }
@@ -54,11 +56,11 @@ type Combiner = (x: RValue, y: RValue) => RValue;
 
 const multiply: Combiner = (x, y) => callBuiltin("*", [asDouble(x).bare(), asDouble(y).bare()]);
 
-function outer(x: Vector, y: Vector, combine: Combiner): RValue {
+function outer(x: Vector, y: Vector, combine: Combiner): Vector {
   const operands = [x, y];
   const [left, right] = operands.map((each, k) => elementsAt(each, positionsAlong([x.length, y.length], k)));
   const result = combine(left, right);
-  if (result.length !== left.length) {
+  if (!(result instanceof Vector) || result.length !== left.length) {
     throw new RError(
       `the function in outer() gave ${describe(result)} for ${left.length} pairs: wrap it in Vectorize()`,
     );
@@ -76,7 +78,7 @@ function outer(x: Vector, y: Vector, combine: Combiner): RValue {
 function kronecker(left: RValue, right: RValue, combine: Combiner): RValue {
   const [x, y] = [left, right].map(matrixOf);
   const [[a, b], [c, d]] = [x, y].map((each) => requireMatrix(each, "kronecker"));
-  return setDimensions(permuted(outer(x, y, combine) as Vector, [2, 0, 3, 1]), [a * c, b * d]);
+  return setDimensions(permuted(outer(x, y, combine), [2, 0, 3, 1]), [a * c, b * d]);
 }
 
 export const builtins: Definitions = [

@@ -5,6 +5,7 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
@@ -45,6 +46,7 @@ class Decomposition {
     const reciprocal = 1 / column[k];
     for (let i = k + 1; i < size; i++) column[i] *= reciprocal;
     for (let at = (k + 1) * size; at < cells.length; at += size) {
+      checkInterruptAfter(size);
       for (let i = k + 1; i < size; i++) cells[at + i] -= column[i] * cells[at + k];
     }
   }
@@ -74,6 +76,7 @@ class Decomposition {
     });
     for (let k = 0; k < size; k++) for (let i = k + 1; i < size; i++) b[i] -= b[k] * cells[k * size + i];
     for (let k = size - 1; k >= 0; k--) {
+      checkInterruptAfter(size);
       b[k] /= cells[k * size + k];
       for (let i = 0; i < k; i++) b[i] -= b[k] * cells[k * size + i];
     }
@@ -87,6 +90,7 @@ function cholesky(matrix: RValue): RValue {
   const root = allocate(Float64Array, given.length);
   for (let j = 0; j < size; j++) {
     for (let i = 0; i <= j; i++) {
+      checkInterruptAfter(i);
       let rest = given[j * size + i];
       for (let k = 0; k < i; k++) rest -= root[i * size + k] * root[j * size + k];
       if (i === j && !(rest > 0)) throw new RError("chol() needs a positive definite matrix");

@@ -5,6 +5,7 @@ import { setClass, setDimensions } from "../../../vector/attributes.ts";
 import { asDouble, asLogical } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -39,6 +40,7 @@ function rotation(pp: number, qq: number, pq: number): [number, number] {
 }
 
 function rotate(p: Float64Array, q: Float64Array, [cosine, sine]: [number, number]): void {
+  checkInterruptAfter(p.length);
   for (let i = 0; i < p.length; i++) {
     const old = p[i];
     p[i] = cosine * old - sine * q[i];

@@ -6,6 +6,7 @@ import { readBytes } from "../../../io/files.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { Dictionary } from "../../../vector/dictionary.ts";
 import { RError, warn } from "../../../vector/errors.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { resized } from "../../../vector/memory.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -24,6 +25,7 @@ export function readLines(reader: Reader, atMost: number): CharacterVector {
     const { bytes, limit } = loadLines(source, { position: reader.position, line: count + 1 }, 1, length);
     let at = 0;
     while (at < limit && count < atMost) {
+      checkInterruptAfter(64);
       const end = findLineEnd(bytes, at);
       const line = repairedUtf8(bytes.subarray(at, end));
       if (count === codes.length) codes = resized(codes, 2 * count);

@@ -51,7 +51,8 @@ export const builtins: Definitions = [
     "values",
     (operands) => {
       const operator = dispatchedGeneric();
-      const frame = operands.find(isFrame) as ListVector;
+      const frame = operands.find(isFrame);
+      if (!frame) throw new RError("Ops.data.frame() needs a data frame on one side");
       const parts = operands.map((operand) => operandByColumn(operand, frame));
       const columns = frame.items.map((_, j) =>
         callBuiltin(

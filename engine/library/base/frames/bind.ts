@@ -1,4 +1,5 @@
 import { callBuiltin } from "../../../language/call.ts";
+import { describe } from "../../../language/describe.ts";
 import { didYouMean } from "../../../language/suggest.ts";
 import { isMatrix, keepKind } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
@@ -11,7 +12,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
-import type { Vector } from "../../../vector/vector.ts";
+import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
@@ -32,8 +33,8 @@ interface Piece {
   readonly isRow: boolean;
 }
 
-function pieceOf(value: RValue, tag: string, names: readonly string[]): Piece {
-  const vector = value as Vector;
+function pieceOf(vector: RValue, tag: string, names: readonly string[]): Piece {
+  if (!(vector instanceof Vector)) throw new RError(`rbind() cannot make a row of ${describe(vector)}`);
   if (!(vector instanceof ListVector)) {
     if (names.length % vector.length !== 0)
       warn(`a row of ${vector.length} values does not fit ${names.length} columns`);

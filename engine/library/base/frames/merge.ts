@@ -8,6 +8,7 @@ import { RError, warn } from "../../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { automaticRowNames, makeDataFrame, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import type { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -80,6 +81,7 @@ function rowsByGroup(groups: Int32Array): Int32Array {
   while (gap <= rows.length / 9) gap = 3 * gap + 1;
   for (; gap > 0; gap = Math.floor(gap / 3)) {
     for (let i = gap; i < rows.length; i++) {
+      checkInterruptAfter(8);
       const row = rows[i];
       let j = i;
       for (; j >= gap && groups[rows[j - gap]] > groups[row]; j -= gap) rows[j] = rows[j - gap];
@@ -126,6 +128,7 @@ function matchedPairs(keys: Vector, xCount: number, keeps: readonly boolean[], i
 
 function mergedNames(x: Side, y: Side, given: ArgumentsOf<typeof MERGE>): string[] {
   const [xSuffix, ySuffix] = given.suffixes?.toStrings() ?? [".x", ".y"];
+  if (ySuffix === undefined) throw new RError("`suffixes` in merge() must be two texts");
   const takenFromY = given["no.dups"] ? [...x.otherNames, ...x.keyNames] : x.otherNames;
   const names = [
     ...x.keyNames,

@@ -101,15 +101,15 @@ function withColumns(
   columns: readonly RValue[],
   hints: readonly string[] | null,
 ): ListVector {
+  const leavesGap =
+    new Set(places.positions.filter((at) => at >= frame.length)).size < reach(places.positions) - frame.length;
+  if (leavesGap) throw new RError(`a new column must follow directly after the ${frame.length} that there are`);
   const items = frame.items.slice();
   const names = [...(frame.nameList() ?? items.map(() => ""))];
   places.positions.forEach((position, k) => {
     items[position] = columns[k];
     names[position] ??= places.added?.get(position - frame.length) ?? (hints?.[k] || `V${position + 1}`);
   });
-  if ([...items].includes(undefined as never)) {
-    throw new RError(`a new column must follow directly after the ${frame.length} that there are`);
-  }
   const finalNames = items.length > frame.length && !places.added ? uniqueNames(names) : names;
   const result = new ListVector(items.filter((item) => item !== NULL));
   keepFrameAttributes(result, frame);

@@ -1,14 +1,16 @@
 import { callBuiltin } from "../../../language/call.ts";
+import { describe } from "../../../language/describe.ts";
 import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asLogical, blankVector } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
+import { RError } from "../../../vector/errors.ts";
 import { isFactor, isTextOrFactor } from "../../../vector/factor.ts";
 import { isDataTable, isFrame, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
-import type { Vector } from "../../../vector/vector.ts";
+import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
@@ -45,6 +47,8 @@ function columnText(column: Vector, padsLogicals: boolean): Vector {
 
 /** R's `as.matrix` of a frame: text, if any column is neither numeric nor logical. */
 export function frameMatrix(frame: ListVector, labels = rowLabels(frame)): Vector {
+  const odd = frame.items.find((column) => !(column instanceof Vector));
+  if (odd) throw new RError(`a column must be a vector, not ${describe(odd)}`);
   const columns = frame.items.map((column) => (isFrame(column) ? frameMatrix(column) : (column as Vector)));
   if (rowCountOf(frame) === 0 && !isDataTable(frame))
     return matrixOfColumns(

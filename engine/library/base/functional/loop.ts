@@ -3,7 +3,7 @@ import { Environment } from "../../../language/environment.ts";
 import { Builtin, type RFunction } from "../../../language/functions.ts";
 import { DOTS, MISSING, makeCall, symbol } from "../../../language/syntax.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { isAtomic, ListVector } from "../../../vector/list.ts";
+import { countingNewValues, isAtomic, ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import type { Lazy, Rest } from "../../parameters.ts";
@@ -51,7 +51,8 @@ export function caller(
 /** A list of results. Each is held as soon as it is made, so that the next round cannot write to it. */
 export function collectResults(length: number, resultAt: (i: number) => RValue): ListVector {
   const results = ListVector.build(length, () => NULL);
-  for (let i = 0; i < length; i++) results.set(i, resultAt(i));
+  const counted = countingNewValues();
+  for (let i = 0; i < length; i++) results.set(i, counted(resultAt(i)));
   return results;
 }
 

@@ -131,7 +131,7 @@ export const builtins: Definitions = [
   define("sys.parents", {}, () => IntegerVector.build(session().frames.length, (i) => parentNumber(i + 1))),
   define("sys.parent", { n: arg.count.or(1) }, ({ n }, { environment }) => {
     let number = frameNumber(environment);
-    for (let i = 0; i < n; i++) number = parentNumber(number);
+    for (let i = 0; i < n && number > 0; i++) number = parentNumber(number);
     return IntegerVector.of(number);
   }),
   define("nargs", {}, (_, { environment }) => IntegerVector.of(session().frameOf(environment)?.args.length ?? 0)),

@@ -29,8 +29,11 @@ export const builtins: Definitions = [
     "reformulate",
     { termlabels: arg.texts, response: arg.value.nullable, intercept: arg.flag.or(true), env },
     ({ termlabels, response, intercept, env }, site) => {
-      if (termlabels.length === 0) throw new RError("reformulate() needs at least one term");
-      const right = parse(termlabels.toStrings().join("+") + (intercept ? "" : "-1"))[0].expression;
+      const terms = termlabels.toStrings().join("+");
+      const right = termlabels.length > 0 && parse(terms + (intercept ? "" : "-1"))[0]?.expression;
+      if (!right) throw new RError("reformulate() needs at least one term");
+      if (response?.type === "character" && response.length !== 1)
+        throw new RError("`response` in reformulate() must be one name");
       const left = response instanceof CharacterVector ? responseCode(response.toStrings()[0]) : response;
       return asFormula(makeCall("~", left ? [left, right] : [right]), env ?? site.environment);
     },

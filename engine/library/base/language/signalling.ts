@@ -53,7 +53,7 @@ export function placeOf(condition: RValue): string {
   return call === NULL ? "" : ` in ${deparse(call)[0]}`;
 }
 
-function summaryOf(condition: RValue, label = condition.classes()[0]): string {
+function summaryOf(condition: RValue, label = condition.classes()[0] ?? condition.type): string {
   return `${label}${placeOf(condition)}: ${pasted([callBuiltin("conditionMessage", [condition])])}`;
 }
 

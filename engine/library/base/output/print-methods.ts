@@ -151,7 +151,7 @@ export const builtins: Definitions = [
     const message = textOf(callBuiltin("conditionMessage", [x]))
       .toStrings()
       .join("");
-    printLines([`<${x.classes()[0]}${call === NULL ? "" : ` in ${deparse(call)[0]}`}: ${message}>`]);
+    printLines([`<${x.classes()[0] ?? x.type}${call === NULL ? "" : ` in ${deparse(call)[0]}`}: ${message}>`]);
     return invisible(x);
   }),
 ];

@@ -6,6 +6,7 @@ import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { RError, unsupported, warn } from "../../../vector/errors.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
+import { doubleToText } from "../../../vector/number-text.ts";
 import { decodeUtf8, withUtf8 } from "../../../vector/utf8.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
@@ -77,7 +78,9 @@ function converter(spelled: string, letter: string, take: () => RValue): (i: num
     if (element === null) return printfText("NA", { ...conversion, precision: null });
     if (typeof element === "bigint") return printfInteger(element, conversion);
     if (Number.isSafeInteger(Number(element))) return printfInteger(Number(element), conversion);
-    throw new RError(`${spelled} in sprintf() is for whole numbers, not ${element}: use %.0f, %g or round()`);
+    throw new RError(
+      `${spelled} in sprintf() is for whole numbers, not ${doubleToText(Number(element))}: use %.0f, %g or round()`,
+    );
   };
 }
 

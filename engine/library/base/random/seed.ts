@@ -79,7 +79,7 @@ export const builtins: Definitions = [
 
   define("RNGversion", { vstr: arg.texts }, ({ vstr }) => {
     const [major, minor] = vstr.toStrings().join().split(".").map(Number);
-    if (!(major * 100 + minor >= 107)) throw unsupported(`the generator of R version "${vstr.get(0)}"`);
+    if (!(major * 100 + minor >= 107)) throw unsupported(`the generator of R version "${vstr.toStrings().join()}"`);
     const sampler = major * 100 + minor < 306 ? "Rounding" : "Rejection";
     return switchKinds({ kind: "default", "normal.kind": null, "sample.kind": sampler });
   }),

@@ -1,4 +1,5 @@
 import { RError } from "../../../vector/errors.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { RandomStream } from "./mersenne-twister.ts";
 
@@ -28,6 +29,7 @@ function drawByInversion(stream: RandomStream, chances: Float64Array, drawn: Int
   const rows = heapSortDescending(chances);
   for (let k = 1; k < chances.length; k++) chances[k] += chances[k - 1];
   for (let i = 0; i < drawn.length; i++) {
+    checkInterruptAfter(chances.length);
     const target = stream.uniform();
     let k = 0;
     while (k < chances.length - 1 && target > chances[k]) k++;
@@ -39,6 +41,7 @@ function drawWithoutReplacement(stream: RandomStream, chances: Float64Array, dra
   const rows = heapSortDescending(chances);
   let remaining = 1;
   for (let i = 0, last = chances.length - 1; i < drawn.length; i++, last--) {
+    checkInterruptAfter(last);
     const target = remaining * stream.uniform();
     let k = 0;
     for (let mass = chances[0]; k < last && target > mass; mass += chances[k]) k++;

@@ -95,6 +95,7 @@ export const builtins: Definitions = [
   ),
 
   defineMethod("print", "by", { x: arg.vector, "...": arg.dots }, ({ x, "...": further }) => {
+    if (!x.attribute("dimnames")) throw new RError(`print.by() needs the result of by(), not ${describe(x)}`);
     printBy(x, further);
     return invisible(x);
   }),

@@ -5,6 +5,7 @@ import { mapText } from "../../../vector/distinct-text.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
@@ -40,6 +41,7 @@ function distance(
 ): number {
   const row = Float64Array.from({ length: to.length + 1 }, (_, j) => (partial ? 0 : j * insertion));
   for (const letter of from) {
+    checkInterruptAfter(to.length);
     let diagonal = row[0];
     row[0] += deletion;
     for (let j = 1; j <= to.length; j++) {

@@ -1,9 +1,11 @@
 import type { CharacterVector } from "../../../vector/character.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
 function positionsWhere(table: readonly string[], fits: (entry: string, position: number) => boolean): number[] {
+  checkInterruptAfter(table.length);
   return table.flatMap((entry, position) => (fits(entry, position) ? [position] : []));
 }
 

@@ -92,7 +92,7 @@ function printMethod(className: string) {
   };
   return defineMethod("print", className, signature, ({ x, tz, usetz, max }) => {
     const texts = formatTimes(x, { tz: tz || null, usetz: usetz && !isDate(x) });
-    if (texts.length === 0) printLines([`${x.classes()[0]} of length 0`]);
+    if (texts.length === 0) printLines([`${x.classes()[0] ?? className} of length 0`]);
     else printDefault(texts, printStyle(max === null ? {} : { max }));
     return invisible(x);
   });

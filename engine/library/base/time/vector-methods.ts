@@ -92,7 +92,7 @@ const summary: NativeFunction = (args, names) => {
 function differences(x: Vector, lag: number, order: number): RValue {
   if (lag < 1 || order < 1) throw new RError("`lag` and `differences` in diff() must be 1 or more");
   let rest = x;
-  for (let round = 0; round < order; round++) {
+  for (let round = 0; round < Math.min(order, x.length + 1); round++) {
     const count = Math.max(0, rest.length - lag);
     const part = (start: number): RValue =>
       keepKind(rest.slice(start, start + count), rest).setAttribute("names", rest.names()?.slice(start, start + count));
@@ -120,7 +120,7 @@ export const builtins: Definitions = [
   ...["Date", "POSIXct", "difftime", "ITime"].flatMap(methodsFor),
   ...["Date", "POSIXct", "difftime"].map((className) => method(`Summary.${className}`, summary)),
   ...["Date", "POSIXt", "difftime"].map((className) =>
-    defineMethod("diff", className, { x: arg.value, lag: arg.count.or(1), differences: arg.count.or(1) }, (given) =>
+    defineMethod("diff", className, { x: arg.vector, lag: arg.count.or(1), differences: arg.count.or(1) }, (given) =>
       differences(compact(given.x) as Vector, given.lag, given.differences),
     ),
   ),

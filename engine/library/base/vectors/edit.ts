@@ -46,7 +46,8 @@ export const builtins: Definitions = [
       if (lag < 1 || differences < 1) throw new RError("`lag` and `differences` in diff() must be 1 or more");
       if (isFrame(x) || isFactor(x)) throw new RError(`diff() needs numbers or times, not ${describe(x)}`);
       let result = x;
-      for (let round = 0; round < differences; round++) result = differenced(result, lag);
+      for (let round = 0; round < differences && (round === 0 || result.length > 0); round++)
+        result = differenced(result, lag);
       return result;
     },
   ),

@@ -10,6 +10,7 @@ import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor, levelsOf } from "../../../vector/factor.ts";
+import { isFrame } from "../../../vector/frame.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { LogicalVector, NA } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -20,7 +21,8 @@ import * as arg from "../../parameters.ts";
 
 /** A value that fills `length` places: it has that many elements, or one. */
 function filling(value: RValue, length: number, what: string): Vector {
-  if (!(value instanceof Vector)) throw new RError(`${what} must be a vector, not ${describe(value)}`);
+  if (!(value instanceof Vector) || isFrame(value))
+    throw new RError(`${what} must be a vector, not ${describe(value)}`);
   if (value.length === 1 || value.length === length) return value;
   throw new RError(`${what} has ${value.length} values, but needs 1 or ${length}`);
 }

@@ -48,12 +48,17 @@ export const builtins: Definitions = [
       return setClass(ListVector.record(fields), "acf");
     },
   ),
-  defineMethod("print", "acf", { x: arg.list, digits: arg.count.or(3) }, ({ x, digits }) => {
-    const [figures, type, lags, series] = ["acf", "type", "lag", "series"].map((name) => x.field(name) ?? NULL);
-    printLines(["", `Auto${textOf(type).get(0)}s of series ‘${textOf(series).get(0)}’, by lag`, ""]);
-    const shown =
-      textOf(type).get(0) === "correlation" ? callBuiltin("round", [figures, IntegerVector.of(digits)]) : figures;
-    printWith(setNames(shown.withAttributes(null), textOf(lags).toStrings()), { digits: IntegerVector.of(digits) });
-    return invisible(x);
-  }),
+  defineMethod(
+    "print",
+    "acf",
+    { x: arg.listWith("acf", "type", "series"), digits: arg.count.or(3) },
+    ({ x, digits }) => {
+      const [figures, type, lags, series] = ["acf", "type", "lag", "series"].map((name) => x.field(name) ?? NULL);
+      printLines(["", `Auto${textOf(type).get(0)}s of series ‘${textOf(series).get(0)}’, by lag`, ""]);
+      const shown =
+        textOf(type).get(0) === "correlation" ? callBuiltin("round", [figures, IntegerVector.of(digits)]) : figures;
+      printWith(setNames(shown.withAttributes(null), textOf(lags).toStrings()), { digits: IntegerVector.of(digits) });
+      return invisible(x);
+    },
+  ),
 ];

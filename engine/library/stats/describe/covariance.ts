@@ -12,6 +12,7 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn, withWarnings } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { isFrame, rowsIn } from "../../../vector/frame.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { isAtomic } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
@@ -62,6 +63,7 @@ function averageRanks(column: Vector): Vector {
 function kendall(measure: "cor" | "cov", x: Float64Array, y: Float64Array): number | null {
   let [both, inX, inY] = [0, 0, 0];
   for (let i = 1; i < x.length; i++) {
+    checkInterruptAfter(i);
     for (let j = 0; j < i; j++) {
       const dx = +(x[i] > x[j]) - +(x[i] < x[j]);
       const dy = +(y[i] > y[j]) - +(y[i] < y[j]);
@@ -77,6 +79,7 @@ function kendall(measure: "cor" | "cov", x: Float64Array, y: Float64Array): numb
 }
 
 function associationOf(left: Vector, right: Vector, { owner, use, method }: Request): number | null {
+  checkInterruptAfter(left.length);
   const rows = use === "pairwise.complete.obs" ? completeRows(left, right) : null;
   const [x, y] = rows ? [left.take(rows), right.take(rows)] : [left, right];
   if (x.length < 2 || x.hasMissing() || y.hasMissing()) return null;

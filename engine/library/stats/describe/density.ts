@@ -79,7 +79,7 @@ export const builtins: Definitions = [
       const present = presentValues(sample);
       if (present.length < sample.length && !given["na.rm"])
         throw new RError("`x` in density() has NA: add na.rm = TRUE");
-      const rule = given.bw instanceof CharacterVector ? given.bw.get(0) : null;
+      const rule = given.bw instanceof CharacterVector ? given.bw.toStrings().join() : null;
       if (rule !== null && rule !== "nrd0" && rule !== "nrd") throw unsupported(`\`bw = "${rule}"\` in density()`);
       const bandwidth =
         given.adjust *
@@ -104,7 +104,7 @@ export const builtins: Definitions = [
     },
   ),
 
-  defineMethod("print", "density", { x: arg.list }, ({ x }) => {
+  defineMethod("print", "density", { x: arg.listWith("data.name", "n", "bw", "x", "y") }, ({ x }) => {
     const [call, name, count, bandwidth, across, up] = ["call", "data.name", "n", "bw", "x", "y"].map(
       (field) => x.field(field) ?? NULL,
     );

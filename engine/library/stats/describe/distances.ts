@@ -8,6 +8,7 @@ import { concatenate } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { FALSE, TRUE } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -20,6 +21,7 @@ const method = arg.choice("euclidean", "maximum", "manhattan", "minkowski");
 
 /** Between two rows of a matrix. Columns with an NA are left out, and the others count for more. */
 function distance({ values }: DoubleVector, height: number, a: number, b: number, power: number): number | null {
+  checkInterruptAfter(values.length / height);
   let total = 0;
   let used = 0;
   for (let start = 0; start < values.length; start += height) {

@@ -127,7 +127,8 @@ export const builtins: Definitions = [
     },
     ({ x, probs, "na.rm": skipMissing, names, type, digits }) => {
       const outside = probs.values.find((p) => Math.abs(p - 0.5) > 0.5 + 100 * Number.EPSILON);
-      if (outside !== undefined) throw new RError(`\`probs\` must lie from 0 to 1, and ${outside} does not`);
+      if (outside !== undefined)
+        throw new RError(`\`probs\` must lie from 0 to 1, and ${doubleToText(outside)} does not`);
       const clamped = Array.from(probs.values, (p) => Math.max(0, Math.min(1, p)));
       const result = quantile(x, clamped, skipMissing, type);
       return names && clamped.length > 0

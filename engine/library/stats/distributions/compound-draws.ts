@@ -3,6 +3,7 @@ import { callBuiltin } from "../../../language/call.ts";
 import { setDimensions } from "../../../vector/attributes.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { finiteRange } from "../../base/factors/cut.ts";
 import { randomStream } from "../../base/random/seed.ts";
@@ -45,6 +46,7 @@ export const builtins: Definitions = [
     const stream = randomStream();
     const counts = allocate(Int32Array, n * prob.length);
     for (let start = 0; start < counts.length; start += prob.length) {
+      checkInterruptAfter(64 * prob.length);
       let [left, chanceLeft] = [size, 1];
       for (let k = 0; k < prob.length - 1 && left > 0; k++) {
         const chance = prob.values[k] / sum;

@@ -109,6 +109,7 @@ function measuresOf({ data, varying, "v.names": given, sep }: Request): Measures
   const measures = given?.toStrings();
   if (varying instanceof ListVector) {
     const groups = varying.items.map((group) => namesChosen(data, group));
+    if (groups.some(({ length }) => length === 0)) throw new RError("an item of `varying` in reshape() is empty");
     return { sources: new Map(groups.map((group, k) => [measures?.[k] ?? group[0], group])) };
   }
   const names = namesChosen(data, varying);

@@ -120,7 +120,7 @@ export const builtins: Definitions = [
   defineGeneric("BIC", { object: linearFit }, ({ object }) => informationCriterion(object, Math.log(object.count))),
   defineMethod("print", "logLik", { x: arg.numbers, digits: arg.count.optional }, ({ x, digits }) => {
     printLines([
-      `'log Lik.' ${formatNumbers(x.values, digits).join(", ")} (df=${textOf(x.attribute("df") ?? NULL).get(0)})`,
+      `'log Lik.' ${formatNumbers(x.values, digits).join(", ")} (df=${textOf(x.attribute("df") ?? NULL).get(0) ?? "NULL"})`,
     ]);
     return invisible(x);
   }),

@@ -3,6 +3,7 @@ import { asDouble } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { rowNamesOf, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -91,6 +92,7 @@ export class LinearFit {
     const result = allocate(Float64Array, rowCount);
     this.unscaledCovariance.forEach((covariances, j) => {
       for (let k = 0; k < columns.length; k++) {
+        checkInterruptAfter(rowCount);
         for (let i = 0; i < rowCount; i++) result[i] += columns[j][i] * covariances[k] * columns[k][i];
       }
     });

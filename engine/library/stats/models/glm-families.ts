@@ -130,7 +130,7 @@ export const builtins: Definitions = [
       );
     }),
   ),
-  defineMethod("print", "family", { x: arg.list }, ({ x }) => {
+  defineMethod("print", "family", { x: arg.listWith("family", "link") }, ({ x }) => {
     const [family, link] = textOf(x).toStrings();
     printLines(["", `Family: ${family} `, `Link function: ${link} `, ""]);
     return invisible(x);

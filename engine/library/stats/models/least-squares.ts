@@ -1,15 +1,18 @@
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { resized } from "../../../vector/memory.ts";
 
 /** A column counts as a combination of earlier ones when less than this share of its length is its own. */
 const RANK_TOLERANCE = 1e-7;
 
 export function dotProduct(a: Float64Array, b: Float64Array, start = 0): number {
+  checkInterruptAfter(a.length);
   let sum = 0;
   for (let i = start; i < a.length; i++) sum += a[i] * b[i];
   return sum;
 }
 
 export function addMultiple(target: Float64Array, source: Float64Array, multiple: number, start = 0): void {
+  checkInterruptAfter(target.length);
   for (let i = start; i < target.length; i++) target[i] += multiple * source[i];
 }
 

@@ -152,7 +152,7 @@ export const builtins: Definitions = [
   defineMethod(
     "print",
     "summary.lm",
-    { x: arg.list, digits: arg.count.optional, "signif.stars": arg.flag.optional },
+    { x: arg.listWith("df", "sigma"), digits: arg.count.optional, "signif.stars": arg.flag.optional },
     ({ x, digits = reportDigits(), "signif.stars": withStars = session().scalarOption("show.signif.stars", true) }) => {
       const summary = new LinearFit(x);
       printCall(summary.field("call"));

@@ -5,11 +5,13 @@ import { setClass } from "../../../vector/attributes.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { type Definitions, define, defineMethod, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
 function convolve(x: Float64Array, weights: Float64Array, ahead: number, circular: boolean): DoubleVector {
   return DoubleVector.build(x.length, (i) => {
+    checkInterruptAfter(weights.length);
     let sum = 0;
     for (let k = 0; k < weights.length; k++) {
       const row = circular ? (i + ahead - k + x.length) % x.length : i + ahead - k;
@@ -24,6 +26,7 @@ function convolve(x: Float64Array, weights: Float64Array, ahead: number, circula
 function recur(x: DoubleVector, weights: Float64Array, before: Float64Array): DoubleVector {
   const result = x.blank(x.length);
   for (let i = 0; i < x.length; i++) {
+    checkInterruptAfter(weights.length);
     let sum = x.values[i];
     for (let k = 0; k < weights.length; k++) sum += weights[k] * (i > k ? result.values[i - k - 1] : before[k - i]);
     result.set(i, Number.isNaN(sum) ? null : sum);

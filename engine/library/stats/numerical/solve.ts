@@ -43,6 +43,7 @@ function objective(call: (x: RValue) => RValue): (x: number) => number {
 const optimize = define("optimize", { ...SEARCH, maximum: arg.flag.or(false), tol }, (given, site) => {
   const call = applying(given.f, given["..."], site);
   const f = objective(call);
+  if (!(given.tol > 0)) throw new RError("`tol` in optimize() must be above 0");
   const best = DoubleVector.of(findMinimum(given.maximum ? (x) => -f(x) : f, endsOf(given), given.tol));
   return ListVector.named([best, call(best)], [given.maximum ? "maximum" : "minimum", "objective"]);
 });

@@ -127,7 +127,7 @@ function tableSummaryLines(summary: ListVector): string[] {
 
 export const builtins: Definitions = [
   defineMethod("summary", "table", { object: operand }, ({ object }) => summariseTable(object)),
-  defineMethod("print", "summary.table", { x: arg.list }, ({ x }) => {
+  defineMethod("print", "summary.table", { x: arg.listWith("n.cases", "n.vars") }, ({ x }) => {
     printLines(tableSummaryLines(x));
     return invisible(x);
   }),

@@ -62,7 +62,7 @@ function printTest(test: ListVector, digits: number): void {
     ),
   );
   const [p] = formatPValues(Array.from(asDouble(field("p.value")).values), Math.max(1, digits - 3));
-  figures.push(`p-value ${p.startsWith("<") ? p : `= ${p}`}`);
+  if (p) figures.push(`p-value ${p.startsWith("<") ? p : `= ${p}`}`);
   const wrapped = (line: string): readonly string[] =>
     textOf(callBuiltin("strwrap", [CharacterVector.of(line)])).toStrings();
   printLines([

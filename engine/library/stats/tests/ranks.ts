@@ -4,6 +4,7 @@ import { asDouble, asList } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
@@ -39,8 +40,10 @@ function jointRanks(samples: readonly Float64Array[]): { ranks: Float64Array[]; 
 /** In how many ways the ranks 1 to n give each sum. */
 function signedRankCounts(n: number): Float64Array {
   const counts = new Float64Array((n * (n + 1)) / 2 + 1).fill(1, 0, 1);
-  for (let rank = 1; rank <= n; rank++)
+  for (let rank = 1; rank <= n; rank++) {
+    checkInterruptAfter(counts.length);
     for (let sum = counts.length - 1; sum >= rank; sum--) counts[sum] += counts[sum - rank];
+  }
   return counts;
 }
 
@@ -48,6 +51,7 @@ function signedRankCounts(n: number): Float64Array {
 function rankSumCounts(m: number, n: number): Float64Array {
   const counts = Array.from({ length: m * n + 1 }, (_, k) => BigInt(k === 0));
   for (let k = 1; k <= m; k++) {
+    checkInterruptAfter(m * n);
     for (let pairs = m * n; pairs >= n + k; pairs--) counts[pairs] -= counts[pairs - n - k];
     for (let pairs = k; pairs <= m * n; pairs++) counts[pairs] += counts[pairs - k];
   }

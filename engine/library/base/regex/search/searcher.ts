@@ -1,4 +1,4 @@
-import { checkInterrupt } from "../../../../vector/interrupt.ts";
+import { checkInterrupt, checkInterruptAfter } from "../../../../vector/interrupt.ts";
 import { characterCount } from "../../text/code-points.ts";
 import { ANY } from "../character-sets.ts";
 import { Backtracker, widthBefore } from "./backtracker.ts";
@@ -78,6 +78,7 @@ export class Searcher {
   }
 
   searchesNatively({ length }: string): boolean {
+    checkInterruptAfter(length);
     if (length <= this.negligibleLength) return true;
     const steps = this.steps("search", length);
     if (steps <= NEGLIGIBLE_STEPS) this.negligibleLength = length;
