@@ -1,13 +1,22 @@
 import { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
-import { tooDeep } from "../vector/exhaustion.ts";
+import { checkStackReserve, tooDeep } from "../vector/exhaustion.ts";
 import { checkInterrupt } from "../vector/interrupt.ts";
 import type { RValue } from "../vector/value.ts";
 import { signalled } from "./conditions.ts";
 import { dispatchBuiltin } from "./dispatch.ts";
 import { asGiven } from "./empty-name.ts";
 import { Environment } from "./environment.ts";
-import { dotsOf, evaluate, execute, force, isMissingArgument, isOmitted, requireFunction } from "./evaluate.ts";
+import {
+  dotsOf,
+  evaluate,
+  evaluateCall,
+  execute,
+  force,
+  isMissingArgument,
+  isOmitted,
+  requireFunction,
+} from "./evaluate.ts";
 import { Builtin, Closure, type RFunction } from "./functions.ts";
 import { Jump } from "./jump.ts";
 import { matchArguments } from "./match-arguments.ts";
@@ -18,6 +27,8 @@ import { preservingVisibility, visibility } from "./visibility.ts";
 
 /** R's own default limit. The JS stack may end sooner, with the same error. */
 const MAX_CALL_DEPTH = 5000;
+/** Calls that nest less deeply than this leave plenty of any stack. */
+const SHALLOW_DEPTH = 48;
 const GENERIC = symbol(".Generic");
 
 export interface Arguments {
@@ -127,7 +138,9 @@ export function applyBuiltin(builtin: Builtin, call: RCall, environment: Environ
   // The common case needs no promises. Holding the values stops a later argument from changing an earlier one.
   const args: RValue[] = [];
   for (let i = 0; i < code.length; i++) {
-    let value = evaluateArgument(code[i], environment);
+    let value =
+      code[i] instanceof RCall ? evaluateCall(code[i] as RCall, environment) : evaluateArgument(code[i], environment);
+    if (value instanceof Jump) throw value;
     if (value === MISSING && !isOmitted(promiseOf(code[i], environment))) value = asGiven(value, builtin.name);
     if (i === 0 && builtin.generic && value.hasClass()) {
       const promised = code.map((each, at) =>
@@ -202,12 +215,13 @@ export function runFrame(frame: Frame, body: RValue): RValue {
   const { frames } = session();
   const depth = frames.length;
   if (depth >= MAX_CALL_DEPTH) throw tooDeep();
+  if (depth >= SHALLOW_DEPTH && depth % 4 === 0) checkStackReserve();
   checkInterrupt();
   frames.push(frame);
   try {
     let value: RValue;
     try {
-      value = execute(body, frame.environment);
+      value = body instanceof RCall ? evaluateCall(body, frame.environment) : evaluate(body, frame.environment);
       if (value instanceof Jump) value = landed(value, frame);
     } catch (thrown) {
       if (!(thrown instanceof Jump && thrown.environment === frame.environment && thrown.kind === "return")) {

@@ -32,6 +32,6 @@ export function describe(value: RValue): string {
 
 /** Code on one line, cut short if it is long. */
 export function shortCode(code: RValue, width = 60): string {
-  const line = deparseLine(code).replace(/\s*\n\s*/g, " ");
+  const line = deparseLine(code).replace(/\s+/g, (blanks) => (blanks.includes("\n") ? " " : blanks));
   return line.length > width ? `${line.slice(0, width - 3)}...` : line;
 }

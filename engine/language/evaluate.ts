@@ -110,7 +110,8 @@ export function calleeOf(call: RCall, environment: Environment): RFunction {
   throw new RError(`a value of type ${callee.type} is not a function, so it cannot be called`, call.rangeOf(-1));
 }
 
-function evaluateCall(first: RCall, environment: Environment): RValue {
+/** Like `execute`. Called directly, it spares the JS stack a frame or two for each level of R's recursion. */
+export function evaluateCall(first: RCall, environment: Environment): RValue {
   let call = first;
   try {
     for (;;) {

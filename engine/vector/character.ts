@@ -16,6 +16,8 @@ export interface CodedText {
 
 /** Up to this length a vector may stay a JS array, which spares names and scalars a dictionary. */
 const MAX_PLAIN_LENGTH = 1024;
+/** A dictionary that runs out of memory raises an error, but a full JS heap ends the engine. */
+const MAX_PLAIN_CHARACTERS = 1 << 27;
 
 /** Text as codes into a dictionary. A short vector gets its codes only when something asks for them. */
 export class CharacterVector extends Vector<string> {
@@ -38,8 +40,14 @@ export class CharacterVector extends Vector<string> {
   static build(length: number, elementAt: (i: number) => Text): CharacterVector {
     if (length > MAX_PLAIN_LENGTH) return new CharacterVector(null, encode(length, elementAt));
     const plain: Text[] = [];
-    for (let i = 0; i < length; i++) {
+    for (let i = 0, characters = 0; i < length; i++) {
+      if (characters > MAX_PLAIN_CHARACTERS)
+        return new CharacterVector(
+          null,
+          encode(length, (k) => (k < i ? plain[k] : elementAt(k))),
+        );
       const text = elementAt(i);
+      characters += text?.length ?? 0;
       checkInterruptAfter(text?.length ?? 0);
       plain.push(text);
     }

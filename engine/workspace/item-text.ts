@@ -40,7 +40,7 @@ export function printed(item: RValue): string {
   } finally {
     sinks.length = depth;
   }
-  return text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text.replace(/^\n+|\s+$/g, "");
+  return text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text.replace(/^\n+/, "").trimEnd();
 }
 
 function printsOtherwise(item: Vector): boolean {

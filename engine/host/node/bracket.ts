@@ -25,7 +25,10 @@ function startEngine(command: EngineCommand): void {
   const terminalWidth = isatty(STDERR) ? process.stderr.columns || USUAL_TERMINAL_WIDTH : null;
   const workerData: EngineTask = { command, terminalWidth };
   new Worker(built("engine-thread.js"), { workerData, resourceLimits: ENGINE_LIMITS })
-    .on("error", (error) => fail(`the engine failed: ${error.stack ?? error.message}`))
+    .on("error", (error: NodeJS.ErrnoException) => {
+      const isOutOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+      fail(isOutOfMemory ? "the script has run out of memory" : `the engine failed: ${error.stack ?? error.message}`);
+    })
     .on("exit", (status) => {
       process.exitCode ||= status;
     });

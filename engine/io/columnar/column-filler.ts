@@ -14,7 +14,7 @@ import { RawVector } from "../../vector/raw.ts";
 import type { RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { type NamedColumn, tableOfColumns } from "../named-columns.ts";
-import type { ColumnType, Field } from "./column-type.ts";
+import { type ColumnType, checkFieldNames, type Field } from "./column-type.ts";
 
 /** Makes R's columns from the values that a library decodes. Every row starts as NA. */
 export interface ColumnFiller {
@@ -131,6 +131,7 @@ function textFiller(type: ColumnType, length: number): ColumnFiller {
 }
 
 function structFiller(fields: readonly Field[], length: number, narrows: boolean): ColumnFiller {
+  checkFieldNames(fields.map(({ name }) => name));
   const fillers = fields.map(({ type }) => fillerFor(type, length, narrows));
   return {
     set: (row, struct) =>

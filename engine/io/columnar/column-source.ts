@@ -8,7 +8,7 @@ import { MultiPartVector } from "../../vector/multi-part.ts";
 import { RawVector } from "../../vector/raw.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
-import type { ColumnType } from "./column-type.ts";
+import { type ColumnType, checkFieldNames } from "./column-type.ts";
 
 const KINDS_OF_TYPES = new Map<string, "logical" | "integer" | "integer64" | "double" | "text">([
   ["logical", "logical"],
@@ -39,6 +39,7 @@ export function typeOfColumn(name: string, column: RValue): ColumnType {
   if (!(column instanceof ListVector)) return { kind: KINDS_OF_TYPES.get(column.type) ?? "text" };
   if (isFrame(column)) {
     const names = column.nameList() ?? [];
+    checkFieldNames(names);
     return {
       kind: "struct",
       fields: names.map((each, k) => ({ name: each, type: typeOfColumn(name, column.get(k)) })),

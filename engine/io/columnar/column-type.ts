@@ -1,3 +1,5 @@
+import { unsupported } from "../../vector/errors.ts";
+
 /**
  * What Parquet's and Arrow's types have in common. A value is a JS boolean, number, bigint or string; days for a
  * date; seconds for a time, a clock time and a duration; an array for a list; and an object for a struct.
@@ -23,4 +25,9 @@ export function toSeconds(count: number | bigint, perSecond: number): number {
   if (Number.isSafeInteger(rounded)) return rounded / perSecond;
   const [exact, unit] = [BigInt(count), BigInt(perSecond)];
   return Number(exact / unit) + Number(exact % unit) / perSecond;
+}
+
+/** The libraries hold a struct as a JS object, which would lose the values under this name. */
+export function checkFieldNames(names: readonly string[]): void {
+  if (names.includes("__proto__")) throw unsupported("the name `__proto__` inside a nested column");
 }

@@ -19,6 +19,7 @@ import { HINTS_KEY, hintedFiller, readHints } from "./hints.ts";
 import { decodeLz4Block } from "./lz4.ts";
 import { typeOfNode, unitsPerSecond, withOlderAnnotations, withPlainLists } from "./parquet-types.ts";
 import { verifyArrowStream } from "./verify-arrow.ts";
+import { verifyPages } from "./verify-pages.ts";
 
 // The library's own entry points are asynchronous. These are the synchronous steps that they are made of.
 
@@ -130,11 +131,12 @@ function readChunk({ source, schema, groupRows, original }: Group, chunk: Column
   const schemaPath = getTreePath(schema, pathInSchema);
   const { element } = schemaPath[schemaPath.length - 1];
   const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
-  const view = new DataView(readBytes(source, start, Number(chunk.total_compressed_size)).buffer);
+  const bytes = readBytes(source, start, Number(chunk.total_compressed_size));
+  const { view, compressors } = verifyPages(bytes, chunk, schemaPath, COMPRESSORS);
   const { data } = readColumn(
     { view, offset: 0 },
     { groupStart: 0, groupRows, selectStart: 0, selectEnd: groupRows },
-    { ...chunk, pathInSchema, schemaPath, element, parsers, compressors: COMPRESSORS, utf8: false },
+    { ...chunk, pathInSchema, schemaPath, element, parsers, compressors, utf8: false },
   );
   const perSecond = unitsPerSecond(element, original);
   if (perSecond === null) return data;

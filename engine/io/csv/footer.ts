@@ -31,7 +31,7 @@ export function findEnd(source: ByteSource, bodyStart: number, dialect: Dialect,
     (byte) => byte !== 0 && byte !== END_OF_FILE_MARK,
   );
   const end = Math.min(source.size, tailStart + lastUsed + 1);
-  if (!types) return { position: end, footer: null };
+  if (!types || end < tailStart) return { position: end, footer: null };
   const lines = [...irregularLastLines(source, tailStart, end, tailStart === bodyStart, dialect, types)].reverse();
   // A short row stays a row, unless a blank line parts it from the table.
   const firstBlank = lines.findIndex((line) => line.width === 0);

@@ -7,7 +7,7 @@ import { valuesOf } from "./values.ts";
 
 // What a drop points out but leaves alone.
 
-const NUMBER = /^[+-]?\d*[.,]?\d+([eE][+-]?\d+)?$/;
+const NUMBER = /^[+-]?(?:\d*[.,])?\d+([eE][+-]?\d+)?$/;
 const TOTAL = /^(grand )?(totals?|totale|totaal|sum|summe|gesamt):?$/i;
 
 /** The first value that is no number, in a column whose other values nearly all are. */

@@ -9,6 +9,9 @@ const MONTH_STARTS = MONTH_NAMES.map((name) => name.slice(0, 3).toLowerCase());
 /** Two digits, or one that stands alone. */
 const SMALL = String.raw`\d\d|(?<!\d)\d(?!\d)`;
 
+/** No date is this long, and the search in such a text could not be stopped. */
+const MAX_TEXT_LENGTH = 1000;
+
 interface Field {
   readonly part: "year" | "month" | "day" | "yearDay" | "hour" | "minute" | "second";
   readonly pattern: string;
@@ -68,7 +71,7 @@ export function orderReader(letters: readonly string[]): (text: string) => TimeP
   const pattern = new RegExp(`^${fields.map((field) => String.raw`\D*?(${field.pattern})`).join("")}${end}\\D*$`, "i");
   const countsDays = letters.includes("j");
   return (text) => {
-    const match = pattern.exec(text);
+    const match = text.length <= MAX_TEXT_LENGTH && pattern.exec(text);
     if (!match) return null;
     const parts = new TimeParts();
     parts.year = 0;

@@ -62,7 +62,7 @@ const UNREADABLE: Amounts = [["second", Number.NaN]];
 function amountsInText(text: string | null): Amounts {
   const [, date, time = ""] = /^P([^T]*)(?:T(.*))?$/.exec(text ?? "") ?? [];
   const words = date === undefined ? (text ?? "").replace(/\(.*\)/, "") : date.toLowerCase() + time;
-  const amounts = [...words.matchAll(/(-?[\d.]+)?\s*([a-z]+)/gi)].map(
+  const amounts = [...words.matchAll(/(?:(-?(?<![\d.])[\d.]+)\s*)?([a-z]+)/gi)].map(
     ([, amount = 1, word]) => [unitNamed(word), Number(amount)] as const,
   );
   return amounts.length > 0 && amounts.every(([unit]) => unit) ? (amounts as Amounts) : UNREADABLE;

@@ -26,7 +26,7 @@ function stepOf(given: RValue): Step | undefined {
     return others.length === 0 ? { unit, count: period[unit] } : undefined;
   }
   const [, count = 1, word = ""] =
-    (given instanceof CharacterVector && /^\s*([\d.]+)?\s*([a-z]+)$/i.exec(given.toStrings()[0])) || [];
+    (given instanceof CharacterVector && /^\s*(?:([\d.]+)\s*)?([a-z]+)$/i.exec(given.toStrings()[0])) || [];
   const months = MONTHS_IN.get(word.replace(/s$/, ""));
   const unit = months ? "month" : unitNamed(word);
   return unit && { unit, count: Number(count) * (months ?? 1) };

@@ -1,8 +1,7 @@
 import { setDimensions } from "../../vector/attributes.ts";
-import { concatenate } from "../../vector/combine.ts";
 import { RError } from "../../vector/errors.ts";
 import { rowsIn } from "../../vector/frame.ts";
-import { matrixColumns } from "../base/frames/construct.ts";
+import { IntegerVector } from "../../vector/integer.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 
@@ -11,10 +10,12 @@ export const builtins: Definitions = [
     const length = rowsIn(x);
     if (dimension < 1 || dimension > length)
       throw new RError(`\`dimension\` in embed() must be between 1 and ${length}`);
-    const series = matrixColumns(x);
-    const lagged = Array.from({ length: dimension }, (_, lag) =>
-      series.map((each) => each.slice(dimension - 1 - lag, length - lag)),
-    ).flat();
-    return setDimensions(concatenate(lagged), [length - dimension + 1, lagged.length]);
+    const [height, seriesCount] = [length - dimension + 1, x.length / length];
+    const sources = IntegerVector.build(height * seriesCount * dimension, (cell) => {
+      const column = Math.floor(cell / height);
+      const lag = Math.floor(column / seriesCount);
+      return (column % seriesCount) * length + (cell % height) + dimension - 1 - lag;
+    });
+    return setDimensions(x.take(sources.values), [height, seriesCount * dimension]);
   }),
 ];

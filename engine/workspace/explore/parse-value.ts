@@ -8,7 +8,7 @@ import type { Vector } from "../../vector/vector.ts";
 import { integer64Literal, literalAt, numberLiteral, valueKindOf } from "../exact-values.ts";
 import type { Literal } from "../protocol.ts";
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const SPECIAL_NUMBERS = new Map([
   ["Inf", Number.POSITIVE_INFINITY],
   ["-Inf", Number.NEGATIVE_INFINITY],

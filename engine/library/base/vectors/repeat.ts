@@ -25,7 +25,7 @@ function repeated<V extends Vector>(x: V, times: IntegerVector | undefined, leng
   const base = each === 1 ? x : stretched(x, () => each);
   if (length !== null) return recycle(base, length);
   const counts = times?.values ?? Int32Array.of(1);
-  if (counts.some((count) => count < 0)) throw new RError("`times` in rep() must be 0 or more, and not NA");
+  if (counts.some((count) => count < 0)) throw new RError("`times` in rep() must be from 0 to 2147483647, and not NA");
   if (counts.length === 1) return recycle(base, base.length * counts[0]);
   if (counts.length === base.length) return stretched(base, (i) => counts[i]);
   throw new RError(

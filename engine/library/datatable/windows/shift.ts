@@ -1,3 +1,4 @@
+import { MAX_COLUMNS } from "../../../io/limits.ts";
 import { gather } from "../../../kernel/gather.ts";
 import { type Grouping, singleGroup } from "../../../kernel/group.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
@@ -55,6 +56,8 @@ export const builtins: Definitions = [
       if (x.length === 0 && (x === NULL || x instanceof ListVector)) return x;
       if (n?.hasMissing()) throw new RError("`n` in shift() must not be NA");
       if (fill && type === "cyclic") warn("a cyclic shift leaves no gaps, so `fill` has nothing to fill");
+      if (n && n.length > MAX_COLUMNS)
+        throw new RError(`shift() makes at most ${MAX_COLUMNS} columns: is \`n\` meant to be one number?`);
       const distances = n ? Array.from(n.values) : [1];
       const columns = x instanceof ListVector ? x.items : [x];
       const results = columns.flatMap((column) => {
