@@ -106,7 +106,9 @@ export class CharacterVector extends Vector<string> {
   take(rows: ArrayLike<number>): this {
     const plain = this.plain;
     if (plain && rows.length <= MAX_PLAIN_LENGTH) {
-      return CharacterVector.build(rows.length, (i) => (rows[i] < 0 ? null : plain[rows[i]])) as this;
+      const taken: Text[] = [];
+      for (let i = 0; i < rows.length; i++) taken.push(rows[i] < 0 ? null : plain[rows[i]]);
+      return new CharacterVector(taken, null) as this;
     }
     return this.withCodes(takeInt32(this.coded().codes, rows));
   }

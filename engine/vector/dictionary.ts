@@ -1,5 +1,5 @@
 import { RError } from "./errors.ts";
-import { checkInterruptAt } from "./interrupt.ts";
+import { checkInterruptAfter, checkInterruptAt } from "./interrupt.ts";
 import { allocate, resized } from "./memory.ts";
 import { TextPage } from "./text-page.ts";
 import { hashBytes, withUtf8 } from "./utf8.ts";
@@ -7,8 +7,7 @@ import { hashBytes, withUtf8 } from "./utf8.ts";
 const MAX_BYTES = 2 ** 31 - 1;
 /** Entries past this many are decoded at each use, so that a huge column never becomes JS strings. */
 const MAX_CACHED_TEXTS = 1 << 18;
-
-let decodedCount = 0;
+const MAX_CACHED_BYTES = 1 << 27;
 
 /**
  * Distinct strings as UTF-8 bytes, numbered from 0 in the order of their arrival. Entries are only
@@ -28,11 +27,11 @@ export class Dictionary {
   text(code: number): string {
     const cached = code < this.texts.length ? this.texts[code] : undefined;
     if (cached !== undefined) return cached;
-    checkInterruptAt(++decodedCount);
     const { bytes, offsets } = this;
+    checkInterruptAfter(64 + offsets[code + 1] - offsets[code]);
     this.page ??= new TextPage();
     const text = this.page.decode(bytes, offsets[code], offsets[code + 1], offsets[this.size]);
-    if (code < MAX_CACHED_TEXTS) {
+    if (code < MAX_CACHED_TEXTS && offsets[code] < MAX_CACHED_BYTES) {
       while (this.texts.length < code) this.texts.push(undefined);
       this.texts[code] = text;
     }

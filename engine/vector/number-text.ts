@@ -79,7 +79,7 @@ export function doubleToText(value: number, precision = 15, penalty: number = sc
 }
 
 const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?$/;
+const DECIMAL = /^[+-]?(\d+(?:\.\d*)?|\.\d+)([eEdD][+-]?\d+)?$/;
 const HEXADECIMAL = /^([+-]?)0[xX]([\da-fA-F]*)(?:\.([\da-fA-F]*))?(?:[pP]([+-]?\d+))?$/;
 
 /** The number that `text` spells for `as.numeric`: `null` for NA or a blank, `undefined` if it is no number. */

@@ -74,7 +74,12 @@ const schema = table({ 1: vector(4, field), 2: keyValues });
 const bufferCount: Check = (buffer, position) => {
   if (buffer.size(position) > buffer.view.byteLength) throw new Error("a bad count of buffers");
 };
-const recordBatch = table({ 1: vector(16), 2: vector(16), 4: vector(8, bufferCount) });
+const recordBatch: Check = (buffer, position) => {
+  table({ 2: vector(16), 4: vector(8, bufferCount) })(buffer, position);
+  const columns = buffer.field(position, 1);
+  const [first] = columns ? buffer.items(columns, 16) : [];
+  if (first && buffer.size(first) !== buffer.size(buffer.field(position, 0))) throw new Error("a bad count of rows");
+};
 const HEADERS = [table({}), schema, table({ 1: recordBatch }), recordBatch];
 
 /** Gives where the next message starts, or `null` at the end of the stream. */

@@ -13,6 +13,7 @@ const LENGTH_BYTES = 4;
 /** Some writers let the last run go on past the values. */
 const MAX_PADDING = 1 << 16;
 
+const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function verifyRuns(bytes: Uint8Array, bitWidth: number, valueCount: number): void {
@@ -22,7 +23,7 @@ function verifyRuns(bytes: Uint8Array, bitWidth: number, valueCount: number): vo
     const isPacked = header % 2 === 1;
     const length = (header >>> 1) * (isPacked ? 8 : 1);
     if (length > valueCount + MAX_PADDING) throw new Error("a run is longer than its page");
-    reader.offset += isPacked ? (length / 8) * bitWidth : Math.ceil(bitWidth / 8);
+    reader.offset += isPacked ? Math.max(1, (length / 8) * bitWidth) : Math.ceil(bitWidth / 8);
     seen += length;
   }
 }
@@ -48,16 +49,17 @@ export function verifyPages(
     checkInterrupt();
     const header = parquetHeader(reader);
     const { data_page_header: first, data_page_header_v2: second, uncompressed_page_size: size } = header;
-    if (!(header.compressed_page_size >= 0)) throw new Error("a page has no size");
+    if (![header.compressed_page_size, size].every(isCount)) throw new Error("a page has no size");
     let rest = bytes.subarray(reader.offset, reader.offset + header.compressed_page_size);
     reader.offset += header.compressed_page_size;
     const page = first ?? second;
     if (!page) continue;
     left -= page.num_values;
-    if (!(page.num_values >= 0 && left >= 0)) throw new Error("a page has more values than its column");
+    if (!isCount(page.num_values) || left < 0) throw new Error("a page has more values than its column");
 
     if (first) rest = unpack(rest, size);
     const levelSizes = second && [second.repetition_levels_byte_length, second.definition_levels_byte_length];
+    if (levelSizes && !levelSizes.every(isCount)) throw new Error("a page's levels have no size");
     levelWidths.forEach((bitWidth, k) => {
       if (!levelSizes && bitWidth === 0) return;
       const [start, length] = levelSizes ? [0, levelSizes[k]] : [LENGTH_BYTES, viewOf(rest).getUint32(0, true)];

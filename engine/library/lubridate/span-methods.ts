@@ -141,7 +141,9 @@ function elementsLike(model: RValue, value: RValue): Vector {
 }
 
 const concatenated: NativeFunction = (args) =>
-  keepKind(concatenate(args.filter((each) => each !== NULL).map((each) => elementsLike(args[0], each))), args[0]);
+  args[0] === NULL
+    ? callBuiltin("c", args)
+    : keepKind(concatenate(args.filter((each) => each !== NULL).map((each) => elementsLike(args[0], each))), args[0]);
 
 const replaced: NativeFunction = ([x, ...rest]) =>
   replace(x, rest.slice(0, -1), elementsLike(x, rest[rest.length - 1]));

@@ -94,7 +94,7 @@ function operate({ e1, e2 }: { e1: RValue; e2: RValue | undefined }): RValue {
 
 function combine({ values, names }: arg.Rest<RValue>): RValue {
   const flatten = (parts: readonly RValue[]): RValue => callBuiltin("c", parts, names);
-  if (!values.every((value) => value === NULL || isFactor(value))) {
+  if (!values.some(isFactor) || !values.every((value) => value === NULL || isFactor(value))) {
     return flatten(values.map((value) => (isFactor(value) ? codesOf(value) : value)));
   }
   const factors = values.filter(isFactor);

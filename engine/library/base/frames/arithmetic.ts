@@ -42,7 +42,9 @@ function requireNumbers(frame: ListVector, generic: string): void {
     (column) => !isNumeric(column) && column.type !== "logical" && !column.inherits("difftime"),
   );
   if (other >= 0)
-    throw new RError(`${generic}() needs numeric columns, and \`${frame.nameList()?.[other]}\` is not one`);
+    throw new RError(
+      `${generic}() needs numeric columns, and \`${frame.nameList()?.[other] ?? other + 1}\` is not one`,
+    );
 }
 
 export const builtins: Definitions = [

@@ -47,6 +47,7 @@ const OPTIONS = new Set(["na.rm", "finite", "recursive", "use.names"]);
 function onNumbers(generic: string, args: readonly RValue[], names: ArgumentNames): RValue {
   const isOption = (i: number): boolean => OPTIONS.has(names?.[i] ?? "");
   const operands = args.filter((each, i) => !isOption(i) && each !== NULL).map(compact);
+  if (operands.length === 0) return callBuiltin(generic, args, names);
   let [model] = operands;
   if (isDifftime(model) && operands.some((each) => isDifftime(each) && unitsOf(each) !== unitsOf(model)))
     model = makeDifftime(amountsIn(model, "secs"), "secs");

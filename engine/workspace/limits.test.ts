@@ -1,0 +1,102 @@
+import { expect, test } from "vitest";
+import { bytesSource } from "../io/files.ts";
+import { checkTableSize } from "../io/limits.ts";
+import { loadFormatsFor } from "../io/on-demand.ts";
+import { IntegerVector } from "../vector/integer.ts";
+import { interruptWhen } from "../vector/interrupt.ts";
+import { countingNewValues } from "../vector/list.ts";
+import { transcriptOf } from "./transcript.ts";
+import { Workspace } from "./workspace.ts";
+
+await loadFormatsFor("library(arrow)");
+
+test.each([
+  ["columns of a file", 100_000, 'fread(text = c(paste(rep(1, n), collapse = ","), ""), header = FALSE)'],
+  ["levels of JSON", 500, 'jsonlite::fromJSON(paste0(strrep("[", n), 1, strrep("]", n)), simplifyVector = FALSE)'],
+  ["levels of code", 500, 'parse(text = paste0(strrep("(", n - 1), 1, strrep(")", n - 1)))'],
+  ["decimals", 10_000, 'sprintf("%.*f", n, 1)'],
+])("the %s may be %i and no more", (_, limit, code) => {
+  expect(transcriptOf(`n <- ${limit}L; x <- ${code}`).error).toBeNull();
+  expect(transcriptOf(`n <- ${limit + 1}L; x <- ${code}`).error.message).toContain(String(limit));
+});
+
+test("calls may nest 5,000 deep and no more", () => {
+  const code = "f <- function(n) if (n > 1) f(n - 1) else 1; cat(f(5000)); f(5001)";
+  expect(transcriptOf(code)).toMatchObject({ output: "1", error: { message: expect.stringContaining("too deeply") } });
+});
+
+test("a list may be made of ten million separate values and no more", () => {
+  const counted = countingNewValues();
+  const values = [IntegerVector.of(1), IntegerVector.of(2)];
+  for (let k = 0; k < 1e7; k++) counted(values[k % 2]);
+  expect(() => counted(values[0])).toThrow("10000000 separate values");
+});
+
+test("a file may have 2^31 cells and no more", () => {
+  checkTableSize("a", 2 ** 30, 2);
+  expect(() => checkTableSize("a", 2 ** 30 + 1, 2)).toThrow("2147483648 cells");
+});
+
+test.each([
+  ["a.arrow", "ARROW1\0", 2 ** 31, "2 GB"],
+  ["a.json", '[{"a":1}]', (500 << 20) + 1, "500 MB"],
+])("%s is refused by its size alone", (name, start, size, limit) => {
+  const head = bytesSource(new TextEncoder().encode(start.padEnd(1 << 16)));
+  const read = (position, target) => position + target.length <= head.size && head.read(position, target);
+  const workspace = new Workspace();
+  const outcome = workspace.addFile(name, { size, read });
+  expect(outcome.message ?? workspace.run(outcome.code, () => {}).error.message).toContain(limit);
+});
+
+const DEEP_LIST = "l <- list(); for (k in 1:2e5) l <- list(l)";
+
+test.each([
+  ["numeric(1e12)", "at most 2147483647"],
+  ["CJ(1:1e5, 1:1e5)", "at most 2147483647"],
+  ["rep(1:3, each = 1e9)", "at most 2147483647"],
+  ["rep(list(1), 1e9)", "at most 33554432"],
+  ["embed(1:1e5, 5e4)", "at most 2147483647"],
+  ["shift(1:3, 1:2e5)", "at most 100000"],
+  ['strrep("ab", 4e8)', "too long"],
+  ['paste(rep(strrep("a", 1e6), 1e3), collapse = "")', "too long"],
+  ['A <- data.table(k = rep(1L, 1e5)); A[A, on = "k", allow.cartesian = TRUE]', "10000000000 rows"],
+  ["A <- data.table(k = 1:1e5); A[A, on = .(k >= k), allow.cartesian = TRUE]", "5000050000 rows"],
+  ["dcast(data.table(a = 1:1e5, b = 1:1e5, v = 1), a ~ b, value.var = 'v')", "too many cells"],
+  [`${DEEP_LIST}; unlist(l)`, "too deeply"],
+  [`${DEEP_LIST}; dput(l)`, "1500 levels"],
+  ['e <- quote(a); for (k in 1:2e5) e <- call("-", e); eval(e)', "too deeply"],
+  ["write_parquet(data.table(a = list(data.table(`__proto__` = 1))), 'a.parquet')", "__proto__"],
+])("%s is an error, and the workspace is intact", (code, message) => {
+  const workspace = new Workspace();
+  const run = (text: string) => workspace.run(text, () => {}).error;
+  run("DT <- data.table(a = 1:3)");
+  expect(run(`DT[1, a := 0L]; ${code}`)).toMatchObject({ message: expect.stringContaining(message), isFault: false });
+  expect(run("stopifnot(identical(DT$a, 1:3))")).toBeNull();
+});
+
+// Each is one long call, which must look for Stop more often than the length of its arguments explains.
+test.each([
+  "m %*% m",
+  "solve(m)",
+  "qr(m)",
+  "svd(m)",
+  "dist(m)",
+  'cor(x, x, method = "kendall")',
+  "frollmedian(x, rep(c(1, 1e4), 1e4), adaptive = TRUE)",
+  "stats::filter(x, rep(1, 5e3))",
+  "pmatch(s[1:999], s[1:4000])",
+  'adist(strrep("a", 1e4), strrep("b", 1e4))',
+  'D[D, on = .(x > x, y < y), mult = "first"]',
+])("%s can be stopped", (code) => {
+  const workspace = new Workspace();
+  workspace.run(
+    "set.seed(1); x <- runif(2e4); s <- paste(x); D <- data.table(x, y = -x); m <- matrix(runif(36e4), 600)",
+    () => {},
+  );
+  let checks = 0;
+  const outcome = interruptWhen(
+    () => ++checks > 500,
+    () => workspace.run(`result <- ${code}`, () => {}),
+  );
+  expect(outcome.isStopped).toBe(true);
+});
