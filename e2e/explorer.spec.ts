@@ -214,7 +214,7 @@ test("opens from the Workspace panel, guesses a join's columns, and filters by a
   await page.getByRole("button", { name: "Explore flights" }).click();
   const explorer = new ExplorerPage(page);
   await explorer.button("Filter").click();
-  await explorer.apply({ Column: "carrier", Condition: "contains", Text: "AA" });
+  await explorer.apply({ Column: "carrier", Condition: "contains", Value: "AA" });
   const start = 'flights[carrier %flike% "AA"]';
   await explorer.expectView(start, [ROWS[0], ROWS[1], ROWS[4]]);
 
@@ -243,10 +243,10 @@ test("a chart follows the steps, and is kept as a cell", async ({ notebook, page
   const bars = panel.locator("[data-mark=rect] rect");
   await expect(panel.getByRole("img", { name: "Histogram of delay" })).toBeVisible();
   await explorer.button("Mean delay by origin").click();
-  await expect(bars).toHaveCount(3);
-  await explorer.choose(explorer.cell(1, 2), "Keep only AA");
-  await expect(code).toContainText('flights[carrier == "AA"]');
   await expect(bars).toHaveCount(2);
+  await explorer.choose(explorer.cell(3, 2), "Keep only UA");
+  await expect(code).toContainText('flights[carrier == "UA"]');
+  await expect(bars).toHaveCount(1);
   const { violations } = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
   expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
 
