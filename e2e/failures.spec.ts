@@ -48,5 +48,7 @@ test.describe("the workspace is as it was", () => {
   test("after endless recursion", async ({ notebook }) => {
     const cell = await notebook.run("f <- function() f(); f()");
     await expect(cell.getByRole("alert")).toContainText("nested too deeply");
+    const deep = await notebook.run("local({ f <- function(n) if (n == 0) 0 else 1 + f(n - 1); cat(f(400)) })");
+    await expect(deep.locator("pre")).toHaveText("400");
   });
 });

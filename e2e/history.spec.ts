@@ -49,7 +49,13 @@ test("a step that is too big to keep says so", async ({ notebook }) => {
 
 test("Stop ends an endless cell, takes back its changes and keeps the workspace", async ({ notebook, page }) => {
   await notebook.run(TABLE);
-  for (const loop of ['repeat cat("again\\n")', 'cat("again"); repeat {}', 'cat("again"); Sys.sleep(1e5)']) {
+  const endless = [
+    "repeat {}",
+    "Sys.sleep(1e5)",
+    String.raw`grepl("^(a+)+\\1$", paste0(strrep("a", 99), "b"))`,
+    'P <- data.table(x = 1:4e6, y = 1:4e6); P[P, on = .(x > x, y > y), mult = "first"]',
+  ];
+  for (const loop of ['repeat cat("again\\n")', ...endless.map((code) => `cat("again"); ${code}`)]) {
     const cell = await notebook.start(`DT[, delay := 0]; ${loop}`);
     await expect(cell.locator("pre.printed")).toContainText("again");
     await page.keyboard.type("1 + 1");

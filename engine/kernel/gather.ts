@@ -4,6 +4,7 @@ import { DoubleVector } from "../vector/double.ts";
 import { Int32Vector } from "../vector/int32.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { Integer64Vector } from "../vector/integer64.ts";
+import { checkInterruptAfter } from "../vector/interrupt.ts";
 import { LogicalVector } from "../vector/logical.ts";
 import type { TypedArray } from "../vector/memory.ts";
 import { NA_INTEGER } from "../vector/missing.ts";
@@ -15,6 +16,7 @@ import { borrow, giveBack } from "./scratch.ts";
 
 /** The elements at these rows, NA where a row is negative, with the class, levels and so on of `vector`. */
 export function gather<V extends Vector>(vector: V, rows: Int32Array): V {
+  checkInterruptAfter(64 + rows.length);
   return keepKind(partsFor(rows.length) > 1 ? (takeInParts(vector, rows) as V) : vector.take(rows), vector);
 }
 

@@ -3,6 +3,7 @@ import { WorkingFolder } from "../io/working-folder.ts";
 import { setNumericRounding } from "../kernel/keys/rounding.ts";
 import { journal } from "../table/journal.ts";
 import { withWarnings } from "../vector/errors.ts";
+import { checkInterruptAfter } from "../vector/interrupt.ts";
 import { setNumberOptions } from "../vector/number-text.ts";
 import { NULL, pinned, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
@@ -109,6 +110,7 @@ export class Session {
 
   /** Prints to standard output, or to whatever captures it. */
   write(text: string): void {
+    checkInterruptAfter(64 + text.length);
     const sink = this.sinks.at(-1);
     if (sink) sink(text);
     else this.host.write(text);

@@ -1,5 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { RError } from "../vector/errors.ts";
+import { checkInterruptAfter } from "../vector/interrupt.ts";
 
 export type Justify = "left" | "right" | "centre" | "none";
 
@@ -13,6 +14,7 @@ function characterWidth(character: string): number {
 
 /** The columns that text takes on a terminal: two for an East Asian character, none for a combining mark. */
 export function displayWidth(text: string): number {
+  checkInterruptAfter(16 + text.length);
   if (ONE_COLUMN_EACH.test(text)) return text.length;
   let width = 0;
   for (const character of text) width += characterWidth(character);

@@ -4,6 +4,7 @@ import { recycle } from "../vector/combine.ts";
 import { RError, warn } from "../vector/errors.ts";
 import { type Frame, isFrame } from "../vector/frame.ts";
 import { IntegerVector } from "../vector/integer.ts";
+import { checkInterruptAfter } from "../vector/interrupt.ts";
 import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
@@ -53,6 +54,7 @@ export function bindRows(values: readonly RValue[], { byName, fill, ignoreClasse
 }
 
 function itemOf(value: RValue, number: number): Item {
+  checkInterruptAfter(256);
   if (!(value instanceof ListVector))
     throw new RError(`item ${number} is no table, data frame or list, so it has no rows to bind`);
   let rowCount = 0;

@@ -1,5 +1,6 @@
 import { coerce, commonType } from "./coerce.ts";
 import { DoubleVector } from "./double.ts";
+import { checkInterruptAfter } from "./interrupt.ts";
 import { allocate } from "./memory.ts";
 import { MultiPartVector } from "./multi-part.ts";
 import type { Vector, VectorType } from "./vector.ts";
@@ -18,6 +19,7 @@ export function concatenate(parts: readonly Vector[]): Vector {
   const whole: Vector = type === "double" ? roomForDoubles(parts, length) : first.blank(length);
   let start = 0;
   for (let k = 0; k < parts.length; k++) {
+    checkInterruptAfter(64 + parts[k].length);
     whole.putRun(start, k === 0 ? first : coerce(parts[k], type));
     start += parts[k].length;
   }

@@ -1,4 +1,5 @@
 import { RError } from "./errors.ts";
+import { checkInterruptAfter } from "./interrupt.ts";
 
 /** A finite number rounded to some significant digits: `digits` without trailing zeros, times ten to `exponent`. */
 export interface Decimal {
@@ -20,6 +21,7 @@ function tiesDown(exactDigits: string, kept: number): boolean {
 
 /** JS's `toExponential` with C's rounding: an exact tie goes to the even digit. */
 export function toExponential(value: number, decimals: number): string {
+  checkInterruptAfter(64);
   const rounded = value.toExponential(Math.min(decimals, 100));
   if (decimals > 40 || !/5e/.test(value.toExponential(decimals + 1))) return rounded;
   const [mantissa, exponent] = value.toExponential(100).split("e");
@@ -31,6 +33,7 @@ const MAX_DECIMALS = 10_000;
 
 /** C's `%.Nf` for a finite number. */
 export function toFixed(value: number, decimals: number): string {
+  checkInterruptAfter(64);
   if (decimals > MAX_DECIMALS) throw new RError(`a number can be shown with at most ${MAX_DECIMALS} decimals`);
   if (Math.abs(value) >= 1e21) return `${BigInt(value)}${decimals > 0 ? "." : ""}${"0".repeat(decimals)}`;
   if (decimals >= 100) return longFixed(value, decimals);

@@ -1,8 +1,11 @@
+import { checkInterruptAfter } from "./interrupt.ts";
+
 /** R's `make.unique`: later copies of a name get the first number that is free. */
 export function uniqueNames(names: readonly string[], separator = "."): string[] {
   const taken = new Set(names);
   const nextNumbers = new Map<string, number>();
   return names.map((name) => {
+    checkInterruptAfter(64);
     let number = nextNumbers.get(name);
     nextNumbers.set(name, 1);
     if (number === undefined) return name;

@@ -2,6 +2,7 @@ import { gzipSync } from "fflate";
 import { ByteWriter, ParquetWriter } from "hyparquet-writer";
 import { RError } from "../../vector/errors.ts";
 import { rowsIn } from "../../vector/frame.ts";
+import { checkInterrupt } from "../../vector/interrupt.ts";
 import type { NamedColumn } from "../named-columns.ts";
 import { typeOfColumn, valueReader } from "./column-source.ts";
 import type { ColumnType } from "./column-type.ts";
@@ -47,6 +48,7 @@ export function writeParquet(columns: readonly NamedColumn[], codec: ParquetCode
   });
   const rowCount = rowsIn(columns[0]?.values);
   for (let start = 0; start < rowCount; start += groupRows) {
+    checkInterrupt();
     const length = Math.min(groupRows, rowCount - start);
     const columnData = columns.map(({ name }, k) => ({
       name,

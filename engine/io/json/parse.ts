@@ -1,4 +1,5 @@
 import { RError } from "../../vector/errors.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 
 /** A number whose value is whole, but which was written with a fraction or an exponent. */
 export class WholeDouble {
@@ -58,6 +59,7 @@ export class JsonSequence {
   }
 
   private value(depth: number): Json {
+    checkInterruptAfter(16);
     if (depth > MAX_JSON_DEPTH) throw new RError(`the JSON is nested more than ${MAX_JSON_DEPTH} levels deep`);
     const next = this.peek();
     if (next === '"') return this.string();

@@ -1,6 +1,7 @@
 import { civilFromDays, daysFromCivil } from "../../vector/calendar.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { IntegerVector } from "../../vector/integer.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { allocate } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
 import { modulo } from "../numbers.ts";
@@ -38,6 +39,7 @@ export class Moments {
   }
 
   local(i: number): number {
+    checkInterruptAfter(16);
     return this.zone.toLocal(this.time(i));
   }
 }

@@ -1,3 +1,4 @@
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { withUtf8 } from "../../vector/utf8.ts";
 
 /** Collects lines of code. Like R, it breaks a line only at set places, and only once the line is past the cutoff. */
@@ -14,6 +15,7 @@ export class LineWriter {
   }
 
   write(text: string): void {
+    checkInterruptAfter(64);
     const written = this.line === "" ? " ".repeat(2 * this.indent + 2 * Math.min(this.indent, 4)) + text : text;
     this.line += written;
     this.byteCount += withUtf8(written, (_bytes, length) => length);

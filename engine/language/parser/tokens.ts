@@ -1,5 +1,6 @@
 import { CharacterVector } from "../../vector/character.ts";
 import { RError } from "../../vector/errors.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { NULL, pinned, type RValue } from "../../vector/value.ts";
 import { symbol } from "../syntax.ts";
 import { matchAt, NAMED_CONSTANTS, readNumber, readQuoted, readRawString } from "./literals.ts";
@@ -29,6 +30,7 @@ export function isSyntacticName(name: string): boolean {
 
 /** The first token at or after `offset`. */
 export function readToken(text: string, offset: number): Token {
+  checkInterruptAfter(64);
   const start = offset + (matchAt(BLANKS, text, offset)?.[0].length ?? 0);
   const token = (kind: string, end: number, value: RValue = NULL, content = ""): Token => {
     return { kind, content, value, start, end };

@@ -8,6 +8,7 @@ import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../vector/factor.ts";
 import { type Frame, isFrame, rowCountOf, rowNamesOf } from "../../vector/frame.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { isAtomic, ListVector } from "../../vector/list.ts";
 import { MAX_INTEGER } from "../../vector/missing.ts";
 import { doubleToText, toFixed } from "../../vector/number-text.ts";
@@ -152,6 +153,7 @@ function encodeFrame(frame: Frame, encoding: Encoding): Block {
 }
 
 function isAbsent(column: Vector, row: number): boolean {
+  checkInterruptAfter(16);
   return column instanceof DoubleVector ? !Number.isFinite(column.values[row]) : column.isMissing(row);
 }
 

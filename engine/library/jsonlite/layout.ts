@@ -1,4 +1,5 @@
 import { type Json, JsonObject, WholeDouble } from "../../io/json/parse.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 
 /** JSON whose scalars are spelled already, and whose white space is still open. */
 export type Layout = string | Block;
@@ -13,6 +14,7 @@ export interface Block {
 
 /** `step` is one level of indentation, or `null` for no white space at all. */
 export function render(layout: Layout, step: string | null, margin = "\n"): string {
+  checkInterruptAfter(64);
   if (typeof layout === "string") return layout;
   const { items, keys, inline } = layout;
   const space = step === null ? "" : " ";

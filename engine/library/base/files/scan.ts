@@ -4,6 +4,7 @@ import { session } from "../../../language/session.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported, warn } from "../../../vector/errors.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
@@ -46,6 +47,7 @@ function* linesOfFields(reader: Reader, dialect: Dialect): Generator<string[]> {
     const origin = reader.position;
     const sample = new Sample(loadLines(reader.source, { position: origin, line: 1 }, fewest), dialect, Infinity);
     for (const row of sample.rows) {
+      checkInterruptAfter(64 * row.width);
       reader.position = Math.min(origin + row.end, reader.source.size);
       yield row.width === 0 ? [] : sample.texts(row);
     }

@@ -81,6 +81,7 @@ function heapSortDescending(values: Float64Array): Int32Array {
     [values[a], values[b], rows[a], rows[b]] = [values[b], values[a], rows[b], rows[a]];
   };
   const sink = (root: number, end: number): void => {
+    checkInterruptAfter(64);
     for (let parent = root, child = 2 * root + 1; child < end; parent = child, child = 2 * child + 1) {
       if (child + 1 < end && values[child] > values[child + 1]) child++;
       if (values[parent] <= values[child]) return;

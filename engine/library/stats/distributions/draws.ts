@@ -1,5 +1,6 @@
 import { DoubleVector } from "../../../vector/double.ts";
 import { warn } from "../../../vector/errors.ts";
+import { checkInterruptAt } from "../../../vector/interrupt.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { RandomStream } from "../../base/random/mersenne-twister.ts";
 import { randomStream } from "../../base/random/seed.ts";
@@ -22,6 +23,7 @@ export function drawEach(
   const [first, second = first] = parameters.map(({ values }) => (values.length > 0 ? values : Float64Array.of(NaN)));
   let impossible = false;
   for (let i = 0, j = 0, k = 0; i < count; i++) {
+    checkInterruptAt(i);
     const value = Number.isNaN(first[j]) || Number.isNaN(second[k]) ? NaN : draw(stream, first[j], second[k]);
     impossible ||= Number.isNaN(value);
     drawn.set(i, value);
