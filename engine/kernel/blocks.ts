@@ -15,6 +15,8 @@ export function copyOut<A extends Int32Array | Float64Array>(block: A, target: A
   target.set(count === BLOCK ? block : block.subarray(0, count), start);
 }
 
+const integers = new Int32Array(BLOCK);
+
 /** Integers or doubles, read as doubles. */
 export class DoubleBlock {
   readonly values = new Float64Array(BLOCK);
@@ -27,14 +29,14 @@ export class DoubleBlock {
 
   /** Repeats the first element. */
   spread(count: number): void {
-    const { words } = this;
-    for (let i = 2; i < 2 * count; i++) words[i] = words[i & 1];
+    for (let filled = 1; filled < count; filled *= 2) this.values.copyWithin(filled, 0, filled);
   }
 
   private widen(source: Int32Array, start: number, count: number): void {
     const { values, words } = this;
+    copyIn(integers, source, start, count);
     for (let i = 0; i < count; i++) {
-      const value = source[start + i];
+      const value = integers[i];
       if (value !== NA_INTEGER) values[i] = value;
       else {
         words[2 * i] = NA_LOW_WORD;

@@ -97,6 +97,45 @@ export const arithmeticKernel = defineKernel<
   }
 });
 
+/** An operation on doubles, whose operands are arrays or further operations. */
+export interface Formula {
+  readonly operator: ArithmeticOperator;
+  readonly left: Formula | Numbers;
+  readonly right: Formula | Numbers;
+}
+
+/** Takes each block through the whole formula, so that no partial result leaves the cache. */
+export const formulaKernel = defineKernel<{ readonly formula: Formula; readonly result: Float64Array }>(
+  "formula",
+  ({ formula, result }, part, partCount) => {
+    const end = partStart(result.length, part + 1, partCount);
+    for (let start = partStart(result.length, part, partCount); start < end; start += BLOCK) {
+      const count = Math.min(BLOCK, end - start);
+      calculateBlock(formula, start, count, 0);
+      copyOut(out, result, start, count);
+    }
+  },
+);
+
+/** For each depth, the left operand while the right one is calculated. */
+const waiting: Float64Array[] = [];
+
+function calculateBlock({ operator, left, right }: Formula, start: number, count: number, depth: number): void {
+  if ("operator" in left) {
+    calculateBlock(left, start, count, depth);
+    waiting[depth] ??= new Float64Array(BLOCK);
+    waiting[depth].set(out);
+  }
+  if ("operator" in right) {
+    calculateBlock(right, start, count, depth + 1);
+    b.set(out);
+  } else readOperand(rightBlock, right, start, count, true);
+  if ("operator" in left) a.set(waiting[depth]);
+  else readOperand(leftBlock, left, start, count, true);
+  ARITHMETIC[operator](count);
+  tellNaFromNan(count);
+}
+
 export const comparisonKernel = defineKernel<BinaryJob<ComparisonOperator, Numbers, Int32Array>>(
   "comparison",
   ({ operator, left, right, result }, part, partCount) => {

@@ -12,6 +12,7 @@ import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
 import { withoutChartFigures } from "./drawing.ts";
+import { fusedArithmetic } from "./fuse-arithmetic.ts";
 import { type Groups, once, rowNumbers } from "./groups.ts";
 import type { Computation } from "./plan.ts";
 import { ColumnScope, lend, type Variables, whileLending } from "./scope.ts";
@@ -59,7 +60,7 @@ export function evaluateWhole({ code, environment, sd }: Computation, selection:
       if (!selection.xRows && source.x.names.includes(name)) source.x.setColumn(name, column as Vector);
     },
   });
-  return whileLending(() => scope.run(code));
+  return whileLending(() => scope.run(fusedArithmetic(code, scope, selection.count) ?? code));
 }
 
 function subsetOfData(

@@ -1,8 +1,5 @@
 import { choose } from "../kernel/choose.kernel.ts";
-import { whichTrue } from "../kernel/filter.ts";
 import { gather } from "../kernel/gather.ts";
-import { type Grouping, groupSizes } from "../kernel/group.ts";
-import { logic } from "../kernel/logic.ts";
 import { completeRows, missingMask } from "../kernel/missing.kernel.ts";
 import { REDUCTIONS } from "../kernel/reduce.ts";
 import { shiftedRows, WINDOWS } from "../kernel/window.ts";
@@ -16,23 +13,22 @@ import { isFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { isAtomic } from "../vector/list.ts";
 import { LogicalVector } from "../vector/logical.ts";
-import { allocate } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";
 import { type Groups, rowNumbers } from "./groups.ts";
+import {
+  lastRows,
+  positionsInGroups,
+  rowsAtPositions,
+  type Subset,
+  subsetAtEnd,
+  subsetWhere,
+} from "./rows-in-groups.ts";
 import type { Selection } from "./selection.ts";
 import type { ColumnRef } from "./source.ts";
 import { COUNT, type Output, type Selector, type Step } from "./steps.ts";
 
 /** Thrown when the data turn out to need the interpreter. Steps have no side effects, so it can start afresh. */
 export class NeedsInterpreter {}
-
-/** Some rows of the selection, and their groups. */
-export interface Subset {
-  /** -1 where the condition was NA. */
-  readonly rows: Int32Array;
-  readonly grouping: Grouping;
-  readonly sizes: Int32Array;
-}
 
 /** Classes whose methods treat each element on its own. A difference of times, say, picks one unit for all. */
 const ELEMENTWISE_CLASSES = ["Date", "IDate", "factor", "ordered", "integer64"];
@@ -94,13 +90,10 @@ export class StepRunner {
   subset(selector: Selector): Subset {
     let subset = this.subsets.get(selector);
     if (!subset) {
-      const rows = selector.kind === "where" ? this.rowsWhere(selector) : this.rowsAtEnd(selector.kind, selector.count);
-      const groupOfRow = gather(new IntegerVector(this.groups.grouping().groupOfRow), rows).values;
-      const firstRow = allocate(Int32Array, this.groups.count).fill(-1);
-      for (let k = rows.length - 1; k >= 0; k--) firstRow[groupOfRow[k]] = k;
-      const grouping = { groupCount: this.groups.count, groupOfRow, firstRow };
-      if (selector.kind === "where" && !selector.dropsMissing) forgetUnknown(rows, this.value(selector.condition));
-      subset = { rows, grouping, sizes: groupSizes(grouping) };
+      subset =
+        selector.kind === "where"
+          ? subsetWhere(this.groups.grouping(), this.flags(selector.condition), selector.dropsMissing)
+          : subsetAtEnd(this.groups.grouping(), selector.kind, selector.count);
       this.subsets.set(selector, subset);
     }
     return subset;
@@ -115,7 +108,8 @@ export class StepRunner {
       case "column":
         return this.column(step.column);
       case "positions":
-        return new IntegerVector(this.positions());
+        if (this.groups.sizes().includes(0)) throw new NeedsInterpreter();
+        return new IntegerVector(positionsInGroups(this.groups.grouping()));
       case "map":
         return this.map(step);
       case "reduce": {
@@ -241,60 +235,28 @@ export class StepRunner {
     return this.groups.sizes().map((size) => (this.selection.join ? Math.max(size, 1) : size));
   }
 
-  private positions(): Int32Array {
-    if (this.groups.sizes().includes(0)) throw new NeedsInterpreter();
-    const { groupOfRow } = this.groups.grouping();
-    const seen = allocate(Int32Array, this.groups.count);
-    const positions = allocate(Int32Array, groupOfRow.length);
-    for (let row = 0; row < positions.length; row++) positions[row] = ++seen[groupOfRow[row]];
-    return positions;
-  }
-
   /** The row at a position of each group, or -1 past its end. */
   private rowsAt(position: Step): Int32Array {
     const known = this.pickedRows.get(position);
     if (known) return known;
     const given = this.perGroup(position);
     if (!isNumberLike(given) || given instanceof LogicalVector || isFactor(given)) throw new NeedsInterpreter();
-    const remaining = asInteger(given).values.slice();
-    if (remaining.some((each) => each < 1) || this.selection.count === 0) throw new NeedsInterpreter();
-    const { groupOfRow, firstRow } = this.groups.grouping();
-    if (remaining.every((each) => each === 1)) return firstRow;
-    const rows = allocate(Int32Array, remaining.length).fill(-1);
-    if (position === COUNT) for (let row = 0; row < groupOfRow.length; row++) rows[groupOfRow[row]] = row;
-    else
-      for (let row = 0; row < groupOfRow.length; row++)
-        if (--remaining[groupOfRow[row]] === 0) rows[groupOfRow[row]] = row;
+    const positions = asInteger(given).values;
+    if (positions.some((each) => each < 1) || this.selection.count === 0) throw new NeedsInterpreter();
+    const rows =
+      position === COUNT ? lastRows(this.groups.grouping()) : rowsAtPositions(this.groups.grouping(), positions);
     this.pickedRows.set(position, rows);
     return rows;
   }
 
-  private rowsWhere({ condition, dropsMissing }: Selector & { kind: "where" }): Int32Array {
+  private flags(condition: Step): LogicalVector {
     const flags = this.value(condition);
-    if (!(flags instanceof LogicalVector)) throw new NeedsInterpreter();
-    return whichTrue(dropsMissing || !flags.hasMissing() ? flags : logic("|", flags, missingMask(flags)));
-  }
-
-  private rowsAtEnd(end: "head" | "tail", count: number): Int32Array {
-    const { groupOfRow } = this.groups.grouping();
-    const room = allocate(Int32Array, this.groups.count).fill(Math.min(count, groupOfRow.length));
-    const rows = allocate(Int32Array, Math.min(groupOfRow.length, count * this.groups.count));
-    let taken = 0;
-    for (let k = 0; k < groupOfRow.length && taken < rows.length; k++) {
-      const row = end === "head" ? k : groupOfRow.length - 1 - k;
-      if (room[groupOfRow[row]]-- > 0) rows[taken++] = row;
-    }
-    return end === "head" ? rows.subarray(0, taken) : rows.subarray(0, taken).reverse();
+    return flags instanceof LogicalVector ? flags : giveUp();
   }
 }
 
 function giveUp(): never {
   throw new NeedsInterpreter();
-}
-
-function forgetUnknown(rows: Int32Array, flags: Vector): void {
-  const { values } = flags as LogicalVector;
-  for (let k = 0; k < rows.length; k++) if (values[rows[k]] !== 1) rows[k] = -1;
 }
 
 const SIMPLE_REDUCTIONS = ["sum", "mean", "min", "max", "median", "var", "sd", "prod", "weighted.mean"];
