@@ -259,3 +259,10 @@ test("a chart follows the steps, and is kept as a cell", async ({ notebook, page
   await page.keyboard.press("Escape");
   await expect(notebook.cell(2).getByRole("img", { name: "Bar chart of N by origin" })).toBeInViewport();
 });
+
+test("a form offers the last of many columns", async ({ notebook }) => {
+  const explorer = await ExplorerPage.open(await notebook.run("W <- as.data.table(as.list(1:1000)); W"));
+  await explorer.button("Group").click();
+  await explorer.apply({ "Group by 1": "V1000" });
+  await explorer.expectView("W[, .N, by = V1000]", ["1000 1"]);
+});

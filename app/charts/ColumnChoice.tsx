@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { OptionList } from "../ui/OptionList.tsx";
 import type { Field } from "./suggest.ts";
 import "../ui/forms.css";
 import "./picker.css";
@@ -30,11 +31,7 @@ export function ColumnChoice({ fields, names, onChange }: Props): ReactNode {
             onChange={({ target }) => onChange(names.with(slot, target.value))}
           >
             <option value="">Any column</option>
-            {fields.map(({ name }) => (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ))}
+            <OptionList options={fields.map(({ name }) => [name, name])} chosen={names[slot]} />
           </select>
         </label>
       ))}

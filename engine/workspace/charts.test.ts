@@ -36,6 +36,15 @@ describe("a chart", () => {
     expect(charts[0].panels[0].layers).toMatchObject([{ kind: "points" }, { kind: "line", y: [3, 2, 1] }]);
   });
 
+  test("takes the lettering of its titles and ticks from arguments and from par()", () => {
+    const panel = panelOf(
+      'par(font.lab = 3); plot(1:3, col.axis = "red"); title("T", col.main = "blue", cex.main = 2.4)',
+    );
+    expect(panel.titleLettering).toEqual({ scale: 2, colour: "#0000FF", font: null });
+    expect(panel.y).toMatchObject({ tickLettering: { colour: "#FF0000" }, labelLettering: { font: 3 } });
+    expect(run("plot(1, font.main = 7)").error?.message).toMatch(/font.main.*1, 2, 3 or 4/);
+  });
+
   test("and its settings do not reach another cell, or come from a peek", () => {
     run("par(mfrow = c(1, 2)); plot(1:3)");
     expect(workspace.peek("plot(1:3); palette(c('red', 'blue'))", null)).toMatchObject({ kind: "text", text: "" });

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Axis } from "../../../engine/workspace/protocol.ts";
+import { lettered } from "./lettering.ts";
 import { FONT_SIZE, fitted, textWidth, wrapped } from "./svg.ts";
 import { paint, type Theme } from "./theme.ts";
 import { type LabelledTick, ticksOf } from "./ticks.ts";
@@ -37,7 +38,7 @@ const cutTo = (ticks: readonly LabelledTick[], width: number, size: number): Lab
 
 /** Names lie flat if they fit, on up to three lines. If not they slant, and of very many only some are written. */
 export function rulerBelow(axis: Axis, length: number, maxDepth: number): Ruler {
-  const size = FONT_SIZE * axis.tickScale;
+  const size = FONT_SIZE * axis.tickLettering.scale;
   const line = size * LINE_HEIGHT;
   const all = ticksOf(axis, Math.max(3, length / 85));
   if (!axis.isShown || all.length === 0) return { ticks: all, degrees: 0, size, depth: 4 };
@@ -62,7 +63,7 @@ export function rulerBelow(axis: Axis, length: number, maxDepth: number): Ruler 
 }
 
 export function rulerBeside(axis: Axis, length: number, maxDepth: number): Ruler {
-  const size = FONT_SIZE * axis.tickScale;
+  const size = FONT_SIZE * axis.tickLettering.scale;
   const all = ticksOf(axis, Math.max(3, length / 50));
   if (!axis.isShown) return { ticks: all, degrees: 0, size, depth: 0 };
   const gap = gapOf(all, axis, length);
@@ -84,6 +85,11 @@ export function axisMarks(side: "x" | "y", axis: Axis, { ticks, degrees, size }:
           strokeWidth: grid.width,
           strokeDasharray: grid.dashes.join(" ") || undefined,
         };
+  const { weight, fill, isItalic } = lettered(
+    { size: FONT_SIZE, weight: 400, fill: theme.muted },
+    axis.tickLettering,
+    theme,
+  );
   const isUpright = side === "y" && degrees !== 0;
   const drawGrid: (places: number[], options: Plot.GridXOptions & Plot.GridYOptions) => Plot.Markish =
     side === "x" ? Plot.gridX : Plot.gridY;
@@ -103,7 +109,9 @@ export function axisMarks(side: "x" | "y", axis: Axis, { ticks, degrees, size }:
         fontVariant: axis.ticks ? "normal" : "tabular-nums",
         lineHeight: LINE_HEIGHT,
         stroke: theme.rule,
-        fill: theme.muted,
+        fill,
+        fontWeight: weight,
+        fontStyle: isItalic ? "italic" : undefined,
       }),
   ].map((mark) => mark || null);
 }

@@ -14,7 +14,7 @@ import { element, FONT_SIZE } from "./svg.ts";
 import { type Defaults, paint, type Theme } from "./theme.ts";
 
 /** Above this, points that look alike become one path: an element for each would take too long. */
-const MAX_DOTS = 1500;
+const MAX_DOTS = 500;
 /** Above this, layers of a kind are drawn together, whatever their order. */
 const MAX_ORDERED_LAYERS = 40;
 const SHADE_COUNT = 8;

@@ -3,6 +3,7 @@ import type { Axis, Panel } from "../../../engine/workspace/protocol.ts";
 import { axisMarks, rulerBelow, rulerBeside } from "./axes.ts";
 import { layerMarks } from "./layers.ts";
 import { legendBlock } from "./legend.ts";
+import { lettered, type TextStyle, textAttributes } from "./lettering.ts";
 import { element, FONT, FONT_SIZE, fitted, textWidth, wrapped } from "./svg.ts";
 import { defaultsOf, type Theme } from "./theme.ts";
 import { tipMarks } from "./tips.ts";
@@ -33,28 +34,24 @@ export function drawPanel(panel: Panel, width: number, theme: Theme, hasTips: bo
   const room = width - 2 * EDGE;
   const captions = element("g", { "text-anchor": "start" });
   let top = EDGE - 2;
-  const write = (text: string, size: number, weight: number, fill: string): void => {
+  const write = (text: string, style: TextStyle): void => {
+    const { size, weight } = style;
     for (const line of wrapped(text, room, size, weight)) {
       top += size * 1.35;
-      captions.append(
-        element("text", { x: EDGE, y: top - size * 0.35, "font-size": size, "font-weight": weight, fill }, line),
-      );
+      captions.append(element("text", { x: EDGE, y: top - size * 0.35, ...textAttributes(style) }, line));
     }
     if (text) top += 4;
   };
-  write(panel.title, 14.5 * panel.titleScale, 600, theme.ink);
-  write(panel.subtitle, FONT_SIZE + 0.5, 400, theme.muted);
+  const labelStyle = ({ labelLettering }: Axis): TextStyle =>
+    lettered({ size: FONT_SIZE, weight: 500, fill: theme.ink }, labelLettering, theme);
+  write(panel.title, lettered({ size: 14.5, weight: 600, fill: theme.ink }, panel.titleLettering, theme));
+  write(panel.subtitle, { size: FONT_SIZE + 0.5, weight: 400, fill: theme.muted });
   for (const legend of panel.legends.filter(({ place }) => place === "above")) {
     const { node, height } = legendBlock(legend, room, palette);
     captions.append(element("g", { transform: `translate(${EDGE},${top})` }, node));
     top += height + 4;
   }
-  write(
-    panel.y.label && (panel.y.ticks ? panel.y.label : `↑ ${panel.y.label}`),
-    FONT_SIZE * panel.y.labelScale,
-    500,
-    theme.ink,
-  );
+  write(panel.y.label && (panel.y.ticks ? panel.y.label : `↑ ${panel.y.label}`), labelStyle(panel.y));
 
   const area = areaHeight(panel, width);
   const beside = rulerBeside(panel.y, area, width * 0.34);
@@ -70,7 +67,7 @@ export function drawPanel(panel: Panel, width: number, theme: Theme, hasTips: bo
     marginLeft = Math.max(marginLeft, reach + 6 - lead);
     below = fitBelow();
   }
-  const labelSize = FONT_SIZE * panel.x.labelScale;
+  const labelSize = labelStyle(panel.x).size;
   const label = fitted(panel.x.label, room, labelSize);
   const marginBottom = Math.max(below.depth + (label ? labelSize + 6 : 0) + EDGE - 4, leastBelow);
   const height = Math.ceil(marginTop + area + marginBottom);
@@ -78,7 +75,7 @@ export function drawPanel(panel: Panel, width: number, theme: Theme, hasTips: bo
   if (label) {
     const half = textWidth(label, labelSize, 500) / 2;
     const x = Math.min(marginLeft + innerWidth / 2, width - EDGE - half);
-    const style = { "text-anchor": "middle", "font-size": labelSize, "font-weight": 500, fill: theme.ink };
+    const style = { "text-anchor": "middle", ...textAttributes(labelStyle(panel.x)) };
     captions.append(element("text", { x, y: marginTop + area + below.depth + labelSize + 3, ...style }, label));
   }
   for (const legend of panel.legends) {

@@ -2,6 +2,7 @@ import { Plus, X } from "lucide-react";
 import { type ReactNode, useId, useRef } from "react";
 import { flushSync } from "react-dom";
 import { IconButton } from "../../shell/IconButton.tsx";
+import { OptionList, type Options } from "../../ui/OptionList.tsx";
 import type { TableColumn } from "../query/columns.ts";
 
 interface FieldProps<T> {
@@ -35,7 +36,7 @@ function Field({
   );
 }
 
-export type Options<T extends string> = readonly (readonly [value: T, label: string])[];
+export type { Options };
 
 export function optionsOf<T extends string>(words: Readonly<Partial<Record<T, string>>>): Options<T> {
   return Object.entries(words) as [T, string][];
@@ -55,11 +56,7 @@ export function Select<T extends string>(props: FieldProps<T> & { readonly optio
         onChange={({ target }) => onChange(target.value as T)}
       >
         {!isChosen && <option value="">Choose…</option>}
-        {options.map(([each, label]) => (
-          <option key={each} value={each}>
-            {label}
-          </option>
-        ))}
+        <OptionList options={options} chosen={value} />
       </select>
     </Field>
   );

@@ -22,8 +22,10 @@ import type { FormProps } from "./draft.ts";
 import { FilterForm } from "./FilterForm.tsx";
 import { GroupForm } from "./GroupForm.tsx";
 import { JoinForm } from "./JoinForm.tsx";
-import { LongerForm, UnnestForm, WiderForm } from "./ReshapeForms.tsx";
+import { LongerForm } from "./LongerForm.tsx";
 import { SortForm } from "./SortForm.tsx";
+import { UnnestForm } from "./UnnestForm.tsx";
+import { WiderForm } from "./WiderForm.tsx";
 
 export type FormKind = Step["kind"];
 

@@ -20,6 +20,7 @@ import {
   colours,
   FRAME,
   labels,
+  letteringOf,
   lineTypes,
   MARKER,
   nothingElse,
@@ -27,6 +28,8 @@ import {
   type StrokeStyle,
   sizes,
   strokeAt,
+  TICK_LETTERING,
+  TITLE_LETTERING,
   TITLES,
 } from "./device/style.ts";
 import { drawLine, seriesOf } from "./marks/series.ts";
@@ -226,10 +229,14 @@ export const builtins: Definitions = [
     },
   ),
 
-  define("title", { ...TITLES, "...": nothingElse }, ({ main, sub, xlab, ylab }) => {
+  define("title", { ...TITLES, "...": nothingElse, ...TITLE_LETTERING }, ({ main, sub, xlab, ylab, ...style }) => {
     const drawing = device().drawingFor("title()");
     const { heading, x, y } = drawing;
-    drawing.heading = { ...heading, title: main ?? heading.title, subtitle: sub ?? heading.subtitle };
+    drawing.heading = {
+      ...heading,
+      ...(main !== null && { title: main, titleLettering: letteringOf(style, "main") }),
+      subtitle: sub ?? heading.subtitle,
+    };
     [drawing.x, drawing.y] = [
       { ...x, label: xlab ?? x.label },
       { ...y, label: ylab ?? y.label },
@@ -245,9 +252,9 @@ export const builtins: Definitions = [
       labels: arg.vector.nullable,
       "...": nothingElse,
       las: FRAME.las,
-      "cex.axis": FRAME["cex.axis"],
+      ...TICK_LETTERING,
     },
-    ({ side, at, labels: given, las, "cex.axis": tickScale }) => {
+    ({ side, at, labels: given, las, ...style }) => {
       if (side !== 1 && side !== 2) throw unsupported("`side` other than 1 or 2 in axis()");
       const drawing = device().drawingFor("axis()");
       const key = side === 1 ? "x" : "y";
@@ -261,7 +268,13 @@ export const builtins: Definitions = [
           own ? tick : { ...tick, label: null },
         );
       const isTurned = las === 0 ? null : las === 3 || (las === 2 && side === 1);
-      drawing[key] = { ...drawing[key], isShown: true, ticks: ticks ?? drawing[key].ticks, isTurned, tickScale };
+      drawing[key] = {
+        ...drawing[key],
+        isShown: true,
+        ticks: ticks ?? drawing[key].ticks,
+        isTurned,
+        tickLettering: letteringOf(style, "axis"),
+      };
       return invisible(at ? new DoubleVector(at.toSorted()) : NULL);
     },
   ),

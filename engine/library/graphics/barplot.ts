@@ -165,7 +165,9 @@ function draw(layout: Layout, given: Given): void {
   const drawing = given.add
     ? device().drawingFor("barplot(add = TRUE)")
     : openFrame("Bar chart", "", horiz ? rising : standing, horiz ? standing : rising, given);
-  if (given["cex.names"]) drawing[along] = { ...drawing[along], tickScale: given["cex.names"] };
+  const { tickLettering } = drawing[along];
+  if (given["cex.names"])
+    drawing[along] = { ...drawing[along], tickLettering: { ...tickLettering, scale: given["cex.names"] } };
 
   const fillAt = (k: number): Colour =>
     given.col ? given.col.at(k) : seriesCount > 1 ? SERIES_COLOURS[(k % seriesCount) % SERIES_COLOURS.length] : null;

@@ -23,7 +23,7 @@ export interface Panel {
   /** What was thinned or left out. */
   readonly notes: readonly string[];
   readonly hasFrame: boolean;
-  readonly titleScale: number;
+  readonly titleLettering: Lettering;
   /** The least margins in lines of text: below, left, above and right. */
   readonly margins: readonly number[] | null;
 }
@@ -42,8 +42,16 @@ export interface Axis {
   /** Whether tick labels read upward. `null` leaves that to the page. */
   readonly isTurned: boolean | null;
   readonly grid: Stroke | "faint" | null;
-  readonly tickScale: number;
-  readonly labelScale: number;
+  readonly tickLettering: Lettering;
+  readonly labelLettering: Lettering;
+}
+
+export interface Lettering {
+  /** Of the usual size for its place. */
+  readonly scale: number;
+  readonly colour: Colour;
+  /** As in R: 1 plain, 2 bold, 3 italic, 4 both. `null` leaves it to the page. */
+  readonly font: number | null;
 }
 
 export interface Tick {

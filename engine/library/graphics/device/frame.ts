@@ -11,7 +11,7 @@ import { compact, isDate, isTime, localZoneName, zoneNameOf } from "../../base/t
 import type { ArgumentsOf } from "../../define.ts";
 import type { Lazy } from "../../parameters.ts";
 import { type Drawing, device } from "./device.ts";
-import { type FRAME, shortened, type TITLES } from "./style.ts";
+import { type FRAME, letteringOf, shortened, type TITLES } from "./style.ts";
 
 const PADDING = 0.04;
 const MAX_TICKS = 2000;
@@ -52,8 +52,8 @@ export function openFrame(
     isShown: (style.axes || request.ticks !== undefined) && style[`${side}axt`] !== "n",
     isTurned: las === 0 ? null : las === 3 || (las === 2 && side === "x"),
     grid: style.axes && (request.hasGrid ?? !request.ticks) ? "faint" : null,
-    tickScale: style["cex.axis"],
-    labelScale: style["cex.lab"],
+    tickLettering: letteringOf(style, "axis"),
+    labelLettering: letteringOf(style, "lab"),
   });
   const margins = device().settings.get("mar");
   const heading = {
@@ -61,7 +61,7 @@ export function openFrame(
     title: style.main ?? (ann ? title : ""),
     subtitle: style.sub ?? "",
     hasFrame: style["frame.plot"] ?? bty === "o",
-    titleScale: style["cex.main"] / 1.2,
+    titleLettering: letteringOf(style, "main"),
     margins: margins ? [...asDouble(margins).values] : null,
   };
   return device().begin(heading, axis(x, "x"), axis(y, "y"));

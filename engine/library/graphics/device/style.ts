@@ -6,7 +6,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
-import type { Colour, Marker, Stroke } from "../../../workspace/protocol/charts.ts";
+import type { Colour, Lettering, Marker, Stroke } from "../../../workspace/protocol/charts.ts";
 import type { ArgumentsOf } from "../../define.ts";
 import { colourReader, TRANSPARENT } from "../../grDevices/colours.ts";
 import * as arg from "../../parameters.ts";
@@ -156,6 +156,42 @@ export const MARKER = {
 
 export const TITLES = { main: label, sub: label, xlab: label, ylab: label };
 
+const font = arg.parameter("1, 2, 3 or 4", (given) => {
+  const number = isNumberLike(given) && given.length === 1 ? asDouble(given).values[0] : 0;
+  return [1, 2, 3, 4].includes(number) ? number : undefined;
+});
+
+export const TITLE_LETTERING = {
+  "cex.main": orSetting(scale, 1.2),
+  "col.main": orSetting(colours, null),
+  "font.main": orSetting(font, null),
+};
+
+export const TICK_LETTERING = {
+  "cex.axis": orSetting(scale, 1),
+  "col.axis": orSetting(colours, null),
+  "font.axis": orSetting(font, null),
+};
+
+const LABEL_LETTERING = {
+  "cex.lab": orSetting(scale, 1),
+  "col.lab": orSetting(colours, null),
+  "font.lab": orSetting(font, null),
+};
+
+type LetteringStyle<Part extends string> = Record<`cex.${Part}`, number> &
+  Record<`col.${Part}`, Varying<Colour> | null> &
+  Record<`font.${Part}`, number | null>;
+
+export function letteringOf<Part extends "main" | "lab" | "axis">(
+  style: LetteringStyle<NoInfer<Part>>,
+  part: Part,
+): Lettering {
+  const size: number = style[`cex.${part}`];
+  const colour: Varying<Colour> | null = style[`col.${part}`];
+  return { scale: part === "main" ? size / 1.2 : size, colour: colour?.at(0) ?? null, font: style[`font.${part}`] };
+}
+
 /** The look of the axes and of the frame. */
 export const FRAME = {
   axes: arg.flag.or(true),
@@ -167,9 +203,9 @@ export const FRAME = {
   yaxt: orSetting(arg.choice("s", "n"), "s"),
   xaxs: orSetting(arg.choice("r", "i"), "r"),
   yaxs: orSetting(arg.choice("r", "i"), "r"),
-  "cex.axis": orSetting(scale, 1),
-  "cex.lab": orSetting(scale, 1),
-  "cex.main": orSetting(scale, 1.2),
+  ...TICK_LETTERING,
+  ...LABEL_LETTERING,
+  ...TITLE_LETTERING,
 };
 
 export const fontScale = scale;
