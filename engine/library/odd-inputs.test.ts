@@ -29,7 +29,7 @@ test.each([
   ["rbind(data.frame(a = 1), sum)", "cannot make a row"],
   ["format(1, nsmall = 1e12)", "at most 10000 decimals"],
   ["d <- data.frame(a = 1); d[[1e12]] <- 1", "must follow directly"],
-  ["mergelist(list(data.table(a = 1), data.table(a = 1)), on = character())", "at least one column"],
+  ["mergelist(list(data.table(a = 1), data.table(a = 1)), on = character())", "no columns"],
   ["jsonlite::toJSON(1.5, digits = -1)", "0 or more"],
   ["optimize(abs, 0:1, tol = -1)", "above 0"],
   ["data.table(a = 1)[, Inf]", "column Inf,"],

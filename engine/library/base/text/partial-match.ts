@@ -5,7 +5,7 @@ import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
 function positionsWhere(table: readonly string[], fits: (entry: string, position: number) => boolean): number[] {
-  checkInterruptAfter(table.length);
+  checkInterruptAfter(16 * table.length);
   return table.flatMap((entry, position) => (fits(entry, position) ? [position] : []));
 }
 

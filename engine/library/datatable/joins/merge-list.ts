@@ -43,7 +43,6 @@ function tablesIn(list: ListVector, caller: string): Table[] {
 }
 
 function lookUp(x: Table, i: Table, { on, mult }: Step): Matches {
-  if (on.length === 0) throw new RError("`on` must name at least one column");
   const [xOn, iOn] = [x, i].map(({ names }) => positionsOfNames(names, on, "`on`"));
   const conditions = xOn.map((position, k) => ({ x: position, operator: "==" as const, i: iOn[k] }));
   const { matches } = matchTables({ x, i, conditions, multiple: mult === "error" ? "all" : mult });

@@ -1,4 +1,4 @@
-const ASCII_SIZE = 128;
+export const ASCII_SIZE = 128;
 const MAX_CACHED = 5000;
 
 /** Tells which characters are in a set. `RegExp` decides, so classes and letter case mean the same as there. */

@@ -101,6 +101,16 @@ test.each([
 });
 
 test.each([
+  [String.raw`.*\[(.*)\].*"(.*)".*`, '[]""'],
+  ["^(.*) (.*) (.*) (.*) (.*)$", "    "],
+  ["(.*)é(.*)é(.*)é(.*)é!", "éé"],
+])("%s is left to RegExp on a text with few of its delimiters", (pattern, delimiters) => {
+  const searcher = new Searcher(translate(pattern, "posix", "").source, "v");
+  expect(searcher.searchesNatively(delimiters.padEnd(200, "x"))).toBe(true);
+  expect(searcher.searchesNatively("".padEnd(200, delimiters))).toBe(false);
+});
+
+test.each([
   ['grepl("(a+)+$", x)', "FALSE"],
   ['x %like% "^(a|aa)*$"', "FALSE"],
   ['nchar(sub("(a*)*c", "", x, perl = TRUE))', "5001"],

@@ -3,6 +3,7 @@ import { characterCount } from "../../text/code-points.ts";
 import { ANY } from "../character-sets.ts";
 import { Backtracker, widthBefore } from "./backtracker.ts";
 import { characterTest } from "./character-test.ts";
+import { Delimiters } from "./delimiters.ts";
 import { parseTree, type Tree } from "./tree.ts";
 import { WorstCase } from "./worst-case.ts";
 
@@ -10,6 +11,9 @@ import { WorstCase } from "./worst-case.ts";
 const MAX_NATIVE_STEPS = 2e8;
 /** So little that a thousand such searches may run between two checks for Stop. */
 const NEGLIGIBLE_STEPS = 1e5;
+const MAX_EXACT_COUNT = 64;
+
+type Task = "search" | "exhaust";
 
 /** A JS match in the part of a text that starts at `offset`. */
 export interface Run {
@@ -28,6 +32,8 @@ export class Searcher {
   private compiled: Backtracker | undefined;
   /** By the number of bits in a text's length. */
   private readonly worstSteps = { search: [] as number[], exhaust: [] as number[] };
+  private delimiters: Delimiters | undefined;
+  private readonly stepsByCount = new Map<number, number>();
   private negligibleLength = -1;
 
   constructor(
@@ -54,7 +60,7 @@ export class Searcher {
 
   /** Asks for a longer match at the same place until there is none. One character before it is all that POSIX can see. */
   longest(first: RegExpExecArray, text: string): Run {
-    if (this.steps("exhaust", text.length) > MAX_NATIVE_STEPS) {
+    if (this.steps("exhaust", text) > MAX_NATIVE_STEPS) {
       return { found: this.backtracker.exec(text, first.index, true) ?? first, offset: 0 };
     }
     const before = Math.min(first.index, widthBefore(text, first.index));
@@ -77,12 +83,13 @@ export class Searcher {
     return best;
   }
 
-  searchesNatively({ length }: string): boolean {
+  searchesNatively(text: string): boolean {
+    const { length } = text;
     checkInterruptAfter(length);
     if (length <= this.negligibleLength) return true;
-    const steps = this.steps("search", length);
-    if (steps <= NEGLIGIBLE_STEPS) this.negligibleLength = length;
-    else checkInterrupt();
+    const steps = this.steps("search", text);
+    if (steps > NEGLIGIBLE_STEPS) checkInterrupt();
+    else if (!this.delimiters) this.negligibleLength = length;
     return steps <= MAX_NATIVE_STEPS;
   }
 
@@ -91,14 +98,42 @@ export class Searcher {
     return this.compiled;
   }
 
-  private steps(task: "search" | "exhaust", length: number): number {
-    const bits = 32 - Math.clz32(length);
+  /** Looks no closer at the pattern, and then at the text, than it must to allow `RegExp`. */
+  private steps(task: Task, text: string): number {
+    const bits = 32 - Math.clz32(text.length);
     const known = this.worstSteps[task];
     if (known[bits] === undefined) {
-      const overlap = (a: string, b: string) => characterTest(a, this.flags).overlaps(characterTest(b, this.flags));
       const rough = new WorstCase(2 ** bits)[task](this.tree.root);
-      known[bits] = rough <= MAX_NATIVE_STEPS ? rough : new WorstCase(2 ** bits, overlap)[task](this.tree.root);
+      known[bits] = rough <= MAX_NATIVE_STEPS ? rough : this.closeBound(task, bits);
     }
-    return known[bits];
+    return known[bits] <= MAX_NATIVE_STEPS ? known[bits] : this.stepsByDelimiters(task, bits, text);
+  }
+
+  private stepsByDelimiters(task: Task, bits: number, text: string): number {
+    this.delimiters ??= this.findDelimiters();
+    const { delimiters } = this;
+    const exact = delimiters.countIn(text);
+    const count = exact <= MAX_EXACT_COUNT ? exact : 2 ** (32 - Math.clz32(exact));
+    const key = 64 * count + 2 * bits + Number(task === "search");
+    let steps = this.stepsByCount.get(key);
+    if (steps === undefined) {
+      steps = this.closeBound(task, bits, (sets) => (sets.every((set) => delimiters.includes(set)) ? count : Infinity));
+      this.stepsByCount.set(key, steps);
+    }
+    return steps;
+  }
+
+  private findDelimiters(): Delimiters {
+    const asked = new Set<string>();
+    this.closeBound("search", 1, (sets) => {
+      for (const set of sets) asked.add(set);
+      return Infinity;
+    });
+    return new Delimiters(asked, this.flags);
+  }
+
+  private closeBound(task: Task, bits: number, placesOf?: (sets: readonly string[]) => number): number {
+    const overlap = (a: string, b: string) => characterTest(a, this.flags).overlaps(characterTest(b, this.flags));
+    return new WorstCase(2 ** bits, overlap, placesOf)[task](this.tree.root);
   }
 }

@@ -35,10 +35,14 @@ function either(rests: readonly Rest[]): Rest {
 
 /** Upper bounds on the steps that a plain backtracking matcher takes on any text of some length. */
 export class WorstCase {
-  /** Without `overlap`, any two sets may share a character: the bounds are looser, and quicker to find. */
+  /**
+   * Without `overlap`, any two sets may share a character: the bounds are looser, and quicker to find.
+   * `placesOf` bounds how many characters of the text are in some sets.
+   */
   constructor(
     private readonly length: number,
     private readonly overlap?: (a: string, b: string) => boolean,
+    private readonly placesOf: (sets: readonly string[]) => number = () => Infinity,
   ) {}
 
   /** To find the first match. */
@@ -104,10 +108,10 @@ export class WorstCase {
     const round = this.cost(body, afterRound);
     const rounds = Math.min(max, min + this.length);
     const ways = round.exits ** rounds;
-    return {
-      steps: (rounds + 1) * ways * (round.steps + rest.missSteps),
-      exits: this.areApart([again, rest]) ? ways : (rounds - min + 1) * ways,
-    };
+    const steps = (rounds + 1) * ways * (round.steps + rest.missSteps);
+    if (this.areApart([again, rest])) return { steps, exits: ways };
+    const ends = body.kind === "set" && rest.sets?.filter((set) => set !== END);
+    return { steps, exits: Math.min((rounds - min + 1) * ways, ends ? this.placesOf(ends) + 1 : Infinity) };
   }
 
   private lookSteps(body: Part, isBehind: boolean): number {
