@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { loadFormatsFor } from "../../engine/io/on-demand.ts";
 import { Builtin } from "../../engine/language/functions.ts";
 import { isAlwaysAttached, packageExports, packageNames } from "../../engine/library/packages.ts";
@@ -94,6 +94,9 @@ describe("the reference", () => {
 describe("the example", () => {
   test.each(HELP_TEXTS)("of $name runs, shows something, and leaves no variable", async ({ example }) => {
     await loadFormatsFor(example);
+    // One that prints a time must print the same twice.
+    const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
     const { output, messages, warnings, error } = transcriptOf(`${exampleCell(example)}\nstopifnot(length(ls()) == 0)`);
     expect(error?.message).toBeUndefined();
     expect(warnings).toEqual([]);

@@ -126,7 +126,7 @@ export function convertFor(
   );
   if (type !== "character" && !isFaithful(source, elements)) {
     warn(
-      `\`${name}\` is a ${type} column, so the ${source.type} values were converted. To change its type, replace the whole column`,
+      `\`${name}\` is a column of type ${type}, so the ${source.type} values were converted. To change its type, replace the whole column`,
     );
   }
   return { elements, attributes };

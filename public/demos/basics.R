@@ -57,7 +57,7 @@ flights[, .(origin, dest, km = distance * 1.609)]
 # %% [markdown]
 # `j` can just as well sum up. `.N` is the number of rows, and the mean of a condition is the share
 # of rows where it holds. The typical flight was on time; the mean is higher because a flight can be
-# many hours late, and only so early.
+# many hours late, and only so early. (One is recorded as 953 minutes early. Real data have slips.)
 
 # %%
 # SELECT COUNT(*), AVG(delay), MEDIAN(delay), AVG(delay > 15) FROM flights

@@ -32,8 +32,8 @@ head(weather, 3)
 weather[, .(high = round(mean(temp_max), 1)), keyby = .(quarter = quarter(date), city)]
 
 # %% [markdown]
-# `round()` takes a date back to the start of its week, month or year, so that the groups are still
-# dates. These were the wettest months.
+# `round()` takes a date back to the start of its month, quarter or year, so that the groups are
+# still dates. These were the wettest months.
 
 # %%
 weather[, .(rain = sum(rain)), by = .(city, month = round(date, "months"))][order(-rain)][1:3]

@@ -5,10 +5,9 @@ library(data.table)
 # %% [markdown]
 # # List columns and JSON
 #
-# A cell need not hold a single value. In a **list column** it can hold a vector, a model or a whole
-# table, which is just what nested JSON needs. Our file has the 446 seismic events of magnitude 2 or
-# more that the U.S. Geological Survey listed for one week in early 2018. Each record looks like
-# this:
+# A table's cell need not be a single value. In a **list column** it can be a vector, a model or a
+# whole table, which is just what nested JSON needs. Our file has the 446 seismic events of magnitude 2 or
+# more that the U.S. Geological Survey listed for one week in early 2018.
 #
 # **Contents:** [From JSON to a table](#from-json-to-a-table) ·
 # [Spread a list over columns](#spread-a-list-over-columns) ·
@@ -16,6 +15,8 @@ library(data.table)
 # [Unnest: a row for each item](#unnest-a-row-for-each-item) ·
 # [Nest: a table in each row](#nest-a-table-in-each-row) · [And back to JSON](#and-back-to-json) ·
 # [Exercises](#exercises)
+#
+# Each record looks like this:
 
 # %%
 library(jsonlite)

@@ -10,17 +10,16 @@ library(data.table)
 # - [Why did I get a vector and not a table?](#why-did-i-get-a-vector-and-not-a-table)
 # - [Why is my mean `NA`?](#why-is-my-mean-na)
 # - [Where did my rows go?](#where-did-my-rows-go)
+# - [Why can I not compare with several values?](#why-can-i-not-compare-with-several-values)
 # - [Why did my other table change?](#why-did-my-other-table-change)
 # - [Why does `:=` print nothing in a script?](#why-does-print-nothing-in-a-script)
 # - [Why were my decimals cut off?](#why-were-my-decimals-cut-off)
 # - [How do I get each group's share?](#how-do-i-get-each-groups-share)
 # - [How do I keep the groups that have no rows?](#how-do-i-keep-the-groups-that-have-no-rows)
-# -
-#   [How do I write "if this, else that" for a column?](#how-do-i-write-if-this-else-that-for-a-column)
+# - [How do I write "if this, else that" for a column?](#how-do-i-write-if-this-else-that-for-a-column)
 # - [How do I keep one row for each group?](#how-do-i-keep-one-row-for-each-group)
 # - [Why does my join have more rows than I had?](#why-does-my-join-have-more-rows-than-i-had)
-# -
-#   [What if a variable has the same name as a column?](#what-if-a-variable-has-the-same-name-as-a-column)
+# - [What if a variable has the same name as a column?](#what-if-a-variable-has-the-same-name-as-a-column)
 # - [How do I say this dplyr verb?](#how-do-i-say-this-dplyr-verb)
 # - [Exercises](#exercises)
 
@@ -58,6 +57,19 @@ c(
   not_male = penguins[sex != "male", .N],
   the_rest = penguins[!sex %in% "male", .N]
 )
+
+# %% [markdown]
+# ## Why can I not compare with several values?
+#
+# `island == c("Dream", "Biscoe")` compares the first row with Dream, the second with Biscoe, and so
+# on in turn, which silently misses about half of the matches. data.table refuses that when it is all
+# of `i`, but not everywhere: in `j`, or beside `|`, it goes through. You want `%in%`.
+
+# %%
+penguins[, .(
+  wrong = sum(island == c("Dream", "Biscoe")),
+  right = sum(island %in% c("Dream", "Biscoe"))
+)]
 
 # %% [markdown]
 # ## Why did my other table change?

@@ -100,8 +100,8 @@ penguins[rank == 1, .(species, island, sex, kg)]
 # %% [markdown]
 # ## The `set` family
 #
-# Every function whose name starts with `set` works in place too: on names, on the order of columns,
-# and on the order of rows. `set()` itself writes cells, and is the thing to use in a loop.
+# The functions of data.table that start with `set` work in place too: on names, on the order of
+# columns, and on the order of rows. `set()` itself writes cells, and is the thing to use in a loop.
 
 # %%
 setnames(penguins, "flipper", "flipper_mm")

@@ -17,6 +17,10 @@ export function Preview({ code, input }: { code: string; input: RefObject<HTMLEl
     if (glimpse && hint) figure.current?.style.setProperty("margin-top", `${hint.offsetHeight - 3}px`);
   }, [glimpse, input]);
 
+  useLayoutEffect(() => {
+    if (input.current && figure.current && glimpse) reveal(figure.current, input.current);
+  }, [glimpse, input]);
+
   if (!glimpse) return null;
   const isCurrent = glimpse.code === code;
   const turnOff = (): void => {
@@ -41,6 +45,15 @@ export function Preview({ code, input }: { code: string; input: RefObject<HTMLEl
       )}
     </figure>
   );
+}
+
+/** Scrolls to a preview at the foot of the screen, unless that would take any of its code out of view. */
+function reveal(preview: HTMLElement, input: HTMLElement): void {
+  const { top, bottom } = input.getBoundingClientRect();
+  const screenHeight = visualViewport?.height ?? innerHeight;
+  const isInView = top > 0 && bottom < screenHeight;
+  if (isInView && preview.getBoundingClientRect().bottom - top < screenHeight / 2)
+    preview.scrollIntoView({ block: "nearest" });
 }
 
 function sizeOf({ rowCount, columns }: TableView): string {
