@@ -48,17 +48,20 @@ export function rulerBelow(axis: Axis, length: number, maxDepth: number): Ruler 
     return { ticks, degrees: 0, size, depth: TICK_ROOM + lineCount * line };
   };
   const few = spaced(all, gap, line);
+  const width = widest(few, size);
+  const isShort = width < 3 * size;
   if (axis.isTurned !== true) {
-    const width = widest(few, size);
-    if (width + 6 <= gap || width < 3 * size || !axis.ticks) return flat(spaced(all, gap, width + 6));
+    // A reader can fill in the numbers that are left out, but not the names.
+    const canSkip = !axis.ticks || (isShort && few.every(({ label }) => !Number.isNaN(Number(label))));
+    if (width + 6 <= gap || canSkip) return flat(spaced(all, gap, width + 6));
     const broken = few.map(({ at, label }) => ({ at, label: wrapped(label, gap - 6, size).join("\n") }));
     if (gap > 4 * size && broken.every(({ label }) => !label.includes("…"))) return flat(broken);
     if (axis.isTurned === false) return flat(cutTo(spaced(all, gap, 7 * size), Math.max(gap, 7 * size) - 6, size));
   }
   // Upright labels need less room, which is worth it if then all of them fit.
-  const isUpright = axis.isTurned || (gap >= size && gap < size * Math.SQRT2);
+  const isUpright = axis.isTurned || isShort || (gap >= size && gap < size * Math.SQRT2);
   const [degrees, slope] = isUpright ? [-90, 1] : [-45, Math.SQRT1_2];
-  const ticks = cutTo(spaced(all, gap, size / slope), maxDepth / slope, size);
+  const ticks = cutTo(spaced(all, gap, (isUpright ? 0.9 * size : size) / slope), maxDepth / slope, size);
   return { ticks, degrees, size, depth: TICK_ROOM + widest(ticks, size) * slope + size / 2 };
 }
 
