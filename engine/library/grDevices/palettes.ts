@@ -8,6 +8,7 @@ import { recycledLength } from "../../vector/combine.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { RError, unsupported } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
+import { doubleToText } from "../../vector/number-text.ts";
 import type { RValue } from "../../vector/value.ts";
 import { alias, type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
@@ -20,7 +21,9 @@ type Shares = readonly number[];
 function colourOf(shares: Shares): Hex {
   const outside = shares.find((share) => !(share >= 0 && share <= 1));
   if (outside !== undefined)
-    throw new RError(`each part of a colour must be from 0 to 1, or to \`maxColorValue\`, not ${outside}`);
+    throw new RError(
+      `each part of a colour must be from 0 to 1, or to \`maxColorValue\`, not ${doubleToText(outside)}`,
+    );
   return hexOf(shares.map((share) => Math.floor(255 * share + 0.5)));
 }
 

@@ -76,7 +76,7 @@ function frameTotals(frame: ListVector, byRow: boolean, owner: string): Totals {
   const totals = new Totals(byRow ? rowCountOf(frame) : frame.length);
   frame.items.forEach((column, j) => {
     if (!holdsNumbers(column))
-      throw new RError(`${owner}() needs numeric columns, and \`${frame.nameList()?.[j]}\` is not one`);
+      throw new RError(`${owner}() needs numeric columns, and \`${frame.nameList()?.[j] ?? j + 1}\` is not one`);
     totals.add(column as Vector, 0, column.length, byRow ? 0 : j, Number(byRow));
   });
   return totals;

@@ -13,6 +13,7 @@ import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { FALSE, TRUE } from "../../../vector/logical.ts";
+import { doubleToText } from "../../../vector/number-text.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -41,7 +42,7 @@ function frameAt(which: number, environment: Environment): Frame | undefined {
   const { frames } = session();
   const number = which > 0 ? which : frameNumber(environment) + which;
   if (number < 0 || number > frames.length)
-    throw new RError(`there is no frame ${which}: ${frames.length} are running`);
+    throw new RError(`there is no frame ${doubleToText(which)}: ${frames.length} are running`);
   return frames[number - 1];
 }
 

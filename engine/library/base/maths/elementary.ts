@@ -137,7 +137,7 @@ export const builtins: Definitions = [
     const generic = dispatchedGeneric();
     const columns = x.items.map((column, k) => {
       if (column.inherits("factor") || !(isNumberLike(column) || column.type === "integer64")) {
-        throw new RError(`${generic}() needs numeric columns, and \`${x.nameList()?.[k]}\` is not`);
+        throw new RError(`${generic}() needs numeric columns, and \`${x.nameList()?.[k] ?? k + 1}\` is not`);
       }
       return callBuiltin(generic, [column, ...rest.values], rest.names && ["", ...rest.names]);
     });

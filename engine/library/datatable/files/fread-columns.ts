@@ -12,6 +12,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
+import { doubleToText } from "../../../vector/number-text.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { textOf } from "../../text-of.ts";
@@ -94,7 +95,7 @@ function positionsOf(columns: RValue, names: readonly string[], argument: string
   return wanted.flatMap((column) => {
     const position = typeof column === "string" ? names.indexOf(column) : Math.trunc(column) - 1;
     if (position >= 0 && position < names.length) return [position];
-    const complaint = `\`${argument}\` asks for column ${JSON.stringify(column)}, which is not among the file's ${names.length}`;
+    const complaint = `\`${argument}\` asks for column ${typeof column === "string" ? JSON.stringify(column) : doubleToText(column)}, which is not among the file's ${names.length}`;
     if (!byName && argument === "select") throw new RError(complaint);
     warn(complaint);
     return [];

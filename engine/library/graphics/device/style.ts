@@ -5,6 +5,7 @@ import { isLanguage, MISSING } from "../../../language/syntax.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
+import { doubleToText } from "../../../vector/number-text.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Colour, Lettering, Marker, Stroke } from "../../../workspace/protocol/charts.ts";
 import type { ArgumentsOf } from "../../define.ts";
@@ -98,7 +99,7 @@ export const symbols = varying<Marker["symbol"]>(
     if (Number.isNaN(n)) return "";
     if (n >= 0 && n < 26) return Math.trunc(n);
     if (n >= 32 && n < 127) return String.fromCharCode(n);
-    throw new RError(`\`pch\` must be from 0 to 25, or a character, not ${n}`);
+    throw new RError(`\`pch\` must be from 0 to 25, or a character, not ${doubleToText(n)}`);
   },
   (text) => [...(text ?? "")][0] ?? "",
 );
