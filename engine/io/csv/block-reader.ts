@@ -1,11 +1,12 @@
 import { RError } from "../../vector/errors.ts";
-import { allocate, MAX_LENGTH } from "../../vector/memory.ts";
+import { MAX_LENGTH } from "../../vector/memory.ts";
 import type { ByteSource } from "../files.ts";
+import { BlockLoader } from "./block-loader.ts";
 import { ColumnBuilder } from "./column-builder.ts";
 import type { Dialect } from "./dialect.ts";
 import { joinTypes, SKIPPED } from "./field-types.ts";
 import { checkCellCount, checkColumnCount, MAX_ROW_BYTES, rowTooLong, runForColumns } from "./limits.ts";
-import { BLOCK_PADDING, type Block, countLines, loadBlock, nextLineStart } from "./lines.ts";
+import { type Block, countLines, nextLineStart } from "./lines.ts";
 import {
   countLinesOfParts,
   END,
@@ -69,12 +70,13 @@ export class BlockReader {
   line: number;
   /** Blocks start small: types settle and dictionaries fill while that is cheap. */
   private blockBytes: number;
-  private buffer: Uint8Array = new Uint8Array(0);
+  private readonly loader: BlockLoader;
 
   constructor(private readonly body: Body) {
     this.position = body.start;
     this.line = body.firstLine;
     this.blockBytes = body.chunkBytes;
+    this.loader = new BlockLoader(body.source, body.end, body.chunkBytes * CHUNKS_PER_BLOCK);
   }
 
   get isDone(): boolean {
@@ -86,7 +88,7 @@ export class BlockReader {
    * and added as the rows demand. Those that must grow get room for the whole file if `keepsRows`.
    */
   read(columns: ColumnBuilder[], firstRow: number, maxRows: number, keepsRows: boolean): number {
-    const cut = this.cut(this.load());
+    const cut = this.cut(this.loader.load(this.position, this.blockBytes));
     const needed = firstRow + cut.lineCounts.reduce((sum, count) => sum + count);
     if (needed > MAX_LENGTH) throw new RError(`a table holds at most ${MAX_LENGTH} rows, and the file has more`);
     const expected = keepsRows ? this.expectedRows(cut.block, needed, firstRow + maxRows) : needed;
@@ -97,15 +99,6 @@ export class BlockReader {
       const job = this.parse(cut, columns, firstRow, maxRows);
       if (!this.adapt(cut, job, columns, firstRow)) return this.accept(cut, job, columns, firstRow);
     }
-  }
-
-  private load(): Block {
-    const { source, end, chunkBytes } = this.body;
-    if (this.buffer.length < Math.min(this.blockBytes, end - this.position) + BLOCK_PADDING) {
-      const length = Math.max(this.blockBytes, chunkBytes * CHUNKS_PER_BLOCK);
-      this.buffer = allocate(Uint8Array, Math.min(length, end - this.position) + BLOCK_PADDING);
-    }
-    return loadBlock(source, this.position, end, this.blockBytes, this.buffer);
   }
 
   private cut(block: Block): CutBlock {
@@ -166,7 +159,10 @@ export class BlockReader {
       report[MAX_ROWS] = Math.min(lineCounts[part], maxRows);
       row += lineCounts[part];
     });
-    runForColumns(columns.length, () => parseParts(job, reports.length));
+    const readsOn =
+      !block.isLast && row - firstRow < maxRows && this.blockBytes >= this.body.chunkBytes * CHUNKS_PER_BLOCK;
+    const loadNext = (): void => this.loader.loadAhead(this.position + block.limit, this.blockBytes);
+    runForColumns(columns.length, () => parseParts(job, reports.length, readsOn ? loadNext : undefined));
 
     let [at, rowsLeft, stopped] = [0, maxRows, false];
     reports.forEach((report, part) => {
