@@ -24,9 +24,10 @@ test("an update says what it changed, marks its readers stale, and is undone", a
   await expect(rowCells(first, 2)).toHaveText(["2", "-2"]);
   await expect(reader).not.toContainText("Stale");
 
+  await notebook.run("setindex(DT, delay)");
   await page.getByRole("button", { name: "Workspace" }).click();
   await expect(page.getByRole("listitem").filter({ hasText: "DT = same" })).toContainText(
-    /4 rows × 2 columns.*Key: id.*delay/,
+    /4 rows × 2 columns · [\d.]+ (bytes|kB).*Key: id.*Index: delay.*delay\s*num/,
   );
 });
 

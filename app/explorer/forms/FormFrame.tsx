@@ -1,6 +1,7 @@
 import { createContext, type FormEvent, type ReactNode, use, useEffect, useRef, useState } from "react";
 import { CodeText } from "../../editor/CodeText.tsx";
 import { messageOf } from "../../ui/toast.ts";
+import { withCode } from "../../ui/with-code.tsx";
 import { peekTable } from "../ask.ts";
 import type { Gestures } from "../gestures.ts";
 import { withUsableNames } from "../query/needs.ts";
@@ -114,12 +115,10 @@ export function FormFrame({ draft, children }: Props): ReactNode {
               className={outcome.tone === "hint" ? "hint" : "problem"}
               role={outcome.tone === "alert" ? "alert" : undefined}
             >
-              <WithCode text={outcome.message[0].toUpperCase() + outcome.message.slice(1)} />
+              {withCode(outcome.message[0].toUpperCase() + outcome.message.slice(1))}
             </p>
           )}
-          <p className="hint">
-            <WithCode text={lesson} />
-          </p>
+          <p className="hint">{withCode(lesson)}</p>
         </div>
       </div>
       <div className="step-buttons">
@@ -132,9 +131,4 @@ export function FormFrame({ draft, children }: Props): ReactNode {
       </div>
     </form>
   );
-}
-
-function WithCode({ text }: { text: string }): ReactNode {
-  // biome-ignore lint/suspicious/noArrayIndexKey: the parts of a text have no other identity
-  return text.split(/`([^`]+)`/).map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part));
 }
