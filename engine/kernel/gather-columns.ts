@@ -1,11 +1,10 @@
 import { isAtomic } from "../vector/list.ts";
 import type { Vector } from "../vector/vector.ts";
 import { gather, giveBackVector } from "./gather.ts";
+import { partStart } from "./parts.ts";
 import { giveBack } from "./scratch.ts";
+import { placesOf, sendToPlaces } from "./shuffle.kernel.ts";
 import { isScattered, planRoute } from "./sorting/route.kernel.ts";
-
-// Shuffling a long column misses the cache at every row. Two tame gathers are several times quicker: the first
-// reads one stretch of the column at a time, and the second merges the stretches, reading each of them in order.
 
 const MIN_SOURCE_ROWS = 1 << 19;
 /** A single column must be longer to repay the planning. */
@@ -14,11 +13,35 @@ const MIN_LONE_SOURCE_ROWS = 1 << 22;
 /** `gather` for each of some columns that have one length. */
 export function gatherColumns(columns: readonly Vector[], rows: Int32Array): Vector[] {
   const sourceLength = columns[0]?.length ?? 0;
-  const isWorthARoute =
+  const isWorthPlanning =
     sourceLength >= (columns.length > 1 ? MIN_SOURCE_ROWS : MIN_LONE_SOURCE_ROWS) &&
     rows.length >= sourceLength / 4 &&
-    isScattered(rows);
-  if (!isWorthARoute) return columns.map((column) => gather(column, rows));
+    (isScattered(rows) || (columns.length > 2 && sweepsOften(rows, sourceLength)));
+  if (!isWorthPlanning) return columns.map((column) => gather(column, rows));
+  const places = rows.length <= sourceLength ? placesOf(rows, sourceLength) : null;
+  if (!places) return gatherByRoute(columns, rows, sourceLength);
+  const results = columns.map((column) => sendToPlaces(column, places, rows.length) ?? gather(column, rows));
+  giveBack(places);
+  return results;
+}
+
+const SAMPLES = 64;
+
+/** Whether the rows sweep the source many times, as those of a few groups do, and so read each cache line as often. */
+function sweepsOften(rows: Int32Array, sourceLength: number): boolean {
+  let travelled = 0;
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    const at = partStart(rows.length - 1, sample, SAMPLES);
+    travelled += Math.abs(rows[at + 1] - rows[at]);
+  }
+  return (travelled / SAMPLES) * rows.length > 4 * sourceLength;
+}
+
+/**
+ * Two tame gathers are quicker than one that misses the cache at every row. The first reads one stretch of
+ * the column at a time, and the second merges the stretches, reading each of them in order.
+ */
+function gatherByRoute(columns: readonly Vector[], rows: Int32Array, sourceLength: number): Vector[] {
   const { byStretch, links: places } = planRoute(rows, sourceLength, "forward");
   const results = columns.map((column) => {
     if (!isAtomic(column)) return gather(column as Vector, rows);

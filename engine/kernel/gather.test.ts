@@ -8,18 +8,26 @@ import { scatter } from "./scatter.kernel.ts";
 const LENGTH = 530_000;
 const KINDS: ColumnKind[] = ["logical", "fractions", "ids", "integer64", "dense"];
 
-test("long columns gather alike, alone or together, with NA kept apart from NaN", () => {
-  const columns = KINDS.map((kind, seed) => makeColumn({ kind, distinct: 12, naShare: 0.1, skew: 1, seed }, LENGTH));
-  const random = randomStream(1);
-  const rows = allocate(Int32Array, LENGTH / 2 + 7).map(() => (random() < 0.05 ? -1 : random() * LENGTH));
-  const together = gatherColumns(columns, rows);
-  for (const [k, column] of columns.entries()) {
-    for (const gathered of [together[k], gather(column, rows)]) {
-      expect([gathered.type, gathered.length]).toEqual([column.type, rows.length]);
-      expect(rows.findIndex((row, i) => !Object.is(gathered.get(i), row < 0 ? null : column.get(row)))).toBe(-1);
+const random = randomStream(1);
+const ROWS = {
+  repeated: allocate(Int32Array, LENGTH / 2 + 7).map(() => (random() < 0.05 ? -1 : random() * LENGTH)),
+  distinct: allocate(Int32Array, LENGTH - 1000).map((_, i) => (i * 7919) % LENGTH),
+  "distinct but for one": allocate(Int32Array, LENGTH).map((_, i) => (i === 5 ? 0 : (i * 7919) % LENGTH)),
+};
+
+test.each(Object.entries(ROWS))(
+  "long columns gather %s rows alike, alone or together, NA apart from NaN",
+  (_, rows) => {
+    const columns = KINDS.map((kind, seed) => makeColumn({ kind, distinct: 12, naShare: 0.1, skew: 1, seed }, LENGTH));
+    const together = gatherColumns(columns, rows);
+    for (const [k, column] of columns.entries()) {
+      for (const gathered of [together[k], gather(column, rows)]) {
+        expect([gathered.type, gathered.length]).toEqual([column.type, rows.length]);
+        expect(rows.findIndex((row, i) => !Object.is(gathered.get(i), row < 0 ? null : column.get(row)))).toBe(-1);
+      }
     }
-  }
-});
+  },
+);
 
 test("scattering many rows equals putting them one by one, repeats and all", () => {
   const random = randomStream(2);

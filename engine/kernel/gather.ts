@@ -13,6 +13,7 @@ import type { Vector } from "../vector/vector.ts";
 import { gatherDoubleKernel, gatherInt32Kernel, gatherInt64Kernel } from "./gather.kernel.ts";
 import { partsFor } from "./parts.ts";
 import { borrow, giveBack } from "./scratch.ts";
+import { sendToPlaces } from "./shuffle.kernel.ts";
 
 /** The elements at these rows, NA where a row is negative, with the class, levels and so on of `vector`. */
 export function gather<V extends Vector>(vector: V, rows: Int32Array): V {
@@ -20,9 +21,12 @@ export function gather<V extends Vector>(vector: V, rows: Int32Array): V {
   return keepKind(partsFor(rows.length) > 1 ? (takeInParts(vector, rows) as V) : vector.take(rows), vector);
 }
 
-/** Like `gather` for a permutation, but within the storage of a vector that has one holder, through a scratch copy. */
-export function permuted(vector: Vector, order: Int32Array): Vector {
-  const moved = gather(vector, order);
+/**
+ * Like `gather` for a permutation, but within the storage of a vector that has one holder, through a scratch copy.
+ * It is quicker with the `places` of the order.
+ */
+export function permuted(vector: Vector, order: Int32Array, places: Int32Array | null = null): Vector {
+  const moved = (places && sendToPlaces(vector, places, order.length)) ?? gather(vector, order);
   const scratch = partsFor(order.length) > 1 ? storageOf(moved) : null;
   if (!scratch || vector.holders > 1 || vector.sharesStorage) return moved;
   vector.writable().putRun(0, moved);

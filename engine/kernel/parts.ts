@@ -8,5 +8,7 @@ export function partsFor(length: number, atMost = 64): number {
 
 /** The first row of a part. The part ends where the next one starts. */
 export function partStart(length: number, part: number, partCount: number): number {
-  return Math.floor((length * part) / partCount);
+  const start = Math.floor((length * part) / partCount);
+  // V8 copies shared memory byte by byte unless both ends are aligned to a word.
+  return length >= ROWS_PER_PART && part < partCount ? start - (start % 16) : start;
 }

@@ -45,15 +45,44 @@ function firstAbove(sorted: Float64Array, start: number, end: number, target: nu
   return low;
 }
 
+const BATCH = 256;
+const lows = new Int32Array(BATCH);
+const widths = new Int32Array(BATCH);
+const sought = new Float64Array(BATCH);
+
+/** Leaves `firstNotBelow` of some targets in `lows`. They go step by step together, so that their cache misses overlap. */
+function searchBatch({ sorted, targets, starts, counts }: Runs, first: number, count: number): void {
+  let widest = 0;
+  for (let k = 0; k < count; k++) {
+    lows[k] = starts[first + k];
+    widths[k] = counts[first + k];
+    sought[k] = targets[first + k];
+    widest |= widths[k];
+  }
+  for (; widest > 0; widest >>= 1) {
+    for (let k = 0; k < count; k++) {
+      const width = widths[k];
+      if (width === 0) continue;
+      const half = width >> 1;
+      const goesUp = +(sorted[lows[k] + half] >= sought[k]) - 1;
+      lows[k] += (width - half) & goesUp;
+      widths[k] = half;
+    }
+  }
+}
+
 /** Narrows each run to the values equal to its target, or else to the one value that rolls to it. */
 export const rollKernel = defineKernel<Runs & { readonly roll: Roll }>("roll", (job, part, partCount) => {
   const { sorted, targets, starts, counts, roll } = job;
+  const first = partStart(targets.length, part, partCount);
   const last = partStart(targets.length, part + 1, partCount);
-  for (let k = partStart(targets.length, part, partCount); k < last; k++) {
+  for (let k = first; k < last; k++) {
+    const inBatch = (k - first) % BATCH;
+    if (inBatch === 0) searchBatch(job, k, Math.min(BATCH, last - k));
     const start = starts[k];
     const end = start + counts[k];
     const target = targets[k];
-    const next = firstNotBelow(sorted, start, end, target);
+    const next = Number.isNaN(target) ? start : lows[inBatch];
     if (next < end && (sorted[next] === target || Number.isNaN(sorted[next]))) {
       starts[k] = next;
       counts[k] = firstAbove(sorted, next, end, target) - next;

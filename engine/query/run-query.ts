@@ -65,7 +65,9 @@ function selectedColumns(selection: Selection, chosen: readonly NamedColumn[] | 
   const columns = chosen ?? source.all();
   const names = columns.map(({ name }) => name);
   const result = tableLike(x, selection.columns(columns), names);
-  return Table.of(result).claimKey(keyAfterJoin(selection, keyAmong(x, names))).list;
+  Table.of(result).claimKey(keyAfterJoin(selection, keyAmong(x, names)));
+  selection.release();
+  return result;
 }
 
 /** The rows keep the key if they come in `x`'s order, and the joined part of it if `i` is sorted by that. */

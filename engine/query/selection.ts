@@ -3,9 +3,10 @@ import { gather } from "../kernel/gather.ts";
 import { gatherColumns } from "../kernel/gather-columns.ts";
 import { groupRows } from "../kernel/group.ts";
 import { not } from "../kernel/logic.ts";
+import { giveBack } from "../kernel/scratch.ts";
 import { promiseArguments } from "../language/call.ts";
 import type { Join } from "../table/join/join.ts";
-import { type JoinResult, matchTables } from "../table/join/join.ts";
+import { type JoinResult, joinMethod, matchTables } from "../table/join/join.ts";
 import { absentRows, canLookUp, matchedRows } from "../table/join/look-up.ts";
 import { type JoinedRows, joinedRows, refuseExplosion, rowsOfX } from "../table/join/matches.ts";
 import { rowsWhere } from "../table/rows.ts";
@@ -68,6 +69,16 @@ export class Selection {
       for (const [k, values] of (rows ? gatherColumns(wholes, rows) : wholes).entries()) gathered.set(alike[k], values);
     }
     return columns.map((column) => gathered.get(column) as Vector);
+  }
+
+  /** For a selection that nothing will read again: the next query can use the memory of its join. */
+  release(): void {
+    const { join } = this.source;
+    for (const rows of [this.joined?.xRows, this.joined?.iRows]) if (rows) giveBack(rows);
+    if (!join || !this.join) return;
+    const { starts, counts, order } = this.join.matches;
+    const isOfIndex = typeof joinMethod(join) !== "string";
+    for (const rows of [starts, counts, isOfIndex ? null : order]) if (rows) giveBack(rows);
   }
 
   private joinedRows(): JoinedRows | null {

@@ -1,6 +1,9 @@
 import { permuted } from "../kernel/gather.ts";
+import { partsFor } from "../kernel/parts.ts";
 import { withThreadLimit } from "../kernel/pool.ts";
 import { scatter } from "../kernel/scatter.kernel.ts";
+import { giveBack } from "../kernel/scratch.ts";
+import { placesOf } from "../kernel/shuffle.kernel.ts";
 import { isSorted } from "../kernel/sort.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { concatenate } from "../vector/combine.ts";
@@ -221,11 +224,12 @@ export class Table {
 
   /** Moves row `order[i]` to row `i`, a column at a time. */
   reorderRows(order: Int32Array): void {
+    const places = partsFor(order.length) > 1 ? placesOf(order, order.length) : null;
     const noteMove = this.beginWrite(this.names)?.beforeReorder(order);
     let position = 0;
     try {
       for (; position < this.columns.length; position++)
-        this.list.set(position, permuted(this.columns[position], order));
+        this.list.set(position, permuted(this.columns[position], order, places));
     } catch (error) {
       // R code may catch a lack of memory and go on, so the rows must be whole even without a rollback.
       const moveBack = movingBack(order);
@@ -233,6 +237,7 @@ export class Table {
       throw error;
     }
     noteMove?.();
+    if (places) giveBack(places);
   }
 
   /** Takes a revision back. `columns` are those that its histories start from. */

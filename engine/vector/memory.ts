@@ -14,7 +14,8 @@ export const MAX_LENGTH = 2 ** 31 - 1;
 
 /** Shorter arrays are never worth a thread, and plain buffers are cheaper to make and to collect. */
 const MIN_SHARED_LENGTH = 1 << 15;
-const COLLECTION_STEP_BYTES = 32 << 20;
+/** Each step may set off a full collection on every thread. */
+const COLLECTION_STEP_BYTES = 256 << 20;
 
 let sharing = false;
 let sharedBytes = 0;

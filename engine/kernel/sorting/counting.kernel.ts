@@ -7,7 +7,7 @@ import { isScattered, planRoute } from "./route.kernel.ts";
 // A stable counting sort of codes from 0 up to `span`. Its result is the same however the rows are cut up.
 
 /** Writing to more places than this at once misses the cache, so the codes are roughly sorted first. */
-const MAX_WRITTEN_PLACES = 2048;
+const MAX_WRITTEN_PLACES = 1 << 14;
 
 /** How often each code occurs. */
 export function countCodes(codes: Int32Array, span: number): Int32Array {

@@ -1,5 +1,7 @@
+import { gatherInt32 } from "../../kernel/gather.ts";
+import { listRuns } from "../../kernel/list-runs.kernel.ts";
+import { borrow } from "../../kernel/scratch.ts";
 import { RError } from "../../vector/errors.ts";
-import { SHORT_RUN } from "../../vector/int32.ts";
 import { allocate, MAX_LENGTH } from "../../vector/memory.ts";
 import { rowsWhere } from "../rows.ts";
 
@@ -51,25 +53,20 @@ export function refuseExplosion(counts: Int32Array, keepUnmatched: boolean, xRow
   );
 }
 
-export function joinedRows({ starts, counts, order }: Matches, keepUnmatched: boolean): JoinedRows {
+export function joinedRows(matches: Matches, keepUnmatched: boolean): JoinedRows {
+  const { counts } = matches;
   const total = joinedRowCount(counts, keepUnmatched);
-  const xRows = allocate(Int32Array, total);
-  const isOneEach = total === counts.length && (keepUnmatched || !counts.includes(0));
-  const iRows = isOneEach ? null : allocate(Int32Array, total);
-  for (let k = 0, at = 0; k < counts.length; k++) {
-    const first = at;
-    const start = starts[k];
-    const end = start + counts[k];
-    if (order && end - start > SHORT_RUN) {
-      xRows.set(order.subarray(start, end), at);
-      at += end - start;
-    } else if (order) for (let position = start; position < end; position++) xRows[at++] = order[position];
-    else for (let position = start; position < end; position++) xRows[at++] = position;
-    if (start === end && keepUnmatched) xRows[at++] = -1;
-    if (iRows && at - first > SHORT_RUN) iRows.fill(k, first, at);
-    else if (iRows) for (let row = first; row < at; row++) iRows[row] = k;
-  }
-  return { xRows, iRows };
+  if (total === counts.length && (keepUnmatched || !counts.includes(0)))
+    return { xRows: onlyRows(matches), iRows: null };
+  const { rows, runOfRow } = listRuns({ ...matches, fewest: keepUnmatched ? 1 : 0 }, total);
+  return { xRows: rows, iRows: runOfRow };
+}
+
+/** For matches of at most one row each. */
+function onlyRows({ starts, counts, order }: Matches): Int32Array {
+  const rows = borrow(Int32Array, counts.length);
+  for (let k = 0; k < rows.length; k++) rows[k] = starts[k] | (counts[k] - 1);
+  return order ? gatherInt32(order, rows, -1, rows) : rows;
 }
 
 /** The rows of `x` that some row of `i` matches or, with `matched` false, that none does. */

@@ -1,4 +1,3 @@
-import { scalarOf } from "../../../kernel/arithmetic.ts";
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { isFunction } from "../../../language/functions.ts";
@@ -12,7 +11,6 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asInteger, isNumberLike, isPlainNumber } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isDataTable, isFrame } from "../../../vector/frame.ts";
-import { isAtomic } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
@@ -21,6 +19,7 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { replaceAt } from "./places.ts";
+import { withCellShortcut } from "./set-cell.ts";
 
 /** Changes a table or data frame by reference. A built-in data set belongs to everyone, so its variable gets a copy. */
 export function changeFrame(x: arg.Lazy, caller: string, change: (table: Table) => void): RValue {
@@ -44,19 +43,6 @@ function rowsToSet(i: RValue, rowCount: number): Int32Array {
     rows[k] = number - 1;
   }
   return rows;
-}
-
-/** What loops call `set()` for: one value that fits its column as it is. Gives that column, or else -1. */
-function plainCellColumn(table: Table, j: RValue, value: RValue): number {
-  if (j.length !== 1 || value.length !== 1 || value.attributes !== null || !isAtomic(value)) return -1;
-  const position =
-    j instanceof CharacterVector
-      ? table.names.indexOf(j.get(0) ?? "NA")
-      : j instanceof LogicalVector
-        ? -1
-        : scalarOf(j) - 1;
-  const column = table.columns[position];
-  return column?.type === value.type && column.attributes === null ? position : -1;
 }
 
 export function targetsOf(table: Table, j: RValue, what: string): Target[] {
@@ -119,17 +105,15 @@ function withAttribute(x: RValue, name: string, value: RValue): RValue {
 }
 
 export const builtins: Definitions = [
-  define("set", { x: arg.lazy, i: arg.value.nullable, j: arg.value, value: arg.value }, ({ x, i, j, value }) =>
-    changeFrame(x, "set", (table) => {
-      const rows = i && rowsToSet(i, table.rowCount);
-      const position = rows?.length === 1 ? plainCellColumn(table, j, value) : -1;
-      if (rows && position >= 0) table.setCells(position, rows, value as Vector);
-      else {
+  withCellShortcut(
+    define("set", { x: arg.lazy, i: arg.value.nullable, j: arg.value, value: arg.value }, ({ x, i, j, value }) =>
+      changeFrame(x, "set", (table) => {
+        const rows = i && rowsToSet(i, table.rowCount);
         const targets = targetsOf(table, j, "`j` in set()");
         if (targets.length > 0) assignColumns(table, rows, targets, value);
-      }
-      noteUpdatedRows(rows, table);
-    }),
+        noteUpdatedRows(rows, table);
+      }),
+    ),
   ),
 
   define("setattr", { x: arg.lazy, name: arg.text, value: arg.value }, ({ x, name, value }) => {
