@@ -2,7 +2,7 @@ import { agree } from "./page/contender.ts";
 import type { ContenderName, Measurement } from "./page/main.ts";
 import { ROUNDS, TOPICS, type Topic } from "./page/workload.ts";
 import { BENCH_PATH } from "./server.ts";
-import { inFreshTab, rounded, type Setting } from "./setting.ts";
+import { geometricMean, inFreshTab, rounded, type Setting } from "./setting.ts";
 import { writeTables } from "./tables.ts";
 
 export const PEERS: readonly ContenderName[] = ["DuckDB-WASM", "Arquero"];
@@ -59,8 +59,4 @@ export function printRace(comparisons: readonly Comparison[]): void {
     );
     console.log(`Time over ${peer}'s, geometric means: ${means.join(", ")}\n`);
   }
-}
-
-function geometricMean(values: readonly number[]): number {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }

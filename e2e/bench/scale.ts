@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import type { Browser, Locator, Page } from "@playwright/test";
 import { NotebookPage, rowCells } from "../notebook-page.ts";
 import { ROUNDS } from "./page/workload.ts";
-import { inFreshTab, rounded, type Setting } from "./setting.ts";
+import { geometricMean, inFreshTab, rounded, type Setting } from "./setting.ts";
 import { writeTables } from "./tables.ts";
 
 const BYTES_PER_ROW = 8 * 4 + 8;
@@ -20,7 +20,7 @@ export async function printScale(setting: Setting): Promise<void> {
       figure,
       [`${setting.rows.toLocaleString("en")} rows`]: rounded(short[figure]),
       "ten times as many": rounded(long[figure]),
-      ratio: rounded(long[figure] / short[figure]),
+      ratio: short[figure] > 0 ? rounded(long[figure] / short[figure]) : null,
     })),
   );
 }
@@ -29,9 +29,13 @@ function measureSize(setting: Setting, rows: number): Promise<Figures> {
   return withTable(setting, rows, async (notebook, figures) => {
     for (const { name, r } of GROUPINGS) {
       const best = `min(replicate(${setting.attempts}, system.time(${r})[["elapsed"]]))`;
-      const seconds = Number(await (await run(notebook, `cat(${best})`)).locator("pre").textContent());
+      const code = `cat(tryCatch(${best}, error = function(e) { message(conditionMessage(e)); NaN }))`;
+      const printed = await (await run(notebook, code)).locator("pre").allTextContents();
+      if (printed.length > 1) console.log(`${name} on ${rows} rows: ${printed[0]}`);
+      const seconds = Number(printed.at(-1));
       figures[`${name}, ns a row`] = (1e9 * seconds) / rows;
     }
+    figures["grouping, geometric mean"] = geometricMean(GROUPINGS.map(({ name }) => figures[`${name}, ns a row`]));
     await scrollToEnd(notebook.page, (await run(notebook, "x")).getByRole("grid"), rows);
     figures["longest main-thread task over 50 ms"] = await notebook.page.evaluate(() => window.longestTask);
     return figures;

@@ -25,3 +25,7 @@ export async function inFreshTab<T>({ browser }: Setting, action: (page: Page) =
 export function rounded(value: number): number {
   return Number(value.toPrecision(value < 1 ? 2 : 3));
 }
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}

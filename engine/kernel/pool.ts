@@ -1,12 +1,14 @@
 import { checkInterrupt, Interrupt, interruptWhen, isInterruptDue } from "../vector/interrupt.ts";
 import {
   allocateShared,
+  collectGarbage,
   isShared,
   kindOf,
   reportSharedBytes,
   sharedBytesAllocated,
   shareLongArrays,
   type TypedArray,
+  whenMemoryIsShort,
 } from "../vector/memory.ts";
 
 /** One thread's end of the pool. The host makes it and hands what is posted to `serve`. */
@@ -43,6 +45,7 @@ const MAX_DEFAULT_THREADS = 16;
 /** A thread counts as dead when its part has taken this long, and ten times as long as the caller's own parts. */
 const PATIENCE_MILLISECONDS = 10_000;
 const WAIT_MILLISECONDS = 50;
+const COLLECTION_MILLISECONDS = 2000;
 
 let patience = PATIENCE_MILLISECONDS;
 const kernels = new Map<string, KernelPart<never>>();
@@ -177,6 +180,18 @@ function withSharedArrays(data: unknown, copies: Map<TypedArray, TypedArray>): u
   if (typeof data !== "object" || data === null || Object.getPrototypeOf(data) !== Object.prototype) return data;
   return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, withSharedArrays(item, copies)]));
 }
+
+const COLLECT = "collect garbage";
+kernels.set(COLLECT, collectGarbage);
+
+// What this thread has dropped stays until the others have let go of it too.
+whenMemoryIsShort(() => {
+  for (const helper of helpers ?? []) {
+    const control = new Int32Array(new SharedArrayBuffer(CONTROL_WORDS * Int32Array.BYTES_PER_ELEMENT));
+    helper.postMessage({ kernel: COLLECT, job: {}, partCount: 1, control, sharedBytes: sharedBytesAllocated() });
+    Atomics.wait(control, FINISHED_PARTS, 0, COLLECTION_MILLISECONDS);
+  }
+});
 
 let sharedBytesSeen = 0;
 

@@ -1,4 +1,4 @@
-import { type ArrayKind, allocatePiece, type TypedArray } from "../vector/memory.ts";
+import { type ArrayKind, allocatePiece, type TypedArray, whenMemoryIsShort } from "../vector/memory.ts";
 
 // The first touch of fresh memory costs several times a refill, so long working arrays are used again.
 
@@ -8,6 +8,8 @@ const MAX_SPARES = 8;
 
 /** The oldest first. */
 const spares: ArrayBufferLike[] = [];
+
+whenMemoryIsShort(() => spares.splice(0));
 
 /** An array that holds anything at all. The borrower may keep it, so it never sits on a much larger buffer. */
 export function borrow<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {

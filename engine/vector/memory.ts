@@ -21,7 +21,7 @@ let sharing = false;
 let sharedBytes = 0;
 let unreportedBytes = 0;
 /** A set, because the minifier removes a variable that is never read. */
-const ballast = new Set<ArrayBuffer>();
+const ballast = new Set<ArrayBuffer | null>();
 
 /** Makes `allocate` put long arrays in memory that other threads can reach. */
 export function shareLongArrays(enabled: boolean): void {
@@ -62,15 +62,43 @@ export function allocatePiece<A extends TypedArray>(Kind: ArrayKind<A>, length: 
 export function allocateShared<A extends TypedArray>(Kind: ArrayKind<A>, length: number): A {
   if (length > MAX_LENGTH) throw new RError(`a vector holds at most ${MAX_LENGTH} values, not ${doubleToText(length)}`);
   const bytes = length * Kind.BYTES_PER_ELEMENT;
-  try {
-    if (!sharing) return new Kind(length);
+  if (sharing) {
     sharedBytes += bytes;
     reportSharedBytes(bytes);
-    return new Kind(new SharedArrayBuffer(bytes));
+  }
+  const make = (): A => (sharing ? new Kind(new SharedArrayBuffer(bytes)) : new Kind(length));
+  const array = ifMemoryAllows(make) ?? afterRelief(make);
+  if (array) return array;
+  throw new RError(`not enough memory for another ${Math.ceil(bytes / 1e6)} MB`);
+}
+
+function ifMemoryAllows<T>(make: () => T): T | null {
+  try {
+    return make();
   } catch (error) {
-    if (error instanceof RangeError) throw new RError(`not enough memory for another ${Math.ceil(bytes / 1e6)} MB`);
+    if (error instanceof RangeError) return null;
     throw error;
   }
+}
+
+const reliefs: (() => void)[] = [];
+
+/** Has `relief` let go of memory before an allocation is given up. */
+export function whenMemoryIsShort(relief: () => void): void {
+  reliefs.push(relief);
+}
+
+function afterRelief<T>(make: () => T): T | null {
+  ballast.clear();
+  for (const relief of reliefs) relief();
+  return ifMemoryAllows(make);
+}
+
+/** A JS engine collects all that it can before it refuses a buffer, or soon after it has granted so large a one. */
+export function collectGarbage(): void {
+  ballast.clear();
+  ballast.add(ifMemoryAllows(() => new ArrayBuffer(2 ** 32)));
+  ballast.clear();
 }
 
 /** All the shared memory that this thread has ever allocated. */
@@ -87,7 +115,7 @@ export function reportSharedBytes(bytes: number): void {
   unreportedBytes += bytes;
   if (unreportedBytes < COLLECTION_STEP_BYTES) return;
   ballast.clear();
-  ballast.add(new ArrayBuffer(Math.min(unreportedBytes, 1 << 30)));
+  ballast.add(ifMemoryAllows(() => new ArrayBuffer(Math.min(unreportedBytes, 1 << 30))));
   unreportedBytes = 0;
 }
 

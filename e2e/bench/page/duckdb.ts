@@ -1,4 +1,4 @@
-import { AsyncDuckDB, type AsyncDuckDBConnection, DuckDBDataProtocol, VoidLogger } from "@duckdb/duckdb-wasm";
+import { AsyncDuckDB, type AsyncDuckDBConnection, VoidLogger } from "@duckdb/duckdb-wasm";
 import threadUrl from "@duckdb/duckdb-wasm/dist/duckdb-browser-coi.pthread.worker.js?url";
 import workerUrl from "@duckdb/duckdb-wasm/dist/duckdb-browser-coi.worker.js?url";
 import wasmUrl from "@duckdb/duckdb-wasm/dist/duckdb-coi.wasm?url";
@@ -14,8 +14,10 @@ export async function start(): Promise<Contender> {
   if (threads !== navigator.hardwareConcurrency) throw new Error(`DuckDB has ${threads} threads`);
   return {
     async load(table, file) {
-      await database.registerFileHandle(file.name, file, DuckDBDataProtocol.BROWSER_FILEREADER, true);
+      // Its threads cannot read a file by its handle.
+      await database.registerFileBuffer(file.name, new Uint8Array(await file.arrayBuffer()));
       await connection.query(`CREATE TABLE ${table} AS FROM read_csv('${file.name}')`);
+      await database.dropFile(file.name);
     },
     run: ({ sql }) => connection.query(`CREATE TABLE ${ANSWER} AS ${sql}`).then(() => true),
     fingerprint: (table, sortedBy) => fingerprint(connection, table, sortedBy),
