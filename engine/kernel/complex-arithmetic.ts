@@ -11,8 +11,8 @@ import { completeRows } from "./missing.kernel.ts";
 export const modulus = ({ re, im }: Complex): number => Math.hypot(re, im);
 export const angle = ({ re, im }: Complex): number => Math.atan2(im, re);
 
-export const plus = (a: Complex, b: Complex): Complex => ({ re: a.re + b.re, im: a.im + b.im });
-export const times = (a: Complex, b: Complex): Complex => ({
+const plus = (a: Complex, b: Complex): Complex => ({ re: a.re + b.re, im: a.im + b.im });
+const times = (a: Complex, b: Complex): Complex => ({
   re: a.re * b.re - a.im * b.im,
   im: a.re * b.im + a.im * b.re,
 });

@@ -11,7 +11,7 @@ export interface Query {
   readonly name: string;
   readonly r: string;
   readonly sql: string;
-  /** `null` where Arquero has no such verb, or runs out of memory at ten million rows. */
+  /** `null` for the queries that hash a key for nearly every row, which Arquero is spared. */
   readonly arquero: ((tables: Tables) => ColumnTable) | null;
   /** The columns whose order is part of the answer. */
   readonly sortedBy?: readonly string[];
