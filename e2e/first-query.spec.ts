@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { BIRDSTRIKES, NotebookPage, rowCells, test } from "./notebook-page.ts";
+import type { Reply } from "../engine/workspace/protocol.ts";
+import { BIRDSTRIKES, fileOf, NotebookPage, rowCells, test } from "./notebook-page.ts";
 import { StaticHost } from "./static-host.ts";
 
 /** Strikes by state, most first. The file quotes nothing, so splitting at commas reads it. */
@@ -58,12 +59,30 @@ test.describe("where nothing supplies the headers", () => {
   });
 });
 
-test("a large file shows its progress, and is read to its last row", async ({ notebook, page }) => {
-  const path = test.info().outputPath("large.csv");
-  writeFileSync(path, `id,word\n${"1,some text\n".repeat(4e6)}2,last\n`);
-  const progress = page.waitForSelector("[role=progressbar][aria-valuenow]", { state: "attached" });
-  await notebook.drop(path);
-  await progress;
+/** Holds back all that the engine says after its first report of progress, until it gets the event "go-on". */
+function pauseAtProgress(): void {
+  const post = self.postMessage.bind(self);
+  let held: Reply[] | null = null;
+  self.postMessage = (reply: Reply) => {
+    if (held) held.push(reply);
+    else post(reply);
+    if (reply.kind === "notice" && reply.notice.kind === "progress") held ??= [];
+  };
+  self.addEventListener("go-on", () => {
+    self.postMessage = post;
+    for (const reply of held ?? []) post(reply);
+  });
+}
+
+test("a large file shows its progress, and is read to its last row", async ({ notebook }) => {
+  const worker = await notebook.engineWorker();
+  await worker.evaluate(pauseAtProgress);
+  await notebook.drop(fileOf("large.csv", `id,word\n${"1,some text\n".repeat(4e6)}2,last\n`));
+  const bar = notebook.cell(1).getByRole("progressbar", { name: "Reading large.csv" });
+  await expect(bar).toBeVisible();
+  await expect(bar).toHaveAttribute("aria-valuenow", /^\d\d?$/);
+  await worker.evaluate(() => self.dispatchEvent(new Event("go-on")));
+  await expect(bar).toBeHidden();
   await notebook.cell(1).getByRole("grid").press("Control+End");
   await expect(rowCells(notebook.cell(1), 4e6 + 1)).toHaveText(["2", "last"]);
 });

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { deflateSync } from "node:zlib";
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page, type Worker } from "@playwright/test";
 
 export const COMMAND = "dist/node/bracket.js";
 export const BIRDSTRIKES = "node_modules/vega-datasets/data/birdstrikes.csv";
@@ -33,6 +33,13 @@ export class NotebookPage {
     const cell = await this.start(code);
     await expect(cell).toHaveAttribute("aria-busy", "false");
     return cell;
+  }
+
+  async engineWorker(): Promise<Worker> {
+    await expect(this.page.getByText(/^Ready/)).toBeVisible();
+    const find = (): Worker | undefined => this.page.workers().findLast((each) => each.url().includes("engine-worker"));
+    await expect.poll(find).toBeDefined();
+    return find() as Worker;
   }
 
   async expectSaved(): Promise<void> {
