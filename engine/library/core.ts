@@ -17,7 +17,7 @@ registerFiles(
       "./base/subscript/*.ts",
       "./base/text/paste.ts",
       "./base/time/{convert,format,vector-methods}.ts",
-      "./base/vectors/{combine,constants,construct,repeat,sequences}.ts",
+      "./base/vectors/{combine,constants,construct,length,repeat,sequences}.ts",
       "./datatable/{construct,print,query}.ts",
       "./datatable/files/fread.ts",
       "./datatable/time/*.ts",

@@ -8,7 +8,10 @@ import { CharacterVector } from "../vector/character.ts";
 import { asDouble, asInteger, asLogical, isNumberLike } from "../vector/coerce.ts";
 import type { DoubleVector } from "../vector/double.ts";
 import { RError, unsupported } from "../vector/errors.ts";
+import type { Factor } from "../vector/factor.ts";
 import { isFactor, isTextOrFactor } from "../vector/factor.ts";
+import type { Frame } from "../vector/frame.ts";
+import { isFrame } from "../vector/frame.ts";
 import type { IntegerVector } from "../vector/integer.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
 import { LogicalVector } from "../vector/logical.ts";
@@ -92,7 +95,7 @@ export function parameter<T>(
   });
 }
 
-const isNumeric = (value: RValue): boolean => value === NULL || (isNumberLike(value) && !isFactor(value));
+const holdsNumbers = (value: RValue): boolean => value === NULL || (isNumberLike(value) && !isFactor(value));
 const orEmpty = (value: RValue): RValue => (value === NULL ? LogicalVector.from([]) : value);
 
 export const value = parameter<RValue>("a value", (given) => given);
@@ -122,20 +125,31 @@ export const texts = parameter<CharacterVector>("text", (given) =>
   isFunction(given) || given instanceof Environment ? undefined : textOf(given),
 );
 
+/** Text, and nothing that would have to be converted. */
+export const onlyTexts = parameter<CharacterVector>("text (as.character() converts other values)", (given) =>
+  given instanceof CharacterVector ? given : undefined,
+);
+
+export const factor = parameter<Factor>("a factor", (given) => (isFactor(given) ? given : undefined));
+
+export const frame = parameter<Frame>("a data frame", (given) => (isFrame(given) ? given : undefined));
+
 /** Numbers or logicals, as doubles. Doubles arrive as they are, with their attributes. */
-export const numbers = parameter<DoubleVector>("numeric", (given) => (isNumeric(given) ? asDouble(given) : undefined));
+export const numbers = parameter<DoubleVector>("numeric", (given) =>
+  holdsNumbers(given) ? asDouble(given) : undefined,
+);
 
 export const integers = parameter<IntegerVector>("numeric", (given) =>
-  isNumeric(given) ? asInteger(given) : undefined,
+  holdsNumbers(given) ? asInteger(given) : undefined,
 );
 
 export const logicals = parameter<LogicalVector>("logical", (given) =>
-  isNumeric(given) ? asLogical(given) : undefined,
+  holdsNumbers(given) ? asLogical(given) : undefined,
 );
 
 /** TRUE, FALSE or, as `null`, NA. */
 export const flagOrNa = parameter<boolean | null>("TRUE, FALSE or NA", (given) =>
-  isNumeric(given) && given.length === 1 ? asLogical(given).get(0) : undefined,
+  holdsNumbers(given) && given.length === 1 ? asLogical(given).get(0) : undefined,
 );
 
 export const flag = parameter<boolean>("TRUE or FALSE", (given) =>
@@ -143,7 +157,7 @@ export const flag = parameter<boolean>("TRUE or FALSE", (given) =>
 );
 
 function singleNumber(given: RValue): number | undefined {
-  return isNumeric(given) && given.length === 1 && !(given as Vector).isMissing(0)
+  return holdsNumbers(given) && given.length === 1 && !(given as Vector).isMissing(0)
     ? asDouble(given).values[0]
     : undefined;
 }

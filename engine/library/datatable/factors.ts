@@ -2,7 +2,6 @@ import { callBuiltin } from "../../language/call.ts";
 import { invisible } from "../../language/visibility.ts";
 import { type Factor, isFactor } from "../../vector/factor.ts";
 import type { RValue } from "../../vector/value.ts";
-import { factorArgument } from "../base/factors/encode.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { table } from "./table-parameters.ts";
@@ -22,9 +21,7 @@ export const builtins: Definitions = [
       return callBuiltin("factor", [x, order, ...values], names && ["", "", ...names]);
     },
   ),
-  define("fdroplevels", { x: factorArgument, exclude: arg.value.optional }, ({ x, exclude }) =>
-    withoutLevels(x, exclude),
-  ),
+  define("fdroplevels", { x: arg.factor, exclude: arg.value.optional }, ({ x, exclude }) => withoutLevels(x, exclude)),
   define(
     "setdroplevels",
     { x: table, except: arg.integers.nullable, exclude: arg.value.optional },

@@ -1,5 +1,5 @@
 import { detect } from "../base/regex/grep.ts";
-import { firstText, off, type SearchOptions } from "../base/regex/search-options.ts";
+import { firstText, type SearchOptions } from "../base/regex/search-options.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 
@@ -10,8 +10,10 @@ function defineOperator(name: string, options: SearchOptions) {
 }
 
 export const builtins: Definitions = [
-  define("like", { ...operands, "ignore.case": off, fixed: off, perl: off }, (given) =>
-    detect(given.pattern, given.vector, given),
+  define(
+    "like",
+    { ...operands, "ignore.case": arg.flag.or(false), fixed: arg.flag.or(false), perl: arg.flag.or(false) },
+    (given) => detect(given.pattern, given.vector, given),
   ),
   defineOperator("%like%", {}),
   defineOperator("%ilike%", { "ignore.case": true }),

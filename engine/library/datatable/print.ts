@@ -14,9 +14,10 @@ import { mapText } from "../../vector/distinct-text.ts";
 import { RError, warn } from "../../vector/errors.ts";
 import { rowCountOf } from "../../vector/frame.ts";
 import { NULL } from "../../vector/value.ts";
-import { anyFrame, PRINT_PARAMETERS, passedOn, styleFrom } from "../base/output/print.ts";
+import { PRINT_PARAMETERS, styleFrom } from "../base/output/print.ts";
 import { type Definitions, defineGeneric, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
+import { passedOn } from "../pass-on.ts";
 
 const HEADERS = ["auto", "top", "none"] as const;
 
@@ -34,7 +35,7 @@ export const builtins: Definitions = [
     "print",
     "data.table",
     {
-      x: anyFrame,
+      x: arg.frame,
       topn: arg.integer.defaulting("5"),
       nrows: arg.integer.defaulting("100"),
       class: arg.flag.defaulting("TRUE"),
@@ -72,7 +73,7 @@ export const builtins: Definitions = [
     },
   ),
 
-  defineMethod("format", "data.table", { x: anyFrame, "...": arg.dots }, ({ x, "...": rest }) => {
+  defineMethod("format", "data.table", { x: arg.frame, "...": arg.dots }, ({ x, "...": rest }) => {
     if (x.length === 0) return NULL;
     const passed = withDefaults(passedOn({}, rest), { justify: CharacterVector.of("none") });
     const rowCount = rowCountOf(x);

@@ -7,7 +7,7 @@ import { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import type { Axis, Segments } from "../../workspace/protocol/charts.ts";
-import { evenSteps } from "../base/factors/cut.ts";
+import { evenSteps } from "../base/maths/ranges.ts";
 import { type Definitions, define, defineGeneric } from "../define.ts";
 import { TRANSPARENT } from "../grDevices/colours.ts";
 import * as arg from "../parameters.ts";

@@ -8,7 +8,7 @@ import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
 import { ListVector } from "../../vector/list.ts";
 import type { RValue } from "../../vector/value.ts";
-import { evenSteps } from "../base/factors/cut.ts";
+import { evenSteps } from "../base/maths/ranges.ts";
 import { type ArgumentsOf, type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { device } from "./device/device.ts";

@@ -15,7 +15,7 @@ import { doubleToText, toFixed } from "../../vector/number-text.ts";
 import { RawVector } from "../../vector/raw.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
-import { cellCount } from "../base/subscript/array-positions.ts";
+import { cellCount } from "../base/arrays/extents.ts";
 import type { ArgumentsOf } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { textOf } from "../text-of.ts";

@@ -10,7 +10,6 @@ import { FALSE, TRUE } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { connectionTo } from "../base/files/connection.ts";
 import { readLines } from "../base/files/read-lines.ts";
-import { anyFrame } from "../base/output/print.ts";
 import { type ArgumentsOf, type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 
@@ -84,7 +83,7 @@ export const builtins: Definitions = [
     },
   ),
 
-  define("flatten", { x: anyFrame, recursive: arg.flag.or(true) }, ({ x, recursive }) => flattened(x, recursive)),
+  define("flatten", { x: arg.frame, recursive: arg.flag.or(true) }, ({ x, recursive }) => flattened(x, recursive)),
 
   define("validate", { txt: arg.texts }, ({ txt }) => {
     try {

@@ -12,7 +12,6 @@ import { isFrame, rowsIn } from "../../vector/frame.ts";
 import { isAtomic } from "../../vector/list.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { handleOf, STDOUT } from "../base/files/connection.ts";
-import { anyFrame } from "../base/output/print.ts";
 import { type Definitions, define, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { ENCODING, type Encoding, encode } from "./encode.ts";
@@ -54,7 +53,7 @@ export const builtins: Definitions = [
   define(
     "stream_out",
     {
-      x: anyFrame,
+      x: arg.frame,
       con: arg.value.defaulting("stdout()"),
       pagesize: arg.count.or(500),
       verbose: arg.flag.or(true),

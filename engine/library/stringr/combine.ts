@@ -2,7 +2,6 @@ import { CharacterVector } from "../../vector/character.ts";
 import { RError } from "../../vector/errors.ts";
 import { NULL } from "../../vector/value.ts";
 import { sprintf } from "../base/output/sprintf.ts";
-import { off } from "../base/regex/search-options.ts";
 import { joinWithLast, pasteKeepingMissing, replaceMissing, requireRecyclable } from "../base/text/join.ts";
 import { mapRecycled } from "../base/text/recycled.ts";
 import { repeatText } from "../base/text/substring.ts";
@@ -17,7 +16,7 @@ function flatten(string: CharacterVector, dropMissing: boolean, join: (texts: st
   return CharacterVector.of(join(string.toArray().filter((text) => text !== null)));
 }
 
-const ending = { last: arg.text.nullable, "na.rm": off };
+const ending = { last: arg.text.nullable, "na.rm": arg.flag.or(false) };
 
 export const builtins: Definitions = [
   forwardPipe,

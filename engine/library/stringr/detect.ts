@@ -5,14 +5,13 @@ import { mapText } from "../../vector/distinct-text.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { compilePattern } from "../base/regex/pattern.ts";
-import { off } from "../base/regex/search-options.ts";
 import { requireRecyclable } from "../base/text/join.ts";
 import { mapRecycled } from "../base/text/recycled.ts";
 import { type ArgumentsOf, type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { isLiteral, mapMatches, requireSearch, search } from "./patterns.ts";
 
-const detection = { ...search, negate: off };
+const detection = { ...search, negate: arg.flag.or(false) };
 
 function detect(given: ArgumentsOf<typeof detection>): LogicalVector {
   return mapMatches(given, LogicalVector, (text, matcher) => requireSearch(matcher).test(text) !== given.negate);

@@ -6,7 +6,6 @@ import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { ListVector } from "../../vector/list.ts";
-import { off } from "../base/regex/search-options.ts";
 import { characterCount, sliceCharacters } from "../base/text/code-points.ts";
 import { requireRecyclable } from "../base/text/join.ts";
 import { mapRecycled } from "../base/text/recycled.ts";
@@ -89,7 +88,7 @@ export const builtins: Definitions = [
   define("str_sub_all", range, ({ string, start, end }) =>
     ListVector.build(string.length, (i) => substrings({ string: string.at(i), start, end })),
   ),
-  define("str_sub<-", { ...range, omit_na: off, value: arg.texts }, (given) => {
+  define("str_sub<-", { ...range, omit_na: arg.flag.or(false), value: arg.texts }, (given) => {
     const { string } = given;
     const replaced = mapRecycled(
       string,

@@ -7,7 +7,6 @@ import { IntegerVector } from "../../vector/integer.ts";
 import { ListVector } from "../../vector/list.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { type Match, piecesAround } from "../base/regex/pattern.ts";
-import { off } from "../base/regex/search-options.ts";
 import { characterCounter } from "../base/text/code-points.ts";
 import { requireRecyclable } from "../base/text/join.ts";
 import { mapRecycled } from "../base/text/recycled.ts";
@@ -78,7 +77,7 @@ export const builtins: Definitions = [
       throw new RError(`the pattern has no group ${given.group}`);
     return extractGroup(given, given.group ?? 0);
   }),
-  define("str_extract_all", { ...search, simplify: off }, (given) => {
+  define("str_extract_all", { ...search, simplify: arg.flag.or(false) }, (given) => {
     const list = piecesOf(given, (text, matcher) => matcher.findAll(text).map(({ groups }) => groups[0] ?? null));
     return given.simplify ? paddedMatrix(list) : list;
   }),
@@ -117,7 +116,7 @@ export const builtins: Definitions = [
     }),
   ),
 
-  define("str_split", { ...search, n: pieceCount.or(Infinity), simplify: off }, (given) => {
+  define("str_split", { ...search, n: pieceCount.or(Infinity), simplify: arg.flag.or(false) }, (given) => {
     const list = piecesOf(given, (text, matcher) => split(text, matcher, given.n));
     return given.simplify ? paddedMatrix(list, given.n < Infinity ? given.n : 0) : list;
   }),

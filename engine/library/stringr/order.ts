@@ -3,7 +3,6 @@ import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { LogicalVector } from "../../vector/logical.ts";
-import { off } from "../base/regex/search-options.ts";
 import { requireRecyclable } from "../base/text/join.ts";
 import { mapRecycled } from "../base/text/recycled.ts";
 import { type ArgumentsOf, type Definitions, define } from "../define.ts";
@@ -12,10 +11,10 @@ import { locale } from "./patterns.ts";
 
 const ordering = {
   x: arg.texts,
-  decreasing: off,
+  decreasing: arg.flag.or(false),
   na_last: arg.flagOrNa.or(true),
   locale: arg.text.or("en"),
-  numeric: off,
+  numeric: arg.flag.or(false),
 };
 
 function orderOf({ x, decreasing, na_last, locale, numeric }: ArgumentsOf<typeof ordering>): number[] {
@@ -48,7 +47,7 @@ function firstRows(texts: CharacterVector, ignoreCase: boolean): number[] {
 
 export const builtins: Definitions = [
   define("str_order", ordering, (given) => IntegerVector.fromRows(orderOf(given))),
-  define("str_rank", { x: ordering.x, locale: ordering.locale, numeric: off }, (given) => {
+  define("str_rank", { x: ordering.x, locale: ordering.locale, numeric: arg.flag.or(false) }, (given) => {
     const order = orderOf({ ...given, decreasing: false, na_last: null });
     const ranks = IntegerVector.build(given.x.length, () => null);
     order.forEach((row, k) => {
@@ -58,11 +57,15 @@ export const builtins: Definitions = [
     return ranks;
   }),
   define("str_sort", ordering, (given) => given.x.take(orderOf(given))),
-  define("str_unique", { string: arg.texts, locale, ignore_case: off }, ({ string, ignore_case }) =>
+  define("str_unique", { string: arg.texts, locale, ignore_case: arg.flag.or(false) }, ({ string, ignore_case }) =>
     string.take(firstRows(string, ignore_case)),
   ),
-  define("str_equal", { x: arg.texts, y: arg.texts, locale, ignore_case: off }, ({ x, y, ignore_case }) => {
-    requireRecyclable([x, y]);
-    return mapRecycled(x, [y], LogicalVector, (a, b) => comparable(a, ignore_case) === comparable(b, ignore_case));
-  }),
+  define(
+    "str_equal",
+    { x: arg.texts, y: arg.texts, locale, ignore_case: arg.flag.or(false) },
+    ({ x, y, ignore_case }) => {
+      requireRecyclable([x, y]);
+      return mapRecycled(x, [y], LogicalVector, (a, b) => comparable(a, ignore_case) === comparable(b, ignore_case));
+    },
+  ),
 ];

@@ -7,7 +7,6 @@ import { LogicalVector } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { compilePattern, type Match, type Pattern } from "../base/regex/pattern.ts";
-import { off } from "../base/regex/search-options.ts";
 import { requireRecyclable } from "../base/text/join.ts";
 import { mapRecycled } from "../base/text/recycled.ts";
 import { type Definitions, define } from "../define.ts";
@@ -103,19 +102,28 @@ function modified(pattern: CharacterVector, kind: string, options: Record<string
 const flag = LogicalVector.of;
 
 export const builtins: Definitions = [
-  define("fixed", { pattern: arg.texts, ignore_case: off }, (given) =>
+  define("fixed", { pattern: arg.texts, ignore_case: arg.flag.or(false) }, (given) =>
     modified(given.pattern, "fixed", { case_insensitive: flag(given.ignore_case) }),
   ),
-  define("coll", { pattern: arg.texts, ignore_case: off, locale }, (given) =>
+  define("coll", { pattern: arg.texts, ignore_case: arg.flag.or(false), locale }, (given) =>
     modified(given.pattern, "coll", { case_insensitive: flag(given.ignore_case) }),
   ),
-  define("regex", { pattern: arg.texts, ignore_case: off, multiline: off, comments: off, dotall: off }, (given) =>
-    modified(given.pattern, "regex", {
-      case_insensitive: flag(given.ignore_case),
-      comments: flag(given.comments),
-      dotall: flag(given.dotall),
-      multiline: flag(given.multiline),
-    }),
+  define(
+    "regex",
+    {
+      pattern: arg.texts,
+      ignore_case: arg.flag.or(false),
+      multiline: arg.flag.or(false),
+      comments: arg.flag.or(false),
+      dotall: arg.flag.or(false),
+    },
+    (given) =>
+      modified(given.pattern, "regex", {
+        case_insensitive: flag(given.ignore_case),
+        comments: flag(given.comments),
+        dotall: flag(given.dotall),
+        multiline: flag(given.multiline),
+      }),
   ),
   define(
     "boundary",

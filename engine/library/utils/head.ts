@@ -11,7 +11,7 @@ import { FALSE } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
 import { extentsOf } from "../base/arrays/dimensions.ts";
 import { extractCells } from "../base/frames/extract.ts";
-import { lengthOf } from "../base/vectors/construct.ts";
+import { lengthOf } from "../base/vectors/length.ts";
 import { type Definitions, defineGeneric } from "../define.ts";
 import * as arg from "../parameters.ts";
 

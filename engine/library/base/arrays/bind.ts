@@ -13,7 +13,7 @@ import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { blankNames } from "../subscript/grow.ts";
-import { permuted } from "./construct.ts";
+import { permuted } from "./transpose.ts";
 
 /** A vector to bind and its label, or a matrix, which for `rbind` has been transposed. */
 interface Strip {

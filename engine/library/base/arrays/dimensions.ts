@@ -1,5 +1,7 @@
 import { callBuiltin } from "../../../language/call.ts";
+import { describe } from "../../../language/describe.ts";
 import { findMethod } from "../../../language/dispatch.ts";
+import { dimensionTitles } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asInteger, asList } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -11,7 +13,8 @@ import { type Definitions, define, defineGeneric, defineMethod } from "../../def
 import * as arg from "../../parameters.ts";
 import { relabellable, writeAttribute } from "../objects/attribute-rules.ts";
 import { dropDimensions } from "../subscript/extract.ts";
-import { lengthOf } from "../vectors/construct.ts";
+import { positionsOf } from "../subscript/positions.ts";
+import { lengthOf } from "../vectors/length.ts";
 
 /** R's `dim`, methods included. */
 export function extentsOf(x: RValue): number[] | null {
@@ -43,6 +46,23 @@ function withLabels(x: RValue, dimension: number, labels: RValue): RValue {
   const dimnames = old instanceof ListVector ? old.copy() : ListVector.build(extents.length, () => NULL);
   dimnames.set(dimension, labels);
   return callBuiltin("dimnames<-", [x, dimnames]);
+}
+
+export function requireMatrix(x: RValue, owner: string): [number, number] {
+  const extents = extentsOf(x);
+  if (extents?.length === 2) return [extents[0], extents[1]];
+  throw new RError(`${owner}() needs a matrix, not ${describe(x)}`);
+}
+
+/** The numbers of the dimensions that `which` gives by number or title, counted from 0. */
+export function dimensionsNamed(x: RValue, which: RValue, name: string): number[] {
+  const rank = x.attribute("dim")?.length ?? 0;
+  const chosen =
+    which instanceof CharacterVector
+      ? which.toStrings().map((title) => dimensionTitles(x)?.indexOf(title) ?? -1)
+      : [...positionsOf(asInteger(which), rank, null)];
+  if (chosen.every((k) => k >= 0 && k < rank)) return chosen;
+  throw new RError(`\`${name}\` must name dimensions of the array, which has ${rank}`);
 }
 
 export const builtins: Definitions = [

@@ -13,14 +13,15 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { positionsAlong } from "../frames/grids.ts";
 import { caller, collectResults } from "../functional/loop.ts";
 import { isIdentical } from "../objects/identical.ts";
-import { cellCount } from "../subscript/array-positions.ts";
 import { unlist } from "../vectors/combine.ts";
 import { zeroVector } from "../vectors/construct.ts";
 import { stretchOf } from "../vectors/edit.ts";
-import { dimensionsNamed, matrixOf, permuted } from "./construct.ts";
+import { matrixOf } from "./construct.ts";
+import { dimensionsNamed } from "./dimensions.ts";
+import { cellCount, positionsAlong } from "./extents.ts";
+import { permuted } from "./transpose.ts";
 
 function requireArray(x: RValue, owner: string): Vector {
   const array = isFrame(x) ? matrixOf(x) : x;

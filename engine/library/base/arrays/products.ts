@@ -10,10 +10,12 @@ import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { positionsAlong } from "../frames/grids.ts";
 import { caller } from "../functional/loop.ts";
 import { elementsAt } from "../subscript/extract.ts";
-import { matrixOf, permuted, requireMatrix } from "./construct.ts";
+import { matrixOf } from "./construct.ts";
+import { requireMatrix } from "./dimensions.ts";
+import { positionsAlong } from "./extents.ts";
+import { permuted } from "./transpose.ts";
 
 const operand = arg.parameter<Vector>("a numeric matrix or vector (see as.matrix)", (given) =>
   isNumberLike(given) ? given : undefined,

@@ -16,8 +16,9 @@ import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { rowLabels } from "../frames/row-names.ts";
 import { isNumeric } from "../objects/type-tests.ts";
-import { cellCount } from "../subscript/array-positions.ts";
-import { matrixOf, requireMatrix } from "./construct.ts";
+import { matrixOf } from "./construct.ts";
+import { requireMatrix } from "./dimensions.ts";
+import { cellCount } from "./extents.ts";
 import { shapedLike } from "./margins.ts";
 
 /** Many compensated sums at once. */

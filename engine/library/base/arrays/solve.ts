@@ -12,7 +12,8 @@ import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { matrixOf, requireMatrix } from "./construct.ts";
+import { matrixOf } from "./construct.ts";
+import { requireMatrix } from "./dimensions.ts";
 
 function squareSize(matrix: RValue, owner: string): number {
   const [size, width] = requireMatrix(matrix, owner);

@@ -11,8 +11,10 @@ import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { callWithRest } from "../../pass-on.ts";
 import { addMultiple, dotProduct } from "../../stats/models/least-squares.ts";
-import { matrixOf, requireMatrix } from "./construct.ts";
+import { matrixOf } from "./construct.ts";
+import { requireMatrix } from "./dimensions.ts";
 
 // Eigenvalues and singular values by Jacobi rotations. A vector's sign is arbitrary, and may differ from R's.
 
@@ -166,9 +168,9 @@ export const builtins: Definitions = [
       return onlyValues ? result : setClass(result, "eigen");
     },
   ),
-  defineMethod("print", "eigen", { x: arg.list, "...": arg.dots }, ({ x, "...": { values, names } }) => {
+  defineMethod("print", "eigen", { x: arg.list, "...": arg.dots }, ({ x, "...": rest }) => {
     printLines(["eigen() decomposition"]);
-    callBuiltin("print", [x.withAttribute("class", null), ...values], names && ["", ...names]);
+    callWithRest("print", [x.withAttribute("class", null)], rest);
     return invisible(x);
   }),
 

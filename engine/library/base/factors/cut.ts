@@ -12,6 +12,7 @@ import { doubleToText } from "../../../vector/number-text.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { evenSteps, finiteRange } from "../maths/ranges.ts";
 import { relabel } from "./encode.ts";
 
 const MAX_LABEL_DIGITS = 12;
@@ -32,21 +33,6 @@ export function binCodes(values: Float64Array, breaks: Float64Array, right: bool
     codes[i] = value >= breaks[0] && value <= breaks[last] && value !== openEnd ? low + 1 : NA_INTEGER;
   }
   return codes;
-}
-
-/** The least and greatest of the finite values: infinite and crossed if there are none. */
-export function finiteRange(values: Float64Array): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i])) continue;
-    low = Math.min(low, values[i]);
-    high = Math.max(high, values[i]);
-  }
-  return [low, high];
-}
-
-export function evenSteps(from: number, to: number, steps: number): Float64Array {
-  return allocate(Float64Array, steps + 1).map((_, i) => (i === steps ? to : from + i * ((to - from) / steps)));
 }
 
 /** Intervals of one width, with the outer ends moved out by a thousandth so that they hold the extremes. */

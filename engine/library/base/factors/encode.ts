@@ -13,7 +13,6 @@ import { allocate } from "../../../vector/memory.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
 import { NULL, pinned, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
-import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 
 /** The position of each of `x` in `table`, from 1, or the integer NA. */
@@ -109,5 +108,3 @@ export function withMissingLevel(factor: Factor, onlyIfAny: boolean): Factor {
   if (onlyIfAny && !factor.hasMissing()) return factor;
   return withLevels(factor, levels.hasMissing() ? levels : (concatenate([levels, NA_TEXT]) as CharacterVector));
 }
-
-export const factorArgument = arg.parameter<Factor>("a factor", (given) => (isFactor(given) ? given : undefined));

@@ -13,7 +13,6 @@ import { textOf } from "../../text-of.ts";
 import {
   asFactor,
   encodeFactor,
-  factorArgument,
   relabel,
   uniqueTexts,
   withMissingLevel,
@@ -58,9 +57,9 @@ export const builtins: Definitions = [
   defineGeneric("levels", { x: arg.value }, ({ x }) => x.attribute("levels") ?? NULL),
   define("nlevels", { x: arg.value }, ({ x }) => IntegerVector.of(callBuiltin("levels", [x]).length)),
   defineGeneric("levels<-", { x: arg.value, value: arg.value }, ({ x, value }) => x.withAttribute("levels", value)),
-  defineMethod("levels<-", "factor", { x: factorArgument, value: arg.value }, ({ x, value }) => assignLevels(x, value)),
+  defineMethod("levels<-", "factor", { x: arg.factor, value: arg.value }, ({ x, value }) => assignLevels(x, value)),
 
-  defineGeneric("droplevels", { x: factorArgument, exclude: arg.value.optional }, ({ x, exclude }) =>
+  defineGeneric("droplevels", { x: arg.factor, exclude: arg.value.optional }, ({ x, exclude }) =>
     dropLevels(x, exclude),
   ),
   defineMethod(

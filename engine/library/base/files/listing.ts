@@ -14,14 +14,13 @@ import { ANY } from "../regex/character-sets.ts";
 import { compilePattern } from "../regex/pattern.ts";
 import { Searcher } from "../regex/search/searcher.ts";
 import { literal } from "../regex/syntax.ts";
-import { paths } from "./paths.ts";
 
 /** Links can make a folder hold itself. */
 const MAX_DEPTH = 40;
 
 /** `...` as one list of paths. */
 export const pathDots = new arg.Parameter<(string | null)[]>((argument, name, site) =>
-  arg.dots.read(argument, name, site).values.flatMap((value) => paths.read(value, name, site).toArray()),
+  arg.dots.read(argument, name, site).values.flatMap((value) => arg.onlyTexts.read(value, name, site).toArray()),
 );
 
 function infoOf(path: string | null): FileInfo | null {
@@ -95,20 +94,19 @@ function modificationTimes(files: readonly (string | null)[]): RValue {
   return setClass(DoubleVector.from(files.map((path) => infoOf(path)?.modified ?? null)), "POSIXct", "POSIXt");
 }
 
-const off = arg.flag.or(false);
-const here = paths.or(CharacterVector.of("."), '"."');
+const here = arg.onlyTexts.or(CharacterVector.of("."), '"."');
 
 const listFiles = define(
   "list.files",
   {
     path: here,
     pattern: arg.text.nullable,
-    "all.files": off,
-    "full.names": off,
-    recursive: off,
-    "ignore.case": off,
-    "include.dirs": off,
-    "no..": off,
+    "all.files": arg.flag.or(false),
+    "full.names": arg.flag.or(false),
+    recursive: arg.flag.or(false),
+    "ignore.case": arg.flag.or(false),
+    "include.dirs": arg.flag.or(false),
+    "no..": arg.flag.or(false),
   },
   (args) => {
     // People write "*.csv", and R lets the star pass.
@@ -143,14 +141,14 @@ export const builtins: Definitions = [
     );
   }),
 
-  define("Sys.glob", { paths, dirmark: arg.flag.only(false) }, (args) =>
+  define("Sys.glob", { paths: arg.onlyTexts, dirmark: arg.flag.only(false) }, (args) =>
     CharacterVector.from(args.paths.toStrings().flatMap((pattern) => expandWildcards(pattern).sort())),
   ),
 
   define("file.exists", { "...": pathDots }, ({ "...": files }) =>
     LogicalVector.from(files.map((path) => infoOf(path) !== null)),
   ),
-  define("dir.exists", { paths }, (args) =>
+  define("dir.exists", { paths: arg.onlyTexts }, (args) =>
     LogicalVector.from(args.paths.toArray().map((path) => infoOf(path)?.isFolder ?? false)),
   ),
   define("file.size", { "...": pathDots }, ({ "...": files }) => sizes(files)),

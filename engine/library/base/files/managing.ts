@@ -7,7 +7,7 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { expandWildcards, pathDots } from "./listing.ts";
-import { baseName, folderName, paths } from "./paths.ts";
+import { baseName, folderName } from "./paths.ts";
 
 /** These functions answer a failure with FALSE and a warning, not with an error. */
 function succeeds(action: (files: FileSystem) => void, warns = true): boolean {
@@ -42,8 +42,6 @@ function recycledPairs(first: readonly string[], second: readonly string[]): [st
   return Array.from({ length }, (_, i) => [first[i % first.length], second[i % second.length]]);
 }
 
-const off = arg.flag.or(false);
-
 export const builtins: Definitions = [
   define("file.create", { "...": pathDots, showWarnings: arg.flag.or(true) }, ({ "...": given, showWarnings }) =>
     LogicalVector.from(
@@ -62,7 +60,7 @@ export const builtins: Definitions = [
   define(
     "unlink",
     // `force` asks to override permissions. Where they forbid, the result is 1 either way.
-    { x: arg.texts, recursive: off, force: off, expand: arg.flag.or(true) },
+    { x: arg.texts, recursive: arg.flag.or(false), force: arg.flag.or(false), expand: arg.flag.or(true) },
     ({ x, recursive, expand }) => {
       const { files } = session();
       const named = x.toArray().filter((path): path is string => Boolean(path));
@@ -75,7 +73,7 @@ export const builtins: Definitions = [
     },
   ),
 
-  define("file.rename", { from: paths, to: paths }, ({ from, to }) => {
+  define("file.rename", { from: arg.onlyTexts, to: arg.onlyTexts }, ({ from, to }) => {
     if (from.length !== to.length) throw new RError("`from` and `to` in file.rename() must be equally long");
     const pairs = recycledPairs(from.toStrings(), to.toStrings());
     return LogicalVector.from(pairs.map(([old, path]) => succeeds((files) => files.rename(old, path))));
@@ -84,10 +82,10 @@ export const builtins: Definitions = [
   define(
     "file.copy",
     {
-      from: paths,
-      to: paths,
+      from: arg.onlyTexts,
+      to: arg.onlyTexts,
       overwrite: arg.flag.defaulting("recursive"),
-      recursive: off,
+      recursive: arg.flag.or(false),
       "copy.date": arg.flag.only(false),
     },
     ({ from, to, overwrite, recursive }) => {
@@ -107,7 +105,7 @@ export const builtins: Definitions = [
     },
   ),
 
-  define("file.append", { file1: paths, file2: paths }, ({ file1, file2 }) =>
+  define("file.append", { file1: arg.onlyTexts, file2: arg.onlyTexts }, ({ file1, file2 }) =>
     LogicalVector.from(
       recycledPairs(file1.toStrings(), file2.toStrings()).map(([to, from]) =>
         succeeds((files) => copyFile(files, from, to, true), false),
@@ -117,7 +115,7 @@ export const builtins: Definitions = [
 
   define(
     "dir.create",
-    { path: arg.text, showWarnings: arg.flag.or(true), recursive: off, mode: arg.notSupported },
+    { path: arg.text, showWarnings: arg.flag.or(true), recursive: arg.flag.or(false), mode: arg.notSupported },
     ({ path, showWarnings, recursive }) => {
       const make = (files: FileSystem): void => {
         if (files.info(path)) throw fileError("make the folder", path, "it exists already");

@@ -8,8 +8,6 @@ import { RError, warn } from "../../../vector/errors.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
-export const paths = arg.parameter("text", (given) => (given instanceof CharacterVector ? given : undefined));
-
 export function baseName(path: string): string {
   return path.split("/").findLast((name) => name !== "") ?? "";
 }
@@ -38,14 +36,14 @@ export const builtins: Definitions = [
     if (values.some((value) => value.length === 0)) return CharacterVector.from([]);
     return callBuiltin("paste", [...values, CharacterVector.of(fsep)], [...values.map(() => ""), "sep"]);
   }),
-  define("basename", { path: paths }, ({ path }) => mapText(path, CharacterVector, baseName)),
-  define("dirname", { path: paths }, ({ path }) => mapText(path, CharacterVector, folderName)),
-  define("path.expand", { path: paths }, ({ path }) => mapText(path, CharacterVector, expandHome)),
+  define("basename", { path: arg.onlyTexts }, ({ path }) => mapText(path, CharacterVector, baseName)),
+  define("dirname", { path: arg.onlyTexts }, ({ path }) => mapText(path, CharacterVector, folderName)),
+  define("path.expand", { path: arg.onlyTexts }, ({ path }) => mapText(path, CharacterVector, expandHome)),
 
   define(
     "normalizePath",
     // `winslash` means nothing where paths use "/".
-    { path: paths, winslash: arg.text.or("\\"), mustWork: arg.flagOrNa.or(null, "NA") },
+    { path: arg.onlyTexts, winslash: arg.text.or("\\"), mustWork: arg.flagOrNa.or(null, "NA") },
     ({ path, mustWork }) =>
       mapText(path, CharacterVector, (each) => {
         const { files } = session();
@@ -65,7 +63,11 @@ export const builtins: Definitions = [
   }),
   define(
     "tempfile",
-    { pattern: paths.defaulting('"file"'), tmpdir: paths.defaulting("tempdir()"), fileext: paths.defaulting('""') },
+    {
+      pattern: arg.onlyTexts.defaulting('"file"'),
+      tmpdir: arg.onlyTexts.defaulting("tempdir()"),
+      fileext: arg.onlyTexts.defaulting('""'),
+    },
     (args) => {
       const prefixes = args.pattern?.toStrings() ?? ["file"];
       const folders = args.tmpdir?.toStrings() ?? [session().files.temporaryFolder()];

@@ -13,8 +13,6 @@ import { connectionTo, declaredEncoding, type Reader, textInput } from "./connec
 import { readLines } from "./read-lines.ts";
 import { baseDialect, requireFields, withMissing } from "./text-fields.ts";
 
-const off = arg.flag.or(false);
-
 const signature = {
   file: arg.value.optional,
   what: arg.vector.or(DoubleVector.from([]), "double()"),
@@ -26,10 +24,10 @@ const signature = {
   skip: arg.count.or(0),
   nlines: arg.integer.or(0),
   "na.strings": arg.texts.or(CharacterVector.of("NA"), '"NA"'),
-  flush: off,
-  fill: off,
-  "strip.white": off,
-  quiet: off,
+  flush: arg.flag.or(false),
+  fill: arg.flag.or(false),
+  "strip.white": arg.flag.or(false),
+  quiet: arg.flag.or(false),
   "blank.lines.skip": arg.flag.or(true),
   "multi.line": arg.flag.or(true),
   "comment.char": arg.text.or(""),

@@ -18,7 +18,7 @@ import * as arg from "../../parameters.ts";
 import { writeAttribute } from "../objects/attribute-rules.ts";
 import { withPart } from "../subscript/dispatched.ts";
 import { elementAt } from "../subscript/element.ts";
-import { lengthOf } from "../vectors/construct.ts";
+import { lengthOf } from "../vectors/length.ts";
 import { buildFrame, inputsOfDots, isCounting } from "./construct.ts";
 import { distinctRowNames, givenRowNames, withRowNames } from "./row-names.ts";
 import { keepFrameAttributes, padRows, takeRows } from "./rows.ts";

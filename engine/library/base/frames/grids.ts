@@ -6,24 +6,15 @@ import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, makeDataFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { positionsAlong } from "../arrays/extents.ts";
 import { validNames } from "../objects/valid-names.ts";
-import { cellCount, stridesOf } from "../subscript/array-positions.ts";
 import { withRowNames } from "./row-names.ts";
 import { takeRows } from "./rows.ts";
-
-/** For each cell of an array, its position along one dimension. */
-export function positionsAlong(extents: readonly number[], dimension: number): Int32Array {
-  const positions = allocate(Int32Array, cellCount(extents));
-  const [stride, extent] = [stridesOf(extents)[dimension], extents[dimension]];
-  for (let i = 0; i < positions.length; i++) positions[i] = Math.floor(i / stride) % extent;
-  return positions;
-}
 
 /** A column for each factor, with every combination of their elements. The first varies fastest. */
 function combinations(factors: readonly RValue[], stringsAsFactors: boolean): RValue[] {

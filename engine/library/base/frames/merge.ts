@@ -15,10 +15,10 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type CallSite, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { positionsAlong } from "../arrays/extents.ts";
 import { range } from "../subscript/positions.ts";
 import { stackedColumn } from "./bind.ts";
 import { existingColumns } from "./extract.ts";
-import { positionsAlong } from "./grids.ts";
 import { takeRows } from "./rows.ts";
 
 const MERGE = {

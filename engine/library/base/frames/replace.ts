@@ -22,7 +22,7 @@ import { stepsOf } from "../subscript/element.ts";
 import { keepElementClass } from "../subscript/extract.ts";
 import { placeNewNames, positionsOf, range, reach } from "../subscript/positions.ts";
 import { replaceElement } from "../subscript/replace.ts";
-import { lengthOf } from "../vectors/construct.ts";
+import { lengthOf } from "../vectors/length.ts";
 import { existingColumns, requireFrame } from "./extract.ts";
 import { distinctRowNames } from "./row-names.ts";
 import { keepFrameAttributes, padRows, recycleRows, takeRows } from "./rows.ts";

@@ -16,8 +16,8 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { cellCount } from "../arrays/extents.ts";
 import { isIdentical } from "../objects/identical.ts";
-import { cellCount } from "../subscript/array-positions.ts";
 import { findElements, incomparableValues } from "./match.ts";
 
 const KEPT_CLASSES = ["factor", "Date", "POSIXct", "ITime"];

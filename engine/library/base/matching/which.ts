@@ -10,7 +10,7 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { stridesOf } from "../subscript/array-positions.ts";
+import { stridesOf } from "../arrays/extents.ts";
 
 /** A matrix with a row for each cell and a column for each dimension. */
 function coordinatesOf(

@@ -1,6 +1,5 @@
 import { applyElementary, ELEMENTARY, type Elementary } from "../../../kernel/maths.kernel.ts";
 import { roundDecimals } from "../../../kernel/rounding.ts";
-import { callBuiltin } from "../../../language/call.ts";
 import { dispatchedGeneric } from "../../../language/dispatch.ts";
 import { Builtin, type NativeFunction } from "../../../language/functions.ts";
 import { session } from "../../../language/session.ts";
@@ -17,6 +16,7 @@ import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { constant, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { callWithRest } from "../../pass-on.ts";
 import { complexMaths } from "./complex-functions.ts";
 import { mapNumbers, operand, operandOr, warnOfNaN } from "./map-numbers.ts";
 import { EXACT_FUNCTIONS, mapWholeNumbers } from "./whole-numbers.ts";
@@ -73,24 +73,6 @@ function absoluteIntegers(x: Int32Vector): IntegerVector {
   return keepAttributes(new IntegerVector(sizes), x);
 }
 
-/** The sine of `x` half turns, exact at the multiples of a quarter turn. */
-export function sinPi(x: number): number {
-  const turned = x - 2 * Math.round(x / 2);
-  const folded = Math.abs(turned) > 0.5 ? Math.sign(turned) - turned : turned;
-  return Math.sin(Math.PI * folded);
-}
-
-export function tanPi(x: number): number {
-  const folded = x - Math.round(x);
-  if (Math.abs(folded) === 0.5) return NaN;
-  return Math.abs(folded) === 0.25 ? Math.sign(folded) : Math.tan(Math.PI * folded);
-}
-
-function cosPi(x: number): number {
-  const folded = Math.abs(x) % 2;
-  return folded % 1 === 0.5 ? 0 : Math.cos(Math.PI * folded);
-}
-
 const OF_ONE_ARGUMENT = [
   ...(["sign", "sqrt", "floor", "ceiling", "exp", "expm1", "log2", "log10", "log1p"] as const),
   ...(["cos", "sin", "tan", "acos", "asin", "atan", "cosh", "sinh", "tanh", "acosh", "asinh", "atanh"] as const),
@@ -122,10 +104,6 @@ export const builtins: Definitions = [
 
   define("logb", { x: operand, base: operand.defaulting("exp(1)") }, logarithm),
   define("atan2", { y: operand, x: operand }, ({ y, x }) => mapNumbers("atan2", [y, x], Math.atan2)),
-  defineGeneric("sinpi", { x: operand }, ({ x }) => mapNumbers("sinpi", [x], sinPi), "Math"),
-  defineGeneric("cospi", { x: operand }, ({ x }) => mapNumbers("cospi", [x], cosPi), "Math"),
-  defineGeneric("tanpi", { x: operand }, ({ x }) => mapNumbers("tanpi", [x], tanPi), "Math"),
-
   define("zapsmall", { x: operand, digits: arg.number.optional }, ({ x, digits }) => {
     const wanted = digits ?? session().scalarOption("digits", 7);
     const largest = x.values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
@@ -139,7 +117,7 @@ export const builtins: Definitions = [
       if (column.inherits("factor") || !(isNumberLike(column) || column.type === "integer64")) {
         throw new RError(`${generic}() needs numeric columns, and \`${x.nameList()?.[k] ?? k + 1}\` is not`);
       }
-      return callBuiltin(generic, [column, ...rest.values], rest.names && ["", ...rest.names]);
+      return callWithRest(generic, [column], rest);
     });
     return keepAttributes(new ListVector(columns), x).setAttribute("sorted", null).setAttribute("index", null);
   }),

@@ -1,5 +1,5 @@
 import { type Definitions, define, defineGeneric } from "../../define.ts";
-import { sinPi, tanPi } from "./elementary.ts";
+import { sinPi, tanPi } from "./half-turns.ts";
 import { mapNumbers, operand } from "./map-numbers.ts";
 
 export const LOG_ROOT_TWO_PI = 0.9189385332046728;

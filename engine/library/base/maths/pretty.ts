@@ -3,7 +3,7 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { unsupported } from "../../../vector/errors.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { evenSteps, finiteRange } from "../factors/cut.ts";
+import { evenSteps, finiteRange } from "./ranges.ts";
 
 const OPTIONS = {
   n: arg.count.or(5),

@@ -10,7 +10,8 @@ import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { plainTextOf, textOf } from "../../text-of.ts";
-import { cellCount, dimensionNoun } from "../subscript/array-positions.ts";
+import { cellCount } from "../arrays/extents.ts";
+import { dimensionNoun } from "../subscript/array-positions.ts";
 import { callOfParts, partsOfCall } from "../subscript/code-parts.ts";
 import { padded } from "../subscript/grow.ts";
 

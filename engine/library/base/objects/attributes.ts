@@ -11,7 +11,7 @@ import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { cellCount } from "../subscript/array-positions.ts";
+import { cellCount } from "../arrays/extents.ts";
 import { namesOf, readAttribute, relabellable, writeAttribute } from "./attribute-rules.ts";
 
 /** The spellings that `structure` accepts for the sake of old `dput` output. */

@@ -12,6 +12,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { callWithRest } from "../../pass-on.ts";
 import { plainTextOf } from "../../text-of.ts";
 import { partsOfCall } from "../subscript/code-parts.ts";
 import { elementAt } from "../subscript/element.ts";
@@ -65,9 +66,9 @@ export const builtins: Definitions = [
   defineGeneric("as.logical", ANY, ({ x }) => asLogical(isFactor(x) ? factorLabels(x) : convertible(x)).bare()),
   defineGeneric("as.integer", ANY, ({ x }) => coerce(convertible(x), "integer").bare()),
   defineGeneric("as.double", ANY, ({ x }) => coerce(convertible(x), "double").bare()),
-  defineGeneric("as.numeric", { ...ANY, "...": arg.dots }, ({ x, "...": { values, names } }) =>
+  defineGeneric("as.numeric", { ...ANY, "...": arg.dots }, ({ x, "...": rest }) =>
     x.hasClass() && findMethod("as.double", x.classes())
-      ? callBuiltin("as.double", [x, ...values], names && ["", ...names])
+      ? callWithRest("as.double", [x], rest)
       : coerce(convertible(x), "double").bare(),
   ),
   defineGeneric("as.character", ANY, ({ x }) => plainTextOf(x).bare()),
@@ -75,8 +76,8 @@ export const builtins: Definitions = [
   defineGeneric("as.complex", ANY, ({ x }) => asComplex(convertible(x)).bare()),
   define("as.null", ANY, () => NULL),
   defineGeneric("as.vector", { x: arg.value, mode: arg.text.or("any") }, ({ x, mode }) => asVector(x, mode)),
-  defineGeneric("as.list", { x: arg.value, "...": arg.dots }, ({ x, "...": { values, names } }) => {
-    if (x.type === "environment") return callBuiltin("as.list.environment", [x, ...values], names && ["", ...names]);
+  defineGeneric("as.list", { x: arg.value, "...": arg.dots }, ({ x, "...": rest }) => {
+    if (x.type === "environment") return callWithRest("as.list.environment", [x], rest);
     if (!x.inherits("data.frame")) return plainListOf(x);
     return x.withAttributes(attributesWithout(x, ["class", "row.names", "sorted"]));
   }),

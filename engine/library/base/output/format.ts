@@ -13,8 +13,9 @@ import { makeDataFrame, rowCountOf } from "../../../vector/frame.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { passedOn } from "../../pass-on.ts";
 import { textOf } from "../../text-of.ts";
-import { anyFrame, passedOn, significantDigits } from "./print.ts";
+import { significantDigits } from "./print.ts";
 
 const interval = arg.parameter<number>("a number that is 1 or more", (given) => {
   const size = isNumberLike(given) && given.length === 1 ? asDouble(given).values[0] : 0;
@@ -96,7 +97,7 @@ export const builtins: Definitions = [
     formatDefault(given.x, formatStyleFrom(given)),
   ),
 
-  defineMethod("format", "data.frame", { x: anyFrame, "...": arg.dots }, ({ x, "...": rest }) => {
+  defineMethod("format", "data.frame", { x: arg.frame, "...": arg.dots }, ({ x, "...": rest }) => {
     const parts = formatFrame(x, rowCountOf(x), passedOn({}, rest));
     const columns = parts.map(({ texts }) => setClass(texts, "AsIs"));
     return makeDataFrame(

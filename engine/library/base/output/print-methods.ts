@@ -19,8 +19,9 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { passedOn } from "../../pass-on.ts";
 import { textOf } from "../../text-of.ts";
-import { anyFrame, PRINT_PARAMETERS, passedOn, styleFrom } from "./print.ts";
+import { PRINT_PARAMETERS, styleFrom } from "./print.ts";
 
 const { digits, quote, right, max, "na.print": naPrint, "print.gap": gap, width } = PRINT_PARAMETERS;
 
@@ -32,7 +33,7 @@ export const builtins: Definitions = [
   defineMethod(
     "print",
     "data.frame",
-    { x: anyFrame, "...": arg.unusedDots, ...PRINT_PARAMETERS, "row.names": arg.atomic.optional },
+    { x: arg.frame, "...": arg.unusedDots, ...PRINT_PARAMETERS, "row.names": arg.atomic.optional },
     ({ x, "row.names": wanted, ...given }) => {
       const isFlag = !wanted || wanted instanceof LogicalVector;
       if (!isFlag && wanted.length !== rowCountOf(x)) {

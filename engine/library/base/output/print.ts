@@ -1,25 +1,19 @@
-import type { Arguments } from "../../../language/call.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { levelsLine } from "../../../print/factor-lines.ts";
 import { printDefault, printValue } from "../../../print/print-value.ts";
 import { lineWidth, type PrintStyle, printLines, printStyle } from "../../../print/style.ts";
 import { attributesWithout } from "../../../vector/attributes.ts";
-import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
-import { DoubleVector } from "../../../vector/double.ts";
-import { factorLabels, isFactor } from "../../../vector/factor.ts";
-import { isFrame } from "../../../vector/frame.ts";
-import { LogicalVector } from "../../../vector/logical.ts";
-import { NULL, type RValue } from "../../../vector/value.ts";
+import { factorLabels } from "../../../vector/factor.ts";
+import { NULL } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { passedOn } from "../../pass-on.ts";
 
 export const significantDigits = arg.parameter<number>("a number from 1 to 22", (given) => {
   const digits = isNumberLike(given) && given.length === 1 ? Math.trunc(asDouble(given).values[0]) : 0;
   return digits >= 1 && digits <= 22 ? digits : undefined;
 }).nullable;
-
-export const anyFrame = arg.parameter("a data frame", (given) => (isFrame(given) ? given : undefined));
 
 /** The parameters of `print.default` after `x`, which other methods take over. */
 export const PRINT_PARAMETERS = {
@@ -50,20 +44,6 @@ export function styleFrom(
   };
 }
 
-/** The arguments that were given, by name, for passing on to another method. */
-export function passedOn(given: Readonly<Record<string, unknown>>, rest?: arg.Rest<RValue>): Arguments {
-  const args = [...(rest?.values ?? [])];
-  const names = [...(rest?.names ?? args.map(() => ""))];
-  for (const [name, value] of Object.entries(given)) {
-    if (value === undefined || value === null) continue;
-    names.push(name);
-    if (typeof value === "boolean") args.push(LogicalVector.of(value));
-    else if (typeof value === "number") args.push(DoubleVector.of(value));
-    else args.push(typeof value === "string" ? CharacterVector.of(value) : (value as RValue));
-  }
-  return { args, names: args.length > 0 ? names : null };
-}
-
 export const builtins: Definitions = [
   defineGeneric(
     "print",
@@ -78,7 +58,7 @@ export const builtins: Definitions = [
     "print",
     "factor",
     {
-      x: arg.parameter("a factor", (given) => (isFactor(given) ? given : undefined)),
+      x: arg.factor,
       quote: arg.flag.or(false),
       "max.levels": arg.count.nullable,
       width: arg.count.optional,

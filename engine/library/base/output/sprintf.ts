@@ -121,10 +121,8 @@ export function sprintf(formats: CharacterVector, values: readonly RValue[]): Ch
   return result;
 }
 
-const formats = arg.parameter("text", (given) => (given instanceof CharacterVector ? given : undefined));
-
 export const builtins: Definitions = [
-  define("sprintf", { fmt: formats, "...": arg.dots }, ({ fmt, "...": { values } }) => sprintf(fmt, values)),
+  define("sprintf", { fmt: arg.onlyTexts, "...": arg.dots }, ({ fmt, "...": { values } }) => sprintf(fmt, values)),
 
   // There are no translations, so in these three the domain changes nothing.
   define("gettext", { "...": arg.dots, domain: arg.value.defaulting("NULL") }, ({ "...": { values } }) =>
@@ -139,7 +137,7 @@ export const builtins: Definitions = [
 
   define(
     "gettextf",
-    { fmt: formats, "...": arg.dots, domain: arg.value.defaulting("NULL") },
+    { fmt: arg.onlyTexts, "...": arg.dots, domain: arg.value.defaulting("NULL") },
     ({ fmt, "...": { values } }) => sprintf(fmt, values),
   ),
 ];

@@ -7,7 +7,7 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
-import { firstText, off, patternFor, type SearchOptions, searchOptions, subjectsFor } from "./search-options.ts";
+import { firstText, patternFor, type SearchOptions, searchOptions, subjectsFor } from "./search-options.ts";
 
 /** A pattern of which nothing has a special meaning, but for a leading `^`. */
 const PLAIN = /^(\^?)([^\\^$.|?*+()[\]{}]*)$/;
@@ -38,12 +38,12 @@ export const builtins: Definitions = [
     {
       pattern: firstText,
       x: arg.value,
-      "ignore.case": off,
-      perl: off,
-      value: off,
-      fixed: off,
-      useBytes: off,
-      invert: off,
+      "ignore.case": arg.flag.or(false),
+      perl: arg.flag.or(false),
+      value: arg.flag.or(false),
+      fixed: arg.flag.or(false),
+      useBytes: arg.flag.or(false),
+      invert: arg.flag.or(false),
     },
     (given) => {
       const { pattern, x, value } = given;

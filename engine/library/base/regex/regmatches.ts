@@ -16,7 +16,7 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { fromByteText, offsetOfCharacter, toByteText } from "../text/code-points.ts";
 import { replaceSpans, type Span } from "./pattern.ts";
-import { off, patternFor, subjectsFor } from "./search-options.ts";
+import { patternFor, subjectsFor } from "./search-options.ts";
 
 /** One text and what a search found in it. Spans count in `subject`, which has bytes if the search counted those. */
 interface Found {
@@ -120,23 +120,27 @@ export const builtins: Definitions = [
     }).setAttribute("names", x.names());
   }),
 
-  define("strcapture", { pattern: arg.text, x: arg.texts, proto: arg.list, perl: off, useBytes: off }, (given) => {
-    const { proto } = given;
-    const pattern = patternFor(given.pattern, given);
-    if (pattern.groupNames.length !== proto.length) {
-      throw new RError(
-        `the pattern has ${pattern.groupNames.length} groups, but \`proto\` has ${proto.length} columns`,
-      );
-    }
-    const subjects = subjectsFor(given.x, given);
-    const decode = given.useBytes ? fromByteText : asItIs;
-    const columns = proto.items.map((model, k) => {
-      const captured = mapText(subjects, CharacterVector, (text) => {
-        const match = pattern.find(text);
-        return match && decode(match.groups[k + 1] ?? "");
+  define(
+    "strcapture",
+    { pattern: arg.text, x: arg.texts, proto: arg.list, perl: arg.flag.or(false), useBytes: arg.flag.or(false) },
+    (given) => {
+      const { proto } = given;
+      const pattern = patternFor(given.pattern, given);
+      if (pattern.groupNames.length !== proto.length) {
+        throw new RError(
+          `the pattern has ${pattern.groupNames.length} groups, but \`proto\` has ${proto.length} columns`,
+        );
+      }
+      const subjects = subjectsFor(given.x, given);
+      const decode = given.useBytes ? fromByteText : asItIs;
+      const columns = proto.items.map((model, k) => {
+        const captured = mapText(subjects, CharacterVector, (text) => {
+          const match = pattern.find(text);
+          return match && decode(match.groups[k + 1] ?? "");
+        });
+        return callBuiltin(`as.${classOf(model)[0]}`, [captured]);
       });
-      return callBuiltin(`as.${classOf(model)[0]}`, [captured]);
-    });
-    return makeDataFrame(columns, proto.nameList() ?? columns.map((_, k) => `V${k + 1}`));
-  }),
+      return makeDataFrame(columns, proto.nameList() ?? columns.map((_, k) => `V${k + 1}`));
+    },
+  ),
 ];

@@ -9,9 +9,12 @@ import { compilePattern, type Pattern } from "./pattern.ts";
 
 // What grep(), sub(), regexpr(), strsplit() and their kin have in common.
 
-export const off = arg.flag.or(false);
-
-export const searchOptions = { "ignore.case": off, perl: off, fixed: off, useBytes: off };
+export const searchOptions = {
+  "ignore.case": arg.flag.or(false),
+  perl: arg.flag.or(false),
+  fixed: arg.flag.or(false),
+  useBytes: arg.flag.or(false),
+};
 
 export interface SearchOptions {
   readonly "ignore.case"?: boolean;

@@ -8,7 +8,7 @@ import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { fromByteText, toByteText } from "../text/code-points.ts";
 import { nextCharacter } from "./pattern.ts";
-import { off, patternFor, type SearchOptions } from "./search-options.ts";
+import { patternFor, type SearchOptions } from "./search-options.ts";
 
 type Splitter = (text: string) => string[];
 
@@ -40,7 +40,12 @@ function splitterFor(separator: Text, options: SearchOptions): Splitter {
   };
 }
 
-export const splitSignature = { split: arg.texts, fixed: off, perl: off, useBytes: off };
+export const splitSignature = {
+  split: arg.texts,
+  fixed: arg.flag.or(false),
+  perl: arg.flag.or(false),
+  useBytes: arg.flag.or(false),
+};
 
 /** Gives the pieces of element `i` of `texts`, recycling the separators. */
 export function piecesBy(texts: CharacterVector, given: ArgumentsOf<typeof splitSignature>): (i: number) => Text[] {

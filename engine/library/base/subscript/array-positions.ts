@@ -7,14 +7,11 @@ import { allocate } from "../../../vector/memory.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
+import { cellCount, stridesOf } from "../arrays/extents.ts";
 import { outOfBounds, positionsOf, reach, scalarPosition, unknownName } from "./positions.ts";
 
 export function dimensionNoun(dimension: number): string {
   return ["row", "column"][dimension] ?? "layer";
-}
-
-export function cellCount(extents: readonly number[]): number {
-  return extents.reduce((product, extent) => product * extent, 1);
 }
 
 /** The extents of `x`, which must have one for each subscript. */
@@ -43,11 +40,6 @@ export function positionsByDimension(x: RValue, indices: readonly RValue[]): Int
   return extentsFor(x, indices.length).map((extent, k) =>
     boundedPositions(indices[k], extent, dimensionLabels(x, k), dimensionNoun(k)),
   );
-}
-
-/** The distance in storage between neighbours along each dimension. */
-export function stridesOf(extents: readonly number[]): number[] {
-  return extents.map((_, k) => cellCount(extents.slice(0, k)));
 }
 
 /** The storage position of each combination of the selections, with the first varying fastest. */

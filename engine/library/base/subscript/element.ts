@@ -9,7 +9,8 @@ import { RError } from "../../../vector/errors.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
-import { dimensionNoun, extentsFor, stridesOf } from "./array-positions.ts";
+import { stridesOf } from "../arrays/extents.ts";
+import { dimensionNoun, extentsFor } from "./array-positions.ts";
 import { partsOfCall } from "./code-parts.ts";
 import { keepElementClass, notSubsettable } from "./extract.ts";
 import {

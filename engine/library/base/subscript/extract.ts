@@ -13,7 +13,8 @@ import {
 import { RError } from "../../../vector/errors.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
-import { cellPositions, positionsByDimension, storagePositions, stridesOf } from "./array-positions.ts";
+import { stridesOf } from "../arrays/extents.ts";
+import { cellPositions, positionsByDimension, storagePositions } from "./array-positions.ts";
 import { callOfParts, partsOfCall } from "./code-parts.ts";
 import { clipped } from "./positions.ts";
 

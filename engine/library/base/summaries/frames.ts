@@ -6,8 +6,9 @@ import { CharacterVector } from "../../../vector/character.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { passedOn } from "../../pass-on.ts";
 import { reportDigits } from "../../stats/report.ts";
-import { anyFrame, passedOn, significantDigits } from "../output/print.ts";
+import { significantDigits } from "../output/print.ts";
 
 /** The digits that a column's figures keep until they are formatted. */
 const WORKING_DIGITS = 12;
@@ -36,7 +37,7 @@ export const builtins: Definitions = [
   defineMethod(
     "summary",
     "data.frame",
-    { object: anyFrame, maxsum: arg.count.or(7), digits: significantDigits, "...": arg.dots },
+    { object: arg.frame, maxsum: arg.count.or(7), digits: significantDigits, "...": arg.dots },
     ({ object, maxsum, digits, "...": rest }) => {
       const passed = passedOn({ maxsum, digits: WORKING_DIGITS }, rest);
       const panels = object.items.map((column, k) => {

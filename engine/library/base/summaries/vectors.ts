@@ -16,10 +16,11 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { passedOn } from "../../pass-on.ts";
 import { reportDigits } from "../../stats/report.ts";
 import { textOf } from "../../text-of.ts";
 import { modeOf } from "../objects/classes.ts";
-import { passedOn, significantDigits } from "../output/print.ts";
+import { significantDigits } from "../output/print.ts";
 import { withoutClass } from "../output/print-methods.ts";
 
 const FIGURES = ["Min.", "1st Qu.", "Median", "Mean", "3rd Qu.", "Max."];

@@ -13,7 +13,7 @@ import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import type { CallSite } from "../../define.ts";
 import type * as arg from "../../parameters.ts";
-import { cellCount } from "../subscript/array-positions.ts";
+import { cellCount } from "../arrays/extents.ts";
 
 /** Rows sorted into the cells of an array that has one dimension for each factor. */
 export class Cells {
@@ -66,16 +66,6 @@ export class Cells {
   shape<V extends RValue>(elements: V, titles: readonly string[] | null): V {
     return setDimensions(elements, this.extents, this.labels, titles);
   }
-}
-
-/** A cell's position along each dimension. */
-export function cellPositions(cell: number, extents: readonly number[]): number[] {
-  let rest = cell;
-  return extents.map((extent) => {
-    const position = rest % extent;
-    rest = Math.floor(rest / extent);
-    return position;
-  });
 }
 
 /** R's `x[rows]`, or for a data frame `x[rows, , drop = FALSE]`. */

@@ -12,8 +12,8 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { cellCount } from "../arrays/extents.ts";
 import { NA_TEXT } from "../factors/encode.ts";
-import { cellCount } from "../subscript/array-positions.ts";
 import { Cells } from "./cells.ts";
 
 /** Dimensions, from 0, that are given by number or by title. */

@@ -22,8 +22,10 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { callWithRest } from "../../pass-on.ts";
+import { coordinatesOfCell } from "../arrays/extents.ts";
 import { asFactor, encodeFactor } from "../factors/encode.ts";
-import { applying, Cells, cellPositions, pieceOf } from "./cells.ts";
+import { applying, Cells, pieceOf } from "./cells.ts";
 import { reduceCells } from "./margins.ts";
 
 function cellsBy(index: RValue, rowCount: number): Cells {
@@ -51,12 +53,12 @@ function printBy(x: Vector, further: arg.Rest<RValue>): void {
   const extents = x.dimensions() ?? [x.length];
   for (let cell = 0; cell < x.length; cell++) {
     if (cell > 0) printLines([`${"-".repeat(0.75 * lineWidth())} `]);
-    const headings = cellPositions(cell, extents).map(
+    const headings = coordinatesOfCell(cell, extents).map(
       (position, k) => `${dimensionTitles(x)?.[k] ?? ""}: ${dimensionLabels(x, k)?.get(position)}`,
     );
     printLines(headings);
     const result = x instanceof ListVector ? x.items[cell] : x.at(cell);
-    callBuiltin("print", [result, ...further.values], further.names && ["", ...further.names]);
+    callWithRest("print", [result], further);
   }
 }
 

@@ -58,15 +58,14 @@ function lettersOf(text: string, options: { "ignore.case": boolean; useBytes: bo
   return Array.from(options.useBytes ? toByteText(folded) : folded);
 }
 
-const off = arg.flag.or(false);
 const search = {
   pattern: arg.text,
   x: arg.texts,
   "max.distance": arg.value.or(DoubleVector.of(0.1), "0.1"),
   costs: arg.value.nullable,
-  "ignore.case": off,
+  "ignore.case": arg.flag.or(false),
 };
-const ending = { fixed: arg.flag.only(true), useBytes: off };
+const ending = { fixed: arg.flag.only(true), useBytes: arg.flag.or(false) };
 
 function approximateMatches(given: ArgumentsOf<typeof search & typeof ending>): LogicalVector {
   const pattern = lettersOf(given.pattern, given);
@@ -81,7 +80,7 @@ function approximateMatches(given: ArgumentsOf<typeof search & typeof ending>): 
 
 export const builtins: Definitions = [
   define("agrepl", { ...search, ...ending }, approximateMatches),
-  define("agrep", { ...search, value: off, ...ending }, (given) => {
+  define("agrep", { ...search, value: arg.flag.or(false), ...ending }, (given) => {
     const rows = whichTrue(approximateMatches(given));
     return given.value ? given.x.take(rows) : IntegerVector.fromRows(rows);
   }),
@@ -94,9 +93,9 @@ export const builtins: Definitions = [
       costs: arg.value.nullable,
       counts: arg.flag.only(false),
       fixed: arg.flag.only(true),
-      partial: off,
-      "ignore.case": off,
-      useBytes: off,
+      partial: arg.flag.or(false),
+      "ignore.case": arg.flag.or(false),
+      useBytes: arg.flag.or(false),
     },
     (given) => {
       const [x, y] = [given.x, given.y ?? given.x];

@@ -135,7 +135,6 @@ const raw = arg.parameter("a raw vector", (given) => (given instanceof RawVector
 const oneText = arg.parameter("a single string", (given) =>
   given instanceof CharacterVector && given.length === 1 ? given.get(0) : undefined,
 );
-const anyText = arg.parameter("text", (given) => (given instanceof CharacterVector ? given : undefined));
 
 export const builtins: Definitions = [
   define("utf8ToInt", { x: oneText }, ({ x }) =>
@@ -187,16 +186,16 @@ export const builtins: Definitions = [
     },
   ),
 
-  define("enc2utf8", { x: anyText }, ({ x }) => x),
-  define("enc2native", { x: anyText }, ({ x }) => x),
-  define("validUTF8", { x: anyText }, ({ x }) => LogicalVector.build(x.length, () => true)),
-  define("validEnc", { x: anyText }, ({ x }) => LogicalVector.build(x.length, () => true)),
-  define("Encoding", { x: anyText }, ({ x }) =>
+  define("enc2utf8", { x: arg.onlyTexts }, ({ x }) => x),
+  define("enc2native", { x: arg.onlyTexts }, ({ x }) => x),
+  define("validUTF8", { x: arg.onlyTexts }, ({ x }) => LogicalVector.build(x.length, () => true)),
+  define("validEnc", { x: arg.onlyTexts }, ({ x }) => LogicalVector.build(x.length, () => true)),
+  define("Encoding", { x: arg.onlyTexts }, ({ x }) =>
     perDistinctText(x, (distinct) =>
       CharacterVector.build(distinct.length, (i) => (isAscii(distinct.get(i) ?? "") ? "unknown" : "UTF-8")),
     ),
   ),
-  define("Encoding<-", { x: anyText, value: anyText }, ({ x, value }) => {
+  define("Encoding<-", { x: arg.onlyTexts, value: arg.onlyTexts }, ({ x, value }) => {
     const declared = value.toStrings();
     if (declared.includes("bytes")) throw unsupported('the encoding "bytes"');
     if (!declared.includes("latin1")) return x;

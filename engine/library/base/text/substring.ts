@@ -53,9 +53,6 @@ function overwrite(
   return keepAttributes(mapRecycled(x, [start, stop, value], CharacterVector, write, x.length), x);
 }
 
-const onlyText = arg.parameter("text (as.character() converts a factor)", (given) =>
-  given instanceof CharacterVector ? given : undefined,
-);
 const lastPosition = arg.integers.or(IntegerVector.of(1_000_000), "1000000L");
 const BLANKS = "[ \t\r\n]";
 
@@ -67,15 +64,15 @@ export const builtins: Definitions = [
     const length = Math.max(first.length, last.length);
     return substrings(text.length > 0 && text.length < length ? recycle(text, length) : text, first, last);
   }),
-  define("substr<-", { x: onlyText, start: arg.integers, stop: arg.integers, value: arg.texts }, (given) =>
+  define("substr<-", { x: arg.onlyTexts, start: arg.integers, stop: arg.integers, value: arg.texts }, (given) =>
     overwrite(given.x, given.start, given.stop, given.value),
   ),
-  define("substring<-", { text: onlyText, first: arg.integers, last: lastPosition, value: arg.texts }, (given) =>
+  define("substring<-", { text: arg.onlyTexts, first: arg.integers, last: lastPosition, value: arg.texts }, (given) =>
     overwrite(given.text, given.first, given.last, given.value),
   ),
 
-  define("startsWith", { x: onlyText, prefix: onlyText }, ({ x, prefix }) => hasAt("start", x, prefix)),
-  define("endsWith", { x: onlyText, suffix: onlyText }, ({ x, suffix }) => hasAt("end", x, suffix)),
+  define("startsWith", { x: arg.onlyTexts, prefix: arg.onlyTexts }, ({ x, prefix }) => hasAt("start", x, prefix)),
+  define("endsWith", { x: arg.onlyTexts, suffix: arg.onlyTexts }, ({ x, suffix }) => hasAt("end", x, suffix)),
 
   define(
     "trimws",

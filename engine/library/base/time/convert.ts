@@ -1,5 +1,4 @@
 import { numbersOrNa } from "../../../kernel/time/clock.ts";
-import { type TimeParts, timeReader } from "../../../kernel/time/parse-time.ts";
 import { DAY, HOUR, MINUTE } from "../../../kernel/time/zone.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
@@ -10,7 +9,6 @@ import { daysFromCivil, daysInMonth } from "../../../vector/calendar.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { recycle, recycledLength } from "../../../vector/combine.ts";
-import { mapText } from "../../../vector/distinct-text.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
@@ -36,6 +34,7 @@ import {
   zoneNamed,
   zoneNameOf,
 } from "./kinds.ts";
+import { DATE_FORMATS, guessDates, guessTimes, readDates, readTimes, TIME_FORMATS } from "./read-texts.ts";
 
 /** A generic that also dispatches on plain text and numbers. */
 export function defineConversion(name: string): Builtin {
@@ -54,80 +53,6 @@ export function toTimes(value: RValue, zone = ""): RValue {
   return value.inherits("POSIXt")
     ? compact(value)
     : callBuiltin("as.POSIXct", [value, CharacterVector.of(zone)], ["", "tz"]);
-}
-
-/** Reads each text by its format, both recycled, and gives what `finish` makes of the parts. */
-export function readTexts(
-  texts: CharacterVector,
-  formats: CharacterVector,
-  finish: (parts: TimeParts) => number,
-): DoubleVector {
-  const readers = new Map<string | null, ReturnType<typeof timeReader>>([[null, () => null]]);
-  const read = (text: string | null, format: string | null): number | null => {
-    if (!readers.has(format)) readers.set(format, timeReader(format as string));
-    const parts = text === null ? null : readers.get(format)?.(text);
-    const value = parts ? finish(parts) : Number.NaN;
-    return Number.isNaN(value) ? null : value;
-  };
-  const only = formats.length === 1 ? formats.get(0) : null;
-  const numbers = only
-    ? mapText(texts, DoubleVector, (text) => read(text, only))
-    : DoubleVector.build(recycledLength(texts, formats), (i) =>
-        read(texts.get(i % texts.length), formats.get(i % formats.length)),
-      );
-  return numbers.length === texts.length ? numbers.setAttribute("names", texts.names()) : numbers;
-}
-
-function readDates(texts: CharacterVector, formats: CharacterVector): DoubleVector {
-  const clock = today();
-  return makeDates(readTexts(texts, formats, (parts) => Math.floor((parts.local(clock) - (parts.offset || 0)) / DAY)));
-}
-
-function readTimes(texts: CharacterVector, formats: CharacterVector, name: string): DoubleVector {
-  const zone = zoneNamed(name);
-  const clock = today(zone);
-  return makeTimes(
-    readTexts(texts, formats, (parts) => parts.time(zone, clock)),
-    name,
-  );
-}
-
-const DATE_FORMATS = CharacterVector.from(["%Y-%m-%d", "%Y/%m/%d"]);
-const TIME_FORMATS = CharacterVector.from(
-  [" %H:%M:%OS", " %H:%M", ""].flatMap((clock) => DATE_FORMATS.toStrings().map((date) => date + clock)),
-);
-
-const isBlank = (texts: CharacterVector, i: number): boolean => texts.isMissing(i) || texts.get(i) === "";
-
-function unknownFormat(text: string | null): RError {
-  return new RError(
-    `${JSON.stringify(text)} is not written as year-month-day: say how it is, as in format = "%d/%m/%Y"`,
-  );
-}
-
-/** As in R, the first text decides the format of all. */
-function guessDates(texts: CharacterVector, formats: CharacterVector, optional: boolean): DoubleVector {
-  let first = 0;
-  while (first < texts.length && isBlank(texts, first)) first++;
-  const fits = (format: string): boolean =>
-    first === texts.length || !readDates(texts.at(first), CharacterVector.of(format)).isMissing(0);
-  const format = formats.toStrings().find(fits) ?? null;
-  if (format === null && !optional) throw unknownFormat(texts.get(first));
-  return readDates(texts, CharacterVector.of(format));
-}
-
-/** As in R, it is the first format that fits every text. */
-function guessTimes(texts: CharacterVector, formats: CharacterVector, zone: string, optional: boolean): DoubleVector {
-  let misfit = 0;
-  for (let k = 0; k < formats.length; k++) {
-    const suspect = misfit < texts.length && !texts.isMissing(misfit);
-    if (suspect && readTimes(texts.at(misfit), formats.at(k), zone).isMissing(0)) continue;
-    const times = readTimes(texts, formats.at(k), zone);
-    misfit = times.values.findIndex((time, i) => Number.isNaN(time) && !texts.isMissing(i));
-    if (misfit < 0) return times;
-  }
-  if (!optional) throw unknownFormat(texts.get(misfit));
-  return readTimes(texts, CharacterVector.of(null), zone);
 }
 
 function requireOrigin(origin: RValue | undefined): RValue {

@@ -1,5 +1,4 @@
 import { DAY, HOUR, MINUTE } from "../../../kernel/time/zone.ts";
-import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { dispatchedGeneric } from "../../../language/dispatch.ts";
 import { invisible } from "../../../language/visibility.ts";
@@ -14,10 +13,12 @@ import { RError } from "../../../vector/errors.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { callWithRest, passedOn } from "../../pass-on.ts";
 import { applyArithmetic } from "../operators/arithmetic.ts";
-import { passedOn, significantDigits } from "../output/print.ts";
-import { readTexts, toTimes } from "./convert.ts";
+import { significantDigits } from "../output/print.ts";
+import { toTimes } from "./convert.ts";
 import { plainNumbers, today, zoneName } from "./kinds.ts";
+import { readTexts } from "./read-texts.ts";
 
 const SECONDS_IN = { secs: 1, mins: MINUTE, hours: HOUR, days: DAY, weeks: 7 * DAY };
 export type Units = keyof typeof SECONDS_IN;
@@ -127,11 +128,11 @@ export const builtins: Definitions = [
     },
   ),
 
-  defineMethod("Math", "difftime", { x: difftime, "...": arg.dots }, ({ x, "...": { values, names } }) => {
+  defineMethod("Math", "difftime", { x: difftime, "...": arg.dots }, ({ x, "...": rest }) => {
     const generic = dispatchedGeneric();
     if (!KEEPING_UNITS.has(generic))
       throw new RError(`${generic}() has no meaning for a difftime: take as.numeric(x, units = "${unitsOf(x)}") first`);
-    const amounts = callBuiltin(generic, [inOwnUnits(x), ...values], names && ["", ...names]);
+    const amounts = callWithRest(generic, [inOwnUnits(x)], rest);
     return makeDifftime(amounts.withAttributes(amounts.attributes), unitsOf(x));
   }),
 ];

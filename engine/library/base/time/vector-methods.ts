@@ -13,6 +13,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineMethod, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { callWithRest } from "../../pass-on.ts";
 import { replace, replaceElement } from "../subscript/replace.ts";
 import { toDates, toTimes } from "./convert.ts";
 import { amountsIn, isDifftime, makeDifftime, unitsOf } from "./difftime.ts";
@@ -67,8 +68,8 @@ function methodsFor(className: string): Builtin[] {
   return [
     method(`c.${className}`, (args, names) => onNumbers("c", args, names)),
     ...["mean", "median"].map((generic) =>
-      defineMethod(generic, className, { x: arg.value, "...": arg.dots }, ({ x, "...": { values, names } }) =>
-        ofKind(callBuiltin(generic, [plainNumbers(x), ...values], names && ["", ...names]), x),
+      defineMethod(generic, className, { x: arg.value, "...": arg.dots }, ({ x, "...": rest }) =>
+        ofKind(callWithRest(generic, [plainNumbers(x)], rest), x),
       ),
     ),
     setter("[<-", replace),

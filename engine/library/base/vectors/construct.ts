@@ -1,9 +1,7 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { findMethod } from "../../../language/dispatch.ts";
 import { withoutStandIn } from "../../../language/empty-name.ts";
 import { MISSING } from "../../../language/syntax.ts";
-import { keepShape } from "../../../vector/attributes.ts";
-import { asDouble, blankVector, isVectorType } from "../../../vector/coerce.ts";
+import { blankVector, isVectorType } from "../../../vector/coerce.ts";
 import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
@@ -13,15 +11,9 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
-import { type Definitions, define, defineGeneric, primitive } from "../../define.ts";
+import { type Definitions, define, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { keepElementClass } from "../subscript/extract.ts";
-import { blankNames, padded } from "../subscript/grow.ts";
-
-/** R's `length`, methods included. */
-export function lengthOf(x: RValue): number {
-  return x.hasClass() && findMethod("length", x.classes()) ? asDouble(callBuiltin("length", [x])).values[0] : x.length;
-}
+import { blankNames } from "../subscript/grow.ts";
 
 /** R's `vector`: zeros, FALSE, empty strings or NULL. */
 export function zeroVector(mode: string, length: number): Vector {
@@ -40,14 +32,6 @@ export function requireNoEmptyArgument(args: readonly RValue[], owner: string): 
   throw new RError(`argument ${position} of ${owner}() is empty or was left out: is there a comma too many?`);
 }
 
-function resizedTo(x: Vector, length: number): Vector {
-  const names = x.names();
-  if (length <= x.length) return keepElementClass(x.slice(0, length), x).setAttribute("names", names?.slice(0, length));
-  const longerNames = names && blankNames(length);
-  if (names) longerNames?.putRun(0, names);
-  return keepElementClass(padded(x, length), x).setAttribute("names", longerNames);
-}
-
 export const builtins: Definitions = [
   primitive("list", "values", (args, names) => {
     requireNoEmptyArgument(args, "list");
@@ -60,22 +44,6 @@ export const builtins: Definitions = [
     define(mode, { length: arg.count.or(0) }, ({ length }) => zeroVector(mode, length)),
   ),
 
-  primitive(
-    "length",
-    "values",
-    (args) => {
-      if (args.length !== 1 || args[0] === MISSING) throw new RError("length() takes exactly one argument");
-      return IntegerVector.of(args[0].length);
-    },
-    { generic: true },
-  ),
-  defineGeneric("length<-", { x: arg.vector.nullable, value: arg.count }, ({ x, value }) =>
-    x || value > 0 ? resizedTo(x ?? new ListVector([]), value) : NULL,
-  ),
-  defineGeneric("lengths", { x: arg.vector, "use.names": arg.flag.or(true) }, ({ x, "use.names": useNames }) => {
-    const lengths = IntegerVector.build(x.length, (i) => (x instanceof ListVector ? lengthOf(x.items[i]) : 1));
-    return useNames ? keepShape(lengths, x) : lengths.setAttribute("dim", x.attribute("dim"));
-  }),
   // There is one kind of list here, and it serves wherever R wants a pairlist.
   define("pairlist", { "...": arg.dots }, ({ "...": { values, names } }) =>
     values.length > 0 ? callBuiltin("list", values, names) : NULL,

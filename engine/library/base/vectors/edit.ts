@@ -10,7 +10,7 @@ import * as arg from "../../parameters.ts";
 import { takeRows } from "../frames/rows.ts";
 import { partAt, withPart } from "../subscript/dispatched.ts";
 import { range } from "../subscript/positions.ts";
-import { lengthOf } from "./construct.ts";
+import { lengthOf } from "./length.ts";
 
 /** `x[start + 1 .. end]`, methods included. */
 export function stretchOf(x: RValue, start: number, end: number): RValue {

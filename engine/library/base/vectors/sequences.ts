@@ -15,7 +15,7 @@ import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { interaction } from "../factors/interaction.ts";
-import { lengthOf } from "./construct.ts";
+import { lengthOf } from "./length.ts";
 import { sequence64 } from "./sequence64.ts";
 
 type Numbers = IntegerVector | DoubleVector;

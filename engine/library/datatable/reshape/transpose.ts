@@ -20,7 +20,6 @@ import { FALSE, LogicalVector, NA, TRUE } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector, type VectorType } from "../../../vector/vector.ts";
-import { off } from "../../base/regex/search-options.ts";
 import { piecesBy, splitSignature } from "../../base/regex/split.ts";
 import { type ArgumentsOf, type CallSite, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -97,10 +96,10 @@ export const builtins: Definitions = [
     {
       l: arg.list,
       fill,
-      "ignore.empty": off,
+      "ignore.empty": arg.flag.or(false),
       "keep.names": arg.text.nullable,
       "make.names": arg.value.nullable,
-      "list.cols": off,
+      "list.cols": arg.flag.or(false),
     },
     (given) => {
       const { l, "keep.names": keptName } = given;

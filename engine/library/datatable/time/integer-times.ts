@@ -15,7 +15,7 @@ import { DoubleVector } from "../../../vector/double.ts";
 import type { IntegerVector } from "../../../vector/integer.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
-import { defineConversion, readTexts } from "../../base/time/convert.ts";
+import { defineConversion } from "../../base/time/convert.ts";
 import {
   dateOrTime,
   isDate,
@@ -28,6 +28,7 @@ import {
   zoneName,
   zoneNamed,
 } from "../../base/time/kinds.ts";
+import { readTexts } from "../../base/time/read-texts.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 

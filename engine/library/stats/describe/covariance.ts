@@ -17,7 +17,8 @@ import { isAtomic } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
-import { matrixOf, requireMatrix } from "../../base/arrays/construct.ts";
+import { matrixOf } from "../../base/arrays/construct.ts";
+import { requireMatrix } from "../../base/arrays/dimensions.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 

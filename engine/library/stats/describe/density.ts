@@ -14,7 +14,7 @@ import { ListVector } from "../../../vector/list.ts";
 import { FALSE } from "../../../vector/logical.ts";
 import { doubleToText } from "../../../vector/number-text.ts";
 import { NULL } from "../../../vector/value.ts";
-import { evenSteps, finiteRange } from "../../base/factors/cut.ts";
+import { evenSteps, finiteRange } from "../../base/maths/ranges.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";

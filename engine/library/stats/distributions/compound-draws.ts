@@ -5,7 +5,7 @@ import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { allocate } from "../../../vector/memory.ts";
-import { finiteRange } from "../../base/factors/cut.ts";
+import { finiteRange } from "../../base/maths/ranges.ts";
 import { randomStream } from "../../base/random/seed.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";

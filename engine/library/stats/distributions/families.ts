@@ -1,5 +1,5 @@
-import { tanPi } from "../../base/maths/elementary.ts";
 import { LOG_ROOT_TWO_PI, logBeta } from "../../base/maths/gamma.ts";
+import { tanPi } from "../../base/maths/half-turns.ts";
 import type { RandomStream } from "../../base/random/mersenne-twister.ts";
 import { normal, standardNormal } from "./draws.ts";
 import { symmetricQuantile } from "./invert.ts";

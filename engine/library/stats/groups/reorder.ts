@@ -8,7 +8,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
-import { asFactor, factorArgument, matchCodes, withLevels } from "../../base/factors/encode.ts";
+import { asFactor, matchCodes, withLevels } from "../../base/factors/encode.ts";
 import { type Definitions, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
@@ -21,7 +21,7 @@ function referenceLevel(levels: CharacterVector, ref: RValue): number {
 }
 
 export const builtins: Definitions = [
-  defineGeneric("relevel", { x: factorArgument, ref: arg.atomic }, ({ x, ref }) => {
+  defineGeneric("relevel", { x: arg.factor, ref: arg.atomic }, ({ x, ref }) => {
     if (x.inherits("ordered"))
       throw new RError("an ordered factor has no reference level: use factor(x, levels = ...)");
     const levels = levelsOf(x);

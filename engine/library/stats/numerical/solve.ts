@@ -5,7 +5,7 @@ import { RError, warn } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import type { RValue } from "../../../vector/value.ts";
-import { finiteRange } from "../../base/factors/cut.ts";
+import { finiteRange } from "../../base/maths/ranges.ts";
 import { applying } from "../../base/tables/cells.ts";
 import { type ArgumentsOf, alias, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";

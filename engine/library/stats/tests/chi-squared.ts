@@ -13,9 +13,9 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
+import { coordinatesOfCell } from "../../base/arrays/extents.ts";
 import { asFactor, withoutUnusedLevels } from "../../base/factors/encode.ts";
 import { operand } from "../../base/maths/map-numbers.ts";
-import { cellPositions } from "../../base/tables/cells.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { gammaTail } from "../distributions/tails.ts";
@@ -29,12 +29,12 @@ import { samplesName } from "./t-test.ts";
 function independentCounts(counts: Float64Array, extents: readonly number[]): Float64Array {
   const margins = extents.map((extent) => new Float64Array(extent));
   counts.forEach((count, cell) => {
-    for (const [k, position] of cellPositions(cell, extents).entries()) margins[k][position] += count;
+    for (const [k, position] of coordinatesOfCell(cell, extents).entries()) margins[k][position] += count;
   });
   const divisor = total(counts) ** (extents.length - 1);
   return counts.map(
     (_, cell) =>
-      cellPositions(cell, extents).reduce((product, position, k) => product * margins[k][position], 1) / divisor,
+      coordinatesOfCell(cell, extents).reduce((product, position, k) => product * margins[k][position], 1) / divisor,
   );
 }
 
