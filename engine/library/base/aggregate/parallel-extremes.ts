@@ -6,7 +6,7 @@ import { fitted } from "../../../kernel/operands.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
-import { attributesWithout, keepAttributes, keepKind } from "../../../vector/attributes.ts";
+import { keepAttributes, keepKind } from "../../../vector/attributes.ts";
 import { asLogical, coerce, commonType } from "../../../vector/coerce.ts";
 import { recycle, recycledLength } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
@@ -49,15 +49,8 @@ function extremes(name: string, better: Better, values: readonly RValue[], naRm:
   if (values.length === 0) throw new RError(`${name}() needs at least one vector`);
   const [model] = values;
   if (isFrame(model)) {
-    const columnOf = (value: RValue, k: number): RValue => (isFrame(value) ? value.items[k] : value);
-    const columns = model.items.map((_, k) =>
-      extremes(
-        name,
-        better,
-        values.map((value) => columnOf(value, k)),
-        naRm,
-      ),
-    );
+    const columnsAt = (k: number): RValue[] => values.map((value) => (isFrame(value) ? value.items[k] : value));
+    const columns = model.items.map((_, k) => extremes(name, better, columnsAt(k), naRm));
     return keepAttributes(new ListVector(columns), model);
   }
   const vectors = values.map((value) => {
@@ -71,11 +64,8 @@ function extremes(name: string, better: Better, values: readonly RValue[], naRm:
   if (length > 0 && model.hasClass() && !model.inherits("AsIs") && !model.inherits("table"))
     return classedExtremes(better, vectors, length, naRm);
   const result = plainExtremes(better, vectors, length, naRm);
-  return model.attributes
-    ? result.withAttributes(
-        model.length === length ? model.attributes : attributesWithout(model, ["names", "dim", "dimnames"]),
-      )
-    : result;
+  if (!model.attributes) return result;
+  return (model.length === length ? keepAttributes : keepKind)(result.withAttributes(null), model);
 }
 
 function defineExtremes(name: string, better: Better): Builtin {

@@ -6,7 +6,7 @@ import { shortExtreme, shortSum } from "../../../kernel/reducing/short.ts";
 import { groupProducts, groupSums } from "../../../kernel/reducing/sums.ts";
 import { describe } from "../../../language/describe.ts";
 import { Builtin } from "../../../language/functions.ts";
-import { asComplex, asLogical, isNumberLike } from "../../../vector/coerce.ts";
+import { asCharacter, asComplex, asLogical, isNumberLike } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
@@ -58,11 +58,9 @@ function totalOfComplex(name: "sum" | "prod", values: readonly RValue[], naRm: b
 function extremeOf(extreme: Extreme, input: Vector, naRm: boolean): Vector {
   const result = groupExtremes(extreme, input, singleGroup(input.length), naRm);
   if (!result.isMissing(0) || !(naRm || input.length === 0)) return result;
-  const fallback = extreme === "min" ? Infinity : -Infinity;
-  warn(
-    `${extreme}() got no values that are not missing, so it gives ${isNumberLike(input) ? (fallback > 0 ? "Inf" : "-Inf") : "NA"}`,
-  );
-  return isNumberLike(input) ? DoubleVector.of(fallback) : result;
+  const fallback = isNumberLike(input) ? DoubleVector.of(extreme === "min" ? Infinity : -Infinity) : result;
+  warn(`${extreme}() got no values that are not missing, so it gives ${asCharacter(fallback).get(0) ?? "NA"}`);
+  return fallback;
 }
 
 function defineExtreme(extreme: Extreme): Builtin {

@@ -12,7 +12,8 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { blankNames } from "../subscript/grow.ts";
+import { emptyTexts } from "../subscript/grow.ts";
+import { elementCount } from "../vectors/combine.ts";
 import { permuted } from "./transpose.ts";
 
 /** A vector to bind and its label, or a matrix, which for `rbind` has been transposed. */
@@ -28,12 +29,8 @@ function sideBySide(given: readonly Strip[], owner: string, noun: string): RValu
   const heights = new Set(matrices.map((matrix) => matrix.dimensions()?.[0] ?? 0));
   if (heights.size > 1)
     throw new RError(`the matrices in ${owner}() differ in their numbers of ${noun}: ${[...heights].join(", ")}`);
-  const [
-    height = given.reduce(
-      (most, { value }) => Math.max(most, value instanceof Vector || value === NULL ? value.length : 1),
-      0,
-    ),
-  ] = heights;
+  const longest = given.reduce((most, { value }) => Math.max(most, elementCount(value)), 0);
+  const [height = longest] = heights;
   const strips = given.filter(({ value }) => isMatrix(value) || value.length > 0 || height === 0);
   const parts = given
     .filter(({ value }) => value !== NULL)
@@ -44,10 +41,10 @@ function sideBySide(given: readonly Strip[], owner: string, noun: string): RValu
       return recycle(vector, height);
     });
   const labels = concatenate([
-    blankNames(0),
+    emptyTexts(0),
     ...strips.map(({ value, label }) =>
       isMatrix(value)
-        ? (dimensionLabels(value, 1) ?? blankNames(value.dimensions()?.[1] ?? 0))
+        ? (dimensionLabels(value, 1) ?? emptyTexts(value.dimensions()?.[1] ?? 0))
         : CharacterVector.of(label),
     ),
   ]);
@@ -68,16 +65,10 @@ function binder(name: "cbind" | "rbind"): Builtin {
     { "...": arg.lazyDots, "deparse.level": arg.count.or(1) },
     ({ "...": dots, "deparse.level": level }, site) => {
       const values = dots.values.map((each) => each.force());
+      const promises = dots.values.map(({ promise }) => promise);
       for (const value of values) {
         const method = findMethod(name, value.classes(), site.environment);
-        if (method)
-          return callFunction(
-            method.callee,
-            dots.values.map(({ promise }) => promise),
-            dots.names,
-            site.environment,
-            site.call,
-          );
+        if (method) return callFunction(method.callee, promises, dots.names, site.environment, site.call);
       }
       const strips = dots.values.map(({ expression }, i) => {
         const isNamedByCode = level === 2 || (level === 1 && expression instanceof RSymbol);

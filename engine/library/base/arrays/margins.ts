@@ -1,26 +1,23 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { dimensionLabels, dimensionTitles, setDimensions } from "../../../vector/attributes.ts";
-import { asDouble, asLogical } from "../../../vector/coerce.ts";
 import { recycle } from "../../../vector/combine.ts";
-import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { isFrame } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { LogicalVector, TRUE } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
-import { type Definitions, define, defineGeneric } from "../../define.ts";
+import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { caller, collectResults } from "../functional/loop.ts";
 import { isIdentical } from "../objects/identical.ts";
+import { stretchOf } from "../subscript/dispatched.ts";
 import { unlist } from "../vectors/combine.ts";
 import { zeroVector } from "../vectors/construct.ts";
-import { stretchOf } from "../vectors/edit.ts";
 import { matrixOf } from "./construct.ts";
 import { dimensionsNamed } from "./dimensions.ts";
-import { cellCount, positionsAlong } from "./extents.ts";
+import { cellCount } from "./extents.ts";
 import { permuted } from "./transpose.ts";
 
 function requireArray(x: RValue, owner: string): Vector {
@@ -110,26 +107,6 @@ function spread(values: Vector, extents: readonly number[], margins: readonly nu
   );
 }
 
-/** `amounts` is TRUE for those that `measure` gives, FALSE for none, or one number for each column. */
-function adjusted(matrix: RValue, operator: string, amounts: RValue, measure: () => RValue): [RValue, RValue | null] {
-  if (amounts instanceof LogicalVector && !asLogical(amounts).get(0)) return [matrix, null];
-  const used = amounts instanceof LogicalVector ? measure() : amounts;
-  const extents = matrix.dimensions() ?? [];
-  if (used.length !== extents[1])
-    throw new RError(`scale() needs one number for each of ${extents[1]} columns, not ${used.length}`);
-  return [callBuiltin(operator, [matrix, asDouble(used).take(positionsAlong(extents, 1))]), used];
-}
-
-function rootMeanSquares(matrix: RValue): RValue {
-  const squares = asDouble(callBuiltin("colSums", [callBuiltin("*", [matrix, matrix]), TRUE]));
-  const gaps = asDouble(callBuiltin("colSums", [callBuiltin("is.na", [matrix])])).values;
-  const [rowCount] = matrix.dimensions() ?? [];
-  const spreads = DoubleVector.build(squares.length, (j) =>
-    Math.sqrt(squares.values[j] / Math.max(1, rowCount - gaps[j] - 1)),
-  );
-  return spreads.setAttribute("names", squares.names());
-}
-
 export const builtins: Definitions = [
   define(
     "apply",
@@ -170,16 +147,6 @@ export const builtins: Definitions = [
         warn(`${STATS.length} values in \`STATS\` do not fit a margin of ${count}`);
       const operands = [x, spread(STATS, extents, margins)];
       return FUN ? caller(FUN, extras, environment)(operands) : callBuiltin("-", operands);
-    },
-  ),
-  defineGeneric(
-    "scale",
-    { x: arg.value, center: arg.value.or(TRUE, "TRUE"), scale: arg.value.or(TRUE, "TRUE") },
-    ({ x, center, scale }) => {
-      const matrix = matrixOf(x);
-      const [centred, centres] = adjusted(matrix, "-", center, () => callBuiltin("colMeans", [matrix, TRUE]));
-      const [scaled, scales] = adjusted(centred, "/", scale, () => rootMeanSquares(centred));
-      return scaled.withAttribute("scaled:center", centres).setAttribute("scaled:scale", scales);
     },
   ),
 ];

@@ -10,9 +10,9 @@ import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { backSolve, Decomposition } from "../../stats/models/least-squares.ts";
+import { columnsOfMatrix, joinColumns } from "./columns.ts";
 import { matrixOf } from "./construct.ts";
 import { requireMatrix } from "./dimensions.ts";
-import { columnsOfMatrix, joinColumns } from "./spectral.ts";
 
 /** The result of `qr()` keeps the matrix, from which each function that takes it makes the decomposition again. */
 const decomposed = arg.parameter("the result of qr()", (given) => {

@@ -1,12 +1,10 @@
 import { additionError, exactQuotient, settled } from "../../../kernel/reducing/compensated.ts";
-import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFrame, rowCountOf } from "../../../vector/frame.ts";
-import { IntegerVector } from "../../../vector/integer.ts";
 import type { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
@@ -17,7 +15,6 @@ import * as arg from "../../parameters.ts";
 import { rowLabels } from "../frames/row-names.ts";
 import { isNumeric } from "../objects/type-tests.ts";
 import { matrixOf } from "./construct.ts";
-import { requireMatrix } from "./dimensions.ts";
 import { cellCount } from "./extents.ts";
 import { shapedLike } from "./margins.ts";
 
@@ -60,11 +57,8 @@ class Totals {
     const result = new DoubleVector(sums);
     for (let k = 0; k < sums.length; k++) {
       if (gaps[k] > 0 && !skipsMissing) result.set(k, metNa[k] ? null : NaN);
-      else
-        result.set(
-          k,
-          termCount === null ? settled(sums[k], errors[k]) : exactQuotient(sums[k], errors[k], termCount - gaps[k]),
-        );
+      else if (termCount === null) result.set(k, settled(sums[k], errors[k]));
+      else result.set(k, exactQuotient(sums[k], errors[k], termCount - gaps[k]));
     }
     return result;
   }
@@ -108,41 +102,9 @@ function summation(name: string, byRow: boolean, averages: boolean): Builtin {
   );
 }
 
-/** With random ties, entries this close, relative to the row's largest, count as equal. */
-const TIE_TOLERANCE = 1e-5;
-
-function largestInRow(row: Float64Array, ties: "random" | "first" | "last"): number | null {
-  if (row.length === 0 || row.some(Number.isNaN)) return null;
-  const size =
-    ties === "random" ? row.reduce((most, x) => (Number.isFinite(x) ? Math.max(most, Math.abs(x)) : most), 0) : 0;
-  const tolerance = TIE_TOLERANCE * size;
-  let [best, largest, tieCount] = [0, row[0], 1];
-  for (let j = 1; j < row.length; j++) {
-    if (row[j] > largest + tolerance) [best, largest, tieCount] = [j, row[j], 1];
-    else if (ties === "first" || row[j] < largest - tolerance) continue;
-    else if (ties === "last" || ++tieCount * asDouble(callBuiltin("runif", [IntegerVector.of(1)])).values[0] < 1)
-      best = j;
-  }
-  return best + 1;
-}
-
 export const builtins: Definitions = [
   summation("rowSums", true, false),
   summation("colSums", false, false),
   summation("rowMeans", true, true),
   summation("colMeans", false, true),
-  define(
-    "max.col",
-    { m: arg.value, "ties.method": arg.choice("random", "first", "last") },
-    ({ m, "ties.method": ties }) => {
-      const matrix = matrixOf(m);
-      const [height, width] = requireMatrix(matrix, "max.col");
-      const { values } = asDouble(matrix);
-      const row = new Float64Array(width);
-      return IntegerVector.build(height, (i) => {
-        for (let j = 0; j < width; j++) row[j] = values[j * height + i];
-        return largestInRow(row, ties);
-      });
-    },
-  ),
 ];

@@ -22,7 +22,7 @@ function squareSize(matrix: RValue, owner: string): number {
 }
 
 /** Gaussian elimination with partial pivoting. */
-class Decomposition {
+class Elimination {
   readonly size: number;
   /** The two triangular factors, in one matrix. */
   private readonly cells: Float64Array;
@@ -103,11 +103,11 @@ function cholesky(matrix: RValue): RValue {
 
 export const builtins: Definitions = [
   define("det", { x: arg.value, "...": arg.unusedDots }, ({ x }) => {
-    const { sign, logarithm } = new Decomposition(x, "det").determinant();
+    const { sign, logarithm } = new Elimination(x, "det").determinant();
     return DoubleVector.of(sign * Math.exp(logarithm));
   }),
   define("determinant", { x: arg.value, logarithm: arg.flag.or(true), "...": arg.unusedDots }, (given) => {
-    const { sign, logarithm } = new Decomposition(given.x, "determinant").determinant();
+    const { sign, logarithm } = new Elimination(given.x, "determinant").determinant();
     const modulus = DoubleVector.of(given.logarithm ? logarithm : Math.exp(logarithm));
     modulus.setAttribute("logarithm", LogicalVector.of(given.logarithm));
     return setClass(ListVector.record({ modulus, sign: IntegerVector.of(sign) }), "det");
@@ -122,7 +122,7 @@ export const builtins: Definitions = [
     { a: arg.value, b: arg.numbers.optional, tol: arg.number.or(Number.EPSILON), "...": arg.unusedDots },
     (given) => {
       const a = matrixOf(given.a);
-      const decomposition = new Decomposition(a, "solve");
+      const decomposition = new Elimination(a, "solve");
       const { size } = decomposition;
       if (decomposition.isSingular(given.tol))
         throw new RError("the matrix is singular, so the system has no single solution");

@@ -1,33 +1,23 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { printLines } from "../../../print/style.ts";
-import { setClass, setDimensions } from "../../../vector/attributes.ts";
-import { asDouble, asLogical } from "../../../vector/coerce.ts";
+import { setClass } from "../../../vector/attributes.ts";
+import { asLogical } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
 import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { callWithRest } from "../../pass-on.ts";
 import { addMultiple, dotProduct } from "../../stats/models/least-squares.ts";
-import { matrixOf } from "./construct.ts";
+import { columnsOfMatrix, joinColumns } from "./columns.ts";
 import { requireMatrix } from "./dimensions.ts";
 
 // Eigenvalues and singular values by Jacobi rotations. A vector's sign is arbitrary, and may differ from R's.
 
 const MAX_SWEEPS = 60;
-
-export function columnsOfMatrix(x: RValue, owner: string): Float64Array[] {
-  const matrix = matrixOf(x);
-  const [height, width] = requireMatrix(matrix, owner);
-  const { values } = asDouble(matrix);
-  if (values.length === 0 || !values.every(Number.isFinite))
-    throw new RError(`${owner}() needs a matrix of finite numbers`);
-  return Array.from({ length: width }, (_, j) => values.slice(j * height, (j + 1) * height));
-}
 
 function identity(size: number): Float64Array[] {
   return Array.from({ length: size }, (_, k) => new Float64Array(size).fill(1, k, k + 1));
@@ -130,13 +120,6 @@ function singularValues(columns: Float64Array[]): SingularValues {
     result.v.push(right[k].map((value) => sign * value));
   }
   return result;
-}
-
-export function joinColumns(columns: readonly Float64Array[]): DoubleVector {
-  const height = columns[0]?.length ?? 0;
-  const cells = allocate(Float64Array, height * columns.length);
-  for (const [j, column] of columns.entries()) cells.set(column, j * height);
-  return setDimensions(new DoubleVector(cells), [height, columns.length]);
 }
 
 function norm(x: DoubleVector, type: string): RValue {

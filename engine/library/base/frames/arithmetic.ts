@@ -1,13 +1,16 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { dispatchedGeneric } from "../../../language/dispatch.ts";
 import { makeTable } from "../../../table/table.ts";
+import { keepAttributes } from "../../../vector/attributes.ts";
 import { recycle } from "../../../vector/combine.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isDataTable, isFrame, makeDataFrame, rowCountOf } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
-import { type Definitions, primitive } from "../../define.ts";
+import { type Definitions, defineMethod, primitive } from "../../define.ts";
+import * as arg from "../../parameters.ts";
+import { callWithRest } from "../../pass-on.ts";
 import { isNumeric } from "../objects/type-tests.ts";
 import { keepElementClass } from "../subscript/extract.ts";
 import { frameMatrix, matrixOfColumns } from "./to-matrix.ts";
@@ -80,4 +83,10 @@ export const builtins: Definitions = [
     },
     { method: true },
   ),
+  defineMethod("Math", "data.frame", { x: arg.list, "...": arg.dots }, ({ x, "...": rest }) => {
+    const generic = dispatchedGeneric();
+    requireNumbers(x, generic);
+    const columns = x.items.map((column) => callWithRest(generic, [column], rest));
+    return keepAttributes(new ListVector(columns), x).setAttribute("sorted", null).setAttribute("index", null);
+  }),
 ];

@@ -55,26 +55,32 @@ function blockOf(x: RValue, options: FrameOptions): Block {
   if (x.inherits("POSIXlt")) return blockOf(callBuiltin("as.POSIXct", [x]), options);
   if (findMethod("as.data.frame", x.classes())) {
     const factors = LogicalVector.of(options.stringsAsFactors || x.inherits("table"));
-    const converted = callBuiltin("as.data.frame", [x, TRUE, factors], ["", "optional", "stringsAsFactors"]);
-    return blockOfFrame(converted as ListVector);
+    const frame = callBuiltin("as.data.frame", [x, TRUE, factors], ["", "optional", "stringsAsFactors"]);
+    return blockOfFrame(frame as ListVector);
   }
   if (!(x instanceof Vector) || (x instanceof ListVector && x.hasClass() && !x.inherits("AsIs"))) {
     throw new RError(`${describe(x)} cannot become columns of a data frame`);
   }
   if (x.inherits("AsIs"))
-    return { columns: [x], names: null, rowNames: distinct(x.names() ?? dimensionLabels(x, 0)), rowCount: rowsIn(x) };
+    return { columns: [x], names: null, rowNames: asRowNames(x.names() ?? dimensionLabels(x, 0)), rowCount: rowsIn(x) };
   if ((x.attribute("dim")?.length ?? 0) > 1) return blockOfArray(x, options);
   if (x instanceof ListVector) return blockOfFrame(buildFrame(inputsOfList(x), { ...options, checkNames: false }));
   const column =
     x.attributes && x.withAttribute("names", null).setAttribute("dim", null).setAttribute("dimnames", null);
-  return { columns: [converted(column ?? x, options)], names: null, rowNames: distinct(x.names()), rowCount: x.length };
+  return {
+    columns: [factorIfWanted(column ?? x, options)],
+    names: null,
+    rowNames: asRowNames(x.names()),
+    rowCount: x.length,
+  };
 }
 
-function distinct(names: CharacterVector | null): CharacterVector | null {
+/** The names, if they can serve as row names. */
+function asRowNames(names: CharacterVector | null): CharacterVector | null {
   return names && firstRepeat(names) < 0 && names.toStrings().some((name) => name !== "") ? names : null;
 }
 
-function converted(column: Vector, { stringsAsFactors }: FrameOptions): RValue {
+function factorIfWanted(column: Vector, { stringsAsFactors }: FrameOptions): RValue {
   return stringsAsFactors && column instanceof CharacterVector ? callBuiltin("factor", [column]) : column;
 }
 
@@ -95,7 +101,7 @@ function blockOfArray(x: Vector, options: FrameOptions): Block {
   const rowNames = dimensionLabels(x, 0);
   const isUsable = !rowNames || (firstRepeat(rowNames) < 0 && !rowNames.hasMissing());
   return {
-    columns: matrixColumns(x).map((column) => converted(column, options)),
+    columns: matrixColumns(x).map((column) => factorIfWanted(column, options)),
     names: labels.some(Boolean) ? names.map((name, j) => name || `V${j + 1}`) : null,
     rowNames: isUsable ? rowNames : CharacterVector.from(validNames(rowNames.toStrings(), true)),
     rowCount,
@@ -122,7 +128,7 @@ function columnNames({ columns, names }: Block, { tag, code }: FrameInput, optio
 export function buildFrame(inputs: readonly FrameInput[], options: FrameOptions): Frame {
   const blocks = inputs.map(({ value }) => blockOf(value, options));
   const rowCount = blocks.reduce((most, block) => Math.max(most, block.rowCount), 0);
-  if (blocks.some((block) => block.rowCount < rowCount && !(rowCount % block.rowCount === 0))) {
+  if (blocks.some((block) => block.rowCount < rowCount && rowCount % block.rowCount !== 0)) {
     const counts = [...new Set(blocks.map((block) => block.rowCount))].join(", ");
     throw new RError(`the columns have different numbers of rows (${counts}), and a shorter one must fit evenly`);
   }

@@ -13,6 +13,7 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { positionsAlong } from "../arrays/extents.ts";
 import { validNames } from "../objects/valid-names.ts";
+import { letterLabels } from "../tables/table.ts";
 import { withRowNames } from "./row-names.ts";
 import { takeRows } from "./rows.ts";
 
@@ -72,11 +73,7 @@ export const builtins: Definitions = [
       base: arg.notSupported,
     },
     ({ x, "row.names": rowNames, responseName, stringsAsFactors }) => {
-      const labels = (x.dimensions() ?? [x.length]).map(
-        (extent, k) =>
-          dimensionLabels(x, k) ??
-          CharacterVector.build(extent, (i) => String.fromCharCode(65 + (i % 26)) + (Math.floor(i / 26) || "")),
-      );
+      const labels = (x.dimensions() ?? [x.length]).map((extent, k) => dimensionLabels(x, k) ?? letterLabels(extent));
       const names = validNames([...orNumbered(dimensionTitles(x), labels.length), responseName], true);
       const frame = makeDataFrame(
         [...combinations(labels, stringsAsFactors), x.bare()],

@@ -133,7 +133,7 @@ function mergedNames(x: Side, y: Side, given: ArgumentsOf<typeof MERGE>): string
   const names = [
     ...x.keyNames,
     ...x.otherNames.map((name) => (y.otherNames.includes(name) ? name + xSuffix : name)),
-    ...y.otherNames.map((name) => (takenFromY.includes(name) ? name + (ySuffix ?? "") : name)),
+    ...y.otherNames.map((name) => (takenFromY.includes(name) ? name + ySuffix : name)),
   ];
   if (new Set(names).size < names.length) warn("the merged data frame has several columns of one name");
   return names;
@@ -166,9 +166,8 @@ function merge(given: ArgumentsOf<typeof MERGE>, { environment }: CallSite): RVa
     ...y.others.map((each) => takeRows(each, right)),
   ];
   if (keys && given.sort) {
-    const order = asInteger(callBuiltin("order", keeps.includes(true) ? keyColumns : [keys.take(left)])).values.map(
-      (row) => row - 1,
-    );
+    const sortKeys = keeps.includes(true) ? keyColumns : [keys.take(left)];
+    const order = asInteger(callBuiltin("order", sortKeys)).values.map((row) => row - 1);
     columns = columns.map((column) => takeRows(column, order));
   }
   return makeDataFrame(columns, mergedNames(x, y, given), automaticRowNames(left.length));

@@ -78,7 +78,7 @@ function columnValues(value: RValue, rowCount: number, width: number): RValue[] 
   }
   if (width === 1 || !(value instanceof Vector)) return each(() => fittedColumn(value, rowCount));
   const size = rowCount * width;
-  if (value.length !== size && !(size % value.length === 0)) {
+  if (value.length !== size && size % value.length !== 0) {
     throw new RError(`${value.length} values do not fit evenly into ${rowCount} rows of ${width} columns`);
   }
   const cells = recycle(isFactor(value) ? factorLabels(value) : value, size);
@@ -146,7 +146,7 @@ function replaceMarked(frame: ListVector, marks: RValue, value: RValue): ListVec
     throw new RError("a logical matrix must have as many rows and columns as the data frame that it selects from");
   }
   const cells = storagePositions(shape, marks).filter((cell) => cell >= 0);
-  if (value.length !== 1 && !(cells.length % value.length === 0)) {
+  if (value.length !== 1 && cells.length % value.length !== 0) {
     throw new RError(`${value.length} values do not fit evenly into ${cells.length} cells`);
   }
   const chosen = frame.items.map((): number[] => []);

@@ -50,7 +50,6 @@ export function frameRows(frame: ListVector, rows: Int32Array): ListVector {
   keepFrameAttributes(result, frame);
   if (isDataTable(frame))
     return result.setAttribute("sorted", null).setAttribute("row.names", automaticRowNames(rows.length));
-  // The class comes last, as `dput` shows in R.
   const named = writeAttribute(result, "row.names", selectedRowNames(frame, rows)) as ListVector;
   return named.setAttribute("class", null).setAttribute("class", frame.attribute("class"));
 }

@@ -5,7 +5,7 @@ import { BASE_ENVIRONMENT, EMPTY_ENVIRONMENT, Environment } from "../../../langu
 import { force } from "../../../language/evaluate.ts";
 import { Builtin, Closure } from "../../../language/functions.ts";
 import { session } from "../../../language/session.ts";
-import { type RSymbol, symbol } from "../../../language/syntax.ts";
+import { RSymbol, symbol } from "../../../language/syntax.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
@@ -65,16 +65,15 @@ function setLocks(environment: Environment, names: readonly RSymbol[], isLocked:
   environment.lockedBindings = locks;
 }
 
-const bindingName = arg.parameter<RSymbol>("a variable's name", (given) =>
-  given instanceof CharacterVector && given.length === 1
+export const variableName = arg.parameter<RSymbol>("a variable's name, as a single string", (given) => {
+  if (given instanceof RSymbol) return given;
+  return given instanceof CharacterVector && given.length === 1 && given.get(0) !== ""
     ? symbol(given.toStrings()[0])
-    : given.type === "symbol"
-      ? (given as RSymbol)
-      : undefined,
-);
+    : undefined;
+});
 
 function onBinding(name: string, action: (environment: Environment, variable: RSymbol) => RValue) {
-  return define(name, { sym: bindingName, env: arg.environment }, ({ sym, env }) => {
+  return define(name, { sym: variableName, env: arg.environment }, ({ sym, env }) => {
     if (!env.own(sym)) throw new RError(`the environment has no variable \`${sym.name}\``);
     return action(env, sym);
   });

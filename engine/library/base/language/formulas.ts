@@ -17,6 +17,16 @@ export function asFormula(value: RValue, environment: Environment): RValue {
   return setClass(code.withAttributes(null), "formula").setAttribute(".Environment", environment);
 }
 
+/** Text that is no code is taken as a name. */
+function responseCode(text: string): RValue {
+  try {
+    return parse(text)[0]?.expression ?? symbol(text);
+  } catch (error) {
+    if (error instanceof RError) return symbol(text);
+    throw error;
+  }
+}
+
 const env = arg.environment.optional;
 
 export const builtins: Definitions = [
@@ -39,13 +49,3 @@ export const builtins: Definitions = [
     },
   ),
 ];
-
-/** Text that is no code is taken as a name. */
-function responseCode(text: string): RValue {
-  try {
-    return parse(text)[0]?.expression ?? symbol(text);
-  } catch (error) {
-    if (error instanceof RError) return symbol(text);
-    throw error;
-  }
-}

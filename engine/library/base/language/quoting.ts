@@ -18,6 +18,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { callOfParts } from "../subscript/code-parts.ts";
 
 /** A function that takes its arguments as written, `...` included, and whose value prints. */
 export function quoting(name: string, run: NativeFunction): Builtin {
@@ -64,12 +65,11 @@ function asSymbol(value: RValue): RSymbol {
   return symbol(name);
 }
 
-function asCall(value: RValue): RCall {
+function asCall(value: RValue): RValue {
   if (value instanceof RCall) return value;
   if (!(value instanceof ListVector) || value.length === 0)
     throw new RError(`as.call() needs a list of a function and its arguments, not ${describe(value)}`);
-  const names = value.nameList()?.slice(1);
-  return new RCall(value.items[0], value.items.slice(1), names?.some((name) => name !== "") ? names : null);
+  return callOfParts(value);
 }
 
 function allNames(code: RValue, functions: boolean, found: string[] = []): string[] {
@@ -121,11 +121,8 @@ export const builtins: Definitions = [
     { expr: arg.lazy, where: arg.value.defaulting("parent.frame()"), splice: arg.flag.or(false) },
     ({ expr, where, splice }, { environment }) => {
       const fill = (scope: Environment): RValue => unquote(expr.expression, scope, splice);
-      return where instanceof Environment
-        ? fill(where)
-        : where
-          ? withItemsOf(where, environment, fill)
-          : fill(environment);
+      if (!where || where instanceof Environment) return fill(where ?? environment);
+      return withItemsOf(where, environment, fill);
     },
   ),
   define("enquote", { cl: arg.value }, ({ cl }) => new RCall(makeCall("::", [symbol("base"), symbol("quote")]), [cl])),

@@ -14,6 +14,7 @@ import { Closure } from "../../../language/functions.ts";
 import { session } from "../../../language/session.ts";
 import { isCallTo } from "../../../language/syntax.ts";
 import { invisible } from "../../../language/visibility.ts";
+import { printLines } from "../../../print/style.ts";
 import { setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -125,4 +126,8 @@ export const builtins: Definitions = [
   defineGeneric("conditionCall", { c: arg.list }, ({ c }) => fieldOf(c, "call")),
   defineMethod("as.character", "condition", { x: arg.value }, ({ x }) => CharacterVector.of(`${summaryOf(x)}\n`)),
   defineMethod("as.character", "error", { x: arg.value }, ({ x }) => CharacterVector.of(`${summaryOf(x, "Error")}\n`)),
+  defineMethod("print", "condition", { x: arg.value, "...": arg.unusedDots }, ({ x }) => {
+    printLines([`<${summaryOf(x)}>`]);
+    return invisible(x);
+  }),
 ];

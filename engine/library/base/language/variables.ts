@@ -16,18 +16,11 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { asEnvironment, variablesOf } from "./environments.ts";
+import { asEnvironment, variableName, variablesOf } from "./environments.ts";
 
 const place = arg.parameter<Environment>("an environment", (given, site) =>
   asEnvironment(given, site.environment),
 ).optional;
-
-const variableName = arg.parameter<RSymbol>("a variable's name, as a single string", (given) => {
-  if (given instanceof RSymbol) return given;
-  return given instanceof CharacterVector && given.length === 1 && given.get(0) !== ""
-    ? symbol(given.toStrings()[0])
-    : undefined;
-});
 
 const MODES_OF_TYPES = new Map([
   ["integer", "numeric"],

@@ -5,10 +5,11 @@ import { not } from "../../../kernel/logic.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { MISSING } from "../../../language/syntax.ts";
-import { dimensionLabels, setDimensions } from "../../../vector/attributes.ts";
+import { dimensionLabels, keepShape, setDimensions } from "../../../vector/attributes.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
 import { isFrame, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { FALSE, LogicalVector } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
@@ -28,8 +29,9 @@ function itemNumbers(list: ListVector): IntegerVector {
   return IntegerVector.build(list.length, (i) => {
     const sketch = sketchOf(list.items[i]);
     const candidates = alike.get(sketch) ?? [];
+    checkInterruptAfter(candidates.length);
     const earlier = candidates.find((j) => isIdentical(list.items[j], list.items[i]));
-    if (earlier === undefined) alike.set(sketch, [...candidates, i]);
+    if (earlier === undefined && candidates.push(i) === 1) alike.set(sketch, candidates);
     return earlier ?? i;
   });
 }
@@ -117,8 +119,7 @@ function duplicated(given: Given): RValue {
   const flags = repeats(x, given);
   const extents = x.dimensions();
   if (!extents) return flags;
-  if (given.MARGIN === 0)
-    return flags.setAttribute("dim", x.attribute("dim")).setAttribute("dimnames", x.attribute("dimnames"));
+  if (given.MARGIN === 0) return keepShape(flags, x);
   return setDimensions(flags, [flags.length], [dimensionLabels(x, given.MARGIN - 1)]);
 }
 

@@ -1,22 +1,19 @@
 import { applyElementary, ELEMENTARY, type Elementary } from "../../../kernel/maths.kernel.ts";
 import { roundDecimals } from "../../../kernel/rounding.ts";
-import { dispatchedGeneric } from "../../../language/dispatch.ts";
 import { Builtin, type NativeFunction } from "../../../language/functions.ts";
 import { session } from "../../../language/session.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";
-import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { asInteger } from "../../../vector/coerce.ts";
 import { ComplexVector } from "../../../vector/complex.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { Int32Vector } from "../../../vector/int32.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
-import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
-import { constant, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
+import { constant, type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { callWithRest } from "../../pass-on.ts";
 import { complexMaths } from "./complex-functions.ts";
 import { mapNumbers, operand, operandOr, warnOfNaN } from "./map-numbers.ts";
 import { EXACT_FUNCTIONS, mapWholeNumbers } from "./whole-numbers.ts";
@@ -47,12 +44,8 @@ function withSpecialCases(general: Builtin): Builtin {
   const mostArguments = general.name === "round" || general.name === "signif" ? 2 : 1;
   const run: NativeFunction = (args, names, environment, call) => {
     const x = args[0];
-    if (
-      !names &&
-      args.length > 0 &&
-      args.length <= mostArguments &&
-      (general.name !== "abs" || x instanceof DoubleVector)
-    ) {
+    const givesDouble = general.name !== "abs" || x instanceof DoubleVector;
+    if (!names && args.length > 0 && args.length <= mostArguments && givesDouble) {
       const value = apply(plainNumber(x), args.length > 1 ? plainNumber(args[1]) : defaultDigits);
       if (!Number.isNaN(value)) return DoubleVector.of(value);
     }
@@ -109,16 +102,5 @@ export const builtins: Definitions = [
     const largest = x.values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
     const places = largest > 0 ? Math.max(0, wanted - Math.log10(largest)) : wanted;
     return mapNumbers("zapsmall", [x], (value) => roundDecimals(value, places));
-  }),
-
-  defineMethod("Math", "data.frame", { x: arg.list, "...": arg.dots }, ({ x, "...": rest }) => {
-    const generic = dispatchedGeneric();
-    const columns = x.items.map((column, k) => {
-      if (column.inherits("factor") || !(isNumberLike(column) || column.type === "integer64")) {
-        throw new RError(`${generic}() needs numeric columns, and \`${x.nameList()?.[k] ?? k + 1}\` is not`);
-      }
-      return callWithRest(generic, [column], rest);
-    });
-    return keepAttributes(new ListVector(columns), x).setAttribute("sorted", null).setAttribute("index", null);
   }),
 ];

@@ -1,5 +1,4 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { deparse } from "../../../language/deparse.ts";
 import { Environment } from "../../../language/environment.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
@@ -14,7 +13,6 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asLogical } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
-import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
@@ -146,13 +144,4 @@ export const builtins: Definitions = [
       return invisible(x);
     },
   ),
-
-  defineMethod("print", "condition", { x: arg.value, "...": arg.unusedDots }, ({ x }) => {
-    const call = (x instanceof ListVector && x.field("call")) || NULL;
-    const message = textOf(callBuiltin("conditionMessage", [x]))
-      .toStrings()
-      .join("");
-    printLines([`<${x.classes()[0] ?? x.type}${call === NULL ? "" : ` in ${deparse(call)[0]}`}: ${message}>`]);
-    return invisible(x);
-  }),
 ];

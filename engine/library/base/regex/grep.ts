@@ -12,14 +12,18 @@ import { firstText, patternFor, type SearchOptions, searchOptions, subjectsFor }
 /** A pattern of which nothing has a special meaning, but for a leading `^`. */
 const PLAIN = /^(\^?)([^\\^$.|?*+()[\]{}]*)$/;
 
+function literalIn(source: string, options: SearchOptions): { text: string; place: "start" | "anywhere" } | null {
+  if (options.fixed) return { text: source, place: "anywhere" };
+  const plain = options["ignore.case"] ? null : PLAIN.exec(source);
+  return plain && { text: plain[2], place: plain[1] ? "start" : "anywhere" };
+}
+
 /** R's `grepl`: a missing text matches nothing. */
 export function detect(source: string | null, texts: CharacterVector, options: SearchOptions): LogicalVector {
   if (source === null) return LogicalVector.build(texts.length, () => null);
   const pattern = patternFor(source, options);
-  const [, anchor, literal] =
-    (options.fixed ? [source, "", source] : options["ignore.case"] ? null : PLAIN.exec(source)) ?? [];
-  if (literal !== undefined && fillsDictionary(texts))
-    return findLiteral(texts, literal, anchor ? "start" : "anywhere", false);
+  const literal = literalIn(source, options);
+  if (literal && fillsDictionary(texts)) return findLiteral(texts, literal.text, literal.place, false);
   return perDistinctText(subjectsFor(texts, options), (distinct) =>
     LogicalVector.build(distinct.length, (i) => {
       const text = distinct.get(i);

@@ -3,6 +3,7 @@ import { gatherInt32 } from "../../../kernel/gather.ts";
 import { groupRows } from "../../../kernel/group.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { classOf } from "../../../language/dispatch.ts";
+import { keepShape } from "../../../vector/attributes.ts";
 import { CharacterVector, type Text } from "../../../vector/character.ts";
 import { asInteger } from "../../../vector/coerce.ts";
 import { mapText } from "../../../vector/distinct-text.ts";
@@ -86,8 +87,7 @@ export const builtins: Definitions = [
       return ListVector.build(x.length, (i) => {
         const pieces = CharacterVector.from(piecesOf(foundIn(x, m, i), invert));
         if (!(m instanceof ListVector) || invert !== false || pieces.length === 0) return pieces;
-        for (const name of ["names", "dim", "dimnames"]) pieces.setAttribute(name, m.items[i].attribute(name));
-        return pieces;
+        return keepShape(pieces, m.items[i]);
       }).setAttribute("names", x.names());
     }
     const starts = asInteger(m);

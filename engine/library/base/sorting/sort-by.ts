@@ -1,7 +1,7 @@
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { Environment } from "../../../language/environment.ts";
 import type { Builtin } from "../../../language/functions.ts";
-import { isCallTo, MISSING, makeCall, symbol } from "../../../language/syntax.ts";
+import { isCallTo, makeCall, symbol } from "../../../language/syntax.ts";
 import { isListCall } from "../../../query/inspect-code.ts";
 import { TABLE_ORDER } from "../../../query/order.ts";
 import { rowScope } from "../../../query/plan-rows.ts";
@@ -9,11 +9,11 @@ import { Table } from "../../../table/table.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFrame, rowsIn } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { FALSE } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { ArgumentsOf, CallSite, Definitions } from "../../define.ts";
 import { defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { rowsAt } from "../subscript/dispatched.ts";
 
 /** The keys in `y`: a vector, a list of them, or a formula whose terms are computed among the columns of `x`. */
 function keysIn(x: RValue, y: RValue, { environment }: CallSite): readonly RValue[] {
@@ -41,11 +41,7 @@ function orderOf(sorter: Builtin, { x, y, "...": options }: ArgumentsOf<typeof S
 export const builtins: Definitions = [
   defineGeneric("sort_by", SIGNATURE, (given, site) => {
     const order = orderOf(symbol("order").builtin as Builtin, given, site);
-    return callBuiltin(
-      "[",
-      isFrame(given.x) ? [given.x, order, MISSING, FALSE] : [given.x, order],
-      isFrame(given.x) ? ["", "", "", "drop"] : null,
-    );
+    return isFrame(given.x) ? rowsAt(given.x, order) : callBuiltin("[", [given.x, order]);
   }),
   defineMethod("sort_by", "data.table", SIGNATURE, (given, site) =>
     callBuiltin("[", [given.x, orderOf(TABLE_ORDER, given, site)]),

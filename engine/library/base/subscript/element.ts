@@ -68,7 +68,8 @@ export function singleCell(x: RValue, indices: readonly RValue[]): number {
   }, 0);
 }
 
-export function variableName(indices: readonly RValue[]): RSymbol {
+/** The variable that the subscript of `env[[name]]` stands for. */
+export function keyOfEnvironment(indices: readonly RValue[]): RSymbol {
   const name = indices.length === 1 ? stepsOf(indices[0]) : NULL;
   if (name instanceof CharacterVector && name.length === 1 && name.get(0) !== "") return symbol(name.toStrings()[0]);
   throw new RError(`the subscript of an environment must be one name, not ${describe(name)}`);
@@ -77,7 +78,7 @@ export function variableName(indices: readonly RValue[]): RSymbol {
 /** R's `[[` without methods. */
 export function extractElement(x: RValue, indices: readonly RValue[], exact = true): RValue {
   if (x === NULL) return NULL;
-  if (x instanceof Environment) return force(x.own(variableName(indices)) ?? NULL);
+  if (x instanceof Environment) return force(x.own(keyOfEnvironment(indices)) ?? NULL);
   if (x instanceof RCall) return extractElement(partsOfCall(x), indices, exact);
   if (!(x instanceof Vector)) throw notSubsettable(x);
   if (indices.length > 1) return elementAt(x, singleCell(x, indices));

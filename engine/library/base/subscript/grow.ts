@@ -26,14 +26,14 @@ export function editable<V extends Vector>(x: V): V {
 /** `x` for writing, padded with NA. Spare room makes appending in a loop take constant time for each element. */
 export function grown(x: Vector, length: number, addedNames: CharacterVector | null): Vector {
   const oldLength = x.length;
-  const names = x.names() ?? (addedNames && blankNames(oldLength));
+  const names = x.names() ?? (addedNames && emptyTexts(oldLength));
   const attributes = attributesWithout(x, ["dim", "dimnames"]);
   const longer = x instanceof ListVector ? longerList(x, length) : longerAtomic(x, length);
   longer.attributes = attributes;
-  return longer.setAttribute("names", names && concatenate([names, addedNames ?? blankNames(length - oldLength)]));
+  return longer.setAttribute("names", names && concatenate([names, addedNames ?? emptyTexts(length - oldLength)]));
 }
 
-export function blankNames(length: number): CharacterVector {
+export function emptyTexts(length: number): CharacterVector {
   return recycle(CharacterVector.of(""), length);
 }
 

@@ -12,7 +12,7 @@ import { Vector, type VectorType } from "../../../vector/vector.ts";
 import { stridesOf } from "../arrays/extents.ts";
 import { cellPositions, positionsByDimension, storagePositions } from "./array-positions.ts";
 import { callOfParts, partsOfCall } from "./code-parts.ts";
-import { noSuchElement, singleCell, singlePosition, stepsOf, variableName } from "./element.ts";
+import { keyOfEnvironment, noSuchElement, singleCell, singlePosition, stepsOf } from "./element.ts";
 import { notSubsettable } from "./extract.ts";
 import { editable, grown } from "./grow.ts";
 import { placeNewNames, range, reach } from "./positions.ts";
@@ -94,7 +94,7 @@ function withoutItems(list: ListVector, positions: Int32Array): Vector {
 /** R's `[[<-` without methods. */
 export function replaceElement(x: RValue, indices: readonly RValue[], value: RValue): RValue {
   if (x instanceof Environment) {
-    x.set(variableName(indices), value);
+    x.set(keyOfEnvironment(indices), value);
     return x;
   }
   if (x instanceof RCall) return callOfParts(replaceElement(partsOfCall(x), indices, value), x);

@@ -1,19 +1,18 @@
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import type { RFunction } from "../../../language/functions.ts";
-import { MISSING } from "../../../language/syntax.ts";
 import { setDimensions } from "../../../vector/attributes.ts";
 import type { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
 import { type Factor, levelsOf } from "../../../vector/factor.ts";
 import { isDataTable, isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { FALSE } from "../../../vector/logical.ts";
 import { allocate, MAX_LENGTH, resized } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import type { CallSite } from "../../define.ts";
 import type * as arg from "../../parameters.ts";
 import { cellCount } from "../arrays/extents.ts";
+import { rowsAt } from "../subscript/dispatched.ts";
 
 /** Rows sorted into the cells of an array that has one dimension for each factor. */
 export class Cells {
@@ -72,8 +71,7 @@ export class Cells {
 export function pieceOf(x: RValue, rows: Int32Array): RValue {
   if (x instanceof Vector && x.attributes === null) return x.take(rows);
   const positions = IntegerVector.fromRows(rows);
-  if (!isFrame(x) || isDataTable(x)) return callBuiltin("[", [x, positions]);
-  return callBuiltin("[", [x, positions, MISSING, FALSE], ["", "", "", "drop"]);
+  return isFrame(x) && !isDataTable(x) ? rowsAt(x, positions) : callBuiltin("[", [x, positions]);
 }
 
 /** The function of one piece that calls `FUN(piece, ...)`. */

@@ -2,7 +2,7 @@ import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { dimensionLabels, dimensionTitles, isMatrix, setClass, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asDouble, asInteger } from "../../../vector/coerce.ts";
+import { asDouble } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { RError } from "../../../vector/errors.ts";
 import { makeFactor } from "../../../vector/factor.ts";
@@ -12,28 +12,21 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { cellCount } from "../arrays/extents.ts";
+import { dimensionsNamed } from "../arrays/dimensions.ts";
+import { cellCount, positionsAlong } from "../arrays/extents.ts";
 import { NA_TEXT } from "../factors/encode.ts";
 import { Cells } from "./cells.ts";
 
-/** Dimensions, from 0, that are given by number or by title. */
 function chosenDimensions(x: RValue, margin: RValue): number[] {
-  const rank = x.dimensions()?.length ?? 0;
-  if (rank === 0) throw new RError(`only a table, matrix or array has margins, not ${describe(x)}`);
-  const chosen =
-    margin instanceof CharacterVector
-      ? margin.toStrings().map((title) => dimensionTitles(x)?.indexOf(title) ?? -1)
-      : Array.from(asInteger(margin).values, (position) => position - 1);
-  if (chosen.every((k) => k >= 0 && k < rank)) return chosen;
-  throw new RError(`\`margin\` must be numbers from 1 to ${rank}, or the names of dimensions`);
+  if (x.attribute("dim")) return dimensionsNamed(x, margin, "margin");
+  throw new RError(`only a table, matrix or array has margins, not ${describe(x)}`);
 }
 
 /** Sorts the elements of an array by their positions along some of its dimensions. */
 function cellsAlong(x: RValue, dimensions: readonly number[]): Cells {
   const extents = x.dimensions() as number[];
   const factors = dimensions.map((k) => {
-    const stride = cellCount(extents.slice(0, k));
-    const codes = IntegerVector.build(x.length, (i) => (Math.floor(i / stride) % extents[k]) + 1);
+    const codes = IntegerVector.fromRows(positionsAlong(extents, k));
     return makeFactor(codes.values, NA_TEXT.blank(extents[k]));
   });
   return new Cells(factors, x.length);

@@ -8,14 +8,13 @@ import { type Factor, levelsOf, makeFactor } from "../../../vector/factor.ts";
 import { isFrame, rowCountOf, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { FALSE } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { asFactor, withoutUnusedLevels } from "../factors/encode.ts";
 import { CROSSING, interaction } from "../factors/interaction.ts";
-import { partAt } from "../subscript/dispatched.ts";
+import { partAt, rowsAt } from "../subscript/dispatched.ts";
 import { Cells, pieceOf } from "./cells.ts";
 
 const PLAIN_CROSSING = { drop: false, sep: ".", "lex.order": false };
@@ -46,8 +45,7 @@ function split({ x, f, ...options }: { x: RValue; f: RValue } & typeof PLAIN_CRO
   const rowsOf = cells.rowFinder();
   const piece = (rows: Int32Array): RValue => {
     if (byRow === isFrame(x)) return pieceOf(x, rows);
-    const positions = IntegerVector.fromRows(rows);
-    return byRow ? callBuiltin("[", [x, positions, MISSING, FALSE], ["", "", "", "drop"]) : partAt(x, rows);
+    return byRow ? rowsAt(x, IntegerVector.fromRows(rows)) : partAt(x, rows);
   };
   return ListVector.build(cells.count, (cell) => piece(rowsOf(cell))).setAttribute("names", cells.labels[0]);
 }

@@ -38,7 +38,7 @@ function titleOf({ expression }: arg.Lazy, deparseLevel: number): string {
 }
 
 /** A to Z, then A1 to Z1, and so on. */
-function letterLabels(count: number): CharacterVector {
+export function letterLabels(count: number): CharacterVector {
   return CharacterVector.build(count, (i) => String.fromCharCode(65 + (i % 26)) + (Math.floor(i / 26) || ""));
 }
 

@@ -3,30 +3,21 @@ import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { lineWidth, printLines } from "../../../print/style.ts";
-import {
-  dimensionLabels,
-  dimensionTitles,
-  isMatrix,
-  keepKind,
-  setClass,
-  setDimensions,
-} from "../../../vector/attributes.ts";
+import { dimensionLabels, dimensionTitles, isMatrix, setClass } from "../../../vector/attributes.ts";
 import { concatenate } from "../../../vector/combine.ts";
-import { RError, warn } from "../../../vector/errors.ts";
-import { isFactor } from "../../../vector/factor.ts";
-import { isFrame, makeDataFrame, rowsIn } from "../../../vector/frame.ts";
+import { RError } from "../../../vector/errors.ts";
+import { rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { LogicalVector, NA } from "../../../vector/logical.ts";
-import { NULL, type RValue } from "../../../vector/value.ts";
+import { NA } from "../../../vector/logical.ts";
+import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { callWithRest } from "../../pass-on.ts";
 import { coordinatesOfCell } from "../arrays/extents.ts";
-import { asFactor, encodeFactor } from "../factors/encode.ts";
+import { asFactor } from "../factors/encode.ts";
 import { applying, Cells, pieceOf } from "./cells.ts";
-import { reduceCells } from "./margins.ts";
 
 function cellsBy(index: RValue, rowCount: number): Cells {
   const parts = index instanceof ListVector ? index.items : [index];
@@ -101,28 +92,4 @@ export const builtins: Definitions = [
     printBy(x, further);
     return invisible(x);
   }),
-
-  defineGeneric(
-    "rowsum",
-    { x: arg.vector, group: arg.vector, reorder: arg.flag.or(true), "na.rm": arg.flag.or(false) },
-    ({ x, group, reorder, "na.rm": skipMissing }) => {
-      if (group.hasMissing()) warn("rowsum() makes a group of the rows whose `group` is NA");
-      const levels = reorder ? undefined : callBuiltin("unique", [group]);
-      const rowCount = rowsIn(x);
-      const cells = new Cells([encodeFactor(group, levels, NULL, false)], rowCount);
-      const sumsOf = (column: RValue): Vector => {
-        if (isFactor(column) || !(column.type === "integer" || column.type === "double")) {
-          throw new RError(`rowsum() adds up numbers, not ${describe(column)}`);
-        }
-        const options = LogicalVector.of(skipMissing);
-        return reduceCells(column as Vector, cells, (piece) => callBuiltin("sum", [piece, options], ["", "na.rm"]));
-      };
-      if (isFrame(x)) return makeDataFrame(x.items.map(sumsOf), x.nameList() ?? [], cells.labels[0]);
-      const width = x.dimensions()?.[1] ?? 1;
-      const columns = Array.from({ length: width }, (_, k) =>
-        sumsOf(keepKind(x.slice(k * rowCount, (k + 1) * rowCount), x)),
-      );
-      return setDimensions(concatenate(columns), [cells.count, width], [cells.labels[0], dimensionLabels(x, 1)]);
-    },
-  ),
 ];

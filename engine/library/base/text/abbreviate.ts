@@ -31,7 +31,7 @@ function shorten(text: string, length: number, useClasses: boolean): string {
   return letters.join("");
 }
 
-const reversed = (text: string): string => Array.from(text).reverse().join("");
+const backwards = (text: string): string => Array.from(text).reverse().join("");
 
 export const builtins: Definitions = [
   define(
@@ -62,7 +62,7 @@ export const builtins: Definitions = [
         pending = pending.filter((text, k) =>
           pending.slice(0, k).some((other) => short.get(other) === short.get(text)),
         );
-        attempt((text) => reversed(shorten(reversed(text), length, given["use.classes"])));
+        attempt((text) => backwards(shorten(backwards(text), length, given["use.classes"])));
       }
       const result = mapText(
         full,

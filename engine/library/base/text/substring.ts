@@ -56,6 +56,15 @@ function overwrite(
 const lastPosition = arg.integers.or(IntegerVector.of(1_000_000), "1000000L");
 const BLANKS = "[ \t\r\n]";
 
+/** JS strings end not far above this. */
+const MAX_TEXT_LENGTH = 2 ** 29 - 100;
+
+export function repeatText(text: string, times: number): string {
+  if (times < 0) throw new RError(`text cannot be repeated ${times} times`);
+  if (text.length * times > MAX_TEXT_LENGTH) throw new RError(`repeating this text ${times} times makes it too long`);
+  return text.repeat(times);
+}
+
 export const builtins: Definitions = [
   define("substr", { x: arg.texts, start: arg.integers, stop: arg.integers }, ({ x, start, stop }) =>
     substrings(x, start, stop),
@@ -93,12 +102,3 @@ export const builtins: Definitions = [
     return repeated.length === x.length ? keepShape(repeated, x) : repeated;
   }),
 ];
-
-/** JS strings end not far above this. */
-const MAX_TEXT_LENGTH = 2 ** 29 - 100;
-
-export function repeatText(text: string, times: number): string {
-  if (times < 0) throw new RError(`text cannot be repeated ${times} times`);
-  if (text.length * times > MAX_TEXT_LENGTH) throw new RError(`repeating this text ${times} times makes it too long`);
-  return text.repeat(times);
-}

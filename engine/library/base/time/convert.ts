@@ -62,9 +62,9 @@ function requireOrigin(origin: RValue | undefined): RValue {
 
 const sum = (a: RValue, b: RValue): RValue => applyArithmetic("+", plainNumbers(a), asDouble(b).bare());
 
-function timesOfParts(parts: readonly DoubleVector[], name: string): DoubleVector {
+function timesOfParts(parts: readonly RValue[], name: string): DoubleVector {
   const length = recycledLength(...parts);
-  const [years, months, days, hours, minutes, seconds] = parts.map((part) => recycle(part, length).values);
+  const [years, months, days, hours, minutes, seconds] = parts.map((part) => recycle(asDouble(part), length).values);
   const zone = zoneNamed(name);
   const within = (value: number, least: number, most: number): boolean =>
     Number.isInteger(value) && value >= least && value <= most;
@@ -165,20 +165,12 @@ export const builtins: Definitions = [
   define(
     "ISOdatetime",
     { ...day, hour: arg.value, min: arg.value, sec: arg.value, tz: zoneName.or("") },
-    ({ tz, ...parts }) =>
-      timesOfParts(
-        Object.values(parts).map((part) => asDouble(part)),
-        tz,
-      ),
+    ({ tz, ...parts }) => timesOfParts(Object.values(parts), tz),
   ),
   define(
     "ISOdate",
     { ...day, hour: numberOr(12), min: numberOr(0), sec: numberOr(0), tz: zoneName.or("GMT") },
-    ({ tz, ...parts }) =>
-      timesOfParts(
-        Object.values(parts).map((part) => asDouble(part)),
-        tz,
-      ),
+    ({ tz, ...parts }) => timesOfParts(Object.values(parts), tz),
   ),
   define(".Date", { xx: arg.vector }, ({ xx }) => makeDates(xx.withAttributes(xx.attributes))),
   define(".POSIXct", { xx: arg.vector, tz }, ({ xx, tz }) => makeTimes(xx.withAttributes(xx.attributes), tz)),

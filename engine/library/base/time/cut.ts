@@ -16,7 +16,7 @@ import { textOf } from "../../text-of.ts";
 import { binCodes } from "../factors/cut.ts";
 import { evenSteps, finiteRange } from "../maths/ranges.ts";
 import { formatTimes } from "./format.ts";
-import { dateOrTime, moveOnClock } from "./kinds.ts";
+import { dateOrTime, isMoment, moveOnClock } from "./kinds.ts";
 import { convertedLike, strideOf, stridesUpTo, walker } from "./steps.ts";
 
 export function breaksByStride(x: RValue, text: string, firstWeekday: number): RValue {
@@ -55,7 +55,7 @@ function cut({ x, breaks: wanted, labels, right, ...given }: ArgumentsOf<typeof 
   } else if (isCount) {
     const [least, most] = finiteRange(values);
     breaks = keepKind(new DoubleVector(evenSteps(least, most, asInteger(wanted).values[0])), x);
-  } else if (wanted.inherits("Date") || wanted.inherits("POSIXt")) {
+  } else if (isMoment(wanted)) {
     const edges = convertedLike(x, wanted);
     breaks = keepKind(new DoubleVector(asDouble(edges).values.toSorted()), edges);
   } else

@@ -43,18 +43,17 @@ export function amountsIn(difftime: RValue, units: Units): RValue {
   return applyArithmetic("*", plainNumbers(difftime), DoubleVector.of(SECONDS_IN[own] / SECONDS_IN[units]));
 }
 
-/** "auto" picks the largest units, up to days, in which no amount is less than one. */
+/** The largest units, up to days, in which no amount is less than one. */
+function fittingUnits(seconds: Float64Array): Units {
+  let least = Infinity;
+  for (let i = 0; i < seconds.length; i++) if (Math.abs(seconds[i]) < least) least = Math.abs(seconds[i]);
+  if (least === Infinity) return "secs";
+  return (["days", "hours", "mins"] as const).find((units) => least >= SECONDS_IN[units]) ?? "secs";
+}
+
 export function difftimeOfSeconds(seconds: RValue, wanted: Units | "auto"): RValue {
   const amounts = plainNumbers(seconds);
-  let units = wanted;
-  if (units === "auto") {
-    const least = amounts.values.reduce(
-      (least, each) => (Number.isNaN(each) ? least : Math.min(least, Math.abs(each))),
-      Infinity,
-    );
-    units =
-      (least < Infinity && (["days", "hours", "mins"] as const).find((each) => least >= SECONDS_IN[each])) || "secs";
-  }
+  const units = wanted === "auto" ? fittingUnits(amounts.values) : wanted;
   return makeDifftime(
     units === "secs" ? amounts : applyArithmetic("/", amounts, DoubleVector.of(SECONDS_IN[units])),
     units,

@@ -12,7 +12,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, pinned, type RValue } from "../../../vector/value.ts";
 import * as arg from "../../parameters.ts";
-import { systemVariable } from "../language/system.ts";
+import { systemVariable } from "../language/system-variables.ts";
 
 // R's three kinds of time: Date counts days, POSIXct seconds, and POSIXlt is a list of calendar fields.
 // The `make` functions take over a vector that nobody else has seen.

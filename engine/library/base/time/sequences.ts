@@ -2,11 +2,13 @@ import { numbersOrNa } from "../../../kernel/time/clock.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
-import { DoubleVector } from "../../../vector/double.ts";
+import type { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { passedOn } from "../../pass-on.ts";
+import { wantedLength } from "../vectors/sequences.ts";
 import { amountsIn, isDifftime } from "./difftime.ts";
 import { dateOrTime, isDate } from "./kinds.ts";
 import { convertedLike, inKindOf, strideOf, stridesUpTo, walker } from "./steps.ts";
@@ -15,13 +17,12 @@ const SEQ = {
   from: dateOrTime,
   to: dateOrTime.optional,
   by: arg.value.optional,
-  "length.out": arg.number.nullable,
+  "length.out": arg.numbers.nullable,
   "along.with": arg.value.nullable,
 };
 
 function sequence({ from, to, by, ...given }: ArgumentsOf<typeof SEQ>): RValue {
-  const length =
-    given["along.with"]?.length ?? (given["length.out"] === null ? undefined : Math.ceil(given["length.out"]));
+  const length = wantedLength(given);
   if ([to, by, length].filter((each) => each !== undefined).length !== 2)
     throw new RError("seq() of dates or times needs exactly two of `to`, `by` and `length.out`");
   const ends = [from, to && convertedLike(from, to)].map((each) => each && asDouble(each).bare());
@@ -32,20 +33,8 @@ function sequence({ from, to, by, ...given }: ArgumentsOf<typeof SEQ>): RValue {
     return inKindOf(from, numbersOrNa(length ?? stridesUpTo(at, (ends[1] as DoubleVector).values[0]) + 1, at));
   }
   const step = by && (isDifftime(by) ? amountsIn(by, isDate(from) ? "days" : "secs") : by);
-  const passed = Object.entries({
-    from: ends[0],
-    to: ends[1],
-    by: step,
-    "length.out": length === undefined ? undefined : DoubleVector.of(length),
-  }).filter(([, value]) => value);
-  return inKindOf(
-    from,
-    callBuiltin(
-      "seq",
-      passed.map(([, value]) => value as RValue),
-      passed.map(([name]) => name),
-    ),
-  );
+  const { args, names } = passedOn({ from: ends[0], to: ends[1], by: step, "length.out": length });
+  return inKindOf(from, callBuiltin("seq", args, names));
 }
 
 export const builtins: Definitions = ["Date", "POSIXt"].map((className) =>

@@ -9,7 +9,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineGeneric, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { blankNames } from "../subscript/grow.ts";
+import { emptyTexts } from "../subscript/grow.ts";
 import { requireNoEmptyArgument } from "./construct.ts";
 
 type Tags = readonly Text[] | null;
@@ -24,6 +24,11 @@ export function combine(items: readonly RValue[], tags: Tags = null, recursive =
   const namer = new Namer(whole.length, recursive);
   namer.nameItems(items, tags, null);
   return whole.setAttribute("names", namer.names);
+}
+
+/** How many elements a value adds to a combination: a function or a call is one. */
+export function elementCount(value: RValue): number {
+  return value instanceof Vector || value === NULL ? value.length : 1;
 }
 
 /** Gathers the vectors to be joined, and says whether there were names on the way. */
@@ -53,7 +58,7 @@ class Namer {
     length: number,
     private readonly recursive: boolean,
   ) {
-    this.names = blankNames(length);
+    this.names = emptyTexts(length);
   }
 
   nameItems(items: readonly RValue[], tags: Tags, outer: Stem | null): void {
@@ -69,7 +74,7 @@ class Namer {
   private nameElements(item: RValue, stem: Stem | null): void {
     const own = item.names();
     const start = this.next;
-    this.next += item instanceof Vector || item === NULL ? item.length : 1;
+    this.next += elementCount(item);
     if (!stem) {
       if (own) this.names.putRun(start, own);
       return;
@@ -81,8 +86,7 @@ class Namer {
   }
 
   private untaggedCount(item: RValue): number {
-    if (!(this.recursive && item instanceof ListVector))
-      return item instanceof Vector || item === NULL ? item.length : 1;
+    if (!(this.recursive && item instanceof ListVector)) return elementCount(item);
     const tags = item.nameList();
     return item.items.reduce((count, each, i) => count + (tags?.[i] ? 0 : this.untaggedCount(each)), 0);
   }

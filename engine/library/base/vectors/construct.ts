@@ -13,7 +13,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { blankNames } from "../subscript/grow.ts";
+import { emptyTexts } from "../subscript/grow.ts";
 
 /** R's `vector`: zeros, FALSE, empty strings or NULL. */
 export function zeroVector(mode: string, length: number): Vector {
@@ -21,7 +21,7 @@ export function zeroVector(mode: string, length: number): Vector {
   if (mode === "integer") return new IntegerVector(allocate(Int32Array, length));
   if (mode === "numeric" || mode === "double") return new DoubleVector(allocate(Float64Array, length));
   if (mode === "complex") return ComplexVector.build(length, () => ({ re: 0, im: 0 }));
-  if (mode === "character") return blankNames(length);
+  if (mode === "character") return emptyTexts(length);
   if (isVectorType(mode)) return blankVector(mode, length);
   throw new RError(`there is no vector of mode "${mode}"`);
 }

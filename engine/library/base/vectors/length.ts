@@ -3,6 +3,7 @@ import { findMethod } from "../../../language/dispatch.ts";
 import { MISSING } from "../../../language/syntax.ts";
 import { keepShape } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
+import { concatenate } from "../../../vector/combine.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -11,7 +12,7 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineGeneric, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { keepElementClass } from "../subscript/extract.ts";
-import { blankNames, padded } from "../subscript/grow.ts";
+import { emptyTexts, padded } from "../subscript/grow.ts";
 
 /** R's `length`, methods included. */
 export function lengthOf(x: RValue): number {
@@ -21,8 +22,7 @@ export function lengthOf(x: RValue): number {
 function resizedTo(x: Vector, length: number): Vector {
   const names = x.names();
   if (length <= x.length) return keepElementClass(x.slice(0, length), x).setAttribute("names", names?.slice(0, length));
-  const longerNames = names && blankNames(length);
-  if (names) longerNames?.putRun(0, names);
+  const longerNames = names && concatenate([names, emptyTexts(length - x.length)]);
   return keepElementClass(padded(x, length), x).setAttribute("names", longerNames);
 }
 

@@ -65,7 +65,10 @@ function finite(value: RValue | undefined, name: string): number | undefined {
   throw new RError(`\`${name}\` in seq() must be a single finite number, not ${describe(value)}`);
 }
 
-function wantedLength(given: ArgumentsOf<typeof SEQ>): number | undefined {
+export function wantedLength(given: {
+  "length.out": DoubleVector | null;
+  "along.with"?: RValue | null;
+}): number | undefined {
   if (given["along.with"]) return lengthOf(given["along.with"]);
   const length = given["length.out"];
   if (!length) return undefined;
