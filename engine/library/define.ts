@@ -13,6 +13,8 @@ import type { Parameter } from "./parameters.ts";
 export interface CallSite {
   readonly environment: Environment;
   readonly call: RCall;
+  /** The function as messages name it, such as "sum()". */
+  readonly owner: () => string;
 }
 
 /** The parameters in R's order, by R's names. */

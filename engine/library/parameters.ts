@@ -22,14 +22,10 @@ import { textOf } from "./text-of.ts";
 
 // The kinds of parameter for `define`. Import them as `arg`: `{ x: arg.texts, sep: arg.text.or(" ") }`.
 
-interface Site extends CallSite {
-  readonly owner: () => string;
-}
-
 export class Parameter<T> {
   constructor(
     /** Converts the argument, which is MISSING if it was left out. */
-    readonly read: (argument: RValue, name: string, site: Site) => T,
+    readonly read: (argument: RValue, name: string, site: CallSite) => T,
     /** Whether `read` wants the argument unevaluated. */
     readonly lazy = false,
     readonly fallbackCode: string | null = null,

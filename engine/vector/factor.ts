@@ -1,6 +1,6 @@
 import { setClass } from "./attributes.ts";
 import { CharacterVector } from "./character.ts";
-import { asCharacter } from "./coerce.ts";
+import { asCharacter, isNumberLike } from "./coerce.ts";
 import { IntegerVector } from "./integer.ts";
 import { allocate } from "./memory.ts";
 import { NULL, type RValue } from "./value.ts";
@@ -14,6 +14,11 @@ export function isFactor(value: RValue): value is Factor {
 
 export function isTextOrFactor(value: RValue): boolean {
   return value instanceof CharacterVector || isFactor(value);
+}
+
+/** Logical values and dates count, as does integer64, but the codes of a factor do not. */
+export function isNumericColumn(value: RValue): boolean {
+  return (isNumberLike(value) && !isFactor(value)) || value.type === "integer64";
 }
 
 /** Takes over `codes`, which count levels from 1. */

@@ -15,3 +15,9 @@ export function uniqueNames(names: readonly string[], separator = "."): string[]
     return name + separator + number;
   });
 }
+
+/** The first name that has come before. */
+export function repeatedName(names: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  return names.find((name) => seen.size === seen.add(name).size);
+}

@@ -89,7 +89,8 @@ function construct(given: ArgumentsOf<typeof CONSTRUCTOR>): Frame {
   return finishTable(frame, given.key, given["check.names"]);
 }
 
-function byteOrderFactor(column: CharacterVector): RValue {
+/** data.table orders the levels that it makes by their bytes, whatever the locale. */
+export function byteOrderFactor(column: CharacterVector): RValue {
   const levels = callBuiltin("sort", [callBuiltin("unique", [column]), CharacterVector.of("radix")], ["", "method"]);
   return callBuiltin("factor", [column, levels]);
 }
@@ -103,6 +104,11 @@ export function frameAsTable(frame: Frame, rowLabelName: string | null): Frame {
   return later.length > 0
     ? table.setAttribute("class", CharacterVector.from([...TABLE_CLASS.toStrings(), ...later]))
     : table;
+}
+
+/** A table's classes from "data.table" on. */
+export function withoutSubclasses(table: RValue): CharacterVector {
+  return CharacterVector.from(table.classes().slice(table.classes().indexOf("data.table")));
 }
 
 const CONVERSION = {
@@ -121,11 +127,7 @@ function convert(given: ArgumentsOf<typeof CONVERSION>): Frame {
   const rowLabelName = given["keep.rownames"];
   if (x === NULL) return makeTable([], []);
   if (!(x instanceof Vector)) throw new RError(`${describe(x)} cannot be converted to a data.table`);
-  if (isDataTable(x))
-    return (deepCopy(x) as Frame).setAttribute(
-      "class",
-      CharacterVector.from(x.classes().slice(x.classes().indexOf("data.table"))),
-    );
+  if (isDataTable(x)) return (deepCopy(x) as Frame).setAttribute("class", withoutSubclasses(x));
   if (isFrame(x)) return frameAsTable(x, rowLabelName);
   if (x.inherits("table")) return countsAsTable(x);
   const rank = x.dimensions()?.length ?? 1;

@@ -1,8 +1,11 @@
+import { describe } from "../../language/describe.ts";
 import { columnPositions } from "../../query/select-columns.ts";
 import { Table } from "../../table/table.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../vector/coerce.ts";
+import { RError } from "../../vector/errors.ts";
 import { isDataTable } from "../../vector/frame.ts";
+import type { ListVector } from "../../vector/list.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import * as arg from "../parameters.ts";
 
@@ -33,4 +36,12 @@ export function keyPositions(source: Table, key: RValue): number[] {
     isList ? CharacterVector.from(first.split(",").map((name) => name.trim())) : key,
     "`key`",
   );
+}
+
+export function tablesIn(list: ListVector, caller: string): Table[] {
+  if (isDataTable(list)) throw new RError(`${caller}() takes a list of tables, not one table`);
+  return list.items.map((item, k) => {
+    if (isDataTable(item)) return Table.of(item);
+    throw new RError(`item ${k + 1} for ${caller}() is ${describe(item)}, not a data.table`);
+  });
 }

@@ -1,6 +1,8 @@
 import { collate } from "../../kernel/collation.ts";
 import { callBuiltin, callFunction } from "../../language/call.ts";
+import type { Environment } from "../../language/environment.ts";
 import { force } from "../../language/evaluate.ts";
+import { isFunction } from "../../language/functions.ts";
 import { Dots } from "../../language/promise.ts";
 import { session } from "../../language/session.ts";
 import { MISSING } from "../../language/syntax.ts";
@@ -18,12 +20,11 @@ import { FALSE } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
-
-const BYTES_PER_ELEMENT: Readonly<Record<string, number>> = { raw: 1, logical: 4, integer: 4, complex: 16 };
+import { elementBytes } from "../utils/object-size.ts";
 
 /** The size as data.table reckons it, from the types alone. */
 function typeSize({ columns }: Table): number {
-  return columns.reduce((sum, column) => sum + column.length * (BYTES_PER_ELEMENT[column.type] ?? 8), 0);
+  return columns.reduce((sum, column) => sum + elementBytes(column), 0);
 }
 
 const namesOrNull = (names: readonly string[]): RValue => (names.length > 0 ? CharacterVector.from(names) : NULL);
@@ -37,56 +38,57 @@ const SIGNATURE = {
   index: arg.flag.or(false),
 };
 
+function tablesByName(environment: Environment): [string, Table][] {
+  const found = environment.boundSymbols().flatMap((name): [string, Table][] => {
+    const binding = environment.own(name) as RValue;
+    const value = binding === MISSING || binding instanceof Dots ? NULL : force(binding);
+    return isDataTable(value) ? [[name.name, Table.of(value)]] : [];
+  });
+  return found.sort(([a], [b]) => collate(a, b));
+}
+
+/** A row for each table. `megabytes` is `null` if sizes are not wanted. */
+function overview(
+  found: readonly [string, Table][],
+  megabytes: readonly number[] | null,
+  showsIndices: boolean,
+): Table {
+  const tables = found.map(([, table]) => table);
+  const listed = (namesOf: (table: Table) => readonly string[]): ListVector =>
+    new ListVector(tables.map((table) => namesOrNull(namesOf(table))));
+  const columns = {
+    NAME: CharacterVector.from(found.map(([name]) => name)),
+    NROW: IntegerVector.from(tables.map(({ rowCount }) => rowCount)),
+    NCOL: IntegerVector.from(tables.map(({ columns }) => columns.length)),
+    ...(megabytes && { MB: DoubleVector.from(megabytes) }),
+    COLS: new ListVector(tables.map(({ names }) => CharacterVector.from(names))),
+    KEY: listed(({ key }) => key),
+    ...(showsIndices && { INDICES: listed(({ indices }) => indices.map(({ names }) => names.join("__"))) }),
+  };
+  return Table.of(makeTable(Object.values(columns), Object.keys(columns)));
+}
+
 export const builtins: Definitions = [
-  define("tables", SIGNATURE, (given, site) => {
-    const environment = given.env ?? site.environment;
-    const found = environment.boundSymbols().flatMap((name) => {
-      const binding = environment.own(name) as RValue;
-      const value = binding === MISSING || binding instanceof Dots ? NULL : force(binding);
-      return isDataTable(value) ? [{ name: name.name, table: Table.of(value) }] : [];
-    });
-    found.sort((a, b) => collate(a.name, b.name));
+  define("tables", SIGNATURE, ({ mb, "order.col": orderColumn, env, silent, index }, site) => {
+    const found = tablesByName(env ?? site.environment);
     if (found.length === 0) {
-      if (!given.silent) session().write("There are no data.tables here\n");
+      if (!silent) session().write("There are no data.tables here\n");
       return invisible(makeTable([], []));
     }
-    const measure =
-      given.mb?.type === "closure" ? arg.func.read(given.mb, "mb", { ...site, owner: () => "tables()" }) : null;
-    const showsSize = given.mb !== FALSE && !(given.mb?.type === "logical" && !asDouble(given.mb).get(0));
-    const sizes = found.map(
-      ({ table }) => (measure ? asDouble(callFunction(measure, [table.list])).values[0] : typeSize(table)) / 2 ** 20,
-    );
-    const columns: [string, RValue][] = [
-      ["NAME", CharacterVector.from(found.map(({ name }) => name))],
-      ["NROW", IntegerVector.from(found.map(({ table }) => table.rowCount))],
-      ["NCOL", IntegerVector.from(found.map(({ table }) => table.columns.length))],
-      ["MB", DoubleVector.from(sizes.map(Math.floor))],
-      ["COLS", new ListVector(found.map(({ table }) => CharacterVector.from(table.names)))],
-      ["KEY", new ListVector(found.map(({ table }) => namesOrNull(table.key)))],
-      [
-        "INDICES",
-        new ListVector(found.map(({ table }) => namesOrNull(table.indices.map(({ names }) => names.join("__"))))),
-      ],
-    ];
-    const shown = columns.filter(([name]) => (name !== "MB" || showsSize) && (name !== "INDICES" || given.index));
-    const info = Table.of(
-      makeTable(
-        shown.map(([, column]) => column),
-        shown.map(([name]) => name),
-      ),
-    );
-    if (given["order.col"] !== "NAME") {
-      const [column] = orderableColumns(
-        info,
-        positionsOfNames(info.names, [given["order.col"]], "`order.col`"),
-        "order by",
-      );
+    const measure = mb && isFunction(mb) ? mb : null;
+    const bytesOf = (table: Table): number =>
+      measure ? asDouble(callFunction(measure, [table.list])).values[0] : typeSize(table);
+    const showsSize = measure !== null || !mb || arg.flag.read(mb, "mb", site);
+    const megabytes = showsSize ? found.map(([, table]) => Math.floor(bytesOf(table) / 2 ** 20)) : null;
+    const info = overview(found, megabytes, index);
+    if (orderColumn !== "NAME") {
+      const [column] = orderableColumns(info, positionsOfNames(info.names, [orderColumn], "`order.col`"), "order by");
       setOrder(info, [{ column }]);
     }
-    if (given.silent) return invisible(info.list);
+    if (silent) return invisible(info.list);
     callBuiltin("print", [info.list, FALSE, DoubleVector.of(Infinity)], ["", "class", "nrows"]);
-    const total = sizes.reduce((sum, size) => sum + Math.floor(size), 0).toLocaleString("en-US");
-    if (showsSize) session().write(`Total: ${total}MB using ${measure ? "the given function" : "type_size"}\n`);
+    const total = megabytes?.reduce((sum, size) => sum + size).toLocaleString("en-US");
+    if (total) session().write(`Total: ${total}MB using ${measure ? "the given function" : "type_size"}\n`);
     return invisible(info.list);
   }),
 ];

@@ -54,7 +54,7 @@ function drawCurve(heights: (x: RValue) => RValue, ylab: string, given: Argument
 }
 
 export const plotFunction = define("plot", { x: arg.lazy, ...CURVE }, ({ x, ...given }, site) => {
-  const f = arg.func.read(x.force(), "x", { ...site, owner: () => "plot()" });
+  const f = arg.func.read(x.force(), "x", site);
   return drawCurve((at) => callFunction(f, [at]), codeLabel(x), given);
 });
 

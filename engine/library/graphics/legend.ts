@@ -64,8 +64,7 @@ export const builtins: Definitions = [
       const drawing = device().drawingFor("legend()");
       const { x, y, fill, lty, lwd, pch, inset } = given;
       const isNamedPlace = x instanceof CharacterVector;
-      const texts =
-        given.legend ?? (y && isNamedPlace ? labels.read(y, "legend", { ...site, owner: () => "legend()" }) : null);
+      const texts = given.legend ?? (y && isNamedPlace ? labels.read(y, "legend", site) : null);
       if (!texts?.length) throw new RError("legend() needs the argument `legend`, with a text for each entry");
       let at: [number, number];
       let anchor: [number, number] = [given.xjust, given.yjust];

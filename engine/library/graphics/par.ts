@@ -62,7 +62,7 @@ function setting(name: string): RValue {
 
 function change(name: string, value: RValue, site: CallSite): void {
   if (!DEFAULTS.has(name)) throw unsupported(`changing \`${name}\` with par()`);
-  READERS.get(name)?.read(value, name, { ...site, owner: () => "par()" });
+  READERS.get(name)?.read(value, name, site);
   if (name === "mar" && !(value.length === 4 && asDouble(value).values.every((lines) => lines >= 0 && lines < 100)))
     throw new RError("`mar` in par() must be four numbers of lines, each 0 or more");
   if (name === "mfrow" || name === "mfcol") {

@@ -23,6 +23,8 @@ const ELEMENT_BYTES: Readonly<Record<string, number>> = { raw: 1, logical: 4, in
 /** What R's data.table keeps in its attribute `.internal.selfref`, besides another count of its names. */
 const SELF_REFERENCE_BYTES = 128;
 
+export const elementBytes = ({ length, type }: Vector): number => length * (ELEMENT_BYTES[type] ?? 8);
+
 function vectorBytes(contentBytes: number): number {
   return HEADER_BYTES + (SMALL_SIZES.find((size) => contentBytes <= size) ?? 8 * Math.ceil(contentBytes / 8));
 }
@@ -53,7 +55,7 @@ function objectBytes(value: RValue): number {
   if (value instanceof ListVector) bytes += total(value.items, 0);
   if (value instanceof CharacterVector) bytes += textBytes(value);
   if (isDataTable(value)) bytes += 2 * CELL_BYTES + SELF_REFERENCE_BYTES + objectBytes(value.names() ?? NULL);
-  return bytes + vectorBytes(value.length * (ELEMENT_BYTES[value.type] ?? 8));
+  return bytes + vectorBytes(elementBytes(value));
 }
 
 const UNITS = {

@@ -1,7 +1,6 @@
 import { choose, takeOpenRows } from "../../../kernel/choose.kernel.ts";
 import { giveBackVector } from "../../../kernel/gather.ts";
 import { logic, not } from "../../../kernel/logic.ts";
-import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { borrow, giveBack } from "../../../kernel/scratch.ts";
 import { describe } from "../../../language/describe.ts";
 import { classOf } from "../../../language/dispatch.ts";
@@ -18,6 +17,7 @@ import { Vector } from "../../../vector/vector.ts";
 import { isIdentical } from "../../base/objects/identical.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { gapsIn, nanIsMissing } from "../gaps.ts";
 
 /** A value that fills `length` places: it has that many elements, or one. */
 function filling(value: RValue, length: number, what: string): Vector {
@@ -90,17 +90,6 @@ function fcase(cases: readonly arg.Lazy[], fallback: arg.Lazy | undefined): Vect
   }
   if (fallback && open && openCount > 0) assign(new LogicalVector(open), fallback, "`default` in fcase()");
   return keepKind(result as Vector, model as Vector);
-}
-
-/** Whether NaN counts as missing: it does unless the argument is NaN itself. */
-export const nanIsMissing = arg
-  .parameter("NA or NaN", (given) =>
-    isAtomic(given) && given.length === 1 && given.isMissing(0) ? given.get(0) === null : undefined,
-  )
-  .or(true, "NA");
-
-export function gapsIn(vector: Vector, countsNan: boolean): LogicalVector {
-  return countsNan ? missingMask(vector) : LogicalVector.build(vector.length, (i) => vector.get(i) === null);
 }
 
 function fcoalesce(given: readonly RValue[], countsNan: boolean): RValue {

@@ -1,9 +1,11 @@
 import { choose } from "../../../kernel/choose.kernel.ts";
 import { type ComparisonOperator, compare, holds } from "../../../kernel/compare.ts";
 import { elementOrder } from "../../../kernel/element-order.ts";
+import { whichTrue } from "../../../kernel/filter.ts";
 import { giveBackVector } from "../../../kernel/gather.ts";
 import { logic } from "../../../kernel/logic.ts";
 import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
+import { ranksOf } from "../../../kernel/rank.ts";
 import { countBelow } from "../../../kernel/search.ts";
 import { orderRows } from "../../../kernel/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
@@ -13,8 +15,10 @@ import { isCallTo, RCall, symbol } from "../../../language/syntax.ts";
 import { keepKind, textAttribute } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asLogical } from "../../../vector/coerce.ts";
-import { recycle, recycledLength } from "../../../vector/combine.ts";
+import { concatenate, recycle, recycledLength } from "../../../vector/combine.ts";
+import type { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
+import { isTextOrFactor } from "../../../vector/factor.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import { LogicalVector, TRUE } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
@@ -84,21 +88,35 @@ function between(given: ArgumentsOf<typeof BETWEEN>): LogicalVector {
   return inside;
 }
 
+/** Doubles in the same order as the elements. For integer64, whose values a double may not tell apart, these are ranks. */
+function comparableNumbers(vectors: readonly Vector[]): DoubleVector[] {
+  if (!vectors.some(({ type }) => type === "integer64")) return vectors.map((vector) => asDouble(vector));
+  const all = concatenate(vectors);
+  const ranks = asDouble(ranksOf(orderRows([{ column: all }]), [all], "dense"));
+  for (const row of whichTrue(missingMask(all))) ranks.set(row, null);
+  let end = 0;
+  return vectors.map(({ length }) => {
+    end += length;
+    return ranks.slice(end - length, end);
+  });
+}
+
 /** Whether each value lies in any of the ranges. */
 function inrange(x: Vector, lower: Vector, upper: Vector, incbounds: boolean): LogicalVector {
-  const text = [x, lower, upper].find((each) => each instanceof CharacterVector);
+  const text = [x, lower, upper].find(isTextOrFactor);
   if (text) throw new RError(`inrange() needs numbers or dates, not ${describe(text)}`);
   const count = recycledLength(lower, upper);
   if (lower.length !== upper.length && Math.min(lower.length, upper.length) !== 1) {
     throw new RError(`inrange() got ${lower.length} lower bounds but ${upper.length} upper bounds`);
   }
-  const [lows, highs] = [lower, upper].map((bound) => recycle(asDouble(bound), count));
+  const [{ values }, ...bounds] = comparableNumbers([x, lower, upper]);
+  const [lows, highs] = bounds.map((bound) => recycle(bound, count));
   const known = completeRows(lows, highs);
   const rows = orderRows([{ column: lows.take(known) }]).map((i) => known[i]);
   const starts = lows.take(rows).values;
   const reach = highs.take(rows).values;
   for (let i = 1; i < reach.length; i++) reach[i] = Math.max(reach[i], reach[i - 1]);
-  const { values } = asDouble(x);
+
   return LogicalVector.build(values.length, (i) => {
     const begun = countBelow(starts, values[i], incbounds);
     return begun > 0 && (incbounds ? values[i] <= reach[begun - 1] : values[i] < reach[begun - 1]);

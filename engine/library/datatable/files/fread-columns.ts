@@ -1,6 +1,6 @@
 import { DATE, DOUBLE, EMPTY, INTEGER, INTEGER64, SKIPPED, TEXT, TIME } from "../../../io/csv/field-types.ts";
 import type { ReadTable } from "../../../io/csv/read-table.ts";
-import { callBuiltin, callFunction } from "../../../language/call.ts";
+import { callFunction } from "../../../language/call.ts";
 import { withHandlers } from "../../../language/conditions.ts";
 import { findFunction } from "../../../language/evaluate.ts";
 import { session } from "../../../language/session.ts";
@@ -16,6 +16,7 @@ import { doubleToText } from "../../../vector/number-text.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { textOf } from "../../text-of.ts";
+import { byteOrderFactor } from "../construct.ts";
 
 interface ColumnArguments {
   readonly select: Vector | null;
@@ -137,7 +138,7 @@ function convert(column: Vector, className: string): RValue | null {
     return column instanceof LogicalVector || isBinary ? asLogical(column) : null;
   }
   if (!(column instanceof CharacterVector) || startingType(className) < DATE) return null;
-  if (className === "factor") return callBuiltin("factor", [column]);
+  if (className === "factor") return byteOrderFactor(column);
   const converter = findFunction(symbol(`as.${className}`), session().global);
   if (!converter) return null;
   const texts = column.copy().fillWith((i) => column.get(i) || null);

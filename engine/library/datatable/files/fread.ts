@@ -17,9 +17,11 @@ import { makeDataFrame } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
+import { validNames } from "../../base/objects/valid-names.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { byteOrderFactor } from "../construct.ts";
 import { report, verbose } from "../verbose.ts";
 import { chooseColumns, finishColumn, startingType } from "./fread-columns.ts";
 import { withInput } from "./fread-input.ts";
@@ -116,6 +118,7 @@ function fread(source: ByteSource, label: string, args: FreadArguments): RValue 
 function layoutRequest(source: ByteSource, args: FreadArguments): LayoutRequest {
   const option = (name: "logical01" | "logicalYN" | "keepLeadingZeros"): boolean =>
     args[name] ?? session().scalarOption(`datatable.${name}`, false);
+  if (args.sep.length > 1) throw new RError(`\`sep\` in fread() must be one separator, not ${args.sep.length}`);
   const [sep = ""] = textOf(args.sep).toStrings();
   const keepsLines = sep === "" || sep === "\n";
   const [quote = ""] = keepsLines || args.quote instanceof LogicalVector ? [] : textOf(args.quote).toStrings();
@@ -185,7 +188,7 @@ function firstPlace(source: ByteSource, skip: FreadArguments["skip"]): Place {
 function withFactors(column: RValue, share: number): RValue {
   if (share <= 0 || !(column instanceof CharacterVector)) return column;
   if (share < 1 && callBuiltin("unique", [column]).length >= share * column.length) return column;
-  return callBuiltin("factor", [column]);
+  return byteOrderFactor(column);
 }
 
 function finalNames(names: readonly string[], args: FreadArguments): readonly string[] {
@@ -194,7 +197,7 @@ function finalNames(names: readonly string[], args: FreadArguments): readonly st
     throw new RError(`\`col.names\` has ${given.length} names, but the table has ${names.length} columns`);
   }
   if (given || !args["check.names"]) return given?.toStrings() ?? names;
-  return textOf(callBuiltin("make.names", [CharacterVector.from(names), LogicalVector.of(true)])).toStrings();
+  return validNames(names, true);
 }
 
 function withKeys(table: RValue, { key, index }: FreadArguments): RValue {

@@ -1,5 +1,4 @@
 import { gather } from "../../../kernel/gather.ts";
-import { matchRows } from "../../../kernel/match.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { shortCode } from "../../../language/describe.ts";
 import { session } from "../../../language/session.ts";
@@ -11,13 +10,14 @@ import { setKey } from "../../../table/ordering.ts";
 import { appendRows, rowsWhere } from "../../../table/rows.ts";
 import { subsetTable, tableLike } from "../../../table/subset.ts";
 import { Table } from "../../../table/table.ts";
-import { concatenate } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isDataTable } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import type { ListVector } from "../../../vector/list.ts";
+import { repeatedName } from "../../../vector/unique-names.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
+import { findElements } from "../../base/matching/match.ts";
 import { type ArgumentsOf, type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { table } from "../table-parameters.ts";
@@ -59,16 +59,9 @@ function mergeColumns({ x, by, "by.x": byX, "by.y": byY }: Merge, y: Table): [re
 
 function withoutValues(source: Table, positions: readonly number[], unwanted: Vector | null): Table {
   if (!unwanted) return source;
-  const found = positions.map((position) => {
-    const both = concatenate([source.columns[position], unwanted]);
-    return matchRows([both.slice(0, source.rowCount)], [both.slice(source.rowCount, both.length)]);
-  });
-  return Table.of(
-    subsetTable(
-      source,
-      rowsWhere(source.rowCount, (row) => found.every((matches) => matches[row] < 0)),
-    ),
-  );
+  const found = positions.map((position) => findElements(source.columns[position], unwanted));
+  const rows = rowsWhere(source.rowCount, (row) => found.every((matches) => matches[row] < 0));
+  return Table.of(subsetTable(source, rows));
 }
 
 function merge(given: Merge): RValue {
@@ -138,7 +131,7 @@ function resultNames(
       fromX.includes(name) || (given["no.dups"] && by.includes(name)) ? name + suffixes[1] : name,
     ),
   ];
-  const repeated = names.find((name, k) => names.indexOf(name) < k);
+  const repeated = repeatedName(names);
   if (repeated !== undefined) warn(`the result has more than one column named \`${repeated}\``);
   return names;
 }

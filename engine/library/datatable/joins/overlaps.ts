@@ -5,9 +5,8 @@ import { type JoinCondition, matchTables } from "../../../table/join/join.ts";
 import { joinedRows } from "../../../table/join/matches.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { isNumberLike } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
-import { isFactor } from "../../../vector/factor.ts";
+import { isNumericColumn } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
@@ -54,8 +53,7 @@ function intervalOf(source: Table, positions: readonly number[], side: string): 
   const [start, end] = positions.slice(-2);
   for (const position of [start, end]) {
     const column = source.columns[position];
-    const isNumeric = (isNumberLike(column) && !isFactor(column)) || column.type === "integer64";
-    if (!isNumeric || column.hasMissing())
+    if (!isNumericColumn(column) || column.hasMissing())
       throw new RError(`\`${source.names[position]}\` in \`${side}\` must be numbers or dates without NA`);
   }
   const backward = compare(">", source.columns[start], source.columns[end]).values.indexOf(1);
@@ -77,6 +75,9 @@ function overlaps(given: ArgumentsOf<typeof OVERLAPS>): RValue {
     throw new RError("`by.x` and `by.y` must name as many distinct columns as each other, with the start and end last");
   }
   const [xEnds, yEnds] = [intervalOf(x, xBy, "x"), intervalOf(y, yBy, "y")];
+  const ends = [...xBy.slice(-2).map((at) => x.columns[at]), ...yBy.slice(-2).map((at) => y.columns[at])];
+  if (ends.some((end) => end.inherits("POSIXct")) && ends.some((end) => end.inherits("Date")))
+    throw new RError("foverlaps() cannot compare dates with times: convert the ends of all intervals to one class");
   const [xEqual, yEqual] = [xBy.slice(0, -2), yBy.slice(0, -2)];
   const conditions: JoinCondition[] = [
     ...yEqual.map((position, k) => ({ x: position, operator: "==" as const, i: xEqual[k] })),

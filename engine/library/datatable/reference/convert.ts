@@ -4,7 +4,6 @@ import { isCallTo, RSymbol } from "../../../language/syntax.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { attributesWithout, setClass, setNames, withoutShape } from "../../../vector/attributes.ts";
-import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, type Frame, isDataTable, isFrame, rowsIn } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -12,7 +11,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { finishTable, frameAsTable, keepRowNames } from "../construct.ts";
+import { finishTable, frameAsTable, keepRowNames, withoutSubclasses } from "../construct.ts";
 import { linkColumns, replaceAt } from "./places.ts";
 
 /** The names of a list's items as columns, once they are known to have one length. */
@@ -66,12 +65,7 @@ export const builtins: Definitions = [
         : isFrame(old)
           ? frameAsTable(old, given["keep.rownames"])
           : listAsTable(old);
-      if (table.classes()[0] !== "data.table") {
-        Table.of(table).setAttribute(
-          "class",
-          CharacterVector.from(table.classes().slice(table.classes().indexOf("data.table"))),
-        );
-      }
+      if (table.classes()[0] !== "data.table") Table.of(table).setAttribute("class", withoutSubclasses(table));
       finishTable(table, given.key, given["check.names"]);
       if (table !== old) replaceAt(given.x, old, table, false);
       if (isCallTo(expression, "list") && !given.key && expression.args.every((each) => each instanceof RSymbol)) {

@@ -1,38 +1,25 @@
-import { gather } from "../../../kernel/gather.ts";
-import { orderRows } from "../../../kernel/sort.ts";
-import { shortCode } from "../../../language/describe.ts";
-import { isCallTo, RSymbol } from "../../../language/syntax.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { columnPositions } from "../../../query/select-columns.ts";
-import { orderableColumns, orderOfIndex, setKey, setOrder } from "../../../table/ordering.ts";
+import { orderableColumns, orderOfIndex, setKey } from "../../../table/ordering.ts";
 import { Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError, warn } from "../../../vector/errors.ts";
-import { isDataTable, rowNamesOf } from "../../../vector/frame.ts";
+import { isDataTable } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
-import type { Vector } from "../../../vector/vector.ts";
 import type { ArgumentsOf } from "../../define.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { table } from "../table-parameters.ts";
 import { report, verbose } from "../verbose.ts";
-import { changeFrame } from "./set.ts";
-
-function nameIn(code: RValue, caller: string): string {
-  if (code instanceof RSymbol) return code.name;
-  if (code instanceof CharacterVector && code.length === 1) return code.toStrings()[0];
-  throw new RError(
-    `${caller}() takes plain column names, not \`${shortCode(code)}\`. For names in a variable, use ${caller}v()`,
-  );
-}
+import { writtenName } from "../written-columns.ts";
 
 /** The columns written in `...`: all of them if none is, and NULL for NULL. */
 function writtenColumns(x: Table, { values }: arg.Rest<arg.Lazy>, caller: string): RValue {
   if (values.length === 1 && values[0].expression === NULL) return NULL;
   return CharacterVector.from(
-    values.length === 0 ? x.names : values.map(({ expression }) => nameIn(expression, caller)),
+    values.length === 0 ? x.names : values.map(({ expression }) => writtenName(expression, caller)),
   );
 }
 
@@ -50,30 +37,11 @@ function indexBy(x: Table, columns: RValue): RValue {
   const chosen = lists.map((each) => columnPositions(x, each, "the index"));
   if (chosen.some((positions) => positions.length === 0)) throw new RError("an index needs at least one column");
   for (const positions of chosen) orderableColumns(x, positions, "index by");
-  for (const positions of chosen)
-    orderOfIndex(
-      x,
-      x.addIndex(
-        positions.map((position) => x.names[position]),
-        null,
-      ),
-    );
+  for (const positions of chosen) {
+    const names = positions.map((position) => x.names[position]);
+    orderOfIndex(x, x.addIndex(names, null));
+  }
   return invisible(x.list);
-}
-
-function orderBy(x: Table, columns: RValue, descending: readonly boolean[], naLast: boolean): void {
-  const keys = orderableColumns(x, columnPositions(x, columns, "the order"), "order by");
-  if (keys.length === 0) return;
-  if (descending.length !== 1 && descending.length !== keys.length) {
-    throw new RError(`\`order\` has ${descending.length} directions for ${keys.length} columns`);
-  }
-  const order = setOrder(
-    x,
-    keys.map((column, k) => ({ column, descending: descending[k % descending.length], naLast })),
-  );
-  if (order && !isDataTable(x.list)) {
-    x.setAttribute("row.names", gather(rowNamesOf(x.list) as Vector, order));
-  }
 }
 
 function keyOrIndexBy(x: Table, columns: RValue, given: ArgumentsOf<typeof OPTIONS>): RValue {
@@ -114,47 +82,4 @@ export const builtins: Definitions = [
       ? new ListVector(all.map((names) => CharacterVector.from(names)))
       : CharacterVector.from(all.map((names) => names.join("__")));
   }),
-
-  define("setorder", { x: arg.lazy, "...": arg.lazyDots, "na.last": arg.flag.or(false) }, (given) =>
-    changeFrame(given.x, "setorder", (x) => {
-      const written = given["..."].values.map(({ expression }) => expression).filter((code) => code !== NULL);
-      const signed = (code: RValue): RValue =>
-        isCallTo(code, "-", "+") && code.args.length === 1 ? code.args[0] : code;
-      const names =
-        given["..."].values.length === 0 ? x.names : written.map((code) => nameIn(signed(code), "setorder"));
-      orderBy(
-        x,
-        CharacterVector.from(names),
-        names.map((_, k) => isCallTo(written[k], "-")),
-        given["na.last"],
-      );
-    }),
-  ),
-  define(
-    "setorderv",
-    { x: arg.lazy, cols: arg.value.optional, order: arg.numbers.optional, "na.last": arg.flag.or(false) },
-    (given) =>
-      changeFrame(given.x, "setorderv", (x) => {
-        const directions = given.order?.toArray() ?? [1];
-        if (directions.some((direction) => direction !== 1 && direction !== -1))
-          throw new RError("`order` must be 1 for ascending or -1 for descending");
-        orderBy(
-          x,
-          given.cols ?? CharacterVector.from(x.names),
-          directions.map((direction) => direction === -1),
-          given["na.last"],
-        );
-      }),
-  ),
-
-  define(
-    "fsort",
-    { x: arg.atomic, decreasing: arg.flag.or(false), "na.last": arg.flagOrNa.or(false), verbose },
-    (given) => {
-      const { x } = given;
-      report(given.verbose, () => [`radix sort of ${x.length} values`]);
-      const order = orderRows([{ column: x, descending: given.decreasing, naLast: given["na.last"] !== false }]);
-      return gather(x, given["na.last"] === null ? order.filter((row) => !x.isMissing(row)) : order);
-    },
-  ),
 ];

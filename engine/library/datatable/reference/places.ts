@@ -1,18 +1,22 @@
 import { assign } from "../../../language/assign.ts";
+import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { evaluate, force } from "../../../language/evaluate.ts";
 import { matchArguments } from "../../../language/match-arguments.ts";
 import { RPromise } from "../../../language/promise.ts";
 import { isCallTo, MISSING, RSymbol } from "../../../language/syntax.ts";
+import { invisible } from "../../../language/visibility.ts";
 import { ColumnScope } from "../../../query/scope.ts";
 import { journal } from "../../../table/journal.ts";
 import { Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asInteger } from "../../../vector/coerce.ts";
-import { isDataTable } from "../../../vector/frame.ts";
+import { RError } from "../../../vector/errors.ts";
+import { isDataTable, isFrame } from "../../../vector/frame.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { isLoopElement } from "../../base/functional/loop.ts";
+import type * as arg from "../../parameters.ts";
 
 // Only tables have identity, so to change anything else "by reference" is to put a new value in its place.
 
@@ -138,4 +142,14 @@ export function linkColumns(table: Table, places: readonly Place[], originals: r
 export function afterUpdate(table: Table): void {
   writeBacks.get(table)?.();
   writeBacks.delete(table);
+}
+
+/** Changes a table or data frame by reference. A built-in data set belongs to everyone, so its variable gets a copy. */
+export function changeFrame(x: arg.Lazy, caller: string, change: (table: Table) => void): RValue {
+  const frame = x.force();
+  if (!isFrame(frame)) throw new RError(`${caller}() changes a data.table or data frame, not ${describe(frame)}`);
+  const table = frame.isPinned && !isDataTable(frame) ? Table.of(frame).copy() : Table.of(frame);
+  change(table);
+  if (table.list !== frame) replaceAt(x, frame, table.list, true);
+  return invisible(table.list);
 }

@@ -1,38 +1,28 @@
-import { callBuiltin, callFunction } from "../../../language/call.ts";
+import { scalarOf } from "../../../kernel/arithmetic.ts";
 import { describe } from "../../../language/describe.ts";
-import { isFunction } from "../../../language/functions.ts";
+import { force, isOmitted } from "../../../language/evaluate.ts";
+import { Builtin, type NativeFunction } from "../../../language/functions.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { assignColumns, noteUpdatedRows } from "../../../query/run-update.ts";
-import { columnPositions, otherPositions } from "../../../query/select-columns.ts";
-import { rowsWhere } from "../../../table/rows.ts";
+import { columnPositions } from "../../../query/select-columns.ts";
 import { Table } from "../../../table/table.ts";
 import type { Target } from "../../../table/update.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asDouble, asInteger, isNumberLike, isPlainNumber } from "../../../vector/coerce.ts";
-import { RError, warn } from "../../../vector/errors.ts";
-import { isDataTable, isFrame } from "../../../vector/frame.ts";
+import { asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { RError } from "../../../vector/errors.ts";
+import { isFactor } from "../../../vector/factor.ts";
+import { isDataTable } from "../../../vector/frame.ts";
+import { isAtomic } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
-import { NULL, type RValue } from "../../../vector/value.ts";
-import type { Vector } from "../../../vector/vector.ts";
+import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { replaceAt } from "./places.ts";
-import { withCellShortcut } from "./set-cell.ts";
-
-/** Changes a table or data frame by reference. A built-in data set belongs to everyone, so its variable gets a copy. */
-export function changeFrame(x: arg.Lazy, caller: string, change: (table: Table) => void): RValue {
-  const frame = x.force();
-  if (!isFrame(frame)) throw new RError(`${caller}() changes a data.table or data frame, not ${describe(frame)}`);
-  const table = frame.isPinned && !isDataTable(frame) ? Table.of(frame).copy() : Table.of(frame);
-  change(table);
-  if (table.list !== frame) replaceAt(x, frame, table.list, true);
-  return invisible(table.list);
-}
+import { changeFrame } from "./places.ts";
 
 function rowsToSet(i: RValue, rowCount: number): Int32Array {
-  if (!isNumberLike(i) || i instanceof LogicalVector)
+  if (!isNumberLike(i) || i instanceof LogicalVector || isFactor(i))
     throw new RError(`\`i\` in set() must be row numbers, not ${describe(i)}: which() gives them`);
   const numbers = asInteger(i).values;
   const rows = allocate(Int32Array, numbers.length);
@@ -50,58 +40,37 @@ export function targetsOf(table: Table, j: RValue, what: string): Target[] {
   return columnPositions(table, j, what).map((position) => ({ name: table.names[position], position }));
 }
 
-/** For each name or number, whether the table has such a column. */
-function presenceOf({ names }: Table, columns: RValue): boolean[] | null {
-  if (columns instanceof CharacterVector) return columns.toStrings().map((name) => names.includes(name));
-  return isPlainNumber(columns) ? Array.from(asDouble(columns).values, (number) => !(number > names.length)) : null;
+const PARAMETERS = ["x", "i", "j", "value"];
+
+/** Loops call `set()` for one value that fits its cell as it is. That needs none of the matching and converting. */
+function withCellShortcut(set: Builtin): Builtin {
+  const run: NativeFunction = (args, names, environment, call) => {
+    const isInOrder = args.length === 4 && (!names || names.every((name, k) => name === "" || name === PARAMETERS[k]));
+    const x =
+      isInOrder && !args.some(isOmitted) && setCell(force(args[0]), force(args[1]), force(args[2]), force(args[3]));
+    return x ? invisible(x) : set.run(args, names, environment, call);
+  };
+  return new Builtin(set.name, set.passing, run, set);
 }
 
-function withoutAbsent(table: Table, columns: RValue): RValue {
-  const isPresent = presenceOf(table, columns);
-  return isPresent ? (columns as Vector).take(rowsWhere(isPresent.length, (k) => isPresent[k])) : columns;
+function setCell(x: RValue, i: RValue, j: RValue, value: RValue): RValue | null {
+  if (!isDataTable(x) || !isAtomic(value) || value.length !== 1 || value.attributes !== null) return null;
+  const table = Table.of(x);
+  const row = positionIn(i);
+  const position =
+    j instanceof CharacterVector && j.length === 1 ? table.names.indexOf(j.get(0) ?? "NA") : positionIn(j);
+  const column = table.columns[position];
+  if (column?.type !== value.type || column.attributes !== null || !(row >= 0 && row < column.length)) return null;
+  const rows = new Int32Array(1);
+  rows[0] = row;
+  table.setCells(position, rows, value);
+  noteUpdatedRows(rows, table);
+  return x;
 }
 
-function newNames(table: Table, old: RValue | undefined, given: RValue | undefined, skipsAbsent: boolean): string[] {
-  const wanted = given ?? old;
-  if (!wanted) throw new RError("setnames() needs the new names");
-  const chosen = given ? old : undefined;
-  const isPresent = chosen && skipsAbsent ? presenceOf(table, chosen) : null;
-  const present = chosen && skipsAbsent ? withoutAbsent(table, chosen) : chosen;
-  const resolved =
-    present && isFunction(present) ? callFunction(present, [CharacterVector.from(table.names)]) : present;
-  const positions = resolved ? columnPositions(table, resolved, "`old`") : [...table.names.keys()];
-  if (new Set(positions).size < positions.length) throw new RError("`old` names the same column twice");
-  const oldNames = positions.map((position) => table.names[position]);
-  const computed = isFunction(wanted) ? callFunction(wanted, [CharacterVector.from(oldNames)]) : wanted;
-  if (!(computed instanceof CharacterVector) || computed.hasMissing())
-    throw new RError(`the new names must be text without NA, not ${describe(computed)}`);
-  const isPaired = isPresent && !isFunction(wanted);
-  if (computed.length !== (isPaired ? isPresent.length : positions.length)) {
-    throw new RError(
-      `setnames() got ${computed.length} new names for ${isPaired ? isPresent.length : positions.length} columns`,
-    );
-  }
-  const repeated =
-    resolved instanceof CharacterVector &&
-    oldNames.find((name) => table.names.indexOf(name) !== table.names.lastIndexOf(name));
-  if (repeated) warn(`several columns are named \`${repeated}\`, and only the first was renamed`);
-  const names = [...table.names];
-  computed
-    .toStrings()
-    .filter((_, k) => !isPaired || isPresent[k])
-    .forEach((name, k) => {
-      names[positions[k]] = name;
-    });
-  return names;
-}
-
-function withAttribute(x: RValue, name: string, value: RValue): RValue {
-  if (name === "levels" && value instanceof CharacterVector && new Set(value.toArray()).size < value.length) {
-    return callBuiltin("levels<-", [x, value]);
-  }
-  return name === "class" && value.length > 0
-    ? x.withAttribute(name, value)
-    : callBuiltin("attr<-", [x, CharacterVector.of(name), value]);
+/** Counting from 0. NaN unless it is one number. */
+function positionIn(index: RValue): number {
+  return index.type === "logical" ? Number.NaN : scalarOf(index) - 1;
 }
 
 export const builtins: Definitions = [
@@ -114,63 +83,5 @@ export const builtins: Definitions = [
         noteUpdatedRows(rows, table);
       }),
     ),
-  ),
-
-  define("setattr", { x: arg.lazy, name: arg.text, value: arg.value }, ({ x, name, value }) => {
-    const old = x.force();
-    if ((old.inherits("data.table") || !old.isPinned) && isFrame(old) && name !== "class") {
-      const table = Table.of(old);
-      if (name === "names" && value !== NULL) table.rename(newNames(table, undefined, value, false));
-      else if (name === "index" && value === NULL) table.dropIndices();
-      else
-        table.setAttribute(
-          name,
-          withAttribute(old.withAttributes(old.attributes), name, value).attribute(name) ?? null,
-        );
-      return invisible(old);
-    }
-    if (isDataTable(old)) {
-      Table.of(old).setAttribute(name, value.length > 0 ? value : null);
-      return invisible(old);
-    }
-    const changed = withAttribute(old.withAttributes(old.attributes), name, value);
-    replaceAt(x, old, changed, true);
-    return invisible(changed);
-  }),
-
-  define(
-    "setnames",
-    { x: arg.lazy, old: arg.value.optional, new: arg.value.optional, skip_absent: arg.flag.or(false) },
-    (given) =>
-      changeFrame(given.x, "setnames", (table) =>
-        table.rename(newNames(table, given.old, given.new, given.skip_absent)),
-      ),
-  ),
-
-  define(
-    "setcolorder",
-    {
-      x: arg.lazy,
-      neworder: arg.value.defaulting("key(x)"),
-      before: arg.value.nullable,
-      after: arg.value.nullable,
-      skip_absent: arg.flag.or(false),
-    },
-    ({ x, neworder, before, after, skip_absent }) =>
-      changeFrame(x, "setcolorder", (table) => {
-        if (before && after) throw new RError("give `before` or `after`, not both");
-        const order = neworder ?? CharacterVector.from(table.key);
-        const moved = columnPositions(table, skip_absent ? withoutAbsent(table, order) : order, "`neworder`");
-        if (new Set(moved).size < moved.length) throw new RError("`neworder` has the same column twice");
-        const anchors = columnPositions(table, before ?? after ?? NULL, before ? "`before`" : "`after`");
-        if ((before || after) && anchors.length !== 1) throw new RError("`before` and `after` take one column");
-        const boundary = anchors.length === 0 ? 0 : anchors[0] + (after ? 1 : 0);
-        const others = otherPositions(table.columns.length, moved);
-        table.arrangeColumns([
-          ...others.filter((at) => at < boundary),
-          ...moved,
-          ...others.filter((at) => at >= boundary),
-        ]);
-      }),
   ),
 ];

@@ -1,5 +1,4 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { raiseMessage, simpleCondition } from "../../../language/conditions.ts";
 import { describe } from "../../../language/describe.ts";
 import { session } from "../../../language/session.ts";
 import { MISSING } from "../../../language/syntax.ts";
@@ -13,6 +12,7 @@ import { LogicalVector } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { inform } from "../verbose.ts";
 
 const options = {
   "use.names": arg.flagOrNa.optional,
@@ -34,7 +34,7 @@ function remarkOnNames(items: readonly RValue[]): void {
   const reaction = session().scalarOption("datatable.rbindlist.check", "message");
   if (reaction === "error") throw new RError(remark);
   if (reaction === "warning") warn(remark);
-  else if (reaction !== "none") raiseMessage(simpleCondition("message", `${remark}\n`));
+  else if (reaction !== "none") inform(remark);
 }
 
 function bindItems(

@@ -1,5 +1,5 @@
 import { describe, shortCode } from "../../../language/describe.ts";
-import { Environment } from "../../../language/environment.ts";
+import type { Environment } from "../../../language/environment.ts";
 import { evaluate } from "../../../language/evaluate.ts";
 import { parse } from "../../../language/parser/parse.ts";
 import { DOTS, isCallTo, RCall, RSymbol, symbol } from "../../../language/syntax.ts";
@@ -33,13 +33,6 @@ function variablesIn(code: RValue): string[] {
 
 function termsOf(side: RValue): RValue[] {
   return isCallTo(side, "+") ? side.args.flatMap(termsOf) : variablesIn(side).length > 0 ? [side] : [];
-}
-
-/** The table's columns as variables. */
-export function scopeOf({ names, columns }: Table, parent: Environment): Environment {
-  const scope = new Environment(parent);
-  for (const [position, name] of names.entries()) scope.set(symbol(name), columns[position]);
-  return scope;
 }
 
 /** `...` stands for the columns that neither the formula nor `notInDots` names. A term is named after its first variable. */

@@ -1,7 +1,7 @@
 import { whichTrue } from "../../../kernel/filter.ts";
 import { gather } from "../../../kernel/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
-import { raiseMessage, raiseWarning, simpleCondition } from "../../../language/conditions.ts";
+import { raiseWarning, simpleCondition } from "../../../language/conditions.ts";
 import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts";
 import { evaluate, requireFunction } from "../../../language/evaluate.ts";
 import { isCallTo, symbol } from "../../../language/syntax.ts";
@@ -13,26 +13,28 @@ import { axisOf, Cells } from "../../../table/cast.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { keepKind, setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asCharacter, asDouble, asInteger, coerce } from "../../../vector/coerce.ts";
+import { asDouble, asInteger, coerce } from "../../../vector/coerce.ts";
 import { concatenate, recycle } from "../../../vector/combine.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector, TRUE } from "../../../vector/logical.ts";
+import { repeatedName, uniqueNames } from "../../../vector/unique-names.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
+import { scopeOfItems } from "../../base/frames/verbs.ts";
 import { paste } from "../../base/text/paste.ts";
 import { type ArgumentsOf, type CallSite, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
-import { report, verbose } from "../verbose.ts";
+import { table as tableArgument } from "../table-parameters.ts";
+import { inform, report, verbose } from "../verbose.ts";
 import { Aggregate, aggregatesOf } from "./cast-aggregate.ts";
-import { castFormula, type Side, scopeOf, sideOf } from "./cast-formula.ts";
-import { reshapedTable } from "./reshaped-table.ts";
+import { castFormula, type Side, sideOf } from "./cast-formula.ts";
 
 const signature = {
-  data: reshapedTable,
+  data: tableArgument,
   formula: castFormula,
   "fun.aggregate": arg.lazy.defaulting("NULL"),
   sep: arg.text.or("_"),
@@ -61,22 +63,24 @@ function valueSets({ names }: Table, given: RValue | undefined): (readonly strin
     });
   }
   const usual = ["value", "(all)"].find((name) => names.includes(name));
-  if (!usual)
-    raiseMessage(
-      simpleCondition(
-        "message",
-        `dcast() takes its values from \`${names.at(-1)}\`; value.var chooses another column\n`,
-      ),
-    );
+  if (!usual) inform(`dcast() takes its values from \`${names.at(-1)}\`; value.var chooses another column`);
   return [[usual ?? names[names.length - 1]]];
 }
 
 function chosenRows(table: Table, subset: arg.Lazy | undefined): Int32Array | null {
   if (!subset) return null;
   const { expression, environment } = subset;
-  const chosen = evaluate(isCallTo(expression, ".") ? expression.args[0] : expression, scopeOf(table, environment));
+  if (isCallTo(expression, ".") && expression.args.length !== 1)
+    throw new RError("`subset` in dcast() takes one condition: join several with &");
+  const chosen = evaluate(
+    isCallTo(expression, ".") ? expression.args[0] : expression,
+    scopeOfItems(table.list, environment),
+  );
   if (chosen === NULL) return null;
-  if (chosen instanceof LogicalVector) return whichTrue(recycle(chosen, table.rowCount));
+  if (chosen instanceof LogicalVector) {
+    if (chosen.length === 1 || chosen.length === table.rowCount) return whichTrue(recycle(chosen, table.rowCount));
+    throw new RError(`\`subset\` in dcast() has ${chosen.length} values for ${table.rowCount} rows`);
+  }
   return asInteger(callBuiltin("[", [IntegerVector.sequence(0, table.rowCount), chosen])).values.filter(
     (row) => row >= 0,
   );
@@ -128,18 +132,20 @@ function outputsOf(sets: readonly (readonly string[])[], aggregates: readonly Ag
   return aggregates.flatMap((aggregate, k) => sets[k % sets.length].map((source) => ({ source, aggregate })));
 }
 
+function refuseAmbiguous({ names }: Table, used: ReadonlySet<string>): void {
+  const ambiguous = repeatedName(names.filter((name) => used.has(name) || used.has("...")));
+  if (ambiguous !== undefined) throw new RError(`dcast() cannot tell apart the columns named \`${ambiguous}\``);
+}
+
 function cast(given: Given, site: CallSite): RValue {
   const { data: table, formula, sep, drop } = given;
-
   if (table.columns.length === 0) throw new RError("dcast() got a table with no columns");
   if (drop.length === 0 || drop.hasMissing())
     throw new RError("`drop` must be TRUE or FALSE, or one of them for each side");
   const sets = valueSets(table, given["value.var"]);
-  const used = new Set([...namesIn(formula), ...sets.flat()]);
-  const ambiguous = table.names.find((name, k) => table.names.indexOf(name) < k && (used.has(name) || used.has("...")));
-  if (ambiguous !== undefined) throw new RError(`dcast() cannot tell apart the columns named \`${ambiguous}\``);
+  refuseAmbiguous(table, new Set([...namesIn(formula), ...sets.flat()]));
   const home = formula.attribute(".Environment");
-  const scope = scopeOf(table, home instanceof Environment ? home : site.environment);
+  const scope = scopeOfItems(table.list, home instanceof Environment ? home : site.environment);
   const rows = chosenRows(table, given.subset);
   const chosen = (column: Vector): Vector => (rows ? gather(column, rows) : column);
   const [left, right] = ([0, 1] as const).map((side): Side => {
@@ -166,20 +172,14 @@ function cast(given: Given, site: CallSite): RValue {
   });
 
   const labels = paste(across.keys, sep).toStrings();
-  const names = outputs.flatMap(({ source, aggregate }) => {
+  const valueNames = outputs.flatMap(({ source, aggregate }) => {
+    if (outputs.length === 1) return labels;
     const prefix = aggregates.length > 1 ? `${source}${sep}${aggregate?.name}` : source;
-    return labels.map((label) =>
-      outputs.length === 1 ? label : right.columns.length === 0 ? prefix : prefix + sep + label,
-    );
+    return labels.map((label) => (right.columns.length === 0 ? prefix : prefix + sep + label));
   });
-  const keyNames = asCharacter(
-    callBuiltin("make.unique", [
-      CharacterVector.from(left.names.length > 0 ? left.names : ["."]),
-      CharacterVector.of(sep),
-    ]),
-  ).toStrings();
-  return Table.of(makeTable([...down.keys, ...columns], withoutBlanks([...keyNames, ...names]))).withKnownKey(keyNames)
-    .list;
+  const keyNames = uniqueNames(left.names.length > 0 ? left.names : ["."], sep);
+  const wide = makeTable([...down.keys, ...columns], withoutBlanks([...keyNames, ...valueNames]));
+  return Table.of(wide).withKnownKey(keyNames).list;
 }
 
 export const builtins: Definitions = [

@@ -1,26 +1,25 @@
 import { gather } from "../../../kernel/gather.ts";
-import { callBuiltin } from "../../../language/call.ts";
-import { raiseMessage, simpleCondition } from "../../../language/conditions.ts";
+import type { Environment } from "../../../language/environment.ts";
 import { evaluate, findFunction } from "../../../language/evaluate.ts";
-import { Builtin } from "../../../language/functions.ts";
-import { RCall, RSymbol } from "../../../language/syntax.ts";
+import { Builtin, isFunction, type RFunction } from "../../../language/functions.ts";
+import { isCallTo, RCall, RSymbol } from "../../../language/syntax.ts";
 import { columnPositions, otherPositions } from "../../../query/select-columns.ts";
 import { type Melted, melt } from "../../../table/melt.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asCharacter, isNumberLike } from "../../../vector/coerce.ts";
 import { RError, warn } from "../../../vector/errors.ts";
-import { isFactor, makeFactor } from "../../../vector/factor.ts";
+import { isNumericColumn, makeFactor } from "../../../vector/factor.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
+import { uniqueNames } from "../../../vector/unique-names.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { report, verbose } from "../verbose.ts";
-import { reshapedTable } from "./reshaped-table.ts";
+import { table as tableArgument } from "../table-parameters.ts";
+import { inform, report, verbose } from "../verbose.ts";
 
 const signature = {
-  data: reshapedTable,
+  data: tableArgument,
   "id.vars": arg.lazy.optional,
   "measure.vars": arg.lazy.optional,
   "variable.name": arg.text.or("variable"),
@@ -34,13 +33,20 @@ const signature = {
 
 type Given = ArgumentsOf<typeof signature>;
 
+function calleeNamed(code: RValue, environment: Environment): RFunction | undefined {
+  const callee =
+    code instanceof RSymbol
+      ? findFunction(code, environment)
+      : isCallTo(code, "::", ":::") && evaluate(code, environment);
+  return callee && isFunction(callee) ? callee : undefined;
+}
+
 /** A function with a parameter `cols`, such as patterns() or measure(), is given the table's names there. */
 function chosenColumns(code: arg.Lazy | undefined, names: readonly string[]): RValue {
   if (!code) return NULL;
   const { expression: call, environment } = code;
-  if (!(call instanceof RCall && call.callee instanceof RSymbol) || call.argumentNames?.includes("cols"))
-    return code.force();
-  const callee = findFunction(call.callee, environment);
+  if (!(call instanceof RCall) || call.argumentNames?.includes("cols")) return code.force();
+  const callee = calleeNamed(call.callee, environment);
   const parameters = callee instanceof Builtin ? callee.parameters?.map(({ name }) => name) : callee?.parameterNames;
   if (!parameters?.includes("cols")) return code.force();
   const argumentNames = [...(call.argumentNames ?? call.args.map(() => "")), "cols"];
@@ -81,9 +87,8 @@ function rolesOf(table: Table, idValue: RValue, measured: RValue): { ids: number
     return { ids: ids ?? others(measures.flat()), measures };
   }
   if (ids) return { ids, measures: [others(ids)] };
-  const isNumber = (column: Vector): boolean =>
-    (isNumberLike(column) && !isFactor(column)) || column.type === "integer64";
-  const guessed = table.columns.flatMap((column, position) => (isNumber(column) ? [] : [position]));
+
+  const guessed = table.columns.flatMap((column, position) => (isNumericColumn(column) ? [] : [position]));
   warn(
     `melt() got neither id.vars nor measure.vars, and takes the columns that are no numbers as ids: ${guessed.map((position) => table.names[position]).join(", ") || "none"}`,
   );
@@ -101,21 +106,33 @@ function valueNamesOf(measured: RValue, given: readonly string[] | undefined): r
   throw new RError(`\`value.name\` has ${names.length} names for ${count} value columns`);
 }
 
+/** Labels each block by the name of the column that it came from, or without `sources` by its number. */
 function variableColumn(
-  labels: readonly string[],
-  levels: readonly string[],
-  { blockOfRow }: Melted,
-  asFactor: boolean,
+  sources: readonly (number | null)[] | null,
+  { blockOfRow, blockSizes }: Melted,
+  given: Given,
 ): Vector {
-  if (!asFactor) return gather(CharacterVector.from(labels), blockOfRow);
-  const codes = new Map([...new Set(levels)].map((level, k) => [level, k + 1]));
-  return gather(
-    makeFactor(
-      Int32Array.from(labels, (label) => codes.get(label) ?? 0),
-      CharacterVector.from([...codes.keys()]),
-    ),
-    blockOfRow,
+  const labels = blockSizes.map((_, block) =>
+    sources ? given.data.names[sources[block] as number] : String(block + 1),
   );
+  if (!given["variable.factor"]) return gather(CharacterVector.from(labels), blockOfRow);
+  const levels = new Set(labels.filter((_, block) => !sources || !given["na.rm"] || blockSizes[block] > 0));
+  const codeOf = new Map([...levels].map((level, k) => [level, k + 1]));
+  const codes = Int32Array.from(labels, (label) => codeOf.get(label) ?? 0);
+  return gather(makeFactor(codes, CharacterVector.from([...levels])), blockOfRow);
+}
+
+/** What measure() has found out about each block. */
+function variableTable(measured: RValue, blockCount: number): Table | null {
+  const described = measured.attribute("variable_table");
+  if (!described) return null;
+  if (
+    described instanceof ListVector &&
+    described.names() &&
+    described.items.every(({ length }) => length === blockCount)
+  )
+    return Table.of(described);
+  throw new RError(`the \`variable_table\` of \`measure.vars\` must be a table of ${blockCount} rows`);
 }
 
 function meltTable(given: Given): RValue {
@@ -143,33 +160,18 @@ function meltTable(given: Given): RValue {
     `${blockCount} blocks of (${valueNames.join(", ")}), with the ids (${idNames.join(", ")})`,
   ]);
 
-  const described = measured.attribute("variable_table");
-  let variables: Vector[];
-  if (described) {
-    if (
-      !(described instanceof ListVector) ||
-      !described.names() ||
-      described.items.some((column) => column.length !== blockCount)
-    ) {
-      throw new RError(`the \`variable_table\` of \`measure.vars\` must be a table of ${blockCount} rows`);
-    }
-    variables = Table.of(described).columns.map((column) => gather(column, melted.blockOfRow));
-  } else {
-    const numbered = measured instanceof ListVector;
-    const labels = melted.blockSizes.map((_, block) =>
-      numbered ? String(block + 1) : table.names[measures[0][block] as number],
-    );
-    const levels = labels.filter((_, block) => numbered || !given["na.rm"] || melted.blockSizes[block] > 0);
-    variables = [variableColumn(labels, levels, melted, given["variable.factor"])];
-  }
-  const names = [...idNames, ...(described?.nameList() ?? [given["variable.name"]]), ...valueNames];
+  const described = variableTable(measured, blockCount);
+  const variables = described
+    ? described.columns.map((column) => gather(column, melted.blockOfRow))
+    : [variableColumn(measured instanceof ListVector ? null : measures[0], melted, given)];
+  const names = [...idNames, ...(described?.names ?? [given["variable.name"]]), ...valueNames];
   return makeTable([...melted.ids, ...variables, ...melted.values], distinctNames(names));
 }
 
 function distinctNames(names: readonly string[]): readonly string[] {
   if (new Set(names).size === names.length) return names;
-  raiseMessage(simpleCondition("message", "melt() numbered the column names that would have appeared twice\n"));
-  return asCharacter(callBuiltin("make.unique", [CharacterVector.from(names)])).toStrings();
+  inform("melt() numbered the column names that would have appeared twice");
+  return uniqueNames(names);
 }
 
 export const builtins: Definitions = [

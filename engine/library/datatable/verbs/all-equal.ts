@@ -49,21 +49,24 @@ function differenceOf(given: Comparison): string | null {
   }
   const structure = given["check.attributes"] ? structureDifference(x, y, counterparts) : null;
   if (structure) return structure;
-  const [left, right] = [x.columns, counterparts.map((position) => y.columns[position])].map((columns) => {
-    if (!given["ignore.row.order"] || columns.length === 0) return columns;
-    orderableColumns(x, [...x.columns.keys()], "ignore the row order with");
-    // Doubles go last, so that a difference within the tolerance seldom changes which rows are paired.
-    const keys = columns.map((column) => (isFactor(column) ? factorLabels(column) : column));
-    const order = orderRows(
-      keys.toSorted((a, b) => Number(a.type === "double") - Number(b.type === "double")).map((column) => ({ column })),
-    );
-    return columns.map((column) => gather(column, order));
-  });
+  const isUnordered = given["ignore.row.order"] && x.columns.length > 0;
+  if (isUnordered) orderableColumns(x, [...x.columns.keys()], "ignore the row order with");
+  const [left, right] = [x.columns, counterparts.map((position) => y.columns[position])].map((columns) =>
+    isUnordered ? inRowOrder(columns) : columns,
+  );
   for (const [k, name] of x.names.entries()) {
     const difference = columnDifference(left[k], right[k], given);
     if (difference) return `Column '${name}': ${difference}`;
   }
   return null;
+}
+
+/** Doubles count last, so that a difference within the tolerance seldom changes which rows are paired. */
+function inRowOrder(columns: readonly Vector[]): Vector[] {
+  const keys = columns.map((column) => (isFactor(column) ? factorLabels(column) : column));
+  keys.sort((a, b) => Number(a.type === "double") - Number(b.type === "double"));
+  const order = orderRows(keys.map((column) => ({ column })));
+  return columns.map((column) => gather(column, order));
 }
 
 function structureDifference(x: Table, y: Table, counterparts: readonly number[]): string | null {

@@ -1,15 +1,22 @@
+import { whichTrue } from "../../../kernel/filter.ts";
 import { groupRows } from "../../../kernel/group.ts";
+import { missingMask } from "../../../kernel/missing.kernel.ts";
+import { giveBack } from "../../../kernel/scratch.ts";
 import { columnPositions } from "../../../query/select-columns.ts";
 import { orderableColumns } from "../../../table/ordering.ts";
 import { subsetTable } from "../../../table/subset.ts";
 import type { Table } from "../../../table/table.ts";
+import { RError } from "../../../vector/errors.ts";
+import { isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
-import { type ArgumentsOf, type Definitions, defineMethod } from "../../define.ts";
+import { type ArgumentsOf, type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { columnsOrAll, table } from "../table-parameters.ts";
+import { keyColumns } from "../windows/key-columns.ts";
 
 const DUPLICATES = {
   x: table,
@@ -60,4 +67,20 @@ export const builtins: Definitions = [
     const flags = duplicateFlags(given);
     return IntegerVector.of((given.fromLast ? flags.lastIndexOf(1) : flags.indexOf(1)) + 1);
   }),
+
+  define(
+    "uniqueN",
+    { x: arg.value, by: arg.value.optional, "na.rm": arg.flag.or(false) },
+    ({ x, by, "na.rm": naRm }) => {
+      if (x.length === 0) return IntegerVector.of(0);
+      if (x instanceof ListVector && !isFrame(x)) {
+        throw new RError("uniqueN() needs an atomic vector or a table: length(unique(x)) counts the items of a list");
+      }
+      const columns = keyColumns(x, isFrame(x) && by?.length ? by : undefined, "uniqueN");
+      const { groupCount, groupOfRow, firstRow } = groupRows(columns);
+      giveBack(groupOfRow);
+      const incomplete = naRm ? whichTrue(missingMask(...columns.map((column) => column.take(firstRow)))).length : 0;
+      return IntegerVector.of(groupCount - incomplete);
+    },
+  ),
 ];

@@ -14,6 +14,7 @@ import { RError, warn, withWarnings } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
+import { repeatedName } from "../../../vector/unique-names.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric } from "../../define.ts";
@@ -57,8 +58,8 @@ function aggregateSets(
     });
     const bits = by.reduce((sum, name) => 2 * sum + Number(!set.includes(name)), 0);
     const allNames = [...(id ? ["grouping"] : []), ...by, ...names.slice(set.length)];
-    const repeated = allNames.find((name, k) => allNames.indexOf(name) < k);
-    if (repeated)
+    const repeated = repeatedName(allNames);
+    if (repeated !== undefined)
       throw new RError(`the result would have two columns named \`${repeated}\`: give the one in \`j\` another name`);
     return makeTable(
       [...(id ? [IntegerVector.build(rowCount, () => bits)] : []), ...filled, ...columns.slice(set.length)],

@@ -3,8 +3,8 @@ import { groupRows, layOutGroups } from "../../../kernel/group.ts";
 import { matchRows } from "../../../kernel/match.ts";
 import { orderRows } from "../../../kernel/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
-import { RCall } from "../../../language/syntax.ts";
-import { namesIn } from "../../../query/inspect-code.ts";
+import { evaluate } from "../../../language/evaluate.ts";
+import { isCallTo, type RCall } from "../../../language/syntax.ts";
 import { otherPositions, positionsOfNames } from "../../../query/select-columns.ts";
 import { crossJoin, distinctValues } from "../../../table/cross.ts";
 import { orderableColumns } from "../../../table/ordering.ts";
@@ -21,8 +21,10 @@ import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
+import { scopeOfItems } from "../../base/frames/verbs.ts";
 import { type ArgumentsOf, type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { termsOf } from "../../stats/models/terms.ts";
 import { textOf } from "../../text-of.ts";
 import { table } from "../table-parameters.ts";
 import { report, verbose } from "../verbose.ts";
@@ -43,11 +45,14 @@ const SPLIT = {
 
 type Split = ArgumentsOf<typeof SPLIT>;
 
+function formulaGroups(x: Table, formula: RCall): ListVector {
+  const { variables, environment } = termsOf(formula);
+  const scope = scopeOfItems(x.list, environment);
+  return new ListVector(variables.map((code) => evaluate(code, scope)));
+}
+
 function splitByFactor({ x, drop, sep, "lex.order": lexical }: Split, f: RValue): RValue {
-  const groups =
-    f instanceof RCall
-      ? new ListVector(positionsOfNames(x.names, [...namesIn(f)], "the formula").map((at) => x.columns[at]))
-      : f;
+  const groups = isCallTo(f, "~") ? formulaGroups(x, f) : f;
   const args = [
     IntegerVector.sequence(0, x.rowCount),
     groups,

@@ -1,14 +1,8 @@
-import { whichTrue } from "../../../kernel/filter.ts";
 import { groupRows } from "../../../kernel/group.ts";
-import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { runStarts } from "../../../kernel/runs.kernel.ts";
-import { giveBack } from "../../../kernel/scratch.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { RError } from "../../../vector/errors.ts";
-import { isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
@@ -48,23 +42,4 @@ function defineIds(name: string, idsOf: (columns: readonly Vector[]) => Int32Arr
   ];
 }
 
-export const builtins: Definitions = [
-  ...defineIds("rowid", rowIds),
-  ...defineIds("rleid", runIds),
-
-  define(
-    "uniqueN",
-    { x: arg.value, by: arg.value.optional, "na.rm": arg.flag.or(false) },
-    ({ x, by, "na.rm": naRm }) => {
-      if (x.length === 0) return IntegerVector.of(0);
-      if (x instanceof ListVector && !isFrame(x)) {
-        throw new RError("uniqueN() needs an atomic vector or a table: length(unique(x)) counts the items of a list");
-      }
-      const columns = keyColumns(x, isFrame(x) && by?.length ? by : undefined, "uniqueN");
-      const { groupCount, groupOfRow, firstRow } = groupRows(columns);
-      giveBack(groupOfRow);
-      const incomplete = naRm ? whichTrue(missingMask(...columns.map((column) => column.take(firstRow)))).length : 0;
-      return IntegerVector.of(groupCount - incomplete);
-    },
-  ),
-];
+export const builtins: Definitions = [...defineIds("rowid", rowIds), ...defineIds("rleid", runIds)];

@@ -11,7 +11,7 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { gapsIn, nanIsMissing } from "../conditions/choose.ts";
+import { gapsIn, nanIsMissing } from "../gaps.ts";
 import { fillValueFor } from "./fill-value.ts";
 import { chosenPositions } from "./key-columns.ts";
 

@@ -1,15 +1,15 @@
+import { gather } from "../../../kernel/gather.ts";
 import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
 import { ranksOf } from "../../../kernel/rank.ts";
 import { orderRows } from "../../../kernel/sort.ts";
-import { shortCode } from "../../../language/describe.ts";
-import { isCallTo, RSymbol } from "../../../language/syntax.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
-import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { naPlacement, tieBreakers } from "../../base/sorting/rank.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { report, verbose } from "../verbose.ts";
+import { directedColumns } from "../written-columns.ts";
 import { keyColumns } from "./key-columns.ts";
 
 const OPTIONS = {
@@ -41,24 +41,9 @@ function rank(all: readonly Vector[], directions: readonly number[], options: Ar
   return ranks;
 }
 
-/** A column written as `a`, `-a` or `+a`. */
-function directedColumn(code: RValue): { name: string; direction: number } {
-  if (code instanceof RSymbol) return { name: code.name, direction: 1 };
-  if (code instanceof CharacterVector && code.length === 1) return { name: code.toStrings()[0], direction: 1 };
-  if (!(isCallTo(code, "-") || isCallTo(code, "+")) || code.args.length !== 1) {
-    throw new RError(
-      `frank() takes column names such as a or -b, not \`${shortCode(code)}\`: frankv() takes them as text`,
-    );
-  }
-  const { name, direction } = directedColumn(code.args[0]);
-  return { name, direction: code.calleeName === "-" ? -direction : direction };
-}
-
 export const builtins: Definitions = [
   define("frank", { x: arg.value, "...": arg.lazyDots, ...OPTIONS }, ({ x, "...": rest, ...options }) => {
-    const named = rest.values
-      .filter(({ expression }) => expression !== NULL)
-      .map(({ expression }) => directedColumn(expression));
+    const named = directedColumns(rest.values, "frank");
     if (named.length === 0) return rank(keyColumns(x, undefined, "frank"), [1], options);
     const columns = keyColumns(x, CharacterVector.from(named.map(({ name }) => name)), "frank");
     return rank(
@@ -73,5 +58,16 @@ export const builtins: Definitions = [
     { x: arg.value, cols: arg.value.defaulting("seq_along(x)"), order: arg.numbers.defaulting("1"), ...OPTIONS },
     (given) =>
       rank(keyColumns(given.x, given.cols, "frankv"), given.order ? Array.from(given.order.values) : [1], given),
+  ),
+
+  define(
+    "fsort",
+    { x: arg.atomic, decreasing: arg.flag.or(false), "na.last": arg.flagOrNa.or(false), verbose },
+    (given) => {
+      const { x } = given;
+      report(given.verbose, () => [`radix sort of ${x.length} values`]);
+      const order = orderRows([{ column: x, descending: given.decreasing, naLast: given["na.last"] !== false }]);
+      return gather(x, given["na.last"] === null ? order.filter((row) => !x.isMissing(row)) : order);
+    },
   ),
 ];

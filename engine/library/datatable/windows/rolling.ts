@@ -9,7 +9,7 @@ import { setNames } from "../../../vector/attributes.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import type { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
-import { isFactor } from "../../../vector/factor.ts";
+import { isNumericColumn } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { isAtomic, ListVector } from "../../../vector/list.ts";
 import type { RValue } from "../../../vector/value.ts";
@@ -57,7 +57,7 @@ function markNanWindows(result: DoubleVector, numbers: DoubleVector, windows: Wi
 function defineRolling(statistic: RollingStatistic): Builtin {
   const name = `froll${statistic}`;
   const numbersIn = (column: RValue): DoubleVector => {
-    if ((isNumberLike(column) && !isFactor(column)) || column.type === "integer64") return asDouble(column);
+    if (isNumericColumn(column)) return asDouble(column);
     throw new RError(`${name}() needs numbers or logical values, not ${describe(column)}`);
   };
   return define(name, SIGNATURE, (given) => {

@@ -71,12 +71,16 @@ export const builtins: Definitions = [
         );
       });
       if (!(x instanceof ListVector) && results.length === 1) return results[0];
-      const given =
-        x instanceof ListVector ? x.nameList() : call.args[0] instanceof RSymbol ? [call.args[0].name] : null;
+      if (!givesNames) return new ListVector(results);
+      const code =
+        call.args[
+          call.argumentNames?.includes("x") ? call.argumentNames.indexOf("x") : (call.argumentNames?.indexOf("") ?? 0)
+        ];
+      const given = x instanceof ListVector ? x.nameList() : code instanceof RSymbol ? [code.name] : null;
       const names = columns.flatMap((_, k) =>
         distances.map((distance) => nameOf(given?.[k] ?? `V${k + 1}`, type, distance, distances)),
       );
-      return setNames(new ListVector(results), givesNames ? names : null);
+      return setNames(new ListVector(results), names);
     },
   ),
 ];

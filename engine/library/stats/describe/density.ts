@@ -75,7 +75,7 @@ export const builtins: Definitions = [
       "na.rm": arg.flag.or(false),
     },
     (given, site) => {
-      const sample = arg.numbers.read(given.x.force(), "x", { ...site, owner: () => "density()" });
+      const sample = arg.numbers.read(given.x.force(), "x", site);
       const present = presentValues(sample);
       if (present.length < sample.length && !given["na.rm"])
         throw new RError("`x` in density() has NA: add na.rm = TRUE");

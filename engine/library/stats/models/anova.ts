@@ -111,7 +111,7 @@ export const builtins: Definitions = [
     "anova",
     { object: linearFit, "...": arg.dots, test: arg.text.only("F") },
     ({ object, "...": { values } }, site) => {
-      const others = values.map((value) => linearFit.read(value, "...", { ...site, owner: () => "anova()" }));
+      const others = values.map((value) => linearFit.read(value, "...", site));
       return others.length === 0 ? sequentialTable(object) : comparisonTable([object, ...others]);
     },
   ),

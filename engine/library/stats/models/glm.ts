@@ -107,9 +107,7 @@ function akaike(
 
 function familyObject(given: arg.Lazy | undefined, site: CallSite): RValue {
   const value = given?.force() ?? CharacterVector.of("gaussian");
-  return value instanceof ListVector
-    ? value
-    : callFunction(arg.func.read(value, "family", { ...site, owner: () => "glm()" }), []);
+  return value instanceof ListVector ? value : callFunction(arg.func.read(value, "family", site), []);
 }
 
 const { formula, data, weights, subset } = MODEL_REQUEST;

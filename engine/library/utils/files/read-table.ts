@@ -16,6 +16,7 @@ import type { Vector } from "../../../vector/vector.ts";
 import { connectionTo, declaredEncoding, type Reader, textInput } from "../../base/files/connection.ts";
 import { readLines } from "../../base/files/read-lines.ts";
 import { baseDialect, requireFields, withMissing } from "../../base/files/text-fields.ts";
+import { validNames } from "../../base/objects/valid-names.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
@@ -133,7 +134,7 @@ function columnNames(given: readonly string[] | null, count: number, args: Argum
   if (!given) return Array.from({ length: count }, (_, k) => `V${k + 1}`);
   if (given.length !== count) throw new RError(`there are ${count} columns but ${given.length} column names`);
   if (!args["check.names"]) return [...given];
-  return [...textOf(callBuiltin("make.names", [CharacterVector.from(given), LogicalVector.of(true)])).toStrings()];
+  return validNames(given, true);
 }
 
 function columnClasses(given: Vector | undefined, names: readonly string[]): (string | null)[] {

@@ -241,3 +241,58 @@ groupingsets(trees, sum(age) * rate, by = "kind", sets = list("kind"), enclos = 
 #### showProgress changes no value
 data.table(kind = c("ash", "elm"), age = c(9, 30))[, toString(age), by = kind, showProgress = TRUE]$V1
 #> [1] "9"  "30"
+
+#### inrange tells neighbouring integer64 values apart
+library(bit64)
+ids <- as.integer64(c("9007199254740992", "9007199254740993", NA))
+inrange(ids, ids[1], ids[1])
+#> [1]  TRUE FALSE FALSE
+
+#### inrange takes no factor
+inrange(factor(c("5", "6")), 1, 2)
+#! error
+
+#### fread orders levels by their bytes
+levels(fread("a\nb\nA\nB\na", stringsAsFactors = TRUE)$a)
+levels(fread("a\nb\nA\nB\na", colClasses = "factor")$a)
+#> [1] "A" "B" "a" "b"
+#> [1] "A" "B" "a" "b"
+
+#### incomparables of a factor are its labels
+kinds <- data.table(kind = factor(c("ash", "elm")))
+merge(kinds, kinds, by = "kind", incomparables = "ash")$kind
+#> [1] elm
+#> Levels: ash elm
+
+#### split computes the terms of its formula
+names(split(data.table(a = 1:4), ~ I(a > 2)))
+lengths(split(data.table(a = 1:4, b = 1), ~ a %% 2))
+#> [1] "FALSE" "TRUE"
+#> 0 1
+#> 2 2
+
+#### shift names its results after x, wherever that stands
+age <- 1:3; lags <- 1:2
+names(shift(n = lags, x = age, give.names = TRUE))
+#> [1] "age_lag_1" "age_lag_2"
+
+#### melt gives the names to patterns with its package
+melt(data.table(id = 1, ax = 1, ay = 2), measure.vars = data.table::patterns("^a"))$value
+#> [1] 1 2
+
+#### foverlaps does not compare days with seconds
+days <- data.table(from = as.Date("2020-01-01"), to = as.Date("2020-01-05"))
+foverlaps(days, days[, lapply(.SD, as.POSIXct)][, .SD, keyby = .(from, to)])
+#! error
+
+#### dcast does not recycle its subset
+dcast(data.table(a = 1:3, b = "x", v = 1:3), a ~ b, value.var = "v", subset = .(c(TRUE, FALSE)))
+#! error
+
+#### mergelist takes only names as on
+mergelist(list(data.table(a = 1, key = "a"), data.table(a = 1, b = 2, key = "a")), on = 1)
+#! error
+
+#### set takes no factor as rows
+set(data.table(a = 1:2), factor("2"), "a", 5L)
+#! error
