@@ -13,7 +13,6 @@ import { NA } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector, type VectorType } from "../../../vector/vector.ts";
-import { off } from "../../base/regex/search-options.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
