@@ -128,12 +128,13 @@ export function isAtomic(value: RValue): value is Vector {
   return value instanceof Vector && !(value instanceof ListVector);
 }
 
-/** Gives a function through which the items of one new list pass. */
-export function countingNewValues(): (item: RValue) => RValue {
+/** Gives a function through which the items of one new list pass. `weight` is for an item that is made of several. */
+export function countingNewValues(): (item: RValue, weight?: number) => RValue {
   let count = 0;
   let previous: RValue | undefined;
-  return (item) => {
-    if (item.holders === 0 && item !== previous && ++count > MAX_NEW_VALUES)
+  return (item, weight = 1) => {
+    if (item.holders === 0 && item !== previous) count += weight;
+    if (count > MAX_NEW_VALUES)
       throw new RError(`there is not enough memory for a list of more than ${MAX_NEW_VALUES} separate values`);
     previous = item;
     return item;

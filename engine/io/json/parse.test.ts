@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { JsonObject, MAX_JSON_DEPTH, parseJson, WholeDouble } from "./parse.ts";
+import { JsonObject, JsonSequence, MAX_JSON_DEPTH, parseJson, WholeDouble } from "./parse.ts";
 
 test("keeps what JSON.parse would lose", () => {
   expect(parseJson('{"2": 1.0, "1": 9007199254740993, "2": [1, "\\u00e9\\""], "__proto__": null}')).toStrictEqual(
@@ -20,4 +20,19 @@ test.each([
 
 test("refuses endless nesting", () => {
   expect(() => parseJson("[".repeat(100 * MAX_JSON_DEPTH))).toThrow(/levels deep/);
+});
+
+test("holds a bounded number of values at once, and goes through any number", () => {
+  const holding = (count: number) => new JsonSequence('[1, [], {"a": 1}, {"a": 2}]', false, count);
+  expect(holding(20).document()).toHaveLength(4);
+  expect(() => holding(19).document()).toThrow("more than 19 values");
+  const json = holding(6);
+  json.eachItem(() => json.next());
+  expect(json.hasMore()).toBe(false);
+});
+
+test.each(['[1, "]\\"]", {"a": [/* ] */]}]', '{"}": 1}', '"["', "12"])("looks past %s to what follows", (text) => {
+  const json = new JsonSequence(`${text} true`);
+  json.passUnchecked();
+  expect(json.next()).toBe(true);
 });

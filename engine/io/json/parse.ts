@@ -1,5 +1,5 @@
 import { RError } from "../../vector/errors.ts";
-import { checkInterruptAfter } from "../../vector/interrupt.ts";
+import { checkInterruptAfter, checkInterruptAt } from "../../vector/interrupt.ts";
 
 /** A number whose value is whole, but which was written with a fraction or an exponent. */
 export class WholeDouble {
@@ -18,6 +18,10 @@ export class JsonObject {
 export type Json = null | boolean | number | bigint | string | WholeDouble | JsonObject | readonly Json[];
 
 export const MAX_JSON_DEPTH = 500;
+/** What is parsed whole lives on the JS heap, which ends the engine when it is full. A value takes up to 50 bytes. */
+const MAX_HELD_VALUES = 20_000_000;
+/** An array or an object takes the room of so many values. */
+const VALUES_PER_CONTAINER = 4;
 
 const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
@@ -29,20 +33,28 @@ const WORDS = [
 /** The last three are not JSON, but Python writes them. */
 const LENIENT_WORDS = [...WORDS, ["NaN", NaN], ["Infinity", Infinity], ["-Infinity", -Infinity]] as const;
 const [QUOTE, BACKSLASH, SPACE, BYTE_ORDER_MARK] = [0x22, 0x5c, 0x20, 0xfeff];
+const [SLASH, OPENING_BRACKET, CLOSING_BRACKET] = [0x2f, 0x5b, 0x5d];
+/** A brace differs from its bracket in this bit. */
+const BRACE_BIT = 0x20;
 
-/** JSON values that follow one another, as in JSON Lines. */
+/** JSON values that follow one another, as in JSON Lines. Each is taken whole, passed over, or gone through in parts. */
 export class JsonSequence {
   private position = 0;
+  private depth = 0;
+  private heldCount = 0;
+  /** By depth, the keys of the last object. Records mostly have the same ones, and then share them. */
+  private readonly lastKeys: (readonly string[])[] = [];
 
   constructor(
     private readonly text: string,
     private readonly takesNonFinite = false,
+    private readonly maxHeldValues = MAX_HELD_VALUES,
   ) {}
 
   document(): Json {
     if (this.text.charCodeAt(0) === BYTE_ORDER_MARK) this.position++;
-    const value = this.value(0);
-    if (this.peek() !== undefined) throw this.expected("the end (stream_in() reads one value from each line)");
+    const value = this.next();
+    if (this.hasMore()) throw this.expected("the end (stream_in() reads one value from each line)");
     return value;
   }
 
@@ -50,43 +62,106 @@ export class JsonSequence {
     return this.peek() !== undefined;
   }
 
-  startsObject(): boolean {
-    return this.peek() === "{";
+  startsWith(opening: "[" | "{"): boolean {
+    return this.peek() === opening;
   }
 
   next(): Json {
-    return this.value(0);
+    this.heldCount = 0;
+    return this.value();
   }
 
-  private value(depth: number): Json {
-    checkInterruptAfter(16);
-    if (depth > MAX_JSON_DEPTH) throw new RError(`the JSON is nested more than ${MAX_JSON_DEPTH} levels deep`);
-    const next = this.peek();
-    if (next === '"') return this.string();
-    if (next === "[") return this.items("]", () => this.value(depth + 1));
-    if (next !== "{") return this.scalar();
-    const keys: string[] = [];
-    const values = this.items("}", () => {
+  /** Checks the next value, and keeps nothing of it. */
+  pass(): void {
+    if (this.startsWith("[")) this.eachItem(() => this.pass());
+    else if (this.startsWith("{")) this.eachKey(() => this.pass());
+    else this.next();
+  }
+
+  /** Like `pass` and many times faster, for looking ahead: it only matches brackets. */
+  passUnchecked(): void {
+    const { text } = this;
+    if (!this.startsWith("[") && !this.startsWith("{")) {
+      if (this.hasMore()) this.next();
+      return;
+    }
+    let depth = 0;
+    do {
+      checkInterruptAt(this.position);
+      const code = text.charCodeAt(this.position);
+      if (code === QUOTE) this.passString();
+      else if (code !== SLASH || !this.match(COMMENT)) this.position++;
+      if ((code & ~BRACE_BIT) === OPENING_BRACKET) depth++;
+      else if ((code & ~BRACE_BIT) === CLOSING_BRACKET) depth--;
+    } while (depth > 0 && this.position < text.length);
+  }
+
+  /** Goes through the array that comes next. `visit` must take each item, or pass over it. */
+  eachItem(visit: () => void): void {
+    this.eachPart("]", visit);
+  }
+
+  /** Goes through the object that comes next. `visit` must take each key's value, or pass over it. */
+  eachKey(visit: (key: string) => void): void {
+    this.eachPart("}", () => {
       if (this.peek() !== '"') throw this.expected("a key in double quotes");
-      keys.push(this.string());
+      const key = this.string();
       if (!this.skip(":")) throw this.expected("a colon");
-      return this.value(depth + 1);
+      visit(key);
     });
-    return new JsonObject(keys, values);
   }
 
-  private items(closing: string, readItem: () => Json): Json[] {
+  private eachPart(closing: string, visit: () => void): void {
     this.position++;
-    const items: Json[] = [];
-    if (this.skip(closing)) return items;
-    do items.push(readItem());
+    if (this.skip(closing)) return;
+    if (++this.depth > MAX_JSON_DEPTH) throw new RError(`the JSON is nested more than ${MAX_JSON_DEPTH} levels deep`);
+    do visit();
     while (this.skip(","));
     if (!this.skip(closing)) throw this.expected(`a comma or ${closing}`);
-    return items;
+    this.depth--;
   }
 
-  private string(): string {
-    const { text, position: start } = this;
+  private value(): Json {
+    checkInterruptAfter(16);
+    const next = this.peek();
+    this.hold(next === "[" || next === "{" ? VALUES_PER_CONTAINER : 1);
+    if (next === '"') return this.string();
+    return next === "[" ? this.array() : next === "{" ? this.object() : this.scalar();
+  }
+
+  // An array that has grown has room to spare, and its copy has none.
+
+  private array(): Json {
+    const items: Json[] = [];
+    this.eachItem(() => items.push(this.value()));
+    return items.slice();
+  }
+
+  private object(): Json {
+    const [keys, values]: [string[], Json[]] = [[], []];
+    this.eachKey((key) => {
+      keys.push(key);
+      values.push(this.value());
+    });
+    const last = this.lastKeys[this.depth];
+    if (last?.length !== keys.length || !last.every((key, k) => key === keys[k])) {
+      this.hold(keys.length);
+      this.lastKeys[this.depth] = keys.slice();
+    }
+    return new JsonObject(this.lastKeys[this.depth], values.slice());
+  }
+
+  private hold(count: number): void {
+    this.heldCount += count;
+    if (this.heldCount <= this.maxHeldValues) return;
+    throw new RError(
+      `the JSON has more than ${this.maxHeldValues} values to hold at once. read_json_table() takes an array of records one by one`,
+    );
+  }
+
+  /** Says whether the string has escapes. */
+  private passString(): boolean {
+    const { text } = this;
     let escaped = false;
     for (let code = text.charCodeAt(++this.position); code !== QUOTE; code = text.charCodeAt(++this.position)) {
       if (!(code >= SPACE)) throw this.expected("a closing quote");
@@ -94,9 +169,15 @@ export class JsonSequence {
       escaped = true;
       this.position++;
     }
-    const end = ++this.position;
+    this.position++;
+    return escaped;
+  }
+
+  private string(): string {
+    const { text, position: start } = this;
+    if (!this.passString()) return text.slice(start + 1, this.position - 1);
     try {
-      return escaped ? JSON.parse(text.slice(start, end)) : text.slice(start + 1, end - 1);
+      return JSON.parse(text.slice(start, this.position));
     } catch {
       this.position = start;
       throw this.expected("a string with valid escapes");

@@ -2,15 +2,17 @@ import { setDimensions, setNames } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { concatenate } from "../../vector/combine.ts";
 import { DoubleVector } from "../../vector/double.ts";
+import { RError } from "../../vector/errors.ts";
 import { automaticRowNames, type Frame, isFrame, makeDataFrame } from "../../vector/frame.ts";
 import { IntegerVector } from "../../vector/integer.ts";
-import { isAtomic, ListVector } from "../../vector/list.ts";
+import { countingNewValues, isAtomic, ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { MAX_INTEGER } from "../../vector/missing.ts";
 import { doubleToText } from "../../vector/number-text.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { isArray, isScalar, type Json, JsonObject, WholeDouble } from "./parse.ts";
+import { VALUES_PER_NAMED_LIST, VALUES_PER_TABLE } from "./records.ts";
 
 /** Which JSON arrays become something simpler than a list, by jsonlite's rules. */
 export interface Simplification {
@@ -21,6 +23,8 @@ export interface Simplification {
   readonly flatten: boolean;
   readonly bigIntegersAsText: boolean;
 }
+
+const MAX_FRAME_CELLS = 100_000_000;
 
 /** How JSON, which has no such numbers, spells them. */
 const NON_FINITE = new Map([
@@ -73,11 +77,16 @@ export function flattened(frame: ListVector, recursive = true): Frame {
   return makeDataFrame(columns, names, frame.attribute("row.names"));
 }
 
-function frameOf(records: readonly (JsonObject | null)[], rules: Simplification): Frame {
+/** One document's way into R. What is made of it shares the JS heap, so it is counted together. */
+interface Conversion extends Simplification {
+  readonly counted: ReturnType<typeof countingNewValues>;
+}
+
+function frameOf(records: readonly (JsonObject | null)[], rules: Conversion): Frame {
   const fields = new Map<string, Json[]>();
   records.forEach((record, row) => {
     record?.keys.forEach((key, k) => {
-      if (!fields.has(key)) fields.set(key, new Array<Json>(records.length).fill(null));
+      if (!fields.has(key)) fields.set(key, blankField(records.length, fields.size));
       (fields.get(key) as Json[])[row] ??= record.values[k];
     });
   });
@@ -90,6 +99,12 @@ function frameOf(records: readonly (JsonObject | null)[], rules: Simplification)
   const columns = [...fields.values()].map((cells) => fromArray(cells, { ...rules, vectors: true }, false));
   const frame = makeDataFrame(columns, [...fields.keys()], rowNames ?? automaticRowNames(records.length));
   return rules.flatten ? flattened(frame) : frame;
+}
+
+/** Each record may bring new keys, so a small document could otherwise ask for billions of cells. */
+function blankField(rowCount: number, fieldsSoFar: number): Json[] {
+  if (rowCount * (fieldsSoFar + 1) <= MAX_FRAME_CELLS) return new Array<Json>(rowCount).fill(null);
+  throw new RError(`the JSON's records would make more than ${MAX_FRAME_CELLS} cells. read_json_table() takes more`);
 }
 
 /** Vectors or arrays of one shape, as an array with one more dimension in front. */
@@ -112,12 +127,12 @@ function withTypedEmpties(items: readonly RValue[], array: readonly Json[]): rea
   return empty ? items.map((item, i) => (isEmpty[i] ? empty : item)) : items;
 }
 
-function fromArray(array: readonly Json[], rules: Simplification, mayStack: boolean): RValue {
+function fromArray(array: readonly Json[], rules: Conversion, mayStack: boolean): RValue {
   if (array.length === 0) return new ListVector([]);
   const isRecord = (json: Json): json is JsonObject | null => json === null || json instanceof JsonObject;
   if (rules.frames && array.every(isRecord) && array.some((json) => json !== null)) return frameOf(array, rules);
   if (rules.vectors && array.every(isScalar)) return vectorOf(array, rules);
-  const items = array.map((json) => fromJson(json, rules));
+  const items = array.map((json) => countedValue(json, rules));
   const shapeOf = (item: RValue): string => (item.dimensions() ?? [item.length]).join();
   const stackable = (item: RValue, i: number): boolean =>
     isAtomic(item) && (item.dimensions() !== null || isScalarArray(array[i])) && shapeOf(item) === shapeOf(items[0]);
@@ -125,9 +140,19 @@ function fromArray(array: readonly Json[], rules: Simplification, mayStack: bool
   return new ListVector(rules.vectors ? withTypedEmpties(items, array) : items);
 }
 
-export function fromJson(json: Json, rules: Simplification): RValue {
+function valueFor(json: Json, rules: Conversion): RValue {
   if (json === null) return NULL;
   if (isArray(json)) return fromArray(json, rules, rules.matrices);
   if (!(json instanceof JsonObject)) return vectorOf([json], rules, true);
-  return setNames(new ListVector(json.values.map((value) => fromJson(value, rules))), json.keys);
+  return setNames(new ListVector(json.values.map((value) => countedValue(value, rules))), json.keys);
+}
+
+function countedValue(json: Json, rules: Conversion): RValue {
+  const value = valueFor(json, rules);
+  const weight = isFrame(value) ? VALUES_PER_TABLE + value.length : value.attributes ? VALUES_PER_NAMED_LIST : 1;
+  return rules.counted(value, weight);
+}
+
+export function fromJson(json: Json, rules: Simplification): RValue {
+  return valueFor(json, { ...rules, counted: countingNewValues() });
 }

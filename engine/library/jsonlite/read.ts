@@ -1,4 +1,5 @@
 import { type Json, parseJson } from "../../io/json/parse.ts";
+import { jsonTextOf } from "../../io/json/read-table.ts";
 import { flattened, fromJson, type Simplification } from "../../io/json/simplify.ts";
 import { callFunction } from "../../language/call.ts";
 import { session } from "../../language/session.ts";
@@ -9,6 +10,7 @@ import { makeDataFrame } from "../../vector/frame.ts";
 import { FALSE, TRUE } from "../../vector/logical.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { connectionTo } from "../base/files/connection.ts";
+import { withInputFile } from "../base/files/open-input.ts";
 import { readLines } from "../base/files/read-lines.ts";
 import { type ArgumentsOf, type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
@@ -38,13 +40,19 @@ function parseLines(lines: readonly string[]): Json {
   return parseJson(lines.join("\n"));
 }
 
+/** A file is often one line, which may be longer than `readLines` takes. */
+function documentInFile(file: RValue): Json {
+  const path = file instanceof CharacterVector && file.length === 1 ? file.get(0) : null;
+  return path ? parseJson(withInputFile(path, (source) => jsonTextOf(source, path))) : parseLines(linesIn(file));
+}
+
 /** JSON itself starts in one of these ways, so other text must name a file. */
 const JSON_START = /^\uFEFF?\s*([[{"]|\/[/*]|(true|false|null|-?\d[\d.eE+-]*)\s*$|$)/;
 
 function documentIn(source: RValue, mayBePath: boolean): Json {
-  if (!(source instanceof CharacterVector)) return parseLines(linesIn(source));
+  if (!(source instanceof CharacterVector)) return documentInFile(source);
   const lines = source.toStrings();
-  return parseLines(mayBePath && lines.length === 1 && !JSON_START.test(lines[0]) ? linesIn(source) : lines);
+  return mayBePath && lines.length === 1 && !JSON_START.test(lines[0]) ? documentInFile(source) : parseLines(lines);
 }
 
 export const builtins: Definitions = [
@@ -55,7 +63,7 @@ export const builtins: Definitions = [
     fromJson(documentIn(given.json, false), rulesFrom(given)),
   ),
   define("read_json", { path: arg.value, ...simplifying(false) }, (given) =>
-    fromJson(parseLines(linesIn(given.path)), rulesFrom(given)),
+    fromJson(documentInFile(given.path), rulesFrom(given)),
   ),
 
   define(
