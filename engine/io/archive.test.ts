@@ -16,6 +16,13 @@ test("unpacks gzip, also when a second stream was appended", () => {
   expect(unpack(Uint8Array.from([...PACKED, ...gzipSync(strToU8("more"))]))).toBe(`${TEXT}more`);
 });
 
+test("verifies the checksum of each of a gzip file's streams", () => {
+  const stored = gzipSync(strToU8(TEXT), { level: 0 });
+  const twice = Uint8Array.from([...stored, ...stored]);
+  expect(unpack(twice)).toBe(TEXT + TEXT);
+  expect(() => unpack(twice.with(9000, twice[9000] ^ 1))).toThrow("damaged");
+});
+
 test("unpacks the one file of a zip archive", () => {
   expect(unpack(zipSync({ "d/a.csv": strToU8("a,b"), "__MACOSX/._a.csv": strToU8("x") }))).toBe("a,b");
   expect(() => unpack(zipSync({ "a.csv": strToU8("a"), "b.csv": strToU8("b") }))).toThrow("holds 2");

@@ -1,6 +1,7 @@
 import { Gunzip, Gzip } from "fflate";
 import { RError } from "../vector/errors.ts";
 import { checkInterrupt, Interrupt } from "../vector/interrupt.ts";
+import { viewOf } from "./bytes.ts";
 import { crc32 } from "./checksum.ts";
 import { type ByteSink, type ByteSource, bytesSource, fileError, JoinedSource, readBytes } from "./files.ts";
 import { damagedArchive, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "./limits.ts";
@@ -45,18 +46,19 @@ function inflate(source: ByteSource, name: string, take: (bytes: Uint8Array) => 
     checksum = crc32(bytes, checksum);
     if (bytes.length > 0) take(bytes);
   });
-  stream.onmember = () => {
+  // The library does not look at the checksums, and a damaged stream often unpacks to something.
+  const verifyUpTo = (end: number): void => {
+    const trailer = readBytes(source, Math.max(0, end - GZIP_TRAILER_BYTES), GZIP_TRAILER_BYTES);
+    if (trailer.length < GZIP_TRAILER_BYTES || viewOf(trailer).getInt32(0, true) !== checksum)
+      throw damagedArchive(name);
     checksum = 0;
   };
+  stream.onmember = verifyUpTo;
   for (let at = 0; at < source.size; at += STEP_BYTES) {
     checkInterrupt();
     stream.push(readBytes(source, at, STEP_BYTES), at + STEP_BYTES >= source.size);
   }
-  // The library does not look at the checksum, and a damaged stream often unpacks to something.
-  const trailer = readBytes(source, Math.max(0, source.size - GZIP_TRAILER_BYTES), GZIP_TRAILER_BYTES);
-  if (trailer.length < GZIP_TRAILER_BYTES || new DataView(trailer.buffer).getInt32(0, true) !== checksum) {
-    throw damagedArchive(name);
-  }
+  verifyUpTo(source.size);
 }
 
 function unzipped(source: ByteSource, name: string): ByteSource {

@@ -1,4 +1,5 @@
 import { RError } from "../vector/errors.ts";
+import { checkInterrupt } from "../vector/interrupt.ts";
 import { decodeUtf8, encodeUtf8 } from "../vector/utf8.ts";
 import { type ByteSource, bytesSource, JoinedSource, readBytes, sliceSource } from "./files.ts";
 
@@ -142,6 +143,7 @@ function transcoded(source: ByteSource, encoding: string, convert: (bytes: Uint8
     return held.text;
   };
   for (let next = 0; next < source.size; ) {
+    checkInterrupt();
     const start = next;
     const end = segmentEnd(source, start, encoding);
     const { size } = segment(start, end);

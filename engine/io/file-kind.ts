@@ -1,5 +1,6 @@
 import { RError } from "../vector/errors.ts";
 import { unpacked } from "./archive.ts";
+import { markOf } from "./bytes.ts";
 import { type DecodedSource, decodeSource, withoutNuls } from "./encoding.ts";
 import { type ByteSource, readBytes } from "./files.ts";
 import { isZip, zipMembers } from "./zip.ts";
@@ -44,7 +45,7 @@ const SIGNATURES: readonly (readonly [start: RegExp, kind: string])[] = [
 ];
 
 function headOf(source: ByteSource): string {
-  return String.fromCharCode(...readBytes(source, 0, SAMPLE_BYTES));
+  return markOf(readBytes(source, 0, SAMPLE_BYTES));
 }
 
 export function isWorkbook(file: ByteSource, name: string): boolean {

@@ -1,4 +1,5 @@
 import { RError } from "../vector/errors.ts";
+import { checkInterrupt } from "../vector/interrupt.ts";
 import { encodeUtf8 } from "../vector/utf8.ts";
 
 /** Bytes that can be read from any position without holding them all. */
@@ -73,7 +74,10 @@ const COPY_BYTES = 16 << 20;
 /** Writes all of `source` to `sink`, and closes that. */
 export function copyBytes(source: ByteSource, sink: ByteSink): void {
   try {
-    for (let at = 0; at < source.size; at += COPY_BYTES) sink.write(readBytes(source, at, COPY_BYTES));
+    for (let at = 0; at < source.size; at += COPY_BYTES) {
+      checkInterrupt();
+      sink.write(readBytes(source, at, COPY_BYTES));
+    }
   } finally {
     sink.close();
   }

@@ -99,7 +99,7 @@ export function threadCount(): number {
 export function defineKernel<Job extends object>(name: string, runPart: KernelPart<Job>): Kernel<Job> {
   kernels.set(name, runPart);
   return (job, partCount, meanwhile) => {
-    if (partCount > 1 && threadCount() > 1) runOnThreads(name, job, partCount, meanwhile);
+    if (partCount > 1 && threadCount() > 1 && canBePosted(job)) runOnThreads(name, job, partCount, meanwhile);
     else {
       meanwhile?.();
       for (let part = 0; part < partCount; part++) {
@@ -108,6 +108,17 @@ export function defineKernel<Job extends object>(name: string, runPart: KernelPa
       }
     }
   };
+}
+
+/** V8 posts a view's offset and length as 32-bit numbers, so a longer one would arrive cut short, without an error. */
+function canBePosted(data: unknown): boolean {
+  if (ArrayBuffer.isView(data)) return data.byteOffset + data.byteLength < 2 ** 32;
+  if (Array.isArray(data)) return data.every(canBePosted);
+  return !isPlainObject(data) || Object.values(data).every(canBePosted);
+}
+
+function isPlainObject(data: unknown): data is object {
+  return typeof data === "object" && data !== null && Object.getPrototypeOf(data) === Object.prototype;
 }
 
 function runOnThreads(kernel: string, plainJob: object, partCount: number, meanwhile?: () => void): void {
@@ -177,7 +188,7 @@ function withSharedArrays(data: unknown, copies: Map<TypedArray, TypedArray>): u
     return copies.get(array);
   }
   if (Array.isArray(data)) return data.map((item) => withSharedArrays(item, copies));
-  if (typeof data !== "object" || data === null || Object.getPrototypeOf(data) !== Object.prototype) return data;
+  if (!isPlainObject(data)) return data;
   return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, withSharedArrays(item, copies)]));
 }
 

@@ -13,7 +13,7 @@ export function printfInteger(value: number | bigint, conversion: Conversion): s
   const radix = letter === "o" ? 8 : letter === "x" || letter === "X" ? 16 : 10;
   const unsigned = (): number | bigint => (typeof value === "bigint" ? BigInt.asUintN(64, value) : value >>> 0);
   let digits = radix === 10 ? String(value < 0 ? -value : value) : unsigned().toString(radix);
-  if (precision !== null) digits = digits.padStart(precision, "0");
+  if (precision !== null) digits = digits.replace(/^0$/, "").padStart(precision, "0");
   const hasPrefix = radix !== 10 && flags.includes("#") && Number(value) !== 0;
   const prefix = radix === 10 ? signOf(value < 0, flags) : hasPrefix ? (radix === 8 ? "0" : "0x") : "";
   const text = filled(prefix, digits, conversion, precision === null);

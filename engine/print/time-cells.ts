@@ -1,9 +1,9 @@
-import { setClass } from "../vector/attributes.ts";
+import { textAttribute } from "../vector/attributes.ts";
 import { CharacterVector, type Text } from "../vector/character.ts";
 import { asDouble } from "../vector/coerce.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { MultiPartVector } from "../vector/multi-part.ts";
-import type { RValue } from "../vector/value.ts";
+import { makeTimes } from "../vector/time.ts";
 import type { Vector } from "../vector/vector.ts";
 import { formatted } from "./format.ts";
 
@@ -23,7 +23,7 @@ export function holdsTimes(column: Vector): boolean {
 export function timeCells(cells: Vector, sample: Vector): Text[] {
   const sampled = endsOf(sample).flat();
   const decimals = Math.max(0, ...sampled.map((time) => wholeAndFraction(time).fraction.length));
-  const [starts, ends] = endsOf(cells).map((times) => spellTimes(times, cells.attribute("tzone"), decimals));
+  const [starts, ends] = endsOf(cells).map((times) => spellTimes(times, textAttribute(cells, "tzone"), decimals));
   if (!ends) return starts;
   return starts.map((start, i) =>
     start === null && ends[i] === null ? null : `${start ?? "NA"} – ${ends[i] ?? "NA"}`,
@@ -44,10 +44,10 @@ function wholeAndFraction(time: number): { whole: number; fraction: string } {
   return { whole: Math.floor(time) + Number(carry), fraction: digits.replace(/0+$/, "") };
 }
 
-function spellTimes(times: readonly number[], zone: RValue | undefined, decimals: number): Text[] {
+function spellTimes(times: readonly number[], zone: string | null, decimals: number): Text[] {
   const parts = times.map(wholeAndFraction);
-  const wholes = setClass(DoubleVector.from(parts.map(({ whole }) => whole)), "POSIXct", "POSIXt");
-  const texts = formatted(wholes.setAttribute("tzone", zone), { args: [WHOLE_SECONDS], names: ["format"] });
+  const wholes = makeTimes(DoubleVector.from(parts.map(({ whole }) => whole)), zone);
+  const texts = formatted(wholes, { args: [WHOLE_SECONDS], names: ["format"] });
   return parts.map(({ fraction }, i) => {
     const text = texts.get(i);
     if (text === null || !Number.isFinite(times[i])) return text;

@@ -1,6 +1,13 @@
 // The proleptic Gregorian calendar. Months and days count from 1, and day numbers from 1970-01-01.
 // The arithmetic works in 400-year eras whose years start in March, which puts the leap day last.
 
+// In seconds.
+export const MINUTE = 60;
+export const HOUR = 3600;
+export const DAY = 86400;
+
+export const MILLISECONDS_PER_DAY = 1000 * DAY;
+
 const DAYS_PER_ERA = 146097;
 /** From 0000-03-01 to 1970-01-01. */
 const DAYS_BEFORE_1970 = 719468;

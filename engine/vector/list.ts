@@ -141,9 +141,13 @@ export function countingNewValues(): (item: RValue, weight?: number) => RValue {
   };
 }
 
-function buildItems(length: number, elementAt: (i: number) => RValue | null): RValue[] {
+export function checkListLength(length: number): void {
   if (length > MAX_LIST_LENGTH)
     throw new RError(`a list holds at most ${MAX_LIST_LENGTH} items, not ${doubleToText(length)}`);
+}
+
+function buildItems(length: number, elementAt: (i: number) => RValue | null): RValue[] {
+  checkListLength(length);
   const items: RValue[] = [];
   const counted = countingNewValues();
   for (let i = 0; i < length; i++) {

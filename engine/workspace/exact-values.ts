@@ -3,6 +3,7 @@ import { zoneNamed, zoneNameOf } from "../library/base/time/kinds.ts";
 import { formatCells } from "../print/cells.ts";
 import { rowsOf } from "../print/columns.ts";
 import { spellNonFinite } from "../print/numbers.ts";
+import { DAY } from "../vector/calendar.ts";
 import type { Text } from "../vector/character.ts";
 import { factorLabels, isFactor } from "../vector/factor.ts";
 import { isAtomic } from "../vector/list.ts";
@@ -49,7 +50,7 @@ export function exactTexts(column: Vector, rows: ArrayLike<number>): Text[] {
 /** How one of a column's stored numbers reads. */
 export function numberSpeller(column: Vector): (value: number) => string {
   const kind = valueKindOf(column);
-  if (kind === "date") return (days) => calendarText(Math.floor(days) * 86400)?.split(" ")[0] ?? exactNumber(days);
+  if (kind === "date") return (days) => calendarText(Math.floor(days) * DAY)?.split(" ")[0] ?? exactNumber(days);
   if (kind === "clock") return clockText;
   if (kind !== "time") return exactNumber;
   const zone = zoneNamed(zoneNameOf(column) ?? "");
@@ -102,7 +103,7 @@ export function numberLiteral(column: Vector, value: number): Literal {
       return { label, code: isSpelled ? `${convert}("${label}")` : `.Date(${number})` };
     }
     case "clock":
-      return { label, code: value >= 0 && value < 86400 ? `as.ITime("${label}")` : number };
+      return { label, code: value >= 0 && value < DAY ? `as.ITime("${label}")` : number };
     case "time": {
       const zoneName = zoneNameOf(column) ?? "";
       const zone = zoneNamed(zoneName);

@@ -39,6 +39,12 @@ test("the delimited files of vega-datasets have the shapes and types that R find
 });
 
 describe("Parquet and Arrow", () => {
+  test.each(["parquet", "feather"])("the level NA is a missing value in %s, over several groups of rows", (format) => {
+    const code = `write_${format}(data.table(a = addNA(factor(c("u", NA, "NA")))), "f", chunk_size = 2)
+      dput(read_${format}("f")$a)`;
+    expect(linesOf(code)).toEqual(['structure(c(2L, NA, 1L), levels = c("NA", "u"), class = "factor")']);
+  });
+
   const parquet = ["snappy", "gzip", "zstd", "brotli", "lz4"].map((codec) => `types-${codec}.parquet`);
 
   test.each([...parquet, "types-lz4.arrow", "types-zstd.arrow"])("%s keeps every type", (name) => {

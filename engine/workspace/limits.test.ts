@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { bytesSource } from "../io/files.ts";
+import { bytesSource, textSource } from "../io/files.ts";
 import { checkTableSize } from "../io/limits.ts";
 import { loadFormatsFor } from "../io/on-demand.ts";
+import { RError } from "../vector/errors.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { interruptWhen } from "../vector/interrupt.ts";
 import { countingNewValues } from "../vector/list.ts";
@@ -48,6 +49,22 @@ test.each([
   expect(outcome.message ?? workspace.run(outcome.code, () => {}).error.message).toContain(limit);
 });
 
+test.each([
+  [2 ** 31 - 2 ** 20, "has gone on"],
+  [2 ** 31 + 2 ** 20, "2147483648 cells"],
+])("a file that promises %i cells: %s", (cellCount, message) => {
+  // The first block has nothing but NA, which takes no memory, and the reader may not go further.
+  const size = 3 * cellCount;
+  const rows = textSource("NA,NA\n".repeat(1 << 17));
+  const read = (position: number, target: Uint8Array): void => {
+    if (position > 1 << 17 && position < size / 2) throw new RError("the reader has gone on");
+    rows.read(position % 6, target);
+  };
+  const workspace = new Workspace();
+  workspace.putFile("a.csv", { size, read }, false);
+  expect(workspace.run('fread("a.csv", header = FALSE)', () => {}).error.message).toContain(message);
+});
+
 const DEEP_LIST = "l <- list(); for (k in 1:2e5) l <- list(l)";
 
 test.each([
@@ -65,6 +82,9 @@ test.each([
   [`${DEEP_LIST}; unlist(l)`, "too deeply"],
   [`${DEEP_LIST}; dput(l)`, "1500 levels"],
   ['e <- quote(a); for (k in 1:2e5) e <- call("-", e); eval(e)', "too deeply"],
+  ["write_parquet(data.table(a = list(diag(2))), 'a.parquet')", "dimensions, which would be lost"],
+  ["write_feather(data.table(a = list(Sys.Date() - Sys.Date())), 'a.arrow')", "units, which would be lost"],
+  ["saveRDS(list(lubridate::days(1)), 'a.rds')", "class Period"],
   ["write_parquet(data.table(a = list(data.table(`__proto__` = 1))), 'a.parquet')", "__proto__"],
 ])("%s is an error, and the workspace is intact", (code, message) => {
   const workspace = new Workspace();
@@ -84,6 +104,9 @@ test.each([
   'cor(x, x, method = "kendall")',
   "frollmedian(x, rep(c(1, 1e4), 1e4), adaptive = TRUE)",
   "stats::filter(x, rep(1, 5e3))",
+  "write_feather(data.table(a = numeric(6e5)), 'a.arrow')",
+  "write_parquet(setDT(as.list(1:600)), 'a.parquet')",
+  "saveRDS(numeric(5e6), 'a.rds', compress = FALSE)",
   "pmatch(s[1:999], s[1:4000])",
   'adist(strrep("a", 1e4), strrep("b", 1e4))',
   'D[D, on = .(x > x, y < y), mult = "first"]',

@@ -1,27 +1,23 @@
+import { readBytes } from "../../io/files.ts";
 import type { NamedColumn } from "../../io/named-columns.ts";
 import { columnarFormats } from "../../io/on-demand.ts";
 import { callBuiltin } from "../../language/call.ts";
 import { describe } from "../../language/describe.ts";
-import { CharacterVector } from "../../vector/character.ts";
+import { isDifftime, unitsOf } from "../../library/base/time/difftime.ts";
+import { MILLISECONDS_PER_DAY } from "../../vector/calendar.ts";
 import { RError } from "../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../vector/factor.ts";
 import { isFrame, rowCountOf } from "../../vector/frame.ts";
 import { isAtomic, ListVector } from "../../vector/list.ts";
 import { MultiPartVector } from "../../vector/multi-part.ts";
 import { RawVector } from "../../vector/raw.ts";
+import { SECONDS_IN } from "../../vector/time.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
 import { type Form, MAX_DEPTH, type NamedArrays, type Results } from "./messages.ts";
 import type { Value } from "./public.d.ts";
 import { rowsOf } from "./rows.ts";
 
-const MILLISECONDS_PER_DAY = 86_400_000;
-const SECONDS_PER_UNIT = new Map([
-  ["mins", 60],
-  ["hours", 3600],
-  ["days", 86_400],
-  ["weeks", 604_800],
-]);
 const ARROW_BATCH_ROWS = 65_536;
 
 /** Turns the value of some code into JS data of each form. It shares no storage with the value. */
@@ -32,7 +28,7 @@ export const RESULTS: { [F in Form]: (value: RValue) => Results[F] } = {
   arrow: (value) => {
     const columns = columnsOf(value);
     if (columns.length === 0) throw new RError("a table without columns cannot be written as Arrow");
-    return columnarFormats.get().writeArrow(columns, "stream", ARROW_BATCH_ROWS);
+    return readBytes(columnarFormats.get().writeArrow(columns, "stream", ARROW_BATCH_ROWS), 0, Infinity);
   },
   array: (value) => {
     if (isFrame(value)) throw new RError("the code gives a table, not a vector: ask for its rows or columns");
@@ -93,10 +89,10 @@ function elementsOf(given: RValue, depth: number): Value[] {
 function converterOf(vector: RValue): ((count: number) => Value) | null {
   if (vector.inherits("Date")) return (days) => dateAt(Math.floor(days) * MILLISECONDS_PER_DAY);
   if (vector.inherits("POSIXct")) return (seconds) => dateAt(Math.round(seconds * 1000));
-  const units = vector.inherits("difftime") ? vector.attribute("units") : null;
+  if (!isDifftime(vector)) return null;
   // R chooses the unit by the size of the values, and a bare number would not tell which it chose.
-  const scale = units instanceof CharacterVector ? SECONDS_PER_UNIT.get(units.toStrings()[0]) : undefined;
-  return scale ? (count) => count * scale : null;
+  const scale = SECONDS_IN[unitsOf(vector)];
+  return (count) => count * scale;
 }
 
 function dateAt(milliseconds: number): Date | null {

@@ -3,7 +3,7 @@ import { tableOfColumns } from "../../io/named-columns.ts";
 import { columnarFormats } from "../../io/on-demand.ts";
 import { symbol } from "../../language/syntax.ts";
 import { makeTable } from "../../table/table.ts";
-import { setClass, setNames } from "../../vector/attributes.ts";
+import { setNames } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { IntegerVector } from "../../vector/integer.ts";
@@ -11,6 +11,7 @@ import { Integer64Vector } from "../../vector/integer64.ts";
 import { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { resized } from "../../vector/memory.ts";
+import { makeTimes } from "../../vector/time.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import type { Packed } from "./messages.ts";
 
@@ -25,10 +26,8 @@ export function unpack(packed: Packed): RValue {
       return new IntegerVector(resized(packed.values));
     case "double":
       return new DoubleVector(resized(packed.values));
-    case "time": {
-      const times = setClass(new DoubleVector(resized(packed.values)), "POSIXct", "POSIXt");
-      return times.setAttribute("tzone", CharacterVector.of("UTC"));
-    }
+    case "time":
+      return makeTimes(new DoubleVector(resized(packed.values)), "UTC");
     case "integer64":
       return new Integer64Vector(resized(packed.values));
     case "character":

@@ -1,8 +1,10 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { downloadError } from "../../io/download.ts";
 import { type ByteSource, bytesSource, JoinedSource } from "../../io/files.ts";
+import { checkInterrupt } from "../../vector/interrupt.ts";
 
 const SILENCE_SECONDS = 60;
+const WAIT_MILLISECONDS = 100;
 
 export interface DownloadTask {
   readonly url: string;
@@ -23,11 +25,7 @@ export function download(url: string): ByteSource {
   try {
     const content = new JoinedSource();
     for (let received = 0; ; received++) {
-      while (Atomics.load(task.sent, 0) === received) {
-        if (Atomics.wait(task.sent, 0, received, SILENCE_SECONDS * 1000) === "timed-out") {
-          throw downloadError(url, `the server was silent for ${SILENCE_SECONDS} seconds`);
-        }
-      }
+      awaitMessage(task, received);
       const message = receiveMessageOnPort(inbox)?.message as DownloadMessage;
       if (message === null) return content;
       if (typeof message === "string") throw downloadError(url, message);
@@ -37,4 +35,13 @@ export function download(url: string): ByteSource {
     inbox.close();
     void thread.terminate();
   }
+}
+
+function awaitMessage({ url, sent }: DownloadTask, received: number): void {
+  for (let waited = 0; waited < SILENCE_SECONDS * 1000; waited += WAIT_MILLISECONDS) {
+    checkInterrupt();
+    Atomics.wait(sent, 0, received, WAIT_MILLISECONDS);
+    if (Atomics.load(sent, 0) !== received) return;
+  }
+  throw downloadError(url, `the server was silent for ${SILENCE_SECONDS} seconds`);
 }

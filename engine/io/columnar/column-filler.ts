@@ -11,6 +11,7 @@ import { LogicalVector } from "../../vector/logical.ts";
 import { allocate } from "../../vector/memory.ts";
 import { MAX_INTEGER, NA_INTEGER, NA_INTEGER64 } from "../../vector/missing.ts";
 import { RawVector } from "../../vector/raw.ts";
+import { makeDates, makeDifftime, makeTimes } from "../../vector/time.ts";
 import type { RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { type NamedColumn, tableOfColumns } from "../named-columns.ts";
@@ -70,14 +71,12 @@ function listFiller(length: number, convert: (value: unknown) => RValue): Column
 
 function withUnit(numbers: DoubleVector, type: ColumnType): Vector {
   if (type.kind === "double") return numbers;
-  if (type.kind === "date") return setClass(numbers, "Date");
-  if (type.kind === "time") {
-    return setClass(numbers, "POSIXct", "POSIXt").setAttribute("tzone", CharacterVector.of(type.zone));
-  }
+  if (type.kind === "date") return makeDates(numbers);
+  if (type.kind === "time") return makeTimes(numbers, type.zone);
   if (type.kind === "clock" && !numbers.values.some((seconds) => seconds % 1 > 0)) {
     return setClass(asInteger(numbers), "ITime");
   }
-  return setClass(numbers, "difftime").setAttribute("units", CharacterVector.of("secs"));
+  return makeDifftime(numbers, "secs");
 }
 
 /** Turns to doubles for an unsigned value past R's range, or for the one that R keeps for NA. */

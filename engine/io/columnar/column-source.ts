@@ -3,6 +3,7 @@ import { CharacterVector } from "../../vector/character.ts";
 import { RError } from "../../vector/errors.ts";
 import { factorLabels, isFactor, levelsOf } from "../../vector/factor.ts";
 import { isFrame, rowCountOf } from "../../vector/frame.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { ListVector } from "../../vector/list.ts";
 import { MultiPartVector } from "../../vector/multi-part.ts";
 import { RawVector } from "../../vector/raw.ts";
@@ -19,6 +20,13 @@ const KINDS_OF_TYPES = new Map<string, "logical" | "integer" | "integer64" | "do
   ["character", "text"],
 ]);
 
+/** The formats have no level NA, so its rows become missing values. */
+export function namedLevels(factor: RValue): string[] {
+  return levelsOf(factor)
+    .toArray()
+    .filter((level) => level !== null);
+}
+
 /** The type under which a column is written. */
 export function typeOfColumn(name: string, column: RValue): ColumnType {
   const refuse = (reason: string): RError => new RError(`column ${JSON.stringify(name)} cannot be written: ${reason}`);
@@ -31,7 +39,7 @@ export function typeOfColumn(name: string, column: RValue): ColumnType {
     throw refuse(`the format has no type for a ${column.classes()[0] ?? column.type}`);
   }
   if (isFactor(column)) {
-    return { kind: "factor", ordered: column.inherits("ordered"), levels: levelsOf(column).toStrings() };
+    return { kind: "factor", ordered: column.inherits("ordered"), levels: namedLevels(column) };
   }
   if (column.inherits("Date")) return { kind: "date" };
   if (column.inherits("ITime")) return { kind: "clock" };
@@ -48,6 +56,8 @@ export function typeOfColumn(name: string, column: RValue): ColumnType {
   const cells = (column as ListVector).items.filter((cell) => cell !== NULL);
   if (cells.length > 0 && cells.every((cell) => cell instanceof RawVector)) return { kind: "bytes" };
   if (cells.some((cell) => !isFrame(cell) && cell.names())) throw refuse("its items have names, which would be lost");
+  if (cells.some((cell) => cell.dimensions())) throw refuse("its items have dimensions, which would be lost");
+  if (cells.some((cell) => cell.inherits("difftime"))) throw refuse("its items have units, which would be lost");
   const telling = cells.filter((cell) => !isBlank(cell));
   const types = (telling.length > 0 ? telling : cells).map((cell) => typeOfColumn(name, cell));
   const item = types.reduce<ColumnType | null>((a, b) => a && commonType(a, b), types[0] ?? { kind: "logical" });
@@ -93,6 +103,7 @@ export function valueReader(column: Vector, type: ColumnType, unitsPerDay: numbe
         const cell = column.get(row) as Vector;
         if (cell === NULL) return null;
         const length = isFrame(cell) ? rowCountOf(cell) : (cell as Vector).length;
+        checkInterruptAfter(length);
         const itemAt = isBlank(cell) ? () => null : valueReader(cell, type.item, unitsPerDay);
         return Array.from({ length }, (_, i) => itemAt(i));
       };

@@ -31,3 +31,8 @@ export function toSeconds(count: number | bigint, perSecond: number): number {
 export function checkFieldNames(names: readonly string[]): void {
   if (names.includes("__proto__")) throw unsupported("the name `__proto__` inside a nested column");
 }
+
+/** R has no name for a bare offset such as +02:00. The instants are the same in UTC. */
+export function zoneName(zone: string | null | undefined): string {
+  return zone && !/^[+-]/.test(zone) ? zone : "UTC";
+}

@@ -1,9 +1,10 @@
 import { setClass, textAttribute } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asInteger } from "../../vector/coerce.ts";
-import { isFactor, levelsOf } from "../../vector/factor.ts";
+import { isFactor } from "../../vector/factor.ts";
 import type { NamedColumn } from "../named-columns.ts";
 import { type ColumnFiller, fillerFor } from "./column-filler.ts";
+import { namedLevels } from "./column-source.ts";
 import type { Field } from "./column-type.ts";
 
 /** Under this key a file that Bracket wrote says what its types cannot. Other readers pass over it. */
@@ -23,7 +24,7 @@ export type Hints = ReadonlyMap<string, Hint>;
 export function writeHints(columns: readonly NamedColumn[]): string {
   const hintOf = ({ name, values }: NamedColumn): Hint => ({
     name,
-    levels: isFactor(values) ? levelsOf(values).toStrings() : undefined,
+    levels: isFactor(values) ? namedLevels(values) : undefined,
     ordered: values.inherits("ordered") || undefined,
     zone: values.inherits("POSIXct") ? (textAttribute(values, "tzone") ?? "") : undefined,
     units: values.inherits("difftime") ? (textAttribute(values, "units") ?? undefined) : undefined,

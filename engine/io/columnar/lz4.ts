@@ -1,3 +1,5 @@
+import { viewOf } from "../bytes.ts";
+
 // Arrow files use LZ4's frame format, in which a block may repeat bytes of the blocks before it.
 // The decoder that comes with the Parquet library takes single blocks only, and fails on an empty one.
 
@@ -6,7 +8,7 @@ const [HAS_DICTIONARY, HAS_CONTENT_SIZE, HAS_BLOCK_CHECKSUMS] = [0x01, 0x08, 0x1
 const MIN_MATCH = 4;
 
 export function decodeLz4Frame(input: Uint8Array, size: number): Uint8Array {
-  const view = new DataView(input.buffer, input.byteOffset, input.byteLength);
+  const view = viewOf(input);
   if (view.getUint32(0, true) !== MAGIC) throw new Error("no LZ4 frame");
   const flags = input[4];
   const output = new Uint8Array(size);

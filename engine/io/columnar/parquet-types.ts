@@ -1,8 +1,7 @@
 import { type DataType, Type } from "@uwdata/flechette";
 import type { SchemaElement, SchemaTree } from "hyparquet";
 import { isListLike } from "hyparquet/src/schema.js";
-import type { ColumnType } from "./column-type.ts";
-import { zoneName } from "./read-arrow.ts";
+import { type ColumnType, zoneName } from "./column-type.ts";
 
 const UNITS_PER_SECOND = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 };
 

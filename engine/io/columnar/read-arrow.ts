@@ -8,18 +8,17 @@ import {
   tableFromIPC,
 } from "@uwdata/flechette";
 import { decompress as decompressZstd } from "fzstd";
+import { MILLISECONDS_PER_DAY } from "../../vector/calendar.ts";
 import { unsupported } from "../../vector/errors.ts";
 import { checkInterruptAt } from "../../vector/interrupt.ts";
+import { markOf } from "../bytes.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import { checkTableSize, decoding, MAX_UNPACKED_BYTES } from "../limits.ts";
 import type { NamedColumn } from "../named-columns.ts";
-import type { ColumnChooser, ColumnType } from "./column-type.ts";
-import { toSeconds } from "./column-type.ts";
+import { type ColumnChooser, type ColumnType, toSeconds, zoneName } from "./column-type.ts";
 import { HINTS_KEY, hintedFiller, readHints } from "./hints.ts";
 import { decodeLz4Frame } from "./lz4.ts";
 import { verifyArrowFile, verifyArrowStream } from "./verify-arrow.ts";
-
-const MILLISECONDS_PER_DAY = 86_400_000;
 
 function decoderOnly(decode: (bytes: Uint8Array, size: number) => Uint8Array) {
   return {
@@ -37,7 +36,7 @@ function decoderOnly(decode: (bytes: Uint8Array, size: number) => Uint8Array) {
 export function readArrow(source: ByteSource, name: string, choose: ColumnChooser): NamedColumn[] {
   if (source.size > MAX_UNPACKED_BYTES) throw fileError("read", name, "an Arrow file may have at most 2 GB");
   const bytes = readBytes(source, 0, source.size);
-  const head = String.fromCharCode(...bytes.subarray(0, 6));
+  const head = markOf(bytes.subarray(0, 6));
   if (head.startsWith("FEA1")) throw unsupported("version 1 of the Feather format");
   if (head !== "ARROW1" && !head.startsWith("\xff\xff\xff\xff")) throw fileError("read", name, "it is no Arrow file");
   setCompressionCodec(CompressionType.LZ4_FRAME, decoderOnly(decodeLz4Frame));
@@ -153,9 +152,4 @@ function readingOf(type: DataType, column?: Column<unknown>): Reading {
     default:
       throw unsupported("a column of Arrow's union or interval types (leave it out with `col_select`)");
   }
-}
-
-/** R has no name for a bare offset such as +02:00. The instants are the same in UTC. */
-export function zoneName(zone: string | null | undefined): string {
-  return zone && !/^[+-]/.test(zone) ? zone : "UTC";
 }

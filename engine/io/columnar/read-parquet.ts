@@ -10,6 +10,7 @@ import { flatten } from "hyparquet/src/utils.js";
 import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
 import { decompressLz4 } from "hyparquet-compressors/src/lz4.js";
 import { checkInterrupt } from "../../vector/interrupt.ts";
+import { markOf } from "../bytes.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import { checkTableSize, decoding, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "../limits.ts";
 import type { NamedColumn } from "../named-columns.ts";
@@ -83,10 +84,9 @@ export function readParquet(source: ByteSource, name: string, choose: ColumnChoo
 }
 
 function readMetadata(source: ByteSource, name: string): FileMetaData {
-  if (String.fromCharCode(...readBytes(source, 0, 4)) !== "PAR1")
-    throw fileError("read", name, "it is no Parquet file");
+  if (markOf(readBytes(source, 0, 4)) !== "PAR1") throw fileError("read", name, "it is no Parquet file");
   const footer = readBytes(source, Math.max(0, source.size - FOOTER_BYTES), FOOTER_BYTES);
-  if (String.fromCharCode(...footer.subarray(4)) !== "PAR1") throw new Error("its footer is missing");
+  if (markOf(footer.subarray(4)) !== "PAR1") throw new Error("its footer is missing");
   const length = Math.min(source.size, FOOTER_BYTES + new DataView(footer.buffer).getUint32(0, true));
   return parquetMetadata(readBytes(source, source.size - length, length).buffer as ArrayBuffer, { geoparquet: false });
 }

@@ -1,3 +1,5 @@
+import { markOf, viewOf } from "../bytes.ts";
+
 // Arrow's metadata are FlatBuffers, whose lengths the library trusts: one damaged byte would have it list billions of
 // fields. So every vector that it will read is first checked against the bytes that there are.
 
@@ -10,7 +12,7 @@ class FlatBuffer {
   private itemsLeft: number;
 
   constructor(bytes: Uint8Array) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
     this.itemsLeft = bytes.length;
   }
 
@@ -85,7 +87,7 @@ const HEADERS = [table({}), schema, table({ 1: recordBatch }), recordBatch];
 /** Gives where the next message starts, or `null` at the end of the stream. */
 function verifyMessage(bytes: Uint8Array, offset: number): number | null {
   if (offset === bytes.length) return null;
-  const { view } = new FlatBuffer(bytes);
+  const view = viewOf(bytes);
   const start = offset + (view.getInt32(offset, true) === -1 ? 8 : 4);
   const end = start + view.getUint32(start - 4, true);
   if (end === start) return null;
@@ -101,9 +103,8 @@ export function verifyArrowStream(bytes: Uint8Array): void {
 
 export function verifyArrowFile(bytes: Uint8Array): void {
   const end = bytes.length - "ARROW1".length - 4;
-  const start = end - new FlatBuffer(bytes).view.getUint32(end, true);
-  if (start < 0 || String.fromCharCode(...bytes.subarray(end + 4)) !== "ARROW1")
-    throw new Error("its footer is missing");
+  const start = end - viewOf(bytes).getUint32(end, true);
+  if (start < 0 || markOf(bytes.subarray(end + 4)) !== "ARROW1") throw new Error("its footer is missing");
   const blocks = vector(BLOCK_BYTES, (footer, block) => verifyMessage(bytes, footer.size(block)));
   table({ 1: schema, 2: blocks, 3: blocks, 4: keyValues })(new FlatBuffer(bytes.subarray(start, end)), 0);
 }

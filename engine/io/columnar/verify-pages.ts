@@ -4,6 +4,7 @@ import { decompressPage } from "hyparquet/src/datapage.js";
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from "hyparquet/src/schema.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 import { checkInterrupt } from "../../vector/interrupt.ts";
+import { viewOf } from "../bytes.ts";
 
 // The library writes out a run of repeated values however long it claims to be. One damaged byte would then fill the
 // JS heap, which no handler can catch, so the runs of each page are first checked against its count of values.
@@ -14,7 +15,6 @@ const LENGTH_BYTES = 4;
 const MAX_PADDING = 1 << 16;
 
 const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function verifyRuns(bytes: Uint8Array, bitWidth: number, valueCount: number): void {
   const reader = { view: viewOf(bytes), offset: 0 };

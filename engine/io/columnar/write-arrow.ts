@@ -1,33 +1,48 @@
 import * as arrow from "@uwdata/flechette";
+import { MILLISECONDS_PER_DAY } from "../../vector/calendar.ts";
+import { warn } from "../../vector/errors.ts";
 import { rowsIn } from "../../vector/frame.ts";
+import { checkInterruptAt } from "../../vector/interrupt.ts";
+import { type ByteSource, bytesSource, JoinedSource } from "../files.ts";
+import { MAX_UNPACKED_BYTES } from "../limits.ts";
 import type { NamedColumn } from "../named-columns.ts";
 import { typeOfColumn, valueReader } from "./column-source.ts";
 import type { ColumnType } from "./column-type.ts";
 import { HINTS_KEY, writeHints } from "./hints.ts";
 
-/** The library takes a date in milliseconds. */
-const UNITS_PER_DAY = 86_400_000;
-
-export function writeArrow(columns: readonly NamedColumn[], format: "file" | "stream", batchRows: number): Uint8Array {
+export function writeArrow(columns: readonly NamedColumn[], format: "file" | "stream", batchRows: number): ByteSource {
   const table = arrow.tableFromColumns(columns.map((each) => [each.name, arrowColumn(each, batchRows)]) as never);
   table.schema.metadata = new Map([[HINTS_KEY, writeHints(columns)]]);
-  return arrow.tableToIPC(table, { format }) as Uint8Array;
+  // The library's own sink would copy the batches into one array.
+  const content = new JoinedSource();
+  const write = (bytes: Uint8Array): void => content.add(bytesSource(bytes));
+  arrow.tableToIPC(table, {
+    format,
+    sink: { write, pad: (count) => write(new Uint8Array(count)), finish: () => null },
+  });
+  if (content.size > MAX_UNPACKED_BYTES) warn("this Arrow file has more than the 2 GB that Bracket can read back");
+  return content;
 }
 
 function arrowColumn({ name, values }: NamedColumn, maxBatchRows: number): arrow.Column<unknown> {
   const type = typeOfColumn(name, values);
   const length = rowsIn(values);
-  const build = (valueAt: (row: number) => unknown, as: arrow.DataType): arrow.Column<unknown> => {
+  const valueAt = valueReader(values, type, MILLISECONDS_PER_DAY);
+  const build = (elementAt: (row: number) => unknown, as: arrow.DataType): arrow.Column<unknown> => {
     const visit = (take: (value: unknown) => void): void => {
-      for (let row = 0; row < length; row++) take(valueAt(row));
+      for (let row = 0; row < length; row++) {
+        checkInterruptAt(row);
+        take(elementAt(row));
+      }
     };
     return arrow.columnFromValues(visit, as, { maxBatchRows, useBigInt: true });
   };
-  if (type.kind !== "factor" || length === 0) return build(valueReader(values, type, UNITS_PER_DAY), arrowType(type));
+  if (type.kind !== "factor" || length === 0) return build(valueAt, arrowType(type));
   // The library would order a dictionary by first appearance, and leave out the levels that are not used.
   const levels = arrow.columnFromArray([...type.levels], arrow.utf8());
   const coded = arrow.dictionary(levels.type, arrow.int32(), type.ordered);
-  const keys = build((row) => (values.isMissing(row) ? null : (values.get(row) as number) - 1), arrow.int32());
+  const keyOfLevel = new Map<unknown, number>(type.levels.map((level, key) => [level, key]));
+  const keys = build((row) => keyOfLevel.get(valueAt(row)) ?? null, arrow.int32());
   const DictionaryBatch = arrow.batchType(coded);
   const batches = keys.data.map((batch) => new DictionaryBatch({ ...batch, type: coded }).setDictionary(levels));
   return new arrow.Column(batches, coded);

@@ -2,7 +2,8 @@ import { gzipSync } from "fflate";
 import { ByteWriter, ParquetWriter } from "hyparquet-writer";
 import { RError } from "../../vector/errors.ts";
 import { rowsIn } from "../../vector/frame.ts";
-import { checkInterrupt } from "../../vector/interrupt.ts";
+import { checkInterrupt, checkInterruptAfter } from "../../vector/interrupt.ts";
+import { type ByteSource, bytesSource, JoinedSource } from "../files.ts";
 import type { NamedColumn } from "../named-columns.ts";
 import { typeOfColumn, valueReader } from "./column-source.ts";
 import type { ColumnType } from "./column-type.ts";
@@ -28,14 +29,16 @@ const LEAVES: Record<Exclude<ColumnType["kind"], "list" | "struct">, Partial<Sch
   time: { type: "INT64", logical_type: { type: "TIMESTAMP", isAdjustedToUTC: true, unit: "MICROS" } },
 };
 
-/** Only one group of rows at a time is held as JS values. */
-export function writeParquet(columns: readonly NamedColumn[], codec: ParquetCodec, groupRows: number): Uint8Array {
+/** The library encodes a column of a group in one piece, which Stop has to wait for. */
+const MAX_GROUP_ROWS = 1 << 19;
+
+export function writeParquet(columns: readonly NamedColumn[], codec: ParquetCodec, maxGroupRows: number): ByteSource {
   if (new Set(columns.map(({ name }) => name)).size < columns.length) {
     throw new RError("the columns of a Parquet file must have different names");
   }
   const types = columns.map(({ name, values }) => typeOfColumn(name, values));
   const readers = columns.map(({ values }, k) => valueReader(values, types[k], 1));
-  const writer = new ByteWriter();
+  const writer = new PiecewiseWriter();
   const file = new ParquetWriter({
     writer,
     schema: [
@@ -47,17 +50,46 @@ export function writeParquet(columns: readonly NamedColumn[], codec: ParquetCode
     kvMetadata: [{ key: HINTS_KEY, value: writeHints(columns) }],
   });
   const rowCount = rowsIn(columns[0]?.values);
+  const groupRows = Math.min(maxGroupRows, MAX_GROUP_ROWS);
   for (let start = 0; start < rowCount; start += groupRows) {
-    checkInterrupt();
     const length = Math.min(groupRows, rowCount - start);
-    const columnData = columns.map(({ name }, k) => ({
+    // Only the column that the library is at is held as JS values.
+    let held = { position: -1, values: [] as unknown[] };
+    const columnData = columns.map(({ name }, position) => ({
       name,
-      data: Array.from({ length }, (_, i) => readers[k](start + i)),
+      get data(): unknown[] {
+        checkInterrupt();
+        if (held.position !== position) {
+          held = { position, values: Array.from({ length }, (_, i) => readers[position](start + i)) };
+        }
+        return held.values;
+      },
     }));
     file.write({ columnData, rowGroupSize: length });
   }
   file.finish();
-  return new Uint8Array(writer.getBuffer());
+  return writer.content;
+}
+
+/** The library's own writer doubles one buffer until the file fits. */
+class PiecewiseWriter extends ByteWriter {
+  readonly content = new JoinedSource();
+
+  /** The library calls it after each group. */
+  flush(): void {
+    this.content.add(bytesSource(this.getBytes().slice()));
+    this.index = 0;
+  }
+
+  override finish(): void {
+    this.flush();
+  }
+
+  /** Each page passes through here. */
+  override appendBytes(bytes: Uint8Array): void {
+    checkInterruptAfter(bytes.length);
+    super.appendBytes(bytes);
+  }
 }
 
 function schemaOf(name: string, type: ColumnType): SchemaElement[] {

@@ -91,11 +91,13 @@ export class BlockReader {
     const cut = this.cut(this.loader.load(this.position, this.blockBytes));
     const needed = firstRow + cut.lineCounts.reduce((sum, count) => sum + count);
     if (needed > MAX_LENGTH) throw new RError(`a table holds at most ${MAX_LENGTH} rows, and the file has more`);
-    const expected = keepsRows ? this.expectedRows(cut.block, needed, firstRow + maxRows) : needed;
-    checkCellCount(expected, columns.filter(({ type }) => type !== SKIPPED).length);
+    const likely = keepsRows ? Math.min(this.likelyRows(cut.block, needed), firstRow + maxRows) : 0;
+    checkCellCount(likely, columns.filter(({ type }) => type !== SKIPPED).length);
+    const spare = cut.block.isLast ? 1 : SPARE_ROOM;
+    const room = Math.max(needed, Math.min(Math.ceil(likely * spare), firstRow + maxRows, MAX_LENGTH));
     const shared = this.body.end - this.body.start > this.body.chunkBytes;
     for (;;) {
-      for (const column of columns) column.reserve(firstRow, needed, expected, shared);
+      for (const column of columns) column.reserve(firstRow, needed, room, shared);
       const job = this.parse(cut, columns, firstRow, maxRows);
       if (!this.adapt(cut, job, columns, firstRow)) return this.accept(cut, job, columns, firstRow);
     }
@@ -132,11 +134,11 @@ export class BlockReader {
     return from;
   }
 
-  private expectedRows(block: Block, rowsSoFar: number, maxRows: number): number {
+  /** The rows of the whole body, if it goes on as it has so far. */
+  private likelyRows(block: Block, rowsSoFar: number): number {
     const { start, end } = this.body;
     const shareRead = (this.position + block.limit - start) / (end - start);
-    if (block.isLast || shareRead === 0) return rowsSoFar;
-    return Math.max(rowsSoFar, Math.min(Math.ceil((rowsSoFar / shareRead) * SPARE_ROOM), maxRows, MAX_LENGTH));
+    return block.isLast || shareRead === 0 ? rowsSoFar : Math.round(rowsSoFar / shareRead);
   }
 
   private parse(cut: CutBlock, columns: readonly ColumnBuilder[], firstRow: number, maxRows: number): ParseJob {

@@ -8,6 +8,7 @@ import { LogicalVector } from "../../vector/logical.ts";
 import { allocate, allocateShared, resized } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
 import { TextBatch } from "../../vector/text-batch.ts";
+import { makeTimes } from "../../vector/time.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { repairedUtf8 } from "../encoding.ts";
 import { DATE, DOUBLE, EMPTY, INTEGER, INTEGER64, isWideType, SKIPPED, TEXT, TIME } from "./field-types.ts";
@@ -125,10 +126,8 @@ export class ColumnBuilder {
         return new Integer64Vector(new BigInt64Array(words.buffer, 0, rowCount));
       case DOUBLE:
         return new DoubleVector(new Float64Array(words.buffer, 0, rowCount));
-      case TIME: {
-        const seconds = new DoubleVector(new Float64Array(words.buffer, 0, rowCount));
-        return setClass(seconds, "POSIXct", "POSIXt").setAttribute("tzone", CharacterVector.of("UTC"));
-      }
+      case TIME:
+        return makeTimes(new DoubleVector(new Float64Array(words.buffer, 0, rowCount)), "UTC");
       default:
         return new LogicalVector(words);
     }

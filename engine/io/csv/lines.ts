@@ -1,4 +1,5 @@
 import { allocate } from "../../vector/memory.ts";
+import { viewOf } from "../bytes.ts";
 import type { ByteSource } from "../files.ts";
 import { CR, LF } from "./dialect.ts";
 
@@ -47,10 +48,6 @@ export function findLineEnd(bytes: Uint8Array, from: number): number {
   let at = from;
   while (bytes[at] !== LF && bytes[at] !== CR) at++;
   return at;
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** The first byte from `from` on that is a control up to CR, or of which `separators` has four copies. */

@@ -1,4 +1,4 @@
-import { daysFromCivil, daysInMonth } from "../../vector/calendar.ts";
+import { DAY, daysFromCivil, daysInMonth, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { COLON, type Dialect, MINUS, PLUS, POINT, SPACE, ZERO } from "./dialect.ts";
 import { POWERS_OF_TEN } from "./exact-double.ts";
 import { isDigit, NO_VALUE } from "./parse-number.ts";
@@ -45,7 +45,7 @@ export function parseTime(
   dialect: Dialect,
 ): number {
   if (parseDate(bytes, start, scratchDay, 0) === NO_VALUE) return NO_VALUE;
-  let seconds = scratchDay[0] * 86400;
+  let seconds = scratchDay[0] * DAY;
   let fraction = 0;
   if ((bytes[cursor] === UPPER_T || bytes[cursor] === SPACE) && isDigit(bytes[cursor + 1])) {
     const hour = readPart(bytes, bytes[cursor]);
@@ -54,7 +54,7 @@ export function parseTime(
     if (hour > 23 || minute < 0 || minute > 59 || second < 0 || second > 59) return NO_VALUE;
     if (bytes[cursor] === POINT || bytes[cursor] === dialect.decimalMark) fraction = readFraction(bytes);
     const clockEnd = cursor;
-    seconds += hour * 3600 + minute * 60 + second - readOffset(bytes);
+    seconds += hour * HOUR + minute * MINUTE + second - readOffset(bytes);
     if (cursor === clockEnd && !dialect.unzonedIsUtc) return NO_VALUE;
   }
   target[row] = seconds + fraction;

@@ -1,4 +1,5 @@
 import { RError } from "../../vector/errors.ts";
+import { checkInterrupt } from "../../vector/interrupt.ts";
 import { doubleToText } from "../../vector/number-text.ts";
 import type { ByteSource } from "../files.ts";
 import type { Dialect } from "./dialect.ts";
@@ -33,6 +34,7 @@ export function loadLines(source: ByteSource, place: Place, fewest = FEWEST_LINE
 export function findLine(source: ByteSource, test: (bytes: Uint8Array, line: number) => boolean): Place | null {
   let { position, line } = FILE_START;
   while (position < source.size) {
+    checkInterrupt();
     const { bytes, limit } = loadLines(source, { position, line }, 1);
     for (let at = 0; at < limit; line++) {
       const next = nextLineStart(bytes, at);

@@ -1,6 +1,7 @@
+import { viewOf } from "../bytes.ts";
 import { repairedText } from "../encoding.ts";
 import { BACKSLASH, CR, type Dialect, LF, SPACE, TAB } from "./dialect.ts";
-import { afterLineEnd, type Block, nextLineStart, viewOf } from "./lines.ts";
+import { afterLineEnd, type Block, nextLineStart } from "./lines.ts";
 
 // What follows a field.
 export const MORE_FIELDS = 0;

@@ -1,5 +1,5 @@
 import { productError } from "../../kernel/reducing/compensated.ts";
-import { civilFromDays } from "../../vector/calendar.ts";
+import { civilFromDays, DAY } from "../../vector/calendar.ts";
 import { toDecimal } from "../../vector/number-text.ts";
 import { COLON, MINUS, PLUS, POINT, ZERO } from "./dialect.ts";
 import { POWERS_OF_TEN } from "./exact-double.ts";
@@ -11,7 +11,6 @@ const SIGNIFICANT_DIGITS = 15;
 const LOWER_E = 0x65;
 const UPPER_T = 0x54;
 const UPPER_Z = 0x5a;
-const SECONDS_PER_DAY = 86400;
 
 export function writeBytes(out: DataView, at: number, bytes: readonly number[]): number {
   for (let i = 0; i < bytes.length; i++) out.setUint8(at + i, bytes[i]);
@@ -163,10 +162,10 @@ export function writeTime(out: DataView, start: number, time: number, squashed: 
   const roundedMicroseconds = Math.round((time - Math.floor(time)) * 1e6);
   const microseconds = roundedMicroseconds % 1e6;
   const seconds = Math.floor(time) + (roundedMicroseconds - microseconds) / 1e6;
-  const days = Math.floor(seconds / SECONDS_PER_DAY);
+  const days = Math.floor(seconds / DAY);
   let at = writeDate(out, start, days, squashed);
   if (!squashed) out.setUint8(at++, UPPER_T);
-  at = writeClock(out, at, seconds - days * SECONDS_PER_DAY, squashed);
+  at = writeClock(out, at, seconds - days * DAY, squashed);
   if (squashed) return writeDigits(out, at, microseconds / 1000, 3);
   if (microseconds > 0) {
     out.setUint8(at++, mark);

@@ -1,7 +1,7 @@
 import { defineKernel } from "../../kernel/pool.ts";
 import { NA_INTEGER, NA_INTEGER64 } from "../../vector/missing.ts";
+import { viewOf } from "../bytes.ts";
 import { BACKSLASH, CR, LF, NO_BYTE, QUOTE } from "./dialect.ts";
-import { viewOf } from "./lines.ts";
 import {
   isWholeNumber,
   writeAscii,

@@ -1,3 +1,4 @@
+import { DAY } from "../../vector/calendar.ts";
 import { RError } from "../../vector/errors.ts";
 import type { ByteSource } from "../files.ts";
 import { workbookFormat } from "../on-demand.ts";
@@ -7,7 +8,6 @@ import type { DropNote, DropPlan } from "./plan.ts";
 import { stringCode, updateCode, variableFor } from "./r-code.ts";
 
 const ROWS_TO_INSPECT = 30;
-const SECONDS_PER_DAY = 86_400;
 
 const isBlank = (cell: Cell): boolean => cell === undefined || (typeof cell === "string" && cell.trim() === "");
 
@@ -67,7 +67,7 @@ function tidyingCode(variable: string, cells: Cells, { top, bottom, left, right 
     if (guessType(values) !== "date") return [];
     const dates = values.filter((cell) => cell instanceof DateCell);
     const isClock = dates.every(({ serial, seconds }) => serial >= 0 && serial < 1 && seconds % 1 === 0);
-    if (!isClock && dates.some(({ seconds }) => seconds % SECONDS_PER_DAY !== 0)) return [];
+    if (!isClock && dates.some(({ seconds }) => seconds % DAY !== 0)) return [];
     return [updateCode(variable, names, position, (old) => `${isClock ? "as.ITime" : "as.IDate"}(${old})`)];
   });
   for (let row = top + 1; row < bottom; row++) {

@@ -12,6 +12,7 @@ import { RawVector } from "../../vector/raw.ts";
 import { decodeUtf8 } from "../../vector/utf8.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
+import { markOf, viewOf } from "../bytes.ts";
 import { HAS_ATTRIBUTES, HAS_TAG, IN_LATIN1, ITEM, swapByteOrder, VALUE_MARK, WORKSPACE_MARK } from "./format.ts";
 
 const damaged = (): RError => new RError("the file is damaged, or is not one that saveRDS() or save() wrote in binary");
@@ -55,7 +56,7 @@ class Reader {
     private readonly bytes: Uint8Array,
     private position: number,
   ) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
     if (decodeUtf8(bytes, this.skip(VALUE_MARK.length), this.position) !== VALUE_MARK) throw damaged();
     const [version] = [this.word(), this.word(), this.word()];
     if (version === 3) this.skip(this.word());
@@ -153,8 +154,7 @@ class Reader {
   }
 }
 
-const isWorkspace = (bytes: Uint8Array): boolean =>
-  /^RDX[23]\n/.test(String.fromCharCode(...bytes.subarray(0, WORKSPACE_MARK.length)));
+const isWorkspace = (bytes: Uint8Array): boolean => /^RDX[23]\n/.test(markOf(bytes.subarray(0, WORKSPACE_MARK.length)));
 
 export function readRds(bytes: Uint8Array): RValue {
   if (isWorkspace(bytes)) throw new RError("save() wrote this file, so read it with load()");

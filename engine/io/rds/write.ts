@@ -3,8 +3,10 @@ import { unsupported } from "../../vector/errors.ts";
 import { hasAutomaticRowNames, isFrame, rowCountOf } from "../../vector/frame.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { Integer64Vector } from "../../vector/integer64.ts";
+import { checkInterrupt } from "../../vector/interrupt.ts";
 import { ListVector } from "../../vector/list.ts";
 import type { TypedArray } from "../../vector/memory.ts";
+import { MultiPartVector } from "../../vector/multi-part.ts";
 import { withUtf8 } from "../../vector/utf8.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
@@ -39,6 +41,7 @@ class Writer {
   }
 
   flush(): void {
+    checkInterrupt();
     this.sink.write(this.buffer.slice(0, this.used));
     this.used = 0;
   }
@@ -106,6 +109,7 @@ class Writer {
 export function requireSavable(value: RValue): void {
   if (value !== NULL && !(value instanceof Vector && value.type !== "expression" && value.type !== "complex"))
     throw unsupported(`saving a value of type ${value.type}`);
+  if (value instanceof MultiPartVector) throw unsupported(`saving a value of class ${value.classes()[0]}`);
   if (value instanceof ListVector) value.items.forEach(requireSavable);
   value.attributes?.forEach(requireSavable);
 }

@@ -1,3 +1,4 @@
+import { DAY, MILLISECONDS_PER_DAY } from "../../vector/calendar.ts";
 import type { ByteSource } from "../files.ts";
 import { decoding } from "../limits.ts";
 import { type Cell, type Cells, columnPosition, DateCell } from "./cells.ts";
@@ -64,10 +65,10 @@ function readCells(workbook: Workbook, sheet: Sheet): Cells {
 
 function dateCell(serial: number, countsFrom1904: boolean): DateCell {
   const days = serial - (countsFrom1904 ? DAYS_FROM_1904 : DAYS_FROM_1900 - (serial < FIRST_TRUE_DAY ? 1 : 0));
-  return new DateCell(Math.round(days * 86_400_000) / 1000, serial);
+  return new DateCell(Math.round(days * MILLISECONDS_PER_DAY) / 1000, serial);
 }
 
 function isoCell(text: string): Cell {
   const seconds = Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text) / 1000;
-  return Number.isNaN(seconds) ? text : new DateCell(seconds, seconds / 86_400 + DAYS_FROM_1900);
+  return Number.isNaN(seconds) ? text : new DateCell(seconds, seconds / DAY + DAYS_FROM_1900);
 }

@@ -1,9 +1,9 @@
-import { setClass } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { warn } from "../../vector/errors.ts";
 import { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
+import { makeTimes } from "../../vector/time.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { type Cell, type Cells, DateCell } from "./cells.ts";
 
@@ -71,9 +71,7 @@ export function columnOfCells(cells: readonly Cell[], wanted: CellType, name: st
     warn(`column ${JSON.stringify(name)} has cells that are not ${type} and became NA, first in row ${lost + 1}`);
   if (type === "logical")
     return LogicalVector.build(length, (i) => (numbers.isMissing(i) ? null : numbers.get(i) !== 0));
-  return type === "date"
-    ? setClass(numbers, "POSIXct", "POSIXt").setAttribute("tzone", CharacterVector.of("UTC"))
-    : numbers;
+  return type === "date" ? makeTimes(numbers, "UTC") : numbers;
 }
 
 function numberOf(cell: Cell): number | null {

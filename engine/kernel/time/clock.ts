@@ -1,11 +1,11 @@
-import { civilFromDays, daysFromCivil } from "../../vector/calendar.ts";
+import { civilFromDays, DAY, daysFromCivil, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { allocate } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
 import { modulo } from "../numbers.ts";
-import { DAY, HOUR, MINUTE, type Zone } from "./zone.ts";
+import type { Zone } from "./zone.ts";
 
 export const MONTH_NAMES =
   "January February March April May June July August September October November December".split(" ");

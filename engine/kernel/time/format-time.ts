@@ -1,8 +1,9 @@
+import { DAY, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { allocate } from "../../vector/memory.ts";
 import { modulo } from "../numbers.ts";
 import { Clock, DAY_NAMES, MONTH_NAMES, type Moments } from "./clock.ts";
-import { DAY, HOUR, MINUTE, type Regime } from "./zone.ts";
+import type { Regime } from "./zone.ts";
 import { offsetText } from "./zone-names.ts";
 
 type Writer = (clock: Clock, regime: Regime) => string;

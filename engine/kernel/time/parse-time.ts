@@ -1,9 +1,9 @@
-import { daysFromCivil, daysInMonth, isLeapYear } from "../../vector/calendar.ts";
+import { DAY, daysFromCivil, daysInMonth, HOUR, isLeapYear, MINUTE } from "../../vector/calendar.ts";
 import { unsupported } from "../../vector/errors.ts";
 import { modulo } from "../numbers.ts";
 import { Clock, DAY_NAMES, MONTH_NAMES } from "./clock.ts";
 import { expandShorthands } from "./format-time.ts";
-import { DAY, HOUR, MINUTE, type Zone } from "./zone.ts";
+import type { Zone } from "./zone.ts";
 
 /** What a text has said so far. NaN stands for a part that it has not given. */
 export class TimeParts {

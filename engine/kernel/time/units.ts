@@ -1,7 +1,6 @@
-import { daysFromCivil } from "../../vector/calendar.ts";
+import { DAY, daysFromCivil, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { modulo } from "../numbers.ts";
 import { type Clock, dayNumber } from "./clock.ts";
-import { DAY, HOUR, MINUTE } from "./zone.ts";
 
 // Everything here is in seconds since 1970 on a local clock, which knows no daylight saving.
 

@@ -1,10 +1,6 @@
-import { daysFromCivil } from "../../vector/calendar.ts";
+import { DAY, daysFromCivil, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { RError } from "../../vector/errors.ts";
 import { abbreviationOf, offsetText } from "./zone-names.ts";
-
-export const MINUTE = 60;
-export const HOUR = 3600;
-export const DAY = 86400;
 
 /** A stretch of time in which a zone's clocks keep one distance from UTC. Times are seconds since 1970. */
 export interface Regime {

@@ -1,6 +1,6 @@
 import { unpacked } from "../../io/archive.ts";
 import type { ColumnChooser } from "../../io/columnar/column-type.ts";
-import { bytesSource, copyBytes } from "../../io/files.ts";
+import { type ByteSource, copyBytes } from "../../io/files.ts";
 import { type NamedColumn, tableOfColumns } from "../../io/named-columns.ts";
 import { columnarFormats } from "../../io/on-demand.ts";
 import { session } from "../../language/session.ts";
@@ -31,12 +31,12 @@ function reader(name: string, read: "readParquet" | "readArrow") {
 }
 
 /** The file is touched only once all of it has been encoded. */
-function write(x: ListVector, path: string, encode: (columns: NamedColumn[]) => Uint8Array): RValue {
+function write(x: ListVector, path: string, encode: (columns: NamedColumn[]) => ByteSource): RValue {
   if (x.length === 0) throw new RError("a table without columns cannot be written in this format");
   const columns = (x.nameList() ?? []).map((name, k) => ({ name, values: x.get(k) as Vector }));
   const uneven = columns.find(({ values }) => values.dimensions() || rowsIn(values) !== rowCountOf(x));
   if (uneven) throw new RError(`column ${JSON.stringify(uneven.name)} does not hold one value for each row`);
-  copyBytes(bytesSource(encode(columns)), session().files.create(path, false));
+  copyBytes(encode(columns), session().files.create(path, false));
   return invisible(x);
 }
 

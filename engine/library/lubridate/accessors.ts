@@ -10,9 +10,8 @@ import {
   readIntegers,
   readNumbers,
 } from "../../kernel/time/clock.ts";
-import { DAY, HOUR, MINUTE } from "../../kernel/time/zone.ts";
 import { session } from "../../language/session.ts";
-import { daysInMonth, isLeapYear } from "../../vector/calendar.ts";
+import { DAY, daysInMonth, HOUR, isLeapYear, MINUTE } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble, asInteger, asLogical, isPlainNumber } from "../../vector/coerce.ts";
 import { recycledLength } from "../../vector/combine.ts";
@@ -20,9 +19,10 @@ import { RError } from "../../vector/errors.ts";
 import { makeFactor } from "../../vector/factor.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { LogicalVector } from "../../vector/logical.ts";
+import { makeDates, makeTimes } from "../../vector/time.ts";
 import type { RValue } from "../../vector/value.ts";
 import { toTimes } from "../base/time/convert.ts";
-import { dateOrTime, isDate, makeDates, makeTimes, momentsOf, zoneName, zoneNamed } from "../base/time/kinds.ts";
+import { dateOrTime, isDate, momentsOf, zoneName, zoneNamed } from "../base/time/kinds.ts";
 import { type Definitions, define, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { likeMoments } from "./calendar-arithmetic.ts";

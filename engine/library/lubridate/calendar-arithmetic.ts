@@ -1,11 +1,12 @@
 import { modulo } from "../../kernel/numbers.ts";
 import { Clock, dayNumber, numbersOrNa } from "../../kernel/time/clock.ts";
-import { DAY, HOUR, MINUTE, type Zone } from "../../kernel/time/zone.ts";
-import { daysInMonth } from "../../vector/calendar.ts";
+import type { Zone } from "../../kernel/time/zone.ts";
+import { DAY, daysInMonth, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { recycledLength } from "../../vector/combine.ts";
 import type { DoubleVector } from "../../vector/double.ts";
+import { makeDates, makeTimes } from "../../vector/time.ts";
 import type { RValue } from "../../vector/value.ts";
-import { isDate, makeDates, makeTimes, momentsOf, zoneNamed, zoneNameOf } from "../base/time/kinds.ts";
+import { isDate, momentsOf, zoneNamed, zoneNameOf } from "../base/time/kinds.ts";
 import {
   buildPeriods,
   cycled,

@@ -1,10 +1,9 @@
 import { dayNumber, numbersOrNa, readNumbers } from "../../kernel/time/clock.ts";
 import { timeReader } from "../../kernel/time/parse-time.ts";
-import { DAY, HOUR, MINUTE } from "../../kernel/time/zone.ts";
 import { callBuiltin } from "../../language/call.ts";
 import { describe } from "../../language/describe.ts";
 import { keepShape } from "../../vector/attributes.ts";
-import { daysInMonth } from "../../vector/calendar.ts";
+import { DAY, daysInMonth, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { isNumberLike, isPlainNumber } from "../../vector/coerce.ts";
 import { recycledLength } from "../../vector/combine.ts";
@@ -12,6 +11,7 @@ import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
 import { isTextOrFactor } from "../../vector/factor.ts";
 import { LogicalVector } from "../../vector/logical.ts";
+import { makeDates, makeTimes } from "../../vector/time.ts";
 import type { RValue } from "../../vector/value.ts";
 import {
   compact,
@@ -19,8 +19,6 @@ import {
   datesOf,
   isDate,
   isTime,
-  makeDates,
-  makeTimes,
   momentsOf,
   now,
   plainNumbers,

@@ -1,6 +1,6 @@
 import { MONTH_NAMES } from "../../kernel/time/clock.ts";
 import { fullYear, TimeParts } from "../../kernel/time/parse-time.ts";
-import { HOUR, MINUTE } from "../../kernel/time/zone.ts";
+import { HOUR, MINUTE } from "../../vector/calendar.ts";
 import { unsupported } from "../../vector/errors.ts";
 
 // An order such as "dmy HM" says which fields a text has. Any separators may stand between them, or none.

@@ -1,6 +1,6 @@
 import { Clock, dayNumber } from "../../kernel/time/clock.ts";
 import { advanced, floored, type Step, type Unit } from "../../kernel/time/units.ts";
-import { DAY } from "../../kernel/time/zone.ts";
+import { DAY } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import type { RValue } from "../../vector/value.ts";
 import { dateOrTime, isDate, moveOnClock } from "../base/time/kinds.ts";

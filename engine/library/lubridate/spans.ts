@@ -1,7 +1,7 @@
 import { numbersOrNa } from "../../kernel/time/clock.ts";
-import { DAY, HOUR, MINUTE } from "../../kernel/time/zone.ts";
 import { describe } from "../../language/describe.ts";
 import { setClass } from "../../vector/attributes.ts";
+import { DAY, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";

@@ -1,5 +1,6 @@
 import { callBuiltin } from "../../language/call.ts";
 import { zoneNameOf } from "../../library/base/time/kinds.ts";
+import { MILLISECONDS_PER_DAY } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
@@ -59,7 +60,7 @@ export function parseValue(column: Vector, typed: string, isToStore: boolean): L
 }
 
 function dateLiteral(column: Vector, text: string): Literal | null {
-  const literal = numberLiteral(column, Date.parse(`${text}T00:00Z`) / 86_400_000);
+  const literal = numberLiteral(column, Date.parse(`${text}T00:00Z`) / MILLISECONDS_PER_DAY);
   return MOMENT.test(text) && literal.label === text ? literal : null;
 }
 

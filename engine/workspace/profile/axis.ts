@@ -1,7 +1,8 @@
 import { Clock } from "../../kernel/time/clock.ts";
 import { advanced, floored, type Step, type Unit } from "../../kernel/time/units.ts";
-import { DAY, HOUR, MINUTE, Zone } from "../../kernel/time/zone.ts";
+import { Zone } from "../../kernel/time/zone.ts";
 import { zoneNamed, zoneNameOf } from "../../library/base/time/kinds.ts";
+import { DAY, HOUR, MINUTE } from "../../vector/calendar.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { exactNumber, isOnCalendar, numberSpeller, valueKindOf } from "../exact-values.ts";
 

@@ -1,7 +1,6 @@
 import { dayNumber } from "../../kernel/time/clock.ts";
-import { DAY, HOUR, MINUTE } from "../../kernel/time/zone.ts";
 import { zoneNamed, zoneNameOf } from "../../library/base/time/kinds.ts";
-import { daysInMonth } from "../../vector/calendar.ts";
+import { DAY, daysInMonth, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import type { Dictionary } from "../../vector/dictionary.ts";
 import { levelsOf } from "../../vector/factor.ts";

@@ -3,7 +3,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { concatenate, recycle } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { ListVector } from "../../../vector/list.ts";
+import { checkListLength, ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { MAX_LENGTH } from "../../../vector/memory.ts";
 import type { Vector } from "../../../vector/vector.ts";
@@ -38,6 +38,7 @@ export function emptyTexts(length: number): CharacterVector {
 }
 
 function longerList(x: ListVector, length: number): Vector {
+  checkListLength(length);
   if (length > 2 * x.length + 1) return padded(x, length);
   const list = editable(x);
   for (let i = list.length; i < length; i++) list.set(i, null);

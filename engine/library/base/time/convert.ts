@@ -1,17 +1,17 @@
 import { numbersOrNa } from "../../../kernel/time/clock.ts";
-import { DAY, HOUR, MINUTE } from "../../../kernel/time/zone.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { callMethod, dispatchClasses, findMethod } from "../../../language/dispatch.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { keepShape } from "../../../vector/attributes.ts";
-import { daysFromCivil, daysInMonth } from "../../../vector/calendar.ts";
+import { DAY, daysFromCivil, daysInMonth, HOUR, MINUTE } from "../../../vector/calendar.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { recycle, recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
+import { makeDates, makeTimes } from "../../../vector/time.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -22,8 +22,6 @@ import {
   fieldsOf,
   isDate,
   localZoneName,
-  makeDates,
-  makeTimes,
   momentsOf,
   now,
   plainNumbers,

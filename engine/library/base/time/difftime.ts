@@ -1,15 +1,16 @@
-import { DAY, HOUR, MINUTE } from "../../../kernel/time/zone.ts";
 import { describe } from "../../../language/describe.ts";
 import { dispatchedGeneric } from "../../../language/dispatch.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { formatted } from "../../../print/format.ts";
 import { printDefault } from "../../../print/print-value.ts";
 import { printLines, printStyle } from "../../../print/style.ts";
-import { keepShape, setClass, textAttribute } from "../../../vector/attributes.ts";
+import { keepShape, textAttribute } from "../../../vector/attributes.ts";
+import { DAY } from "../../../vector/calendar.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
+import { makeDifftime, SECONDS_IN, type Units } from "../../../vector/time.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -20,20 +21,12 @@ import { toTimes } from "./convert.ts";
 import { plainNumbers, today, zoneName } from "./kinds.ts";
 import { readTexts } from "./read-texts.ts";
 
-const SECONDS_IN = { secs: 1, mins: MINUTE, hours: HOUR, days: DAY, weeks: 7 * DAY };
-export type Units = keyof typeof SECONDS_IN;
-
 export const isDifftime = (value: RValue): boolean => value.inherits("difftime");
 
 export function unitsOf(difftime: RValue): Units {
   const units = textAttribute(difftime, "units") ?? "";
   if (Object.hasOwn(SECONDS_IN, units)) return units as Units;
   throw new RError("a difftime must have the units secs, mins, hours, days or weeks");
-}
-
-/** Takes over `amounts`. */
-export function makeDifftime<V extends RValue>(amounts: V, units: Units): V {
-  return setClass(amounts, "difftime").setAttribute("units", CharacterVector.of(units));
 }
 
 /** Without the class, and for the caller to give another. */

@@ -12,22 +12,13 @@ import { asDouble } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { ListVector } from "../../../vector/list.ts";
+import { makeTimes } from "../../../vector/time.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { applyArithmetic } from "../operators/arithmetic.ts";
 import { defineConversion, toTimes } from "./convert.ts";
-import {
-  dateOrTime,
-  isDate,
-  makeTimes,
-  momentsOf,
-  now,
-  plainNumbers,
-  singleDate,
-  timesOfFields,
-  zoneName,
-} from "./kinds.ts";
+import { dateOrTime, isDate, momentsOf, now, plainNumbers, singleDate, timesOfFields, zoneName } from "./kinds.ts";
 
 const MAX_SECOND_DIGITS = 6;
 

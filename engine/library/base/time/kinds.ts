@@ -1,8 +1,9 @@
 import { Clock, dayNumber, Moments, numbersOrNa, readIntegers, readNumbers } from "../../../kernel/time/clock.ts";
-import { DAY, HOUR, MINUTE, Zone } from "../../../kernel/time/zone.ts";
+import { Zone } from "../../../kernel/time/zone.ts";
 import { describe } from "../../../language/describe.ts";
 import { session } from "../../../language/session.ts";
 import { keepShape, setClass, textAttribute } from "../../../vector/attributes.ts";
+import { DAY, HOUR, MINUTE } from "../../../vector/calendar.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
@@ -10,29 +11,16 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { NULL, pinned, type RValue } from "../../../vector/value.ts";
+import { makeDates, makeTimes } from "../../../vector/time.ts";
+import { NULL, type RValue } from "../../../vector/value.ts";
 import * as arg from "../../parameters.ts";
 import { systemVariable } from "../language/system-variables.ts";
 
 // R's three kinds of time: Date counts days, POSIXct seconds, and POSIXlt is a list of calendar fields.
-// The `make` functions take over a vector that nobody else has seen.
-
-const DATE_CLASS = pinned(CharacterVector.of("Date"));
-const TIME_CLASS = pinned(CharacterVector.from(["POSIXct", "POSIXt"]));
 
 export const isDate = (value: RValue): boolean => value.inherits("Date");
 export const isTime = (value: RValue): boolean => value.inherits("POSIXt");
 export const isMoment = (value: RValue): boolean => isDate(value) || isTime(value);
-
-export function makeDates<V extends RValue>(days: V): V {
-  return days.setAttribute("class", DATE_CLASS);
-}
-
-export function makeTimes<V extends RValue>(seconds: V, zoneName: string | null): V {
-  return seconds
-    .setAttribute("class", TIME_CLASS)
-    .setAttribute("tzone", zoneName === null ? null : CharacterVector.of(zoneName));
-}
 
 /** The numbers and their names or dimensions, in a vector that the caller may give a class. */
 export function plainNumbers(value: RValue): DoubleVector {

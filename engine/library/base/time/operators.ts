@@ -10,14 +10,15 @@ import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { isFactor, isTextOrFactor } from "../../../vector/factor.ts";
+import { makeDates, makeDifftime, makeTimes } from "../../../vector/time.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type CallSite, type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { applyArithmetic } from "../operators/arithmetic.ts";
 import { applyComparison } from "../operators/comparison.ts";
 import { toDates, toTimes } from "./convert.ts";
-import { amountsIn, isDifftime, makeDifftime, timeBetween, unitsOf } from "./difftime.ts";
-import { compact, isDate, isMoment, isTime, makeDates, makeTimes, plainNumbers, zoneNameOf } from "./kinds.ts";
+import { amountsIn, isDifftime, timeBetween, unitsOf } from "./difftime.ts";
+import { compact, isDate, isMoment, isTime, plainNumbers, zoneNameOf } from "./kinds.ts";
 
 const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
 export const isComparison = (operator: string): operator is ComparisonOperator => COMPARISONS.has(operator);

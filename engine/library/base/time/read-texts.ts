@@ -1,11 +1,12 @@
 import { type TimeParts, timeReader } from "../../../kernel/time/parse-time.ts";
-import { DAY } from "../../../kernel/time/zone.ts";
+import { DAY } from "../../../vector/calendar.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { mapText } from "../../../vector/distinct-text.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
-import { makeDates, makeTimes, today, zoneNamed } from "./kinds.ts";
+import { makeDates, makeTimes } from "../../../vector/time.ts";
+import { today, zoneNamed } from "./kinds.ts";
 
 /** Reads each text by its format, both recycled, and gives what `finish` makes of the parts. */
 export function readTexts(

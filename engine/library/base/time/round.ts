@@ -2,10 +2,11 @@ import { Clock } from "../../../kernel/time/clock.ts";
 import { advanced, floored, type Unit } from "../../../kernel/time/units.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { DoubleVector } from "../../../vector/double.ts";
+import { makeDates } from "../../../vector/time.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { dateOrTime, fieldsOf, makeDates, moveOnClock, plainNumbers } from "./kinds.ts";
+import { dateOrTime, fieldsOf, moveOnClock, plainNumbers } from "./kinds.ts";
 import { inKindOf, STRIDES } from "./steps.ts";
 
 const units = arg.choice("secs", "mins", "hours", "days", "months", "years");

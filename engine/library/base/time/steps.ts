@@ -1,7 +1,7 @@
 import { Clock } from "../../../kernel/time/clock.ts";
 import { advanced, type Step, type Unit } from "../../../kernel/time/units.ts";
-import { DAY } from "../../../kernel/time/zone.ts";
 import { keepKind } from "../../../vector/attributes.ts";
+import { DAY } from "../../../vector/calendar.ts";
 import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import type { RValue } from "../../../vector/value.ts";

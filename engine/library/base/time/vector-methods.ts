@@ -9,6 +9,7 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { makeDifftime } from "../../../vector/time.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, defineMethod, primitive } from "../../define.ts";
@@ -16,7 +17,7 @@ import * as arg from "../../parameters.ts";
 import { callWithRest } from "../../pass-on.ts";
 import { replace, replaceElement } from "../subscript/replace.ts";
 import { toDates, toTimes } from "./convert.ts";
-import { amountsIn, isDifftime, makeDifftime, unitsOf } from "./difftime.ts";
+import { amountsIn, isDifftime, unitsOf } from "./difftime.ts";
 import { compact, fieldsOf, isDate, plainNumbers, zoneNameOf } from "./kinds.ts";
 import { meaningless } from "./operators.ts";
 

@@ -3,23 +3,23 @@ import { roundDecimals } from "../../../kernel/rounding.ts";
 import { type Clock, numbersOrNa, readIntegers } from "../../../kernel/time/clock.ts";
 import { formatMoments } from "../../../kernel/time/format-time.ts";
 import { floored } from "../../../kernel/time/units.ts";
-import { DAY, HOUR, MINUTE } from "../../../kernel/time/zone.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { printValue } from "../../../print/print-value.ts";
 import { setClass } from "../../../vector/attributes.ts";
+import { DAY, HOUR, MINUTE } from "../../../vector/calendar.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import type { IntegerVector } from "../../../vector/integer.ts";
 import { NA_INTEGER } from "../../../vector/missing.ts";
+import { makeTimes } from "../../../vector/time.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { defineConversion } from "../../base/time/convert.ts";
 import {
   dateOrTime,
   isDate,
-  makeTimes,
   momentsOf,
   moveOnClock,
   plainNumbers,
