@@ -160,6 +160,11 @@ function singleNumber(given: RValue): number | undefined {
 
 export const number = parameter<number>("a single number", singleNumber);
 
+export const positive = parameter<number>("a single number above 0", (given) => {
+  const found = singleNumber(given);
+  return found !== undefined && found > 0 ? found : undefined;
+});
+
 /** Truncated, as R does. It may be infinite. */
 export const integer = parameter<number>("a single whole number", (given) => {
   const found = singleNumber(given);

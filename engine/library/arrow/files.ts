@@ -6,7 +6,7 @@ import { columnarFormats } from "../../io/on-demand.ts";
 import { session } from "../../language/session.ts";
 import { invisible } from "../../language/visibility.ts";
 import { RError, unsupported } from "../../vector/errors.ts";
-import { isFrame, rowCountOf, rowsIn } from "../../vector/frame.ts";
+import { rowCountOf, rowsIn } from "../../vector/frame.ts";
 import type { ListVector } from "../../vector/list.ts";
 import type { RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
@@ -18,7 +18,6 @@ import { selectColumns } from "./select.ts";
 const DEFAULT_GROUP_ROWS = 1 << 17;
 const CODECS = { snappy: "SNAPPY", gzip: "GZIP", uncompressed: "UNCOMPRESSED" } as const;
 
-export const table = arg.parameter("a table", (given) => (isFrame(given) ? given : undefined));
 export const parquetCompression = arg.choice("snappy", "gzip", "uncompressed");
 
 function reader(name: string, read: "readParquet" | "readArrow") {
@@ -48,7 +47,7 @@ export function writeParquetFile(x: ListVector, path: string, codec: keyof typeo
 
 function arrowWriter(name: string, format: "file" | "stream") {
   const signature = {
-    x: table,
+    x: arg.frame,
     sink: arg.text,
     version: arg.number.only(2),
     chunk_size: arg.count.or(65_536),
@@ -71,7 +70,7 @@ export const builtins: Definitions = [
   reader("read_ipc_stream", "readArrow"),
   define(
     "write_parquet",
-    { x: table, sink: arg.text, chunk_size: arg.count.nullable, compression: parquetCompression },
+    { x: arg.frame, sink: arg.text, chunk_size: arg.count.nullable, compression: parquetCompression },
     ({ x, sink, chunk_size, compression }) => writeParquetFile(x, sink, compression, chunk_size ?? 0),
   ),
   arrowWriter("write_feather", "file"),

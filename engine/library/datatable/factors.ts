@@ -4,6 +4,7 @@ import { type Factor, isFactor } from "../../vector/factor.ts";
 import type { RValue } from "../../vector/value.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
+import { callWithRest } from "../pass-on.ts";
 import { table } from "./table-parameters.ts";
 
 function withoutLevels(x: Factor, exclude: RValue | undefined): Factor {
@@ -14,11 +15,11 @@ export const builtins: Definitions = [
   define(
     "fctr",
     { x: arg.vector, levels: arg.value.optional, "...": arg.dots, sort: arg.flag.or(false), rev: arg.flag.or(false) },
-    ({ x, levels, "...": { values, names }, sort, rev }) => {
+    ({ x, levels, "...": rest, sort, rev }) => {
       let order = levels ?? callBuiltin("unique", [x]);
       if (sort) order = callBuiltin("sort", [order]);
       if (rev) order = callBuiltin("rev", [order]);
-      return callBuiltin("factor", [x, order, ...values], names && ["", "", ...names]);
+      return callWithRest("factor", [x, order], rest);
     },
   ),
   define("fdroplevels", { x: arg.factor, exclude: arg.value.optional }, ({ x, exclude }) => withoutLevels(x, exclude)),

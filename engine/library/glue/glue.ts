@@ -1,4 +1,5 @@
 import { callBuiltin, callFunction } from "../../language/call.ts";
+import { escapeText } from "../../language/deparse/escape.ts";
 import { Environment } from "../../language/environment.ts";
 import { evaluate } from "../../language/evaluate.ts";
 import { isFunction } from "../../language/functions.ts";
@@ -11,8 +12,10 @@ import { setClass } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { mapText } from "../../vector/distinct-text.ts";
 import { RError } from "../../vector/errors.ts";
-import { ListVector } from "../../vector/list.ts";
+import { isAtomic } from "../../vector/list.ts";
 import { NULL, pinned, type RValue } from "../../vector/value.ts";
+import { scopeOfItems } from "../base/frames/verbs.ts";
+import { listOf } from "../base/objects/convert.ts";
 import { joinWithLast, pasteKeepingMissing, replaceMissing, requireRecyclable } from "../base/text/join.ts";
 import { paste } from "../base/text/paste.ts";
 import { type ArgumentsOf, type CallSite, type Definitions, define, defineMethod } from "../define.ts";
@@ -42,30 +45,28 @@ export function evaluateText(code: string, environment: Environment): RValue {
   return parse(code).reduce((_, statement) => evaluate(statement.expression, environment), NULL);
 }
 
+/** As `scopeOfItems`, but a named vector will do as well. */
 export function scopeOver(data: RValue, parent: Environment): Environment {
-  if (data instanceof Environment) return data;
-  const scope = new Environment(parent);
-  data.nameList()?.forEach((name, k) => {
-    if (name !== "")
-      scope.set(symbol(name), data instanceof ListVector ? data.items[k] : (data as CharacterVector).at(k));
+  return scopeOfItems(isAtomic(data) ? listOf(data) : data, parent);
+}
+
+/** Makes variables of the named arguments, and gives the values of the others. */
+function bindNamed({ values, names }: arg.Rest<arg.Lazy>, scope: Environment, site: CallSite): RValue[] {
+  return values.flatMap((value, k) => {
+    if (value.expression === MISSING) return [];
+    if (!names?.[k]) return [value.force()];
+    // A named argument may use the earlier ones, unless it was passed on from elsewhere.
+    scope.set(
+      symbol(names[k]),
+      value.environment === site.environment ? evaluate(value.expression, scope) : value.force(),
+    );
+    return [];
   });
-  return scope;
 }
 
 function interpolate(data: RValue, given: ArgumentsOf<typeof signature>, site: CallSite): RValue {
   const scope = new Environment(scopeOver(data, scopeOver(given[".envir"] ?? NULL, pinned(site.environment))));
-  const { values, names } = given["..."];
-  const pieces: RValue[] = [];
-  values.forEach((value, k) => {
-    if (value.expression === MISSING) return;
-    if (!names?.[k]) pieces.push(value.force());
-    // A named argument may use the earlier ones, unless it was passed on from elsewhere.
-    else
-      scope.set(
-        symbol(names[k]),
-        value.environment === site.environment ? evaluate(value.expression, scope) : value.force(),
-      );
-  });
+  const pieces = bindNamed(given["..."], scope, site);
   const orNull = (value: RValue): RValue => (value === NULL ? given[".null"] : value);
   const templates = pieces
     .map(orNull)
@@ -74,6 +75,7 @@ function interpolate(data: RValue, given: ArgumentsOf<typeof signature>, site: C
   if (templates.length === 0 || templates.some((piece) => piece.length === 0)) return asGlue(CharacterVector.from([]));
   if (templates.some((piece) => piece.length > 1))
     throw new RError("each piece of a glue() template must be a single string");
+  if (given[".na"] === NULL && templates.some((piece) => piece.hasMissing())) return asGlue(CharacterVector.of(null));
   const template = paste(templates, given[".sep"]).toStrings()[0];
   const delimiters = {
     open: given[".open"],
@@ -112,13 +114,7 @@ const lookUpOnly = define("lookUpOnly", { text: arg.text, envir: arg.environment
 );
 
 function defineQuoting(name: string, quote: string) {
-  return define(name, { x: arg.texts }, ({ x }) =>
-    mapText(
-      x,
-      CharacterVector,
-      (text) => quote + text.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`) + quote,
-    ),
-  );
+  return define(name, { x: arg.texts }, ({ x }) => mapText(x, CharacterVector, (text) => escapeText(text, quote)));
 }
 
 export const builtins: Definitions = [

@@ -53,6 +53,7 @@ function colourVector(
 }
 
 function fromHsv(hue: number, saturation: number, value: number): Shares {
+  if (hue < 0 || hue > 1) throw new RError(`a hue must be from 0 to 1, not ${doubleToText(hue)}`);
   const [sector, rest] = [Math.floor(hue * 6) % 6, (hue * 6) % 1];
   const [low, falling, rising] = [1, rest, 1 - rest].map((share) => value * (1 - saturation * share));
   const wheel = [value, falling, low, low, rising, value];

@@ -6,8 +6,10 @@ import { asDouble } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
 import { isTextOrFactor, levelsOf } from "../../vector/factor.ts";
+import { checkInterruptAt } from "../../vector/interrupt.ts";
 import { isAtomic } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
+import type { Vector } from "../../vector/vector.ts";
 import type { Colour } from "../../workspace/protocol/charts.ts";
 import { asFactor, withoutUnusedLevels } from "../base/factors/encode.ts";
 import { Cells } from "../base/tables/cells.ts";
@@ -31,8 +33,9 @@ import {
   strokeAt,
   TITLES,
 } from "./device/style.ts";
-import { FORMULA_DATA, formulaData, forward, isSet } from "./forwarding.ts";
-import { MAX_LEGEND_ENTRIES } from "./legend.ts";
+import { FORMULA_DATA, formulaData } from "./formula-data.ts";
+import { forward, isSet } from "./forwarding.ts";
+import { shownEntries } from "./legend.ts";
 import { drawBars } from "./marks/bars.ts";
 import { legendAbove } from "./marks/series.ts";
 
@@ -128,6 +131,16 @@ class Layout {
   }
 }
 
+function rangeOfLevels(barCount: number, levels: (bar: number) => readonly number[]): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (let bar = 0; bar < barCount; bar++) {
+    checkInterruptAt(bar);
+    const [least, most] = rangeOn(false, levels(bar));
+    [low, high] = [Math.min(low, least), Math.max(high, most)];
+  }
+  return [low, high];
+}
+
 function draw(layout: Layout, given: Given): void {
   const { heights, seriesCount, groupCount, isStacked, mids } = layout;
   const { height, horiz, offset } = given;
@@ -149,10 +162,7 @@ function draw(layout: Layout, given: Given): void {
     // A missing piece leaves the rest of its stack standing.
     return [level + floor, ...pieces.map((piece) => (level += isStacked ? piece || 0 : piece))];
   };
-  const range: [number, number] = [Infinity, -Infinity];
-  for (let bar = 0; bar < mids.length; bar++)
-    for (const level of levels(bar).filter(Number.isFinite))
-      [range[0], range[1]] = [Math.min(range[0], level), Math.max(range[1], level)];
+  const range = rangeOfLevels(mids.length, levels);
 
   const shown = given.axisnames && names?.length ? names : null;
   const standing: AxisRequest = {
@@ -190,20 +200,17 @@ function draw(layout: Layout, given: Given): void {
       return `${shortened(name)}\n${series}${figure(heights[cell])}`;
     },
   });
-  const wanted = given["legend.text"];
-  const texts =
-    wanted instanceof LogicalVector
-      ? wanted.get(0)
-        ? (seriesNames ?? height.names())
-        : null
-      : wanted && textOf(wanted);
+  const texts = legendTexts(given["legend.text"], seriesNames ?? height.names());
   if (texts?.length) addLegend(drawing, texts, fillAt, given);
 }
 
+function legendTexts(wanted: Vector | null, names: CharacterVector | null): CharacterVector | null {
+  if (wanted instanceof LogicalVector) return wanted.get(0) ? names : null;
+  return wanted && textOf(wanted);
+}
+
 function addLegend(drawing: Drawing, texts: CharacterVector, fillAt: (k: number) => Colour, given: Given): void {
-  const shown = texts.slice(0, Math.min(texts.length, MAX_LEGEND_ENTRIES));
-  if (shown.length < texts.length)
-    drawing.notes.add(`The legend shows the first ${shown.length} of ${figure(texts.length)} entries.`);
+  const shown = shownEntries(drawing, texts);
   const own = given["args.legend"];
   if (own) {
     const fill = CharacterVector.build(shown.length, (k) => fillAt(k) ?? SERIES_COLOURS[0]);

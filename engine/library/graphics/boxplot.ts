@@ -1,6 +1,6 @@
 import { callBuiltin } from "../../language/call.ts";
 import { invisible } from "../../language/visibility.ts";
-import { dimensionLabels, isMatrix, keepKind, setDimensions } from "../../vector/attributes.ts";
+import { dimensionLabels, isMatrix, setDimensions } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
@@ -8,15 +8,22 @@ import { RError, unsupported } from "../../vector/errors.ts";
 import { ListVector } from "../../vector/list.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
-import type { Unit } from "../../workspace/protocol/charts.ts";
 import { CROSSING } from "../base/factors/interaction.ts";
 import { splittingFactor } from "../base/tables/split.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { formulaArgument } from "../stats/models/terms.ts";
-import { textOf } from "../text-of.ts";
-import { device } from "./device/device.ts";
-import { type AxisRequest, figure, namedTicks, openFrame, positionsOf, rangeOn, unitOf } from "./device/frame.ts";
+import { type Drawing, device } from "./device/device.ts";
+import {
+  type AxisRequest,
+  figure,
+  namedTicks,
+  openFrame,
+  positionsOf,
+  positionText,
+  rangeOn,
+  unitOf,
+} from "./device/frame.ts";
 import {
   always,
   colours,
@@ -32,7 +39,8 @@ import {
   TITLES,
   type Varying,
 } from "./device/style.ts";
-import { FORMULA_DATA, formulaData, forward, isSet } from "./forwarding.ts";
+import { FORMULA_DATA, formulaData } from "./formula-data.ts";
+import { forward, isSet } from "./forwarding.ts";
 import { drawPoints } from "./marks/series.ts";
 
 const MAX_BOXES = 500;
@@ -99,7 +107,7 @@ function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kin
   const weights = boxes.map(({ count }, k) => width?.values[k] ?? (given.varwidth ? Math.sqrt(count) : 1));
   const widest = Math.max(...weights) / (given.boxwex * (boxes.length === 1 ? 0.5 : 1));
   const isLog = given.log.includes(horizontal ? "x" : "y") || given.log === "y";
-  const unit: Unit = unitOf(kind);
+
   // As in R, `ylim` is for the values and `xlim` for the boxes, whichever way they lie.
   const standing: AxisRequest = {
     label: "",
@@ -108,7 +116,7 @@ function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kin
     ticks: namedTicks(boxes.length, (k) => places[k], isNamed ? names : null),
   };
   const range = rangeOn(isLog, ...boxes.flatMap(({ stats, out }) => (outline ? [stats, out] : [stats])));
-  const rising: AxisRequest = { label: "", range, limits: given.ylim, isLog, unit };
+  const rising: AxisRequest = { label: "", range, limits: given.ylim, isLog, unit: unitOf(kind) };
   const drawing = given.add
     ? device().drawingFor("boxplot(add = TRUE)")
     : openFrame("Box plot", "", horizontal ? rising : standing, horizontal ? standing : rising, given);
@@ -134,11 +142,11 @@ function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kin
       arrowheads: "none",
       isClipped,
     }));
-  const valueText = (value: number): string =>
-    unit.kind === "number" ? figure(value) : textOf(keepKind(DoubleVector.of(value), kind)).toStrings()[0];
   const nameOf = (k: number): string => shortened(names.get(k) ?? "NA");
   const tipOf = (k: number): string => {
-    const lines = STATISTICS.map((name, statistic) => `${name}: ${valueText(boxes[k].stats[statistic])}`).reverse();
+    const lines = STATISTICS.map(
+      (name, statistic) => `${name}: ${positionText(boxes[k].stats[statistic], kind)}`,
+    ).reverse();
     return [...(isNamed ? [nameOf(k)] : []), ...lines, `Count: ${figure(boxes[k].count)}`].join("\n");
   };
   rule(0, 1, 0);
@@ -155,15 +163,18 @@ function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kin
     isClipped,
   }));
   rule(2, 2, 1, 1.4);
-  if (!outline) return;
+  if (outline) drawOutliers(drawing, boxes, places, given);
+}
 
+function drawOutliers(drawing: Drawing, boxes: readonly Box[], places: readonly number[], given: Given): void {
   const values = new Float64Array(boxes.reduce((sum, { out }) => sum + out.length, 0));
   const owners = new Int32Array(values.length);
-  boxes.reduce((start, { out }, k) => {
+  let start = 0;
+  for (const [k, { out }] of boxes.entries()) {
     values.set(out, start);
     owners.fill(k, start, start + out.length);
-    return start + out.length;
-  }, 0);
+    start += out.length;
+  }
   const byBox = <T>(style: Varying<T>): Varying<T> =>
     style.length === 1
       ? style
@@ -172,13 +183,13 @@ function draw(all: readonly Box[], names: CharacterVector, isNamed: boolean, kin
   const cex = given.outcex ?? given.cex;
   const style = {
     ...given,
-    col: byBox(given.outcol ?? border),
+    col: byBox(given.outcol ?? given.border ?? always(null)),
     pch: byBox(given.outpch ?? given.pch),
     cex: byBox({ ...cex, at: (k) => 0.8 * cex.at(k) }),
     bg: given.bg && byBox(given.bg),
     lwd: byBox(given.lwd),
   };
-  const [x, y] = horizontal ? [values, across] : [across, values];
+  const [x, y] = given.horizontal ? [values, across] : [across, values];
   drawPoints(drawing, x, y, style);
 }
 

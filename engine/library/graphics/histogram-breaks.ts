@@ -1,3 +1,4 @@
+import { DAY } from "../../kernel/time/zone.ts";
 import { callBuiltin, callFunction } from "../../language/call.ts";
 import { isFunction } from "../../language/functions.ts";
 import { keepKind } from "../../vector/attributes.ts";
@@ -10,12 +11,13 @@ import type { RValue } from "../../vector/value.ts";
 import { finiteRange } from "../base/maths/ranges.ts";
 import { breaksByStride } from "../base/time/cut.ts";
 import { isDate, isMoment } from "../base/time/kinds.ts";
+import { strideOf, stridesUpTo, walker } from "../base/time/steps.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { quantilesOf } from "../stats/describe/quantile.ts";
 
 const MAX_BINS = 1e6;
-const DAY = 86400;
+const MAX_AUTOMATIC_BINS = 100;
 
 const deviation = (x: DoubleVector): number => asDouble(callBuiltin("sd", [x])).values[0];
 
@@ -44,7 +46,7 @@ const RULES = new Map([
   ["freedman-diaconis", freedmanDiaconis],
 ]);
 
-/** For a span of seconds, the finest calendar step that makes no more than about 60 bins. */
+/** The steps for dates and times, in seconds. Without `breaks`, the finest that makes few enough bins is taken. */
 const STEPS = Object.entries({
   secs: 1,
   mins: 60,
@@ -63,29 +65,43 @@ export interface BreakOptions {
 /** `x` holds the finite values, and has the class of the data. */
 export function breaksFor(x: DoubleVector, given: RValue | undefined, options: BreakOptions): Float64Array {
   const breaks = given && isFunction(given) ? callFunction(given, [x]) : given;
-  const [low, high] = finiteRange(x.values);
-  let count: number;
-  if (!breaks || (breaks instanceof CharacterVector && breaks.length === 1)) {
-    const name = breaks?.toStrings()[0];
-    const rule = [...RULES].find(([each]) => each.startsWith(name?.toLowerCase() ?? ""))?.[1];
-    const span = (high - low) * (isDate(x) ? DAY : 1);
-    const step = name ?? STEPS.find(([, seconds]) => span / seconds <= 100 && (seconds >= DAY || !isDate(x)))?.[0];
-    if (isMoment(x) && step && !(name && rule)) return calendarBreaks(x, step, options);
-    if (!rule) throw new RError(`\`breaks\` in hist() has no rule "${name}": there are "Sturges", "Scott" and "FD"`);
-    count = rule(x.bare());
-  } else {
-    const numbers = asDouble(breaks).values;
-    if (numbers.some(Number.isNaN)) throw new RError("`breaks` in hist() must not be NA");
-    if (numbers.length > 1) return numbers.toSorted();
-    count = numbers[0];
-  }
-  if (!(count >= 1)) throw new RError("`breaks` in hist() must be 1 or more bins, their edges, or the name of a rule");
-  const args = [DoubleVector.from([low, high]), DoubleVector.of(Math.min(count, MAX_BINS)), IntegerVector.of(1)];
+  if (!breaks) return isMoment(x) ? automaticCalendarBreaks(x, options) : prettyBreaks(x, sturges(x));
+  if (breaks instanceof CharacterVector && breaks.length === 1) return namedBreaks(x, breaks.toStrings()[0], options);
+  const numbers = asDouble(breaks).values;
+  if (numbers.some(Number.isNaN)) throw new RError("`breaks` in hist() must not be NA");
+  if (numbers.length > 1) return numbers.toSorted();
+  if (!(numbers[0] >= 1 && numbers[0] <= MAX_BINS)) throw badBreaks();
+  return prettyBreaks(x, numbers[0]);
+}
+
+const badBreaks = (): RError =>
+  new RError(`\`breaks\` in hist() must be from 1 to ${MAX_BINS} bins, their edges, or the name of a rule`);
+
+function prettyBreaks(x: DoubleVector, count: number): Float64Array {
+  const args = [DoubleVector.from(finiteRange(x.values)), DoubleVector.of(count), IntegerVector.of(1)];
   return asDouble(callBuiltin("pretty", args, ["", "n", "min.n"])).values;
+}
+
+/** By a rule or, for dates and times, by a step such as "month". */
+function namedBreaks(x: DoubleVector, name: string, options: BreakOptions): Float64Array {
+  const rule = [...RULES].find(([each]) => each.startsWith(name.toLowerCase()))?.[1];
+  if (rule) return prettyBreaks(x, Math.min(rule(x.bare()), MAX_BINS));
+  if (isMoment(x)) return calendarBreaks(x, name, options);
+  throw new RError(`\`breaks\` in hist() has no rule "${name}": there are "Sturges", "Scott" and "FD"`);
+}
+
+function automaticCalendarBreaks(x: DoubleVector, options: BreakOptions): Float64Array {
+  const [low, high] = finiteRange(x.values);
+  const unit = isDate(x) ? DAY : 1;
+  const step = STEPS.find(([, seconds]) => seconds >= unit && ((high - low) * unit) / seconds <= MAX_AUTOMATIC_BINS);
+  return step ? calendarBreaks(x, step[0], options) : prettyBreaks(x, sturges(x));
 }
 
 function calendarBreaks(x: DoubleVector, step: string, options: BreakOptions): Float64Array {
   const ends = keepKind(DoubleVector.from(finiteRange(x.values)), x);
+  const stride = strideOf(step, x);
+  if (stride.count >= 1 && stridesUpTo(walker(keepKind(ends.at(0), x), stride), ends.values[1]) > MAX_BINS)
+    throw badBreaks();
   const edges = asDouble(breaksByStride(ends, step, options["start.on.monday"] ? 1 : 0)).values;
   // Bins that are closed on the right end on the last day of a month.
   if (isDate(x) && options.right && /(^|\s)(mo|q|y)/.test(step)) return edges.map((day) => day - 1);

@@ -1,3 +1,4 @@
+import { countBelow } from "../../kernel/search.ts";
 import { describe } from "../../language/describe.ts";
 import { invisible } from "../../language/visibility.ts";
 import { keepKind, setClass } from "../../vector/attributes.ts";
@@ -7,6 +8,7 @@ import { DoubleVector } from "../../vector/double.ts";
 import { RError, warn } from "../../vector/errors.ts";
 import { isTextOrFactor } from "../../vector/factor.ts";
 import { IntegerVector } from "../../vector/integer.ts";
+import { checkInterruptAt } from "../../vector/interrupt.ts";
 import { isAtomic, ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { allocate } from "../../vector/memory.ts";
@@ -16,7 +18,7 @@ import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from 
 import * as arg from "../parameters.ts";
 import { textOf } from "../text-of.ts";
 import { device } from "./device/device.ts";
-import { codeLabel, figure, openFrame, rangeOn, unitOf } from "./device/frame.ts";
+import { codeLabel, figure, openFrame, positionText, rangeOn, unitOf } from "./device/frame.ts";
 import { always, colours, FRAME, limits, nothingElse, STROKE, strokeAt, TITLES } from "./device/style.ts";
 import { breaksFor } from "./histogram-breaks.ts";
 import { drawBars } from "./marks/bars.ts";
@@ -49,21 +51,32 @@ function countBetween(values: Float64Array, edges: Float64Array): Int32Array {
   const [first, last] = [edges[0], edges[counts.length]];
   const binsPerUnit = counts.length / (last - first);
   for (let i = 0; i < values.length; i++) {
+    checkInterruptAt(i);
     const value = values[i];
     if (value < first || value > last) throw new RError("`breaks` in hist() must span all the values");
     // The guess is right for even bins, which spares the search.
-    let bin = Math.floor((value - first) * binsPerUnit);
-    if (!(value >= edges[bin] && value < edges[bin + 1])) {
-      bin = 0;
-      for (let end = counts.length; end - bin > 1; ) {
-        const middle = (bin + end) >> 1;
-        if (value >= edges[middle]) bin = middle;
-        else end = middle;
-      }
-    }
-    counts[bin]++;
+    const guess = Math.floor((value - first) * binsPerUnit);
+    const isRight = value >= edges[guess] && value < edges[guess + 1];
+    counts[isRight ? guess : countBelow(edges, value, true, counts.length) - 1]++;
   }
   return counts;
+}
+
+function fillBins(values: Float64Array, breaks: Float64Array, right: boolean, closesBothEnds: boolean) {
+  const widths = breaks.slice(1).map((end, k) => end - breaks[k]);
+  // A value that misses a break only by rounding counts as on it.
+  const narrowest = rangeOn(true, widths)[0];
+  const fuzz = 1e-7 * (narrowest < Infinity ? narrowest : 1);
+  const outerEnd = closesBothEnds ? (right ? 0 : widths.length) : -1;
+  const edges = breaks.map((edge, k) => edge + (right === (k === outerEnd) ? -fuzz : fuzz));
+  const counts = countBetween(values, edges);
+  return {
+    breaks: new DoubleVector(breaks),
+    counts: new IntegerVector(counts),
+    density: new DoubleVector(widths.map((width, k) => counts[k] / (values.length * width))),
+    mids: new DoubleVector(widths.map((_, k) => (breaks[k] + breaks[k + 1]) / 2)),
+    isEven: widths.every((width) => Math.abs(width - widths[0]) <= fuzz),
+  };
 }
 
 /** `kind` is a vector with the class of the data. */
@@ -93,8 +106,6 @@ function drawHistogram(
         { label: showsCounts ? "Frequency" : "Density", range: [0, top], limits: look.ylim, startsAtZero: true },
         look,
       );
-  const edgeText = (edge: number): string =>
-    unit.kind === "number" ? figure(edge) : textOf(keepKind(DoubleVector.of(edge), kind)).toStrings()[0];
   drawBars(drawing, {
     count: heights.length,
     pieceCount: 1,
@@ -105,7 +116,7 @@ function drawHistogram(
     fill: (bin) => look.col?.at(bin) ?? null,
     border: (bin) => strokeAt({ ...look, col: look.border ?? always(null) }, bin),
     tip: (bin) => {
-      const [from, to] = [edgeText(breaks[bin]), edgeText(breaks[bin + 1])];
+      const [from, to] = [positionText(breaks[bin], kind), positionText(breaks[bin + 1], kind)];
       const span = !right ? `${from} to under ${to}` : bin === 0 ? `${from} to ${to}` : `over ${from} to ${to}`;
       return `${name}: ${span}\nCount: ${figure(counts[bin])}${showsCounts ? "" : `\nDensity: ${figure(density[bin])}`}`;
     },
@@ -145,24 +156,12 @@ export const builtins: Definitions = [
       // answer to follow, so those bins are closed on the left.
       const right = given.right ?? !(isMoment(data) && !wanted);
       const breaks = breaksFor(isMoment(data) ? keepKind(sample, data) : sample, wanted, { ...given, right });
-      const widths = breaks.slice(1).map((end, k) => end - breaks[k]);
-      // A value that misses a break only by rounding counts as on it.
-      const narrowest = rangeOn(true, widths)[0];
-      const fuzz = 1e-7 * (narrowest < Infinity ? narrowest : 1);
-      const outerEnd = given["include.lowest"] ? (right ? 0 : widths.length) : -1;
-      const counts = countBetween(
-        values,
-        breaks.map((edge, k) => edge + (right === (k === outerEnd) ? -fuzz : fuzz)),
-      );
-      const fields = {
-        breaks: new DoubleVector(breaks),
-        counts: new IntegerVector(counts),
-        density: new DoubleVector(widths.map((width, k) => counts[k] / (values.length * width))),
-        mids: new DoubleVector(widths.map((_, k) => (breaks[k] + breaks[k + 1]) / 2)),
+      const { isEven, ...bins } = fillBins(values, breaks, right, given["include.lowest"]);
+      const labels = {
         xname: CharacterVector.of(codeLabel(given.x)),
-        equidist: LogicalVector.of(isMoment(data) || widths.every((width) => Math.abs(width - widths[0]) <= fuzz)),
+        equidist: LogicalVector.of(isEven || isMoment(data)),
       };
-      const histogram = setClass(ListVector.record(fields), "histogram");
+      const histogram = setClass(ListVector.record({ ...bins, ...labels }), "histogram");
       if (!given.plot) return isMoment(data) ? invisible(histogram) : histogram;
       const freq =
         given.freq ?? (given.probability === null ? (isMoment(data) && wanted ? false : null) : !given.probability);

@@ -2,11 +2,11 @@ import { invisible } from "../../language/visibility.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { RError } from "../../vector/errors.ts";
-import { NULL } from "../../vector/value.ts";
-import type { LegendEntry } from "../../workspace/protocol/charts.ts";
+import { NULL, type RValue } from "../../vector/value.ts";
+import type { Legend, LegendEntry } from "../../workspace/protocol/charts.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
-import { device } from "./device/device.ts";
+import { type Drawing, device } from "./device/device.ts";
 import { figure, positionsOf, shareOf } from "./device/frame.ts";
 import {
   always,
@@ -24,10 +24,31 @@ import {
   symbols,
 } from "./device/style.ts";
 
-export const MAX_LEGEND_ENTRIES = 40;
+const MAX_LEGEND_ENTRIES = 40;
 
 /** From the bottom left, row by row. */
 const PLACES = ["bottomleft", "bottom", "bottomright", "left", "center", "right", "topleft", "top", "topright"];
+
+type Place = Exclude<Legend["place"], string>;
+
+function namedPlace(name: string, inset: DoubleVector): Place {
+  const position = PLACES.indexOf(name);
+  if (position < 0) throw new RError(`the place of a legend must be x and y, or one of ${PLACES.join(", ")}`);
+  const anchor: [number, number] = [(position % 3) / 2, Math.floor(position / 3) / 2];
+  const inward = (k: number): number => anchor[k] + (1 - 2 * anchor[k]) * inset.values[k % inset.length];
+  return { at: [inward(0), inward(1)], anchor };
+}
+
+function placeAt(drawing: Drawing, x: RValue, y: RValue, ...anchor: [number, number]): Place {
+  return { at: [shareOf(drawing.x)(positionsOf(x, "`x`")[0]), shareOf(drawing.y)(positionsOf(y, "`y`")[0])], anchor };
+}
+
+/** The texts that a legend has room for. The chart says so if there are more. */
+export function shownEntries(drawing: Drawing, texts: CharacterVector): CharacterVector {
+  if (texts.length <= MAX_LEGEND_ENTRIES) return texts;
+  drawing.notes.add(`The legend shows the first ${MAX_LEGEND_ENTRIES} of ${figure(texts.length)} entries.`);
+  return texts.slice(0, MAX_LEGEND_ENTRIES);
+}
 
 export const builtins: Definitions = [
   define(
@@ -66,21 +87,12 @@ export const builtins: Definitions = [
       const isNamedPlace = x instanceof CharacterVector;
       const texts = given.legend ?? (y && isNamedPlace ? labels.read(y, "legend", site) : null);
       if (!texts?.length) throw new RError("legend() needs the argument `legend`, with a text for each entry");
-      let at: [number, number];
-      let anchor: [number, number] = [given.xjust, given.yjust];
-      if (isNamedPlace) {
-        const place = PLACES.indexOf(x.toStrings()[0]);
-        if (place < 0) throw new RError(`the place of a legend must be x and y, or one of ${PLACES.join(", ")}`);
-        anchor = [(place % 3) / 2, Math.floor(place / 3) / 2];
-        const inward = (k: number): number => anchor[k] + (1 - 2 * anchor[k]) * inset.values[k % inset.length];
-        at = [inward(0), inward(1)];
-      } else at = [shareOf(drawing.x)(positionsOf(x, "`x`")[0]), shareOf(drawing.y)(positionsOf(y ?? NULL, "`y`")[0])];
-      if (!at.every(Number.isFinite))
+      const place = isNamedPlace
+        ? namedPlace(x.toStrings()[0], inset)
+        : placeAt(drawing, x, y ?? NULL, given.xjust, given.yjust);
+      if (!place.at.every(Number.isFinite))
         throw new RError('legend() needs a place: `x` and `y`, or a name such as "topright"');
-
-      const length = Math.min(texts.length, MAX_LEGEND_ENTRIES);
-      if (length < texts.length)
-        drawing.notes.add(`The legend shows the first ${length} of ${figure(texts.length)} entries.`);
+      const { length } = shownEntries(drawing, texts);
       const line = { col: given.col, lty: lty ?? always([]), lwd: lwd ?? always(1) };
       const point = pch && { pch, col: given.col, bg: given["pt.bg"], cex: given["pt.cex"], lwd: given["pt.lwd"] };
       const entries = Array.from(
@@ -96,7 +108,7 @@ export const builtins: Definitions = [
       drawing.legends.push({
         title: given.title ?? "",
         entries,
-        place: { at, anchor },
+        place,
         columnCount: given.horiz ? length : Math.max(1, given.ncol),
         scale: given.cex,
         hasBorder: given.bty === "o" && given["box.lty"]?.at(0) !== null,

@@ -20,7 +20,8 @@ import { plotFunction } from "./curve.ts";
 import { device } from "./device/device.ts";
 import { type AxisRequest, codeLabel, figure, namedTicks, openFrame, rangeOn } from "./device/frame.ts";
 import { FRAME, limits, logAxes, MARKER, nothingElse, TITLES } from "./device/style.ts";
-import { FORMULA_DATA, formulaData, forward, labelled, type Passed, passed, type Variable } from "./forwarding.ts";
+import { FORMULA_DATA, formulaData, type Variable } from "./formula-data.ts";
+import { forward, labelled, type Passed, passed } from "./forwarding.ts";
 import { type Coordinate, drawSeries, seriesOf, seriesType } from "./marks/series.ts";
 
 const XY = { x: arg.lazy, y: arg.lazy.optional };

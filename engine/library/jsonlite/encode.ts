@@ -13,6 +13,7 @@ import { isAtomic, ListVector } from "../../vector/list.ts";
 import { MAX_INTEGER } from "../../vector/missing.ts";
 import { doubleToText, toFixed } from "../../vector/number-text.ts";
 import { RawVector } from "../../vector/raw.ts";
+import { uniqueNames } from "../../vector/unique-names.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
 import { cellCount } from "../base/arrays/extents.ts";
@@ -79,7 +80,7 @@ function plainElements(x: Vector, encoding: Encoding): Vector {
       callBuiltin("format", encoding.POSIXt === "string" ? [x] : [x, CharacterVector.of("%Y-%m-%dT%H:%M:%S")]),
     );
   }
-  if (x.inherits("ITime")) return textOf(x);
+  if (x.inherits("ITime") || x.type === "complex") return textOf(x);
   if (
     encoding.force ||
     x.classes().every((name) => ["AsIs", "scalar", "json", "matrix", "array", x.type].includes(name))
@@ -171,14 +172,17 @@ export function encode(x: RValue, encoding: Encoding): Layout {
   if (!(x instanceof Vector)) throw new RError(`toJSON() has no form for ${describe(x)}`);
   if (x instanceof RawVector) return encodeBytes(x, encoding);
   if (isFrame(x)) return x.inherits("scalar") ? encodeFrame(x, encoding).items[0] : encodeFrame(x, encoding);
-  if (x instanceof ListVector && !x.inherits("POSIXlt")) {
-    const keys = x.nameList()?.map((name, k) => name || String(k + 1));
-    return { items: x.items.map((item) => encode(item, encoding)), keys };
-  }
-  const items = spellElements(x, x.inherits("scalar") ? { ...encoding, na: encoding.na ?? "null" } : encoding);
+  const isList = x instanceof ListVector && !x.inherits("POSIXlt");
+  const items = isList
+    ? x.items.map((item) => encode(item, encoding))
+    : spellElements(x, x.inherits("scalar") ? { ...encoding, na: encoding.na ?? "null" } : encoding);
   const extents = x.dimensions();
   if (extents)
     return nested(items, extents, encoding.matrix === "rowmajor" ? [...extents.keys()] : [...extents.keys()].reverse());
+  if (isList) {
+    const keys = x.nameList()?.map((name, k) => name || String(k + 1));
+    return { items, keys: keys && uniqueNames(keys) };
+  }
   const unboxed = items.length === 1 && (x.inherits("scalar") || (encoding.auto_unbox && !x.inherits("AsIs")));
   return unboxed ? items[0] : { items, inline: true };
 }

@@ -1,4 +1,4 @@
-import { type Json, JsonObject, WholeDouble } from "../../io/json/parse.ts";
+import { isArray, type Json, JsonObject, parseJson } from "../../io/json/parse.ts";
 import { checkInterruptAfter } from "../../vector/interrupt.ts";
 
 /** JSON whose scalars are spelled already, and whose white space is still open. */
@@ -25,9 +25,20 @@ export function render(layout: Layout, step: string | null, margin = "\n"): stri
   return keys ? `{${body}}` : `[${body}]`;
 }
 
-export function layoutOf(json: Json): Layout {
-  if (json instanceof JsonObject) return { keys: json.keys, items: json.values.map(layoutOf) };
-  if (Array.isArray(json)) return { items: json.map(layoutOf) };
-  if (json instanceof WholeDouble) return json.value.toFixed(1);
-  return typeof json === "string" ? JSON.stringify(json) : String(json);
+/** Strings and comments are matched only to pass over the digits in them. */
+const NUMBERS = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[\s\S]*?\*\/|(-?\d[\d.eE+-]*)/g;
+
+/** Numbers keep their spelling, which a double might not give back. */
+export function layoutOf(text: string): Layout {
+  const document = parseJson(text);
+  const spellings = Array.from(text.matchAll(NUMBERS), (match) => match[1])
+    .filter(Boolean)
+    .values();
+  const lay = (json: Json): Layout => {
+    if (json instanceof JsonObject) return { keys: json.keys, items: json.values.map(lay) };
+    if (isArray(json)) return { items: json.map(lay) };
+    const isNumber = json !== null && typeof json !== "string" && typeof json !== "boolean";
+    return isNumber ? (spellings.next().value as string) : JSON.stringify(json);
+  };
+  return lay(document);
 }

@@ -1,4 +1,3 @@
-import { parseJson } from "../../io/json/parse.ts";
 import { callBuiltin } from "../../language/call.ts";
 import { describe } from "../../language/describe.ts";
 import { session } from "../../language/session.ts";
@@ -33,7 +32,7 @@ function jsonOf(x: RValue, options: Encoding & { pretty: boolean | number }): st
 
 function prettified(text: string, indent: number): string {
   if (!(indent <= MAX_INDENT)) throw new RError(`JSON can be indented by at most ${MAX_INDENT} spaces`);
-  return `${render(layoutOf(parseJson(text)), " ".repeat(indent))}\n`;
+  return `${render(layoutOf(text), " ".repeat(indent))}\n`;
 }
 
 const jsonText = (text: string): CharacterVector => setClass(CharacterVector.of(text), "json");
@@ -80,9 +79,7 @@ export const builtins: Definitions = [
   define("prettify", { txt: arg.texts, indent: arg.count.or(4) }, ({ txt, indent }) =>
     jsonText(prettified(txt.toStrings().join("\n"), indent)),
   ),
-  define("minify", { txt: arg.texts }, ({ txt }) =>
-    jsonText(render(layoutOf(parseJson(txt.toStrings().join("\n"))), null)),
-  ),
+  define("minify", { txt: arg.texts }, ({ txt }) => jsonText(render(layoutOf(txt.toStrings().join("\n")), null))),
 
   defineMethod("print", "json", { x: arg.texts, "...": arg.unusedDots }, ({ x }) => {
     printLines([`${x.toStrings().join(" ")} `]);

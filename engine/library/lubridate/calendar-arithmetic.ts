@@ -6,11 +6,15 @@ import { recycledLength } from "../../vector/combine.ts";
 import type { DoubleVector } from "../../vector/double.ts";
 import { makeDates, makeTimes } from "../../vector/time.ts";
 import type { RValue } from "../../vector/value.ts";
-import { isDate, momentsOf, zoneNamed, zoneNameOf } from "../base/time/kinds.ts";
+import { dateOrTime, isDate, makeDates, makeTimes, momentsOf, zoneNamed, zoneNameOf } from "../base/time/kinds.ts";
+import { type Definitions, define } from "../define.ts";
+import * as arg from "../parameters.ts";
 import {
   buildPeriods,
   cycled,
   endsOf,
+  isPeriod,
+  isSpan,
   mapParts,
   type PeriodParts,
   periodReader,
@@ -130,3 +134,19 @@ export function periodsOfIntervals(intervals: RValue, largest: SpanUnit): RValue
     return { ...splitSeconds(rest, "day"), year, month: months - 12 * year };
   });
 }
+
+function withRollback(x: RValue, span: RValue, sign: number, toFirst = false): RValue {
+  return isPeriod(span) ? addPeriods(x, span, sign, toFirst ? "first" : "last") : addSeconds(x, span, sign);
+}
+
+export const builtins: Definitions = [
+  define("%m+%", { e1: arg.value, e2: arg.value }, ({ e1, e2 }) =>
+    isSpan(e1) ? withRollback(e2, e1, 1) : withRollback(e1, e2, 1),
+  ),
+  define("%m-%", { e1: dateOrTime, e2: arg.value }, ({ e1, e2 }) => withRollback(e1, e2, -1)),
+  define(
+    "add_with_rollback",
+    { e1: dateOrTime, e2: arg.value, roll_to_first: arg.flag.or(false), preserve_hms: arg.flag.only(true) },
+    ({ e1, e2, roll_to_first }) => withRollback(e1, e2, 1, roll_to_first),
+  ),
+];

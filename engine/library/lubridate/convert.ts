@@ -57,6 +57,10 @@ function asDate(x: RValue, zone: string | null, formats: CharacterVector | null)
   return datesOf(momentsOf(isTime(x) ? x : asDateTime(x, "UTC", formats), isTime(x) ? zone : null));
 }
 
+function checkOrigin(x: RValue, origin: RValue | undefined): void {
+  if (origin && !isPlainNumber(x)) throw new RError(`\`origin\` is for plain numbers, not for ${describe(x)}`);
+}
+
 const part = (fallback: number) => arg.value.or(DoubleVector.of(fallback), String(fallback));
 const DATE_PARTS = { year: part(1970), month: part(1), day: part(1) };
 
@@ -85,14 +89,16 @@ const CLASS_TESTS = {
 };
 
 export const builtins: Definitions = [
-  define("as_date", converting, ({ x, tz, format, origin }) =>
-    isPlainNumber(x) ? callBuiltin("as.Date", [plainNumbers(x), origin ?? singleDate(0)]) : asDate(x, tz, format),
-  ),
-  define("as_datetime", converting, ({ x, tz, format, origin }) =>
-    isPlainNumber(x) && origin
-      ? callBuiltin("as.POSIXct", [x, CharacterVector.of(tz ?? "UTC"), origin])
-      : asDateTime(x, tz, format),
-  ),
+  define("as_date", converting, ({ x, tz, format, origin }) => {
+    checkOrigin(x, origin);
+    return isPlainNumber(x)
+      ? callBuiltin("as.Date", [plainNumbers(x), origin ?? singleDate(0)])
+      : asDate(x, tz, format);
+  }),
+  define("as_datetime", converting, ({ x, tz, format, origin }) => {
+    checkOrigin(x, origin);
+    return origin ? callBuiltin("as.POSIXct", [x, CharacterVector.of(tz ?? "UTC"), origin]) : asDateTime(x, tz, format);
+  }),
   define("date", { x: arg.value.optional }, ({ x }) => (x ? asDate(x, null, null) : callBuiltin("date", []))),
   define("make_date", DATE_PARTS, (parts) => datesOf(momentsOf(timesOfParts(Object.values(parts), "UTC")))),
   define(

@@ -7,11 +7,10 @@ import { RError, warn } from "../../vector/errors.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
 import { difftimeOfSeconds, isDifftime } from "../base/time/difftime.ts";
-import { dateOrTime } from "../base/time/kinds.ts";
 import { type Definitions, define, defineMethod } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { textOf } from "../text-of.ts";
-import { addPeriods, addSeconds, divideByPeriods, periodsOfIntervals, splitSeconds } from "./calendar-arithmetic.ts";
+import { divideByPeriods, periodsOfIntervals, splitSeconds } from "./calendar-arithmetic.ts";
 import {
   buildDurations,
   buildPeriods,
@@ -150,10 +149,6 @@ export function lengthIn(span: RValue, unit: SpanUnit): DoubleVector {
   return numbersOrNa(seconds.length, (i) => seconds[i] / SECONDS_IN[unit]);
 }
 
-function withRollback(x: RValue, span: RValue, sign: number, toFirst = false): RValue {
-  return isPeriod(span) ? addPeriods(x, span, sign, toFirst ? "first" : "last") : addSeconds(x, span, sign);
-}
-
 const amount = { x: arg.numbers.or(DoubleVector.of(1), "1") };
 const NAMED_UNITS: readonly (readonly [name: string, unit: SpanUnit, scale?: number])[] = [
   ...(Object.keys(SECONDS_IN) as SpanUnit[]).map((unit) => [`${unit}s`, unit] as const),
@@ -202,15 +197,5 @@ export const builtins: Definitions = [
   ),
   ...Object.entries(CLASS_TESTS).map(([name, holds]) =>
     define(name, { x: arg.value }, ({ x }) => LogicalVector.of(holds(x))),
-  ),
-
-  define("%m+%", { e1: arg.value, e2: arg.value }, ({ e1, e2 }) =>
-    isSpan(e1) ? withRollback(e2, e1, 1) : withRollback(e1, e2, 1),
-  ),
-  define("%m-%", { e1: dateOrTime, e2: arg.value }, ({ e1, e2 }) => withRollback(e1, e2, -1)),
-  define(
-    "add_with_rollback",
-    { e1: dateOrTime, e2: arg.value, roll_to_first: arg.flag.or(false), preserve_hms: arg.flag.only(true) },
-    ({ e1, e2, roll_to_first }) => withRollback(e1, e2, 1, roll_to_first),
   ),
 ];

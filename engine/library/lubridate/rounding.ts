@@ -6,9 +6,9 @@ import type { RValue } from "../../vector/value.ts";
 import { dateOrTime, isDate, moveOnClock } from "../base/time/kinds.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
-import { weekStart } from "./accessors.ts";
 import { asDateTime } from "./convert.ts";
 import { isPeriod, PERIOD_UNITS, periodReader, unitNamed } from "./spans.ts";
+import { weekStart } from "./week-start.ts";
 
 const MONTHS_IN = new Map(Object.entries({ bimonth: 2, quarter: 3, halfyear: 6 }));
 const NEXT_LARGER: Partial<Record<Unit, Unit>> = {
@@ -20,6 +20,7 @@ const NEXT_LARGER: Partial<Record<Unit, Unit>> = {
 };
 
 function stepOf(given: RValue): Step | undefined {
+  if (given.length !== 1) return undefined;
   if (isPeriod(given)) {
     const period = periodReader(given)(0);
     const [unit, ...others] = PERIOD_UNITS.filter((each) => period[each] !== 0);

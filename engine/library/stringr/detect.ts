@@ -21,19 +21,20 @@ function escaped(text: string): string {
   return text.replace(/[.^$\\|*+?{}[\]()]/g, "\\$&");
 }
 
-function defineAnchored(name: string, anchor: (source: string) => string) {
+function defineAnchored(name: string, anchor: (source: string, isLiteral: boolean) => string) {
   return define(name, detection, (given) => {
     const literal = isLiteral(given.pattern);
-    const anchored = mapText(given.pattern, CharacterVector, (source) => anchor(literal ? escaped(source) : source));
+    const anchored = mapText(given.pattern, CharacterVector, (source) =>
+      anchor(literal ? escaped(source) : source, literal),
+    );
     return detect({ ...given, pattern: keepAttributes(anchored, given.pattern).setAttribute("class", null) });
   });
 }
 
 /** SQL's wildcards: `%` for any text and `_` for any character. */
 function likeSource(pattern: string): string {
-  const translated = pattern.replace(
-    /\\([%_])|./gs,
-    (each, plain) => plain ?? (each === "%" ? ".*" : each === "_" ? "." : escaped(each)),
+  const translated = pattern.replace(/\\([%_\\])|./gs, (each, plain) =>
+    plain ? escaped(plain) : each === "%" ? ".*" : each === "_" ? "." : escaped(each),
   );
   return `^${translated}$`;
 }
@@ -45,7 +46,8 @@ export const builtins: Definitions = [
     given.string.take(whichTrue(detect(given)).map((row) => row % given.string.length)),
   ),
   defineAnchored("str_starts", (source) => `^(?:${source})`),
-  defineAnchored("str_ends", (source) => `(?:${source})$`),
+  // `$` also matches before a last line break.
+  defineAnchored("str_ends", (source, isLiteral) => `(?:${source})${isLiteral ? "\\z" : "$"}`),
 
   define("str_count", { string: arg.texts, pattern: arg.texts.or(CharacterVector.of(""), '""') }, (given) =>
     mapMatches(given, IntegerVector, (text, matcher) => matcher.findAll(text).length),

@@ -17,10 +17,14 @@ const ordering = {
   numeric: arg.flag.or(false),
 };
 
-function orderOf({ x, decreasing, na_last, locale, numeric }: ArgumentsOf<typeof ordering>): number[] {
+function comparerFor({ locale, numeric }: { locale: string; numeric: boolean }): (a: string, b: string) => number {
   if (!/^[a-z]{2,3}([_-][a-z]{2})?$/i.test(locale))
     throw new RError(`${JSON.stringify(locale)} is no locale, such as "en" or "de_DE"`);
-  const { compare } = new Intl.Collator(locale.replace("_", "-"), { numeric });
+  return new Intl.Collator(locale.replace("_", "-"), { numeric }).compare;
+}
+
+function orderOf({ x, decreasing, na_last, ...rules }: ArgumentsOf<typeof ordering>): number[] {
+  const compare = comparerFor(rules);
   const texts = x.toArray();
   const rows = [...texts.keys()];
   const missing = rows.filter((row) => texts[row] === null);
@@ -49,9 +53,10 @@ export const builtins: Definitions = [
   define("str_order", ordering, (given) => IntegerVector.fromRows(orderOf(given))),
   define("str_rank", { x: ordering.x, locale: ordering.locale, numeric: arg.flag.or(false) }, (given) => {
     const order = orderOf({ ...given, decreasing: false, na_last: null });
+    const [compare, texts] = [comparerFor(given), given.x.toStrings()];
     const ranks = IntegerVector.build(given.x.length, () => null);
     order.forEach((row, k) => {
-      const tied = k > 0 && given.x.get(row) === given.x.get(order[k - 1]);
+      const tied = k > 0 && compare(texts[row], texts[order[k - 1]]) === 0;
       ranks.set(row, tied ? ranks.get(order[k - 1]) : k + 1);
     });
     return ranks;

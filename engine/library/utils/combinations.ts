@@ -1,5 +1,5 @@
 import { setDimensions } from "../../vector/attributes.ts";
-import { asInteger } from "../../vector/coerce.ts";
+import { asDouble, asInteger } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { checkInterruptAfter } from "../../vector/interrupt.ts";
@@ -33,7 +33,7 @@ export const builtins: Definitions = [
     "combn",
     { x: arg.vector, m: arg.count, FUN: arg.func.nullable, simplify: arg.flag.or(true), "...": arg.lazyDots },
     ({ x, m, FUN, simplify, "...": extras }, { environment }) => {
-      const isCount = x.length === 1 && isNumeric(x) && asInteger(x).values[0] > 0;
+      const isCount = x.length === 1 && isNumeric(x) && asDouble(x).values[0] > 0 && asDouble(x).values[0] % 1 === 0;
       const pool = isCount ? IntegerVector.sequence(1, asInteger(x).values[0]) : x;
       if (m > pool.length) throw new RError(`combn() cannot choose ${m} of ${pool.length}`);
       const { positions, total } = choices(pool.length, m);

@@ -15,9 +15,9 @@ import { lengthOf } from "../base/vectors/length.ts";
 import { type Definitions, defineGeneric } from "../define.ts";
 import * as arg from "../parameters.ts";
 
-/** A negative count says how many to leave out. */
+/** A negative count says how many to leave out. As in R, a fraction rounds down at the start and up at the end. */
 function endIndex(count: number, extent: number, atEnd: boolean): IntegerVector {
-  const kept = Math.trunc(count < 0 ? Math.max(extent + count, 0) : Math.min(count, extent));
+  const kept = (atEnd ? Math.ceil : Math.floor)(count < 0 ? Math.max(extent + count, 0) : Math.min(count, extent));
   return IntegerVector.sequence(atEnd ? extent - kept + 1 : 1, kept);
 }
 

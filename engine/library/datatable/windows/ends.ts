@@ -8,12 +8,13 @@ import { Vector } from "../../../vector/vector.ts";
 import { reversed } from "../../base/sorting/sort.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { callWithRest } from "../../pass-on.ts";
 
 /** Without `n`, the element itself for a vector or list, and one row for a table or matrix. */
 function defineEnd(name: string, general: "head" | "tail"): Builtin {
   return define(name, { x: arg.value, n: arg.value.defaulting("1"), "...": arg.dots }, ({ x, n, "...": rest }) => {
     if (n || rest.values.length > 0 || isFrame(x) || x.dimensions()) {
-      return callBuiltin(general, [x, n ?? IntegerVector.of(1), ...rest.values], rest.names && ["", "", ...rest.names]);
+      return callWithRest(general, [x, n ?? IntegerVector.of(1)], rest);
     }
     if (x.length === 0) return x;
     const position = general === "head" ? 0 : x.length - 1;

@@ -1,8 +1,10 @@
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
 import { isLanguage } from "../../../language/syntax.ts";
+import { keepKind } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
+import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isAtomic } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -10,6 +12,8 @@ import type { Axis, Tick, Unit } from "../../../workspace/protocol/charts.ts";
 import { compact, isDate, isTime, localZoneName, zoneNameOf } from "../../base/time/kinds.ts";
 import type { ArgumentsOf } from "../../define.ts";
 import type { Lazy } from "../../parameters.ts";
+import * as arg from "../../parameters.ts";
+import { textOf } from "../../text-of.ts";
 import { type Drawing, device } from "./device.ts";
 import { type FRAME, letteringOf, shortened, type TITLES } from "./style.ts";
 
@@ -42,7 +46,6 @@ export function openFrame(
   style: FrameStyle,
 ): Drawing {
   const { las, ann, bty } = style;
-  if (las > 3) throw new RError("`las` must be 0, 1, 2 or 3");
   const axis = (request: AxisRequest, side: "x" | "y"): Axis => ({
     label: style[`${side}lab`] ?? (ann ? request.label : ""),
     unit: request.unit ?? { kind: "number" },
@@ -50,7 +53,7 @@ export function openFrame(
     isLog: request.isLog ?? false,
     ticks: request.ticks ?? null,
     isShown: (style.axes || request.ticks !== undefined) && style[`${side}axt`] !== "n",
-    isTurned: las === 0 ? null : las === 3 || (las === 2 && side === "x"),
+    isTurned: turnsLabels(las, side),
     grid: style.axes && (request.hasGrid ?? !request.ticks) ? "faint" : null,
     tickLettering: letteringOf(style, "axis"),
     labelLettering: letteringOf(style, "lab"),
@@ -116,6 +119,19 @@ export function unitOf(value: RValue): Unit {
   return { kind: isDate(value) ? "date" : value.inherits("ITime") ? "clock" : "number" };
 }
 
+/** A position as a tooltip shows it. `kind` is a vector with the class of the data. */
+export function positionText(position: number, kind: RValue): string {
+  return unitOf(kind).kind === "number"
+    ? figure(position)
+    : textOf(keepKind(DoubleVector.of(position), kind)).toStrings()[0];
+}
+
+/** Whether `las` turns the labels of an axis, or `null` if it leaves that to the room there is. */
+export function turnsLabels(las: number, side: "x" | "y"): boolean | null {
+  if (las > 3) throw new RError("`las` must be 0, 1, 2 or 3");
+  return las === 0 ? null : las === 3 || (las === 2 && side === "x");
+}
+
 /** A vector as positions on an axis. `what` names it in errors. */
 export function positionsOf(given: RValue, what: string): Float64Array {
   const value = compact(given);
@@ -150,3 +166,8 @@ const PRECISE = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 export function figure(value: number): string {
   return Number.isNaN(value) ? "NA" : (Math.abs(value) >= 1e5 ? WHOLE : PRECISE).format(value + 0);
 }
+
+/** An argument of positions on an axis. */
+export const positions = new arg.Parameter<Float64Array>((given, name, site) =>
+  positionsOf(arg.value.read(given, name, site), `\`${name}\` in ${site.owner()}`),
+);

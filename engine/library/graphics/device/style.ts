@@ -106,7 +106,7 @@ export const symbols = varying<Marker["symbol"]>(
 
 export const sizes = varying("numbers", (n) => (n > 0 ? Math.min(n, 50) : 0));
 
-const scale = arg.parameter("a number above 0", (given) => {
+export const fontScale = arg.parameter("a number above 0", (given) => {
   const number = isNumberLike(given) && given.length === 1 ? asDouble(given).values[0] : 0;
   return number > 0 ? Math.min(number, 4) : undefined;
 });
@@ -163,19 +163,19 @@ const font = arg.parameter("1, 2, 3 or 4", (given) => {
 });
 
 export const TITLE_LETTERING = {
-  "cex.main": orSetting(scale, 1.2),
+  "cex.main": orSetting(fontScale, 1.2),
   "col.main": orSetting(colours, null),
   "font.main": orSetting(font, null),
 };
 
 export const TICK_LETTERING = {
-  "cex.axis": orSetting(scale, 1),
+  "cex.axis": orSetting(fontScale, 1),
   "col.axis": orSetting(colours, null),
   "font.axis": orSetting(font, null),
 };
 
 const LABEL_LETTERING = {
-  "cex.lab": orSetting(scale, 1),
+  "cex.lab": orSetting(fontScale, 1),
   "col.lab": orSetting(colours, null),
   "font.lab": orSetting(font, null),
 };
@@ -209,7 +209,6 @@ export const FRAME = {
   ...TITLE_LETTERING,
 };
 
-export const fontScale = scale;
 export const logAxes = arg
   .parameter('"x", "y", "xy" or ""', (given) => {
     const text = given instanceof CharacterVector && given.length === 1 ? given.get(0) : null;

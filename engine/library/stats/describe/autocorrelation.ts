@@ -14,7 +14,7 @@ import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { dotProduct } from "../models/least-squares.ts";
 import { printWith } from "../report.ts";
-import { sampleValues, total } from "../tests/samples.ts";
+import { sampleValues, total } from "../values.ts";
 
 export const builtins: Definitions = [
   define(

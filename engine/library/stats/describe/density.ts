@@ -10,6 +10,7 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
 import { makeDataFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { FALSE } from "../../../vector/logical.ts";
 import { doubleToText } from "../../../vector/number-text.ts";
@@ -18,7 +19,8 @@ import { evenSteps, finiteRange } from "../../base/maths/ranges.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
-import { presentValues, quantilesOf } from "./quantile.ts";
+import { presentValues } from "../values.ts";
+import { quantilesOf } from "./quantile.ts";
 
 const GRID_SIZE = 4096;
 /** In bandwidths. Beyond it a normal kernel is all but zero. */
@@ -47,13 +49,13 @@ function estimate(values: Float64Array, bandwidth: number, at: Float64Array): Fl
   // A kernel that is narrower than the grid would fall between its points.
   const width = Math.max(bandwidth, step);
   const scale = values.length * width * Math.sqrt(2 * Math.PI);
-  return at.map(
-    (x) =>
-      masses.reduce(
-        (sum, mass, k) => (mass === 0 ? sum : sum + mass * Math.exp(-0.5 * ((start + k * step - x) / width) ** 2)),
-        0,
-      ) / scale,
-  );
+  return at.map((x) => {
+    checkInterruptAfter(GRID_SIZE);
+    let sum = 0;
+    for (let k = 0; k < masses.length; k++)
+      if (masses[k] > 0) sum += masses[k] * Math.exp(-0.5 * ((start + k * step - x) / width) ** 2);
+    return sum / scale;
+  });
 }
 
 export const builtins: Definitions = [

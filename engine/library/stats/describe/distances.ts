@@ -54,7 +54,7 @@ function square(distances: RValue, elements: Vector, diagonal: Vector): Vector {
 export const builtins: Definitions = [
   define(
     "dist",
-    { x: arg.vector, method, diag: arg.flag.only(false), upper: arg.flag.only(false), p: arg.number.or(2) },
+    { x: arg.vector, method, diag: arg.flag.only(false), upper: arg.flag.only(false), p: arg.positive.or(2) },
     ({ x, method: chosen, p }) => {
       const matrix = callBuiltin("as.matrix", [x]);
       const [numbers, size] = [asDouble(matrix), rowsIn(matrix)];

@@ -2,19 +2,19 @@ import { placeOrderStatistics } from "../../../kernel/order-statistics.ts";
 import { roundHalfEven } from "../../../kernel/rounding.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { keepKind, setNames } from "../../../vector/attributes.ts";
-import { asDouble, asInteger, isNumberLike } from "../../../vector/coerce.ts";
+import { asDouble, coerce, isNumberLike } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
 import { NA } from "../../../vector/logical.ts";
-import { allocate } from "../../../vector/memory.ts";
 import { NA_INTEGER64 } from "../../../vector/missing.ts";
 import { doubleToText } from "../../../vector/number-text.ts";
 import { NULL } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { presentValues } from "../values.ts";
 
 // The nine definitions of Hyndman and Fan (1996).
 
@@ -64,14 +64,6 @@ export function quantilesOf(values: Float64Array, probs: ArrayLike<number>, type
   );
 }
 
-/** A copy of the numbers without NA and NaN. */
-export function presentValues({ values }: DoubleVector): Float64Array {
-  const present = allocate(Float64Array, values.length);
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) present[count++] = values[i];
-  return present.subarray(0, count);
-}
-
 const quantileType = arg
   .parameter("a whole number from 1 to 9", (given) => {
     const type = isNumberLike(given) && given.length === 1 ? asDouble(given).values[0] : 0;
@@ -102,10 +94,8 @@ function quantile(x: Vector, probs: ArrayLike<number>, skipMissing: boolean, typ
   if (x instanceof Integer64Vector) return nearestElements(x, probs);
   const values = presentValues(asDouble(x));
   const quantiles = quantilesOf(values, probs, type);
-  const result =
-    type <= 3 && x.type === "integer" && !quantiles.values.some((value) => value % 1)
-      ? asInteger(quantiles)
-      : quantiles;
+  const keepsType = type <= 3 && !quantiles.values.some((value) => value % 1);
+  const result = keepsType ? coerce(quantiles, x.type) : quantiles;
   return ["factor", "Date", "POSIXct", "difftime"].some((kind) => x.inherits(kind)) ? keepKind(result, x) : result;
 }
 

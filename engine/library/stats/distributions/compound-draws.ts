@@ -9,7 +9,7 @@ import { finiteRange } from "../../base/maths/ranges.ts";
 import { randomStream } from "../../base/random/seed.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { total } from "../tests/samples.ts";
+import { total } from "../values.ts";
 import { uniformDraws } from "./draws.ts";
 import { binomialVariate } from "./variates.ts";
 

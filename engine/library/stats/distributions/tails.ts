@@ -1,3 +1,4 @@
+import { checkInterruptAt } from "../../../vector/interrupt.ts";
 import { logGamma, stirlingError } from "../../base/maths/gamma.ts";
 
 /** The logarithm of the probability on one side of a point: the side on which it can be had accurately. */
@@ -53,6 +54,7 @@ function continuedFraction(a: (n: number) => number, b: (n: number) => number): 
   const TINY = 1e-300;
   let value = b(0) || TINY;
   for (let n = 1, c = value, d = 0; n < 1e7; n++) {
+    checkInterruptAt(n);
     const [top, bottom] = [a(n), b(n)];
     d = 1 / (bottom + top * d || TINY);
     c = bottom + top / c || TINY;
@@ -75,6 +77,7 @@ export function gammaTail(x: number, shape: number): Tail {
   }
   let sum = 1;
   for (let n = 1, term = 1; term > sum * 1e-17; n++) {
+    checkInterruptAt(n);
     term *= x / (shape + n);
     sum += term;
   }

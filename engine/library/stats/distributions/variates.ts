@@ -96,6 +96,7 @@ function poissonByInversion(stream: RandomStream, mean: number): number {
 
 /** Ahrens and Dieter (1982), algorithm PD. */
 export function poissonVariate(stream: RandomStream, mean: number): number {
+  if (!Number.isFinite(mean)) return NaN;
   if (mean < 10) return mean === 0 ? 0 : poissonByInversion(stream, mean);
   const s = Math.sqrt(mean);
   const proposal = Math.floor(mean + s * standardNormal(stream));

@@ -59,11 +59,10 @@ function groupsOf(by: readonly RValue[], rowCount: number, drop: boolean): Group
 function simplified(results: ListVector): RValue {
   const [first] = results.items;
   if (!first || first.length === 0 || results.items.some((result) => result.length !== first.length)) return results;
-  if (first.length === 1)
-    return callBuiltin(first.hasClass() ? "c" : "unlist", first.hasClass() ? results.items : [results]).withAttribute(
-      "names",
-      null,
-    );
+  if (first.length === 1) {
+    const joined = first.hasClass() ? callBuiltin("c", results.items) : callBuiltin("unlist", [results]);
+    return joined.withAttribute("names", null);
+  }
   const elements = concatenate(results.items as Vector[]);
   const rows = IntegerVector.build(
     elements.length,

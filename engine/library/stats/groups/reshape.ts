@@ -135,14 +135,10 @@ function long(columns: Columns, request: Request): RValue {
   const result: Columns = new Map();
   for (const [name, column] of columns) if (!groups.flat().includes(name)) result.set(name, rowsOf(column, rows));
   result.set(request.timevar, timeColumn);
-  for (const [name, group] of sources)
-    result.set(
-      name,
-      callBuiltin(
-        "c",
-        group.map((each) => columnOf(columns, each)),
-      ) as Vector,
-    );
+  for (const [name, group] of sources) {
+    const parts = group.map((each) => columnOf(columns, each));
+    result.set(name, callBuiltin("c", parts) as Vector);
+  }
   const idNames = request.idvar?.toStrings() ?? ["id"];
   if (idNames.length === 1 && !result.has(idNames[0]))
     result.set(idNames[0], rowsOf(request.ids ?? IntegerVector.build(height, (i) => i + 1), rows));

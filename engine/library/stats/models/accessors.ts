@@ -12,13 +12,13 @@ import type { ListVector } from "../../../vector/list.ts";
 import { FALSE } from "../../../vector/logical.ts";
 import { resized } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
-import { asFormula } from "../../base/language/formulas.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { studentQuantile } from "../distributions/invert.ts";
 import { formatNumbers } from "../report.ts";
-import { designColumns, designMatrix, numericMatrix } from "./design.ts";
+import { confidenceLevel } from "../tests/htest.ts";
+import { designMatrix, numericMatrix } from "./design.ts";
 import { LinearFit, linearFit, padded } from "./fit.ts";
 
 function fieldOf(model: ListVector, ...names: string[]): RValue {
@@ -45,26 +45,6 @@ function logLikelihood(fit: LinearFit): DoubleVector {
 
 function informationCriterion(fit: LinearFit, penalty: number): DoubleVector {
   return DoubleVector.of(-2 * logLikelihood(fit).values[0] + penalty * (fit.estimable.length + 1));
-}
-
-function hatValues(fit: LinearFit): Float64Array {
-  const { frame } = fit;
-  return fit.weighted(fit.weighted(fit.leverages(designColumns(fit.terms, frame), frame.rowCount)));
-}
-
-/** A diagnostic that is computed for each row from its standardised residual and its leverage. */
-function diagnostic(
-  name: string,
-  compute: (standardised: number, leverage: number, fit: LinearFit) => number,
-): Builtin {
-  return defineGeneric(name, { model: linearFit }, ({ model: fit }) => {
-    const residuals = fit.weighted(fit.numbers("residuals"));
-    const { variance } = fit;
-    const values = hatValues(fit).map((leverage, i) =>
-      compute(residuals[i] / Math.sqrt(variance * (1 - leverage)), leverage, fit),
-    );
-    return padded(keepShape(new DoubleVector(values), fit.field("residuals")), fit.object);
-  });
 }
 
 function confidenceIntervals(fit: LinearFit, level: number): DoubleVector {
@@ -110,7 +90,7 @@ export const builtins: Definitions = [
   define("resid", { "...": arg.dots }, ({ "...": { values, names } }) => callBuiltin("residuals", values, names)),
   ...accessors(["fitted", "fitted.values"], (model) => padded(fieldOf(model, "fitted.values", "fitted"), model)),
   ...accessors(["df.residual"], (model) => fieldOf(model, "df.residual")),
-  ...accessors(["weights"], (model) => fieldOf(model, "weights")),
+  ...accessors(["weights"], (model) => padded(fieldOf(model, "weights"), model)),
 
   defineGeneric("nobs", { object: linearFit }, ({ object }) => IntegerVector.of(object.count)),
   defineGeneric("deviance", { object: linearFit }, ({ object }) => DoubleVector.of(object.deviance)),
@@ -129,27 +109,14 @@ export const builtins: Definitions = [
 
   defineGeneric(
     "confint",
-    { object: linearFit, parm: arg.value.optional, level: arg.number.or(0.95) },
+    { object: linearFit, parm: arg.value.optional, level: confidenceLevel },
     ({ object, parm, level }) => {
       const intervals = confidenceIntervals(object, level);
       return parm ? callBuiltin("[", [intervals, parm, MISSING, FALSE], ["", "", "", "drop"]) : intervals;
     },
   ),
 
-  diagnostic("hatvalues", (_, leverage) => leverage),
-  diagnostic("rstandard", (standardised) => standardised),
-  diagnostic(
-    "rstudent",
-    (standardised, _, { residualDf: df }) => standardised * Math.sqrt((df - 1) / (df - standardised ** 2)),
-  ),
-  diagnostic(
-    "cooks.distance",
-    (standardised, leverage, fit) => (standardised ** 2 * leverage) / (1 - leverage) / (fit.count - fit.residualDf),
-  ),
-
-  defineMethod("formula", "lm", { x: linearFit }, ({ x }) =>
-    asFormula(x.field("terms").withAttributes(null), x.terms.environment),
-  ),
+  defineMethod("formula", "lm", { x: linearFit }, ({ x }) => x.formula),
   defineMethod("model.frame", "lm", { formula: linearFit }, ({ formula }) => formula.field("model")),
   defineMethod("model.matrix", "lm", { object: linearFit }, ({ object }) => designMatrix(object.terms, object.frame)),
 ];

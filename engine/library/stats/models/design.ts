@@ -5,7 +5,7 @@ import { asCharacter, asDouble } from "../../../vector/coerce.ts";
 import { concatenate } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
-import { type Factor, isFactor, isTextOrFactor, levelsOf } from "../../../vector/factor.ts";
+import { type Factor, isTextOrFactor, levelsOf } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector, NA } from "../../../vector/logical.ts";
@@ -43,12 +43,9 @@ function levelCoding(factor: Factor, label: string, complete: boolean): Part[] {
   const levels = levelsOf(factor).toStrings();
   if (levels.length < 2)
     throw new RError(`\`${label}\` has fewer than two different values here, so it cannot explain anything`);
-  if (
-    factor.attribute("contrasts") ||
-    (session().option("contrasts").length > 0 && textOf(session().option("contrasts")).get(0) !== "contr.treatment")
-  ) {
-    throw unsupported("choosing the contrasts of a factor");
-  }
+  const [position, usual] = factor.inherits("ordered") ? [1, "contr.poly"] : [0, "contr.treatment"];
+  const chosen = textOf(session().option("contrasts")).toStrings()[position] ?? usual;
+  if (factor.attribute("contrasts") || chosen !== usual) throw unsupported("choosing the contrasts of a factor");
   if (!complete && factor.inherits("ordered")) {
     const scores = Float64Array.from(levels, (_, k) => k - (levels.length - 1) / 2);
     return orthogonalPolynomials(scores, levels.length - 1).map((values, k) => ({
@@ -107,7 +104,7 @@ export function designColumns(model: Terms, { columns, rowCount }: ModelFrame): 
 export function contrastNames(model: Terms, { columns }: ModelFrame): ListVector | null {
   const coded = [...new Set(model.terms.flat())]
     .sort((a, b) => a - b)
-    .filter((k) => isFactor(columns[k]) || ["logical", "character"].includes(columns[k].type));
+    .filter((k) => isTextOrFactor(columns[k]) || columns[k] instanceof LogicalVector);
   const kinds = coded.map((k) => CharacterVector.of(columns[k].inherits("ordered") ? "contr.poly" : "contr.treatment"));
   return coded.length > 0
     ? ListVector.named(

@@ -9,6 +9,7 @@ import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { NA_TEXT } from "../../base/factors/encode.ts";
+import { asFormula } from "../../base/language/formulas.ts";
 import * as arg from "../../parameters.ts";
 import type { DesignColumn } from "./design.ts";
 import { dotProduct, inverseCrossProduct } from "./least-squares.ts";
@@ -29,6 +30,10 @@ export class LinearFit {
 
   get terms(): Terms {
     return termsOf(this.field("terms") as RCall);
+  }
+
+  get formula(): RValue {
+    return asFormula(this.field("terms").withAttributes(null), this.terms.environment);
   }
 
   get frame(): ModelFrame {
@@ -118,6 +123,8 @@ export function padded(values: RValue, model: ListVector): RValue {
     rows[i] = isOmitted ? -1 : i - skipped;
     nameRows[i] = isOmitted ? count + skipped++ : rows[i];
   }
-  const names = concatenate([values.names() ?? NA_TEXT.blank(count), omitted.names() ?? NA_TEXT]);
-  return values.take(rows).setAttribute("names", names.take(nameRows));
+  const names = values.names();
+  return values
+    .take(rows)
+    .setAttribute("names", names && concatenate([names, omitted.names() ?? NA_TEXT]).take(nameRows));
 }

@@ -3,28 +3,29 @@ import { deparse } from "../../../language/deparse.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { printLines } from "../../../print/style.ts";
-import { keepShape, setClass, setNames } from "../../../vector/attributes.ts";
-import { CharacterVector } from "../../../vector/character.ts";
+import { keepShape, setClass } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
-import { FALSE } from "../../../vector/logical.ts";
-import { resized } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
-import { asFormula } from "../../base/language/formulas.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { quantilesOf } from "../describe/quantile.ts";
-import { probability, studentTail } from "../distributions/tails.ts";
 import { formatNumbers, printWith, reportDigits } from "../report.ts";
 import { covariances } from "./accessors.ts";
-import { numericMatrix } from "./design.ts";
 import { LinearFit, padded } from "./fit.ts";
 import { familyOf, type ModelFamily } from "./glm-families.ts";
 import { modelObject } from "./lm.ts";
 import { predict } from "./predict.ts";
-import { printCall, printCoefficients } from "./summary.ts";
+import {
+  coefficientTable,
+  omissionLines,
+  printCall,
+  printCoefficients,
+  printEstimates,
+  quartilesOf,
+  unscaledCovarianceMatrix,
+} from "./report.ts";
 
 /** Reads the list that `glm` gives. Its last step is a weighted linear fit, whose variance is the dispersion. */
 class GeneralisedFit extends LinearFit {
@@ -67,14 +68,7 @@ const object = arg.parameter("a model from glm()", (given) =>
 );
 
 function summarise(fit: GeneralisedFit): RValue {
-  const { estimable, residualDf, standardErrors, coefficientNames } = fit;
-  const [letter, df] = fit.family.hasFixedDispersion ? ["z", Infinity] : ["t", residualDf];
-  const estimates = Float64Array.from(estimable, (k) => fit.numbers("coefficients")[k]);
-  const scores = estimates.map((estimate, k) => estimate / standardErrors[k]);
-  const pValues = scores.map((score) =>
-    Number.isNaN(score) ? NaN : 2 * probability(studentTail(Math.abs(score), df), "upper"),
-  );
-  const names = estimable.map((k) => coefficientNames[k]);
+  const { estimable, residualDf, coefficientNames } = fit;
   const kept = [
     "call",
     "terms",
@@ -87,35 +81,27 @@ function summarise(fit: GeneralisedFit): RValue {
     "iter",
     "na.action",
   ];
-  const headings = ["Estimate", "Std. Error", `${letter} value`, `Pr(>|${letter}|)`];
+
   return modelObject(
     {
       ...Object.fromEntries(kept.map((name) => [name, fit.object.field(name) ?? null])),
       "deviance.resid": fit.residuals("deviance"),
-      coefficients: numericMatrix([estimates, standardErrors, scores, pValues], CharacterVector.from(names), headings),
+      coefficients: coefficientTable(fit, fit.family.hasFixedDispersion ? Infinity : residualDf),
       aliased: callBuiltin("is.na", [fit.field("coefficients")]),
       dispersion: DoubleVector.of(fit.variance),
       df: IntegerVector.from([estimable.length, residualDf, coefficientNames.length]),
-      "cov.unscaled": numericMatrix(fit.unscaledCovariance, CharacterVector.from(names), names),
+      "cov.unscaled": unscaledCovarianceMatrix(fit),
     },
     "summary.glm",
   );
-}
-
-function omissionLines(fit: LinearFit): string[] {
-  const { length } = fit.field("na.action");
-  return length > 0 ? [`  (${length} observation${length > 1 ? "s" : ""} deleted due to missingness)`] : [];
 }
 
 function printSummary(summary: GeneralisedFit, digits: number): void {
   const figures = (...names: string[]): (number | null)[] => names.map((name) => asDouble(summary.field(name)).get(0));
   printCall(summary.field("call"));
   printLines(["Deviance Residuals: "]);
-  const quartiles = quantilesOf(resized(summary.numbers("deviance.resid")), [0, 0.25, 0.5, 0.75, 1]);
   const shown =
-    summary.residualDf > 5
-      ? setNames(quartiles, ["Min", "1Q", "Median", "3Q", "Max"])
-      : summary.field("deviance.resid");
+    summary.residualDf > 5 ? quartilesOf(summary.numbers("deviance.resid")) : summary.field("deviance.resid");
   printWith(callBuiltin("zapsmall", [shown, IntegerVector.of(digits + 1)]), {
     digits: IntegerVector.of(digits),
     "print.gap": IntegerVector.of(2),
@@ -141,10 +127,9 @@ function printSummary(summary: GeneralisedFit, digits: number): void {
 function printFit(fit: GeneralisedFit, digits: number): void {
   const brief = (name: string): string =>
     formatNumbers(asDouble(callBuiltin("signif", [fit.field(name), IntegerVector.of(digits)])).toArray())[0];
-  const coefficients = asDouble(fit.field("coefficients"));
+
   printLines(["", `Call:  ${deparse(fit.field("call")).join("\n")}`, "", "Coefficients:"]);
-  const texts = keepShape(CharacterVector.from(formatNumbers(coefficients.toArray(), digits)), coefficients);
-  printWith(texts, { "print.gap": IntegerVector.of(2), quote: FALSE });
+  printEstimates(fit, digits);
   printLines([
     "",
     `Degrees of Freedom: ${fit.numbers("df.null")[0]} Total (i.e. Null);  ${fit.residualDf} Residual`,
@@ -184,14 +169,12 @@ export const builtins: Definitions = [
     { object, type: arg.choice("deviance", "pearson", "working", "response") },
     (given) => padded(given.object.residuals(given.type), given.object.object),
   ),
-  defineMethod("weights", "glm", { object }, (given) => given.object.field("prior.weights")),
+  defineMethod("weights", "glm", { object }, ({ object: fit }) => padded(fit.field("prior.weights"), fit.object)),
   defineMethod("deviance", "glm", { object }, (given) => given.object.field("deviance")),
   defineMethod("nobs", "glm", { object }, (given) => IntegerVector.of(given.object.count)),
   defineMethod("vcov", "glm", { object }, (given) => covariances(given.object)),
   defineMethod("logLik", "glm", { object }, (given) => given.object.logLikelihood),
   defineMethod("AIC", "glm", { object, k: arg.number.or(2) }, (given) => given.object.criterion(given.k)),
   defineMethod("BIC", "glm", { object }, (given) => given.object.criterion(Math.log(given.object.count))),
-  defineMethod("formula", "glm", { x: object }, ({ x }) =>
-    asFormula(x.field("terms").withAttributes(null), x.terms.environment),
-  ),
+  defineMethod("formula", "glm", { x: object }, ({ x }) => x.formula),
 ];

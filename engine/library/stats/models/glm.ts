@@ -12,11 +12,12 @@ import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type CallSite, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { total } from "../tests/samples.ts";
+import { total } from "../values.ts";
 import { type DesignColumn, designColumns } from "./design.ts";
 import { familyOf, type ModelFamily } from "./glm-families.ts";
+import { MODEL_REQUEST, modelInputs, offsetOf, requireFinite, responseOf } from "./inputs.ts";
 import { dotProduct } from "./least-squares.ts";
-import { fitFields, MODEL_REQUEST, modelInputs, modelObject, offsetOf, requireFinite, responseOf } from "./lm.ts";
+import { fitFields, modelObject } from "./lm.ts";
 import type { ModelFrame } from "./model-frame.ts";
 import type { Terms } from "./terms.ts";
 

@@ -6,8 +6,8 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { operand } from "../../base/maths/map-numbers.ts";
 import { type Definitions, define } from "../../define.ts";
+import { requireFinite } from "./inputs.ts";
 import { backSolve, Decomposition } from "./least-squares.ts";
-import { requireFinite } from "./lm.ts";
 
 /** Least squares on a ready model matrix, which by-group code uses to spare the formula. */
 function fitMatrix(x: DoubleVector, y: DoubleVector, named: boolean): ListVector {

@@ -2,10 +2,11 @@ import { gather } from "../../../kernel/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
-import { Environment } from "../../../language/environment.ts";
+import type { Environment } from "../../../language/environment.ts";
 import { evaluate } from "../../../language/evaluate.ts";
 import { Builtin } from "../../../language/functions.ts";
-import { MISSING, RSymbol, symbol } from "../../../language/syntax.ts";
+import { MISSING, RSymbol } from "../../../language/syntax.ts";
+import { rowsWhere } from "../../../table/rows.ts";
 import { isMatrix, setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter, asLogical } from "../../../vector/coerce.ts";
@@ -20,12 +21,12 @@ import {
   rowsIn,
 } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { isAtomic, ListVector } from "../../../vector/list.ts";
+import { isAtomic } from "../../../vector/list.ts";
 import { FALSE } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
-import { elementsWhere } from "../../base/factors/encode.ts";
+import { scopeOfItems } from "../../base/frames/verbs.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { expandDot, formulaArgument, termsObject, termsOf } from "./terms.ts";
@@ -58,18 +59,6 @@ export interface ModelFrame {
   readonly omitted: IntegerVector | null;
 }
 
-/** Where the variables of a formula are looked up. */
-export function dataScope(data: RValue, enclosure: Environment): Environment {
-  if (data instanceof Environment) return data;
-  if (data === NULL) return enclosure;
-  if (!(data instanceof ListVector)) throw new RError(`\`data\` must be a table or a list, not ${describe(data)}`);
-  const scope = Environment.childOf(enclosure);
-  data.nameList()?.forEach((name, k) => {
-    if (name !== "" && !scope.own(symbol(name))) scope.set(symbol(name), data.items[k]);
-  });
-  return scope;
-}
-
 function rowsOfColumn(column: Vector, rows: Int32Array): Vector {
   if (!isMatrix(column)) return gather(column, rows);
   const part = callBuiltin("[", [column, IntegerVector.fromRows(rows), MISSING, FALSE], ["", "", "", "drop"]);
@@ -93,8 +82,7 @@ function withoutMissing(frame: ModelFrame, action: MissingAction): ModelFrame {
   if (action === "na.pass" || !frame.columns.some((column) => column.hasMissing())) return frame;
   if (action === "na.fail") throw new RError("the data have NA, which `na.action = na.fail` forbids");
   const incomplete = incompleteRows(frame);
-  const rowsWith = (flag: number): Int32Array =>
-    elementsWhere(IntegerVector.sequence(0, frame.rowCount), (i) => incomplete[i] === flag).values;
+  const rowsWith = (flag: number): Int32Array => rowsWhere(frame.rowCount, (i) => incomplete[i] === flag);
   const dropped = rowsWith(1);
   const omitted = IntegerVector.fromRows(dropped).setAttribute("names", asCharacter(frame.rowNames.take(dropped)));
   return { ...keptRows(frame, rowsWith(0)), omitted: setClass(omitted, action.slice("na.".length)) };
@@ -110,7 +98,7 @@ export const FRAME_REQUEST = { data: arg.value.or(NULL), subset: arg.lazy.option
 
 export function modelFrame(variables: readonly RValue[], environment: Environment, request: FrameRequest): ModelFrame {
   const { data, subset } = request;
-  const scope = dataScope(data, environment);
+  const scope = scopeOfItems(data, environment);
   const columns = variables.map((code) => {
     const value = evaluate(code, scope);
     if (isAtomic(value)) return value;

@@ -16,10 +16,11 @@ import { type ArgumentsOf, type Definitions, defineGeneric } from "../../define.
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { studentQuantile } from "../distributions/invert.ts";
+import { confidenceLevel } from "../tests/htest.ts";
 import { designColumns, numericMatrix } from "./design.ts";
 import { type LinearFit, linearFit, padded } from "./fit.ts";
+import { offsetOf } from "./inputs.ts";
 import { addMultiple } from "./least-squares.ts";
-import { offsetOf } from "./lm.ts";
 import { type ModelFrame, modelFrame } from "./model-frame.ts";
 
 /** New values of a variable, coded as the old ones were. */
@@ -66,7 +67,7 @@ const OPTIONS = {
   newdata: arg.value.nullable,
   "se.fit": arg.flag.or(false),
   interval: arg.choice("none", "confidence", "prediction"),
-  level: arg.number.or(0.95),
+  level: confidenceLevel,
   type: arg.text.only("response"),
 };
 

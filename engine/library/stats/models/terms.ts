@@ -3,20 +3,17 @@ import { quoteName } from "../../../language/deparse/escape.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
-import { evaluate } from "../../../language/evaluate.ts";
 import { session } from "../../../language/session.ts";
-import { substitute } from "../../../language/substitute.ts";
 import { isCallTo, isLanguage, makeCall, RCall, RSymbol, symbol } from "../../../language/syntax.ts";
 import { setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
-import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { asFormula } from "../../base/language/formulas.ts";
-import { type Definitions, defineGeneric, defineMethod } from "../../define.ts";
+import { type Definitions, defineGeneric } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 
@@ -51,7 +48,7 @@ export function makeFormula(left: RValue | null, right: RValue, environment: Env
   return asFormula(makeCall("~", left ? [left, right] : [right]), environment) as RCall;
 }
 
-function joinedBy(operator: string, parts: readonly RValue[]): RValue {
+export function joinedBy(operator: string, parts: readonly RValue[]): RValue {
   return parts.reduce((left, right) => makeCall(operator, [left, right]));
 }
 
@@ -80,8 +77,14 @@ export function expandDot(formula: RCall, data: RValue): RCall {
 const keyOf = (term: Term): string => term.join();
 const product = (a: Term, b: Term): Term => [...new Set([...a, ...b])].sort((x, y) => x - y);
 const distinct = (terms: readonly Term[]): Term[] => [...new Map(terms.map((term) => [keyOf(term), term])).values()];
-const crossed = (left: readonly Term[], right: readonly Term[]): Term[] =>
-  left.flatMap((a) => right.map((b) => product(a, b)));
+
+const MAX_TERMS = 100_000;
+
+function crossed(left: readonly Term[], right: readonly Term[]): Term[] {
+  if (left.length * right.length > MAX_TERMS)
+    throw new RError(`the formula multiplies out to more than ${MAX_TERMS} terms`);
+  return left.flatMap((a) => right.map((b) => product(a, b)));
+}
 
 export function termsOf(formula: RCall): Terms {
   const variables: RValue[] = [];
@@ -103,8 +106,11 @@ export function termsOf(formula: RCall): Terms {
     }
     if (!isCallTo(code, "+", "-", "*", ":", "/", "^", "%in%", "(")) return [[positionOf(code)]];
     const operator = code.calleeName;
-    if (code.args.length === 1)
-      return operator === "-" ? read(code.args[0], !adding).slice(0, 0) : read(code.args[0], adding);
+    if (code.args.length === 1) {
+      // A leading minus has no terms to remove, but may remove the intercept.
+      const terms = read(code.args[0], adding !== (operator === "-"));
+      return operator === "-" ? [] : terms;
+    }
     const left = read(code.args[0], adding);
     if (operator === "^") {
       const degree = isNumberLike(code.args[1]) ? asDouble(code.args[1]).values[0] : 0;
@@ -114,7 +120,10 @@ export function termsOf(formula: RCall): Terms {
       return terms;
     }
     const right = read(code.args[1], adding !== (operator === "-"));
-    if (operator === "-") return left.filter((term) => !right.map(keyOf).includes(keyOf(term)));
+    if (operator === "-") {
+      const removed = new Set(right.map(keyOf));
+      return left.filter((term) => !removed.has(keyOf(term)));
+    }
     if (operator === ":") return distinct(crossed(left, right));
     if (operator === "%in%") return distinct(crossed(left, [right.flat()]));
     if (operator === "/") return distinct([...left, ...crossed([left.flat()], right)]);
@@ -152,49 +161,10 @@ export function termsObject(formula: RCall): RCall {
   return setClass(object, "terms", "formula").setAttribute(".Environment", model.environment);
 }
 
-/** R's `update.formula`: `.` on each side stands for that side of the old formula. */
-function updatedFormula(old: RCall, change: RCall): RCall {
-  const replaced = (code: RValue, side: RValue | null): RValue =>
-    substitute(code, (name) => (name === DOT && side ? side : undefined));
-  const left = leftSide(change) ? replaced(change.args[0], leftSide(old)) : leftSide(old);
-  const model = termsOf(makeFormula(left, replaced(rightSide(change), rightSide(old)), formulaEnvironment(old)));
-  const parts = [
-    ...model.terms.map((term) =>
-      joinedBy(
-        ":",
-        term.map((k) => model.variables[k]),
-      ),
-    ),
-    ...model.variables.filter((variable) => isCallTo(variable, "offset")),
-  ];
-  const one = DoubleVector.of(1);
-  const sum = parts.length > 0 ? joinedBy("+", parts) : one;
-  return makeFormula(left, model.hasIntercept ? sum : makeCall("-", [sum, one]), model.environment);
-}
-
 export const builtins: Definitions = [
   defineGeneric("terms", { x: arg.value, data: arg.value.or(NULL) }, ({ x, data }) => {
     const formula = x instanceof ListVector ? x.field("terms") : x;
     if (!isCallTo(formula, "~")) throw new RError(`terms() needs a formula or a model, not ${describe(x)}`);
     return termsObject(expandDot(formula, data));
   }),
-
-  defineMethod("update", "formula", { old: formulaArgument, new: formulaArgument }, (given) =>
-    updatedFormula(given.old, given.new),
-  ),
-
-  defineGeneric(
-    "update",
-    { object: arg.list, "formula.": formulaArgument.optional, "...": arg.lazyDots, evaluate: arg.flag.or(true) },
-    ({ object, "formula.": change, "...": rest, evaluate: evaluating }, { environment }) => {
-      const [call, terms] = [object.field("call"), object.field("terms")];
-      if (!(call instanceof RCall && terms instanceof RCall))
-        throw new RError("update() needs a formula or a fitted model");
-      const args = new Map(call.args.map((code, k) => [call.argumentNames?.[k] ?? "", code]));
-      if (change) args.set("formula", updatedFormula(terms, change));
-      for (const [k, { expression }] of rest.values.entries()) args.set(rest.names?.[k] || "data", expression);
-      const updated = new RCall(call.callee, [...args.values()], [...args.keys()]);
-      return evaluating ? evaluate(updated, environment) : updated;
-    },
-  ),
 ];

@@ -8,6 +8,7 @@ import { RError } from "../../../vector/errors.ts";
 import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { type Definitions, define, defineMethod, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { callWithRest } from "../../pass-on.ts";
 
 function convolve(x: Float64Array, weights: Float64Array, ahead: number, circular: boolean): DoubleVector {
   return DoubleVector.build(x.length, (i) => {
@@ -40,9 +41,9 @@ function asSeries(values: DoubleVector): DoubleVector {
 }
 
 export const builtins: Definitions = [
-  defineMethod("print", "ts", { x: arg.atomic, "...": arg.dots }, ({ x, "...": { values, names } }) => {
+  defineMethod("print", "ts", { x: arg.atomic, "...": arg.dots }, ({ x, "...": rest }) => {
     printLines(["Time Series:", "Start = 1 ", `End = ${x.length} `, "Frequency = 1 "]);
-    callBuiltin("print", [x.bare(), ...values], names && ["", ...names]);
+    callWithRest("print", [x.bare()], rest);
     return invisible(x);
   }),
 

@@ -1,9 +1,7 @@
+import { countBelow } from "../../../kernel/search.ts";
 import { callBuiltin } from "../../../language/call.ts";
-import { deparseLine } from "../../../language/deparse.ts";
 import { symbol } from "../../../language/syntax.ts";
-import { invisible } from "../../../language/visibility.ts";
-import { printLines } from "../../../print/style.ts";
-import { setClass } from "../../../vector/attributes.ts";
+import { rowsWhere } from "../../../table/rows.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
@@ -12,24 +10,10 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
-import { elementsWhere, matchCodes } from "../../base/factors/encode.ts";
-import { mapNumbers } from "../../base/maths/map-numbers.ts";
+import { matchCodes } from "../../base/factors/encode.ts";
 import { evenSteps } from "../../base/maths/ranges.ts";
-import { type ArgumentsOf, type Definitions, define, defineMethod } from "../../define.ts";
+import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { textOf } from "../../text-of.ts";
-import { presentValues } from "../describe/quantile.ts";
-
-/** How many of the rising `knots` are at most `x`. */
-export function knotsUpTo(knots: Float64Array, x: number): number {
-  let low = 0;
-  for (let high = knots.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (knots[middle] <= x) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 const CURVE = {
   method: arg.choice("linear", "constant"),
@@ -55,7 +39,7 @@ export function coordinates(x: Vector, y: DoubleVector | null): [DoubleVector, D
 /** The complete points from left to right, one for each `x`. */
 export function distinctPoints([x, y]: [DoubleVector, DoubleVector], ties: RValue | undefined): Points {
   if (x.length !== y.length) throw new RError(`\`x\` has ${x.length} values, and \`y\` has ${y.length}`);
-  const rows = elementsWhere(IntegerVector.sequence(0, x.length), (i) => !x.isMissing(i) && !y.isMissing(i)).values;
+  const rows = rowsWhere(x.length, (i) => !x.isMissing(i) && !y.isMissing(i));
   const [xs, ys] = [x.take(rows), y.take(rows)];
   if (ties instanceof CharacterVector && ties.get(0) === "ordered") return { x: xs.values, y: ys.values };
   const knots = callBuiltin("sort", [callBuiltin("unique", [xs])]) as DoubleVector;
@@ -78,7 +62,7 @@ function curveThrough({ x, y }: Points, options: ArgumentsOf<typeof CURVE>): (at
       const point = at.values[i];
       if (Number.isNaN(point)) return at.get(i);
       if (point < x[0] || point > x[last]) return point < x[0] ? left : right;
-      const k = knotsUpTo(x, point) - 1;
+      const k = countBelow(x, point, true) - 1;
       if (point === x[k]) return y[k];
       if (method === "linear") return y[k] + (y[k + 1] - y[k]) * ((point - x[k]) / (x[k + 1] - x[k]));
       return f === 0 ? y[k] : f === 1 ? y[k + 1] : (1 - f) * y[k] + f * y[k + 1];
@@ -86,6 +70,13 @@ function curveThrough({ x, y }: Points, options: ArgumentsOf<typeof CURVE>): (at
 }
 
 const { method, ...OTHER_OPTIONS } = CURVE;
+
+/** `count` points, of which the first is `from` and, if there are more, the last is `to`. */
+export function evenPoints(from: number, to: number, count: number): DoubleVector {
+  if (count < 1) throw new RError("`n` must be 1 or more");
+  return count === 1 ? DoubleVector.of(from) : new DoubleVector(evenSteps(from, to, count - 1));
+}
+
 export const POINTS = { x: arg.vector, y: arg.numbers.nullable };
 
 export const builtins: Definitions = [
@@ -95,7 +86,7 @@ export const builtins: Definitions = [
     (given) => {
       const points = distinctPoints(coordinates(given.x, given.y), given.ties);
       const curve = curveThrough(points, given);
-      const at = given.xout ?? new DoubleVector(evenSteps(points.x[0], points.x[points.x.length - 1], given.n - 1));
+      const at = given.xout ?? evenPoints(points.x[0], points.x[points.x.length - 1], given.n);
       return ListVector.record({ x: at, y: curve(at) });
     },
   ),
@@ -104,45 +95,4 @@ export const builtins: Definitions = [
     const curve = curveThrough(distinctPoints(coordinates(given.x, given.y), given.ties), given);
     return define("interpolate", { v: arg.numbers }, ({ v }) => curve(v));
   }),
-
-  define("ecdf", { x: arg.numbers }, ({ x }, { call }) => {
-    const sorted = presentValues(x).sort();
-    if (sorted.length === 0) throw new RError("ecdf() needs at least one value that is not NA");
-    const share = define("ecdf", { v: arg.numbers }, ({ v }) =>
-      mapNumbers("ecdf", [v.bare()], (point) => knotsUpTo(sorted, point) / sorted.length),
-    );
-    share.setAttribute("call", call).setAttribute("values", new DoubleVector(sorted));
-    return setClass(share, "ecdf", "stepfun", "function");
-  }),
-  defineMethod("quantile", "ecdf", { x: arg.value, "...": arg.dots }, ({ x, "...": { values, names } }) =>
-    callBuiltin("quantile", [x.attribute("values") ?? NULL, ...values], names && ["", ...names]),
-  ),
-  define("knots", { Fn: arg.value }, ({ Fn }) => callBuiltin("unique", [Fn.attribute("values") ?? NULL])),
-  defineMethod("print", "ecdf", { x: arg.value, digits: arg.count.or(5) }, ({ x, digits }) => {
-    const knots = callBuiltin("knots", [x]);
-    const shown = textOf(callBuiltin("formatC", [knots, IntegerVector.of(digits)], ["", "digits"])).toStrings();
-    const listed = shown.length > 5 ? [...shown.slice(0, 3), " ...", ...shown.slice(-2)] : shown;
-    printLines([
-      "Empirical CDF ",
-      `Call: ${deparseLine(x.attribute("call") ?? NULL)}`,
-      ` x[1:${shown.length}] = ${listed.join(", ")}`,
-    ]);
-    return invisible(x);
-  }),
-
-  define(
-    "stepfun",
-    { x: arg.numbers, y: arg.numbers, f: arg.notSupported, right: arg.flag.or(false) },
-    ({ x, y, right }) => {
-      if (y.length !== x.length + 1) throw new RError("`y` in stepfun() needs one more value than `x`");
-      if (!x.values.every((knot, k) => k === 0 || knot > x.values[k - 1]))
-        throw new RError("`x` in stepfun() must rise");
-      const heightAt = (point: number): number => {
-        const passed = knotsUpTo(x.values, point);
-        return y.values[passed - Number(right && x.values[passed - 1] === point)];
-      };
-      const steps = define("stepfun", { v: arg.numbers }, ({ v }) => mapNumbers("stepfun", [v.bare()], heightAt));
-      return setClass(steps.setAttribute("values", x), "stepfun", "function");
-    },
-  ),
 ];

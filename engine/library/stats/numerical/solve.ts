@@ -18,7 +18,7 @@ const SEARCH = {
   lower: arg.number.optional,
   upper: arg.number.optional,
 };
-const tol = arg.number.or(Number.EPSILON ** 0.25, ".Machine$double.eps^0.25");
+const tol = arg.positive.or(Number.EPSILON ** 0.25, ".Machine$double.eps^0.25");
 
 function endsOf({ interval, lower, upper }: ArgumentsOf<typeof SEARCH>): [number, number] {
   const [least, greatest] = finiteRange(interval?.values ?? new Float64Array(0));
@@ -43,7 +43,7 @@ function objective(call: (x: RValue) => RValue): (x: number) => number {
 const optimize = define("optimize", { ...SEARCH, maximum: arg.flag.or(false), tol }, (given, site) => {
   const call = applying(given.f, given["..."], site);
   const f = objective(call);
-  if (!(given.tol > 0)) throw new RError("`tol` in optimize() must be above 0");
+
   const best = DoubleVector.of(findMinimum(given.maximum ? (x) => -f(x) : f, endsOf(given), given.tol));
   return ListVector.named([best, call(best)], [given.maximum ? "maximum" : "minimum", "objective"]);
 });

@@ -1,13 +1,13 @@
-import { DoubleVector } from "../../../vector/double.ts";
+import { countBelow } from "../../../kernel/search.ts";
+import type { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { mapNumbers } from "../../base/maths/map-numbers.ts";
-import { evenSteps } from "../../base/maths/ranges.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { coordinates, distinctPoints, knotsUpTo, POINTS, type Points } from "./interpolate.ts";
+import { coordinates, distinctPoints, evenPoints, POINTS, type Points } from "./interpolate.ts";
 
 const method = arg.choice("fmm", "natural");
 
@@ -51,7 +51,7 @@ function splineThrough(points: Points, isNatural: boolean): (at: DoubleVector) =
   if (x.length < 2) throw new RError("a spline needs two or more points without NA");
   const bends = curvatures(points, isNatural);
   const heightAt = (point: number): number => {
-    const k = Math.max(0, Math.min(x.length - 2, knotsUpTo(x, point) - 1));
+    const k = Math.max(0, Math.min(x.length - 2, countBelow(x, point, true) - 1));
     const width = x[k + 1] - x[k];
     const t = (point - x[k]) / width;
     // A natural spline goes on in a straight line beyond its ends.
@@ -77,7 +77,7 @@ export const builtins: Definitions = [
       const points = distinctPoints(coordinates(given.x, given.y), given.ties);
       const curve = splineThrough(points, given.method === "natural");
       const { xmin = points.x[0], xmax = points.x[points.x.length - 1], n = 3 * points.x.length } = given;
-      const at = given.xout ?? new DoubleVector(evenSteps(xmin, xmax, n - 1));
+      const at = given.xout ?? evenPoints(xmin, xmax, n);
       return ListVector.record({ x: at, y: curve(at) });
     },
   ),

@@ -1,12 +1,18 @@
+import { rowsWhere } from "../../../table/rows.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
-import { IntegerVector } from "../../../vector/integer.ts";
-import { elementsWhere } from "../../base/factors/encode.ts";
+import { checkInterruptAt } from "../../../vector/interrupt.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
-const harmonic = (n: number): number =>
-  Array.from({ length: n }, (_, k) => 1 / (k + 1)).reduce((sum, term) => sum + term, 0);
+function harmonic(n: number): number {
+  let sum = 0;
+  for (let k = 1; k <= n; k++) {
+    checkInterruptAt(k);
+    sum += 1 / k;
+  }
+  return sum;
+}
 
 const method = arg.choice("holm", "hochberg", "hommel", "bonferroni", "BH", "BY", "fdr", "none");
 type Method = ReturnType<typeof method.read>;
@@ -15,14 +21,15 @@ type Method = ReturnType<typeof method.read>;
 function multiplier(chosen: Method, n: number): (rank: number) => number {
   if (chosen === "hommel") throw unsupported('`method = "hommel"` in p.adjust()');
   if (chosen === "holm" || chosen === "hochberg") return (rank) => n + 1 - rank;
-  if (chosen === "bonferroni" || chosen === "none") return () => (chosen === "none" ? 1 : n);
+  if (chosen === "bonferroni") return () => n;
   const scale = chosen === "BY" ? harmonic(n) * n : n;
   return (rank) => scale / rank;
 }
 
 export const builtins: Definitions = [
   define("p.adjust", { p: arg.numbers, method, n: arg.count.defaulting("length(p)") }, ({ p, method: chosen, n }) => {
-    const rows = elementsWhere(IntegerVector.sequence(0, p.length), (i) => !p.isMissing(i)).values;
+    if (chosen === "none") return p;
+    const rows = rowsWhere(p.length, (i) => !p.isMissing(i));
     rows.sort((a, b) => p.values[a] - p.values[b]);
     if (n !== undefined && n < rows.length) throw new RError(`\`n\` cannot be less than the ${rows.length} p-values`);
     const factorAt = multiplier(chosen, n ?? rows.length);

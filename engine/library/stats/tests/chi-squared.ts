@@ -1,13 +1,13 @@
 import { roundDecimals } from "../../../kernel/rounding.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparseLine } from "../../../language/deparse.ts";
-import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { printLines } from "../../../print/style.ts";
 import { isMatrix, keepAttributes, keepShape, setClass } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
+import { levelsOf } from "../../../vector/factor.ts";
 import { isFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -18,12 +18,10 @@ import { asFactor, withoutUnusedLevels } from "../../base/factors/encode.ts";
 import { operand } from "../../base/maths/map-numbers.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { gammaTail } from "../distributions/tails.ts";
-import { modelFrame } from "../models/model-frame.ts";
 import { formatNumbers, formatPValues, reportDigits } from "../report.ts";
-import { namedNumber, pValueOf, testResult } from "./htest.ts";
-import { total } from "./samples.ts";
-import { samplesName } from "./t-test.ts";
+import { total } from "../values.ts";
+import { chiSquaredPValue, namedNumber, testResult } from "./htest.ts";
+import { completePairs, samplesName } from "./samples.ts";
 
 /** The counts that would be expected if the dimensions were independent. */
 function independentCounts(counts: Float64Array, extents: readonly number[]): Float64Array {
@@ -38,12 +36,12 @@ function independentCounts(counts: Float64Array, extents: readonly number[]): Fl
   );
 }
 
-function chiSquaredPValue(statistic: number, df: number): DoubleVector {
-  return Number.isNaN(statistic) ? DoubleVector.of(null) : pValueOf(gammaTail(statistic / 2, df / 2), "greater");
-}
-
 function proportionalCounts(counts: Float64Array, shares: Float64Array, rescale: boolean): Float64Array {
-  if (shares.length !== counts.length || !(rescale || Math.abs(total(shares) - 1) < 1e-8)) {
+  if (
+    shares.length !== counts.length ||
+    shares.some((share) => share < 0) ||
+    !(rescale || Math.abs(total(shares) - 1) < 1e-8)
+  ) {
     throw new RError("`p` needs one probability for each count, and they must add up to 1 unless rescale.p = TRUE");
   }
   const scale = total(counts) / total(shares);
@@ -58,8 +56,8 @@ function chiSquaredTest(
   dataName: string,
 ): RValue {
   const counts = asDouble(observed).values;
-  if (counts.length < 2 || !counts.every((count) => count >= 0))
-    throw new RError("chisq.test() needs two or more counts, none negative or NA");
+  if (counts.length < 2 || !counts.every((count) => count >= 0) || total(counts) === 0)
+    throw new RError("chisq.test() needs two or more counts, none negative or NA and not all 0");
   const [height, width = 1] = observed.dimensions() ?? [counts.length];
   const isTable = isMatrix(observed) && height > 1 && width > 1;
   const expected = isTable
@@ -125,6 +123,17 @@ function tableSummaryLines(summary: ListVector): string[] {
   return figure("approx.ok") ? lines : [...lines, "\tChi-squared approximation may be incorrect"];
 }
 
+function crossTable(x: arg.Lazy, y: arg.Lazy): RValue {
+  const factors = completePairs(x.force(), y.force()).map((column) => withoutUnusedLevels(asFactor(column)));
+  if (factors.some((factor) => levelsOf(factor).length < 2))
+    throw new RError("`x` and `y` in chisq.test() must each have two or more different values");
+  return callBuiltin(
+    "table",
+    factors,
+    [x, y].map(({ expression }) => deparseLine(expression)),
+  );
+}
+
 export const builtins: Definitions = [
   defineMethod("summary", "table", { object: operand }, ({ object }) => summariseTable(object)),
   defineMethod("print", "summary.table", { x: arg.listWith("n.cases", "n.vars") }, ({ x }) => {
@@ -144,15 +153,8 @@ export const builtins: Definitions = [
     },
     ({ x, y, correct, p, "rescale.p": rescale }) => {
       const [first, second] = [x.force(), y?.force() ?? NULL];
-      const crossed = (): RValue => {
-        const { columns } = modelFrame([first, second], session().global, { data: NULL, "na.action": "na.omit" });
-        return callBuiltin(
-          "table",
-          columns.map((column) => withoutUnusedLevels(asFactor(column))),
-          [x, y ?? x].map((each) => deparseLine(each.expression)),
-        );
-      };
-      const observed = second !== NULL ? crossed() : isFrame(first) ? callBuiltin("as.matrix", [first]) : first;
+      const observed =
+        y && second !== NULL ? crossTable(x, y) : isFrame(first) ? callBuiltin("as.matrix", [first]) : first;
       return chiSquaredTest(observed, correct, p, rescale, samplesName(x, y));
     },
   ),

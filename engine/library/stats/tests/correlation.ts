@@ -1,11 +1,11 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { session } from "../../../language/session.ts";
 import { setNames } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported, warn } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { studentQuantile } from "../distributions/invert.ts";
@@ -21,14 +21,12 @@ import {
   pValueOf,
   testResult,
 } from "./htest.ts";
-import { BY_FORMULA } from "./samples.ts";
-import { samplesName } from "./t-test.ts";
+import { BY_FORMULA, completePairs, samplesName } from "./samples.ts";
 
 const MAX_EXACT_PAIRS = 1290;
 
-function correlationTest(x: RValue, y: RValue, side: Alternative, level: number, dataName: string): RValue {
-  const { columns, rowCount } = modelFrame([x, y], session().global, { data: NULL, "na.action": "na.omit" });
-  if (rowCount < 3) throw new RError("cor.test() needs at least three complete pairs");
+function correlationTest(columns: readonly Vector[], side: Alternative, level: number, dataName: string): RValue {
+  const rowCount = columns[0].length;
   const [r] = asDouble(callBuiltin("cor", columns)).values;
   const df = rowCount - 2;
   const t = (Math.sqrt(df) * r) / Math.sqrt(1 - r * r);
@@ -48,9 +46,8 @@ function correlationTest(x: RValue, y: RValue, side: Alternative, level: number,
 }
 
 /** Spearman's test by the t approximation, which is also what R falls back on when there are ties. */
-function spearmanTest(x: RValue, y: RValue, side: Alternative, exact: boolean | null, dataName: string): RValue {
-  const { columns, rowCount: n } = modelFrame([x, y], session().global, { data: NULL, "na.action": "na.omit" });
-  if (n < 3) throw new RError("cor.test() needs at least three complete pairs");
+function spearmanTest(columns: readonly Vector[], side: Alternative, exact: boolean | null, dataName: string): RValue {
+  const n = columns[0].length;
   const hasTies = columns.some((column) => callBuiltin("unique", [column]).length < n);
   if (exact !== false && hasTies) warn("with ties the p-value is approximate, not exact");
   else if (exact !== false && n <= MAX_EXACT_PAIRS)
@@ -82,9 +79,11 @@ const OPTIONS = {
 
 function associationTest([x, y]: readonly RValue[], options: ArgumentsOf<typeof OPTIONS>, dataName: string): RValue {
   if (options.method === "kendall") throw unsupported('`method = "kendall"` in cor.test()');
+  const pairs = completePairs(x, y);
+  if (pairs[0].length < 3) throw new RError("cor.test() needs at least three complete pairs");
   return options.method === "spearman"
-    ? spearmanTest(x, y, options.alternative, options.exact, dataName)
-    : correlationTest(x, y, options.alternative, options["conf.level"], dataName);
+    ? spearmanTest(pairs, options.alternative, options.exact, dataName)
+    : correlationTest(pairs, options.alternative, options["conf.level"], dataName);
 }
 
 export const builtins: Definitions = [

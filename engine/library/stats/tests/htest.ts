@@ -12,8 +12,9 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
-import { probability, type Tail } from "../distributions/tails.ts";
+import { gammaTail, probability, type Tail } from "../distributions/tails.ts";
 import { formatNumbers, formatPValues, printWith } from "../report.ts";
+import { total } from "../values.ts";
 
 export const alternative = arg.choice("two.sided", "less", "greater");
 export type Alternative = "two.sided" | "less" | "greater";
@@ -88,6 +89,20 @@ function printTest(test: ListVector, digits: number): void {
     printWith(field("estimate"), { digits: IntegerVector.of(digits) });
   }
   printLines([""]);
+}
+
+/** Outcomes whose chances differ by less than this factor count as equally likely. */
+const SAME_CHANCE = 1 + 1e-7;
+
+/** `chances` are those of all outcomes in order, of which the one at `seen` happened. */
+export function exactPValue(chances: Float64Array, seen: number, side: Alternative): DoubleVector {
+  const counts = (chance: number, k: number): boolean =>
+    side === "less" ? k <= seen : side === "greater" ? k >= seen : chance <= chances[seen] * SAME_CHANCE;
+  return DoubleVector.of(Math.min(1, total(chances.filter(counts))));
+}
+
+export function chiSquaredPValue(statistic: number, df: number): DoubleVector {
+  return Number.isNaN(statistic) ? DoubleVector.of(null) : pValueOf(gammaTail(statistic / 2, df / 2), "greater");
 }
 
 export const builtins: Definitions = [

@@ -3,36 +3,23 @@ import { setNames } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported, warn } from "../../../vector/errors.ts";
-import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
-import { matrixOf } from "../../base/arrays/construct.ts";
-import { logGamma } from "../../base/maths/gamma.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { studentQuantile } from "../distributions/invert.ts";
-import { gammaTail, normalTail } from "../distributions/tails.ts";
-import { findRoot } from "../numerical/brent.ts";
+import { normalTail } from "../distributions/tails.ts";
+import { total } from "../values.ts";
 import {
-  type Alternative,
   alternative,
+  chiSquaredPValue,
   confidenceInterval,
   confidenceLevel,
+  exactPValue,
   namedNumber,
   pValueOf,
   testResult,
 } from "./htest.ts";
-import { total } from "./samples.ts";
-import { samplesName } from "./t-test.ts";
-
-/** Outcomes whose chances differ by less than this factor count as equally likely. */
-const SAME_CHANCE = 1 + 1e-7;
-
-/** `chances` are those of all outcomes in order, of which the one at `seen` happened. */
-function exactPValue(chances: Float64Array, seen: number, side: Alternative): DoubleVector {
-  const counts = (chance: number, k: number): boolean =>
-    side === "less" ? k <= seen : side === "greater" ? k >= seen : chance <= chances[seen] * SAME_CHANCE;
-  return DoubleVector.of(Math.min(1, total(chances.filter(counts))));
-}
+import { samplesName } from "./samples.ts";
 
 const scalar = (name: string, ...args: number[]): number =>
   asDouble(callBuiltin(name, args.map(DoubleVector.of))).values[0];
@@ -89,6 +76,7 @@ const PROPORTION_TEST = { ...COUNTS, p: arg.number.nullable, ...SIDES, correct: 
 function proportionTest(given: ArgumentsOf<typeof PROPORTION_TEST>): RValue {
   const [x, n] = trialsOf(given.x.force(), given.n?.force(), "prop.test");
   const groups = x.length;
+  if (given.p !== null && !(given.p > 0 && given.p < 1)) throw new RError("`p` in prop.test() must be between 0 and 1");
   if (groups > 1 && given.p !== null) throw unsupported("`p` for several groups in prop.test()");
   const side = groups > 2 ? "two.sided" : given.alternative;
   const shares = x.map((count, k) => count / n[k]);
@@ -120,7 +108,7 @@ function proportionTest(given: ArgumentsOf<typeof PROPORTION_TEST>): RValue {
     parameter: namedNumber("df", df),
     "p.value":
       side === "two.sided"
-        ? pValueOf(gammaTail(statistic / 2, df / 2), "greater")
+        ? chiSquaredPValue(statistic, df)
         : pValueOf(normalTail(Math.sign(difference) * Math.sqrt(statistic)), side),
     estimate: setNames(new DoubleVector(shares), groups === 1 ? ["p"] : Array.from(shares, (_, k) => `prop ${k + 1}`)),
     "null.value": groups === 1 ? namedNumber("p", p) : NULL,
@@ -131,57 +119,7 @@ function proportionTest(given: ArgumentsOf<typeof PROPORTION_TEST>): RValue {
   });
 }
 
-/** The odds ratio at which a rising function of it is zero. The search runs on ratios or their inverses, from 0 to 1. */
-function oddsRatioWhere(excess: (ratio: number) => number): number {
-  const [tolerance, atOne] = [Number.EPSILON ** 0.25, excess(1)];
-  if (atOne === 0) return 1;
-  const root = (f: (t: number) => number, from: number): number =>
-    findRoot(f, [from, 1], [f(from), f(1)], tolerance, 1000).root;
-  return atOne > 0 ? root(excess, 0) : 1 / root((inverse) => excess(1 / inverse), Number.EPSILON);
-}
-
-const FISHER_TEST = { x: arg.lazy, y: arg.lazy.optional, or: arg.number.or(1), ...SIDES };
-
-function fisherTest(given: ArgumentsOf<typeof FISHER_TEST>): RValue {
-  const table = given.y ? callBuiltin("table", [given.x.force(), given.y.force()]) : matrixOf(given.x.force());
-  if (table.dimensions()?.join() !== "2,2") throw unsupported("fisher.test() of a table that is not 2 x 2");
-  const cells = asDouble(table).values;
-  if (!cells.every((count) => Number.isInteger(count) && count >= 0)) throw new RError("fisher.test() needs counts");
-  const [a, b, c, d] = cells;
-  const seen = Math.min(a, d);
-  const logWays = allocate(Float64Array, seen + Math.min(b, c) + 1).map((_, k) =>
-    [a + k - seen, b - k + seen, c - k + seen, d + k - seen].reduce((sum, count) => sum - logGamma(count + 1), 0),
-  );
-  const chancesAt = (ratio: number): Float64Array => {
-    const logs = logWays.map((ways, k) => (k === 0 ? ways : ways + k * Math.log(ratio)));
-    const largest = logs.reduce((most, each) => Math.max(most, each));
-    const weights = logs.map((each) => Math.exp(each - largest));
-    const sum = total(weights);
-    return weights.map((weight) => weight / sum);
-  };
-  const [isLeast, isMost] = [seen === 0, seen === logWays.length - 1];
-  const ends = confidenceInterval(given.alternative, given["conf.level"], (level) => level);
-  const [low, high] = ends.values;
-  ends.values.set([
-    isLeast || low === 0 ? 0 : oddsRatioWhere((ratio) => total(chancesAt(ratio).subarray(seen)) - low),
-    isMost || high === 1
-      ? Infinity
-      : oddsRatioWhere((ratio) => 1 - high - total(chancesAt(ratio).subarray(0, seen + 1))),
-  ]);
-  const meanExcess = (ratio: number): number => total(chancesAt(ratio).map((chance, k) => chance * k)) - seen;
-  return testResult({
-    "p.value": exactPValue(chancesAt(given.or), seen, given.alternative),
-    "conf.int": ends,
-    estimate: namedNumber("odds ratio", isLeast ? 0 : isMost ? Infinity : oddsRatioWhere(meanExcess)),
-    "null.value": namedNumber("odds ratio", given.or),
-    alternative: given.alternative,
-    method: "Fisher's Exact Test for Count Data",
-    "data.name": samplesName(given.x, given.y),
-  });
-}
-
 export const builtins: Definitions = [
   define("binom.test", { ...COUNTS, p: arg.number.or(0.5), ...SIDES }, binomialTest),
   define("prop.test", PROPORTION_TEST, proportionTest),
-  define("fisher.test", FISHER_TEST, fisherTest),
 ];

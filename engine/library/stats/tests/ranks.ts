@@ -5,14 +5,15 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { checkInterruptAfter } from "../../../vector/interrupt.ts";
+import type { ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { gammaTail, normalTail } from "../distributions/tails.ts";
-import { alternative, namedNumber, pValueOf, testResult } from "./htest.ts";
-import { BY_FORMULA, formulaSamples, sampleValues, splitSamples, total } from "./samples.ts";
-import { samplesName } from "./t-test.ts";
+import { normalTail } from "../distributions/tails.ts";
+import { sampleValues, total } from "../values.ts";
+import { alternative, chiSquaredPValue, namedNumber, pValueOf, testResult } from "./htest.ts";
+import { BY_FORMULA, formulaSamples, samplesName, splitSamples } from "./samples.ts";
 
 /** Below this many values in each sample, p-values are exact unless the caller says otherwise. */
 const EXACT_BELOW = 50;
@@ -143,7 +144,7 @@ function wilcoxon([x, y]: readonly RValue[], options: ArgumentsOf<typeof OPTIONS
   });
 }
 
-function kruskalWallis(samples: readonly RValue[], dataName: string): RValue {
+function kruskalWallis({ items: samples }: ListVector, dataName: string): RValue {
   if (samples.length < 2) throw new RError("kruskal.test() needs at least two groups");
   const { ranks, ties } = jointRanks(samples.map((sample) => sampleValues(sample, "kruskal.test")));
   const n = ranks.reduce((count, { length }) => count + length, 0);
@@ -153,7 +154,7 @@ function kruskalWallis(samples: readonly RValue[], dataName: string): RValue {
   return testResult({
     statistic: namedNumber("Kruskal-Wallis chi-squared", statistic),
     parameter: setNames(IntegerVector.of(df), ["df"]),
-    "p.value": pValueOf(gammaTail(statistic / 2, df / 2), "greater"),
+    "p.value": chiSquaredPValue(statistic, df),
     method: "Kruskal-Wallis rank sum test",
     "data.name": dataName,
   });
@@ -165,11 +166,11 @@ export const builtins: Definitions = [
   ),
   defineMethod("wilcox.test", "formula", { ...BY_FORMULA, ...OPTIONS }, (given) => {
     const [samples, dataName] = formulaSamples(given, "wilcox.test", 2);
-    return wilcoxon(samples, given, dataName);
+    return wilcoxon(samples.items, given, dataName);
   }),
 
   defineGeneric("kruskal.test", { x: arg.lazy, g: arg.lazy.optional }, ({ x, g }) =>
-    kruskalWallis(g ? splitSamples(x.force(), g.force()) : asList(x.force()).items, samplesName(x, g)),
+    kruskalWallis(g ? splitSamples(x.force(), g.force()) : asList(x.force()), samplesName(x, g)),
   ),
   defineMethod("kruskal.test", "formula", BY_FORMULA, (given) =>
     kruskalWallis(...formulaSamples(given, "kruskal.test")),

@@ -1,26 +1,28 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { describe } from "../../../language/describe.ts";
-import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
+import { deparseLine } from "../../../language/deparse.ts";
+import { session } from "../../../language/session.ts";
 import { RError } from "../../../vector/errors.ts";
-import { isFactor } from "../../../vector/factor.ts";
 import type { ListVector } from "../../../vector/list.ts";
 import type { RValue } from "../../../vector/value.ts";
+import { NULL } from "../../../vector/value.ts";
+import type { Vector } from "../../../vector/vector.ts";
 import { asFactor, withoutUnusedLevels } from "../../base/factors/encode.ts";
 import type { ArgumentsOf } from "../../define.ts";
-import { presentValues } from "../describe/quantile.ts";
+import type * as arg from "../../parameters.ts";
 import { columnName, FRAME_REQUEST, modelFrame } from "../models/model-frame.ts";
 import { formulaArgument, termsOf } from "../models/terms.ts";
 
-/** The values of a sample that are not NA. */
-export function sampleValues(sample: RValue, owner: string): Float64Array {
-  if (!isNumberLike(sample) || isFactor(sample)) throw new RError(`${owner}() needs numbers, not ${describe(sample)}`);
-  const values = presentValues(asDouble(sample));
-  if (values.length === 0) throw new RError(`a sample in ${owner}() has no values`);
-  return values;
+/** The two vectors without the places where either has NA. */
+export function completePairs(x: RValue, y: RValue): readonly Vector[] {
+  if (x.length !== y.length) throw new RError(`the two vectors must be of one length, not ${x.length} and ${y.length}`);
+  return modelFrame([x, y], session().global, { data: NULL, "na.action": "na.omit" }).columns;
 }
 
-export function splitSamples(values: RValue, grouping: RValue): readonly RValue[] {
-  return (callBuiltin("split", [values, withoutUnusedLevels(asFactor(grouping))]) as ListVector).items;
+/** A sample for each group, under the group's name. */
+export function splitSamples(values: RValue, grouping: RValue): ListVector {
+  if (values.length !== grouping.length)
+    throw new RError(`there are ${values.length} values, but groups for ${grouping.length}`);
+  return callBuiltin("split", [values, withoutUnusedLevels(asFactor(grouping))]) as ListVector;
 }
 
 export const BY_FORMULA = { formula: formulaArgument, ...FRAME_REQUEST };
@@ -30,7 +32,7 @@ export function formulaSamples(
   given: ArgumentsOf<typeof BY_FORMULA>,
   owner: string,
   count?: number,
-): [readonly RValue[], string] {
+): [ListVector, string] {
   const { variables, hasResponse, environment } = termsOf(given.formula);
   if (!hasResponse || variables.length !== 2) throw new RError(`the formula of ${owner}() must be like value ~ group`);
   const [values, grouping] = modelFrame(variables, environment, given).columns;
@@ -40,4 +42,8 @@ export function formulaSamples(
   return [samples, variables.map(columnName).join(" by ")];
 }
 
-export const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+export function samplesName(...samples: (arg.Lazy | undefined)[]): string {
+  return samples
+    .flatMap((sample) => (sample && sample.force() !== NULL ? [deparseLine(sample.expression)] : []))
+    .join(" and ");
+}

@@ -10,13 +10,13 @@ import * as arg from "../../parameters.ts";
 import { normalQuantile } from "../distributions/normal-quantile.ts";
 import { fisherTail, normalTail, probability } from "../distributions/tails.ts";
 import { dotProduct } from "../models/least-squares.ts";
+import { sampleValues, total } from "../values.ts";
 import { alternative, confidenceInterval, confidenceLevel, namedNumber, pValueOf, testResult } from "./htest.ts";
-import { BY_FORMULA, formulaSamples, sampleValues, total } from "./samples.ts";
-import { samplesName } from "./t-test.ts";
+import { BY_FORMULA, formulaSamples, samplesName } from "./samples.ts";
 
 // Tests of a sample's spread and shape.
 
-const OPTIONS = { ratio: arg.number.or(1), alternative, "conf.level": confidenceLevel };
+const OPTIONS = { ratio: arg.positive.or(1), alternative, "conf.level": confidenceLevel };
 
 function varianceTest(samples: readonly RValue[], options: ArgumentsOf<typeof OPTIONS>, dataName: string): RValue {
   const [x, y] = samples.map((sample) => new DoubleVector(sampleValues(sample, "var.test")));
@@ -79,7 +79,7 @@ export const builtins: Definitions = [
   ),
   defineMethod("var.test", "formula", { ...BY_FORMULA, ...OPTIONS }, (given) => {
     const [samples, dataName] = formulaSamples(given, "var.test", 2);
-    return varianceTest(samples, given, dataName);
+    return varianceTest(samples.items, given, dataName);
   }),
 
   define("shapiro.test", { x: arg.lazy }, ({ x }) => {

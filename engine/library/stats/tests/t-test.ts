@@ -1,22 +1,18 @@
 import { callBuiltin } from "../../../language/call.ts";
-import { deparseLine } from "../../../language/deparse.ts";
-import { describe } from "../../../language/describe.ts";
 import { setNames } from "../../../vector/attributes.ts";
-import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
+import { asDouble } from "../../../vector/coerce.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
-import { isFactor } from "../../../vector/factor.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
-import { asFactor, withoutUnusedLevels } from "../../base/factors/encode.ts";
-import { Cells } from "../../base/tables/cells.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { presentValues } from "../describe/quantile.ts";
 import { studentQuantile } from "../distributions/invert.ts";
 import { studentTail } from "../distributions/tails.ts";
-import { columnName, FRAME_REQUEST, modelFrame } from "../models/model-frame.ts";
-import { formulaArgument, termsOf } from "../models/terms.ts";
+import { columnName, modelFrame } from "../models/model-frame.ts";
+import { termsOf } from "../models/terms.ts";
+import { sampleValues } from "../values.ts";
 import { alternative, confidenceInterval, confidenceLevel, namedNumber, pValueOf, testResult } from "./htest.ts";
+import { BY_FORMULA, formulaSamples, samplesName } from "./samples.ts";
 
 const OPTIONS = {
   alternative,
@@ -37,8 +33,7 @@ interface Comparison {
 }
 
 function moments(sample: RValue, least: number): { count: number; mean: number; squares: number } {
-  if (!isNumberLike(sample) || isFactor(sample)) throw new RError(`t.test() needs numbers, not ${describe(sample)}`);
-  const values = presentValues(asDouble(sample));
+  const values = sampleValues(sample, "t.test");
   if (values.length < least)
     throw new RError(`t.test() needs at least ${least} values in a sample, and one has ${values.length}`);
   const [mean] = asDouble(callBuiltin("mean", [new DoubleVector(values)])).values;
@@ -107,27 +102,18 @@ function tTest(
   });
 }
 
-export function samplesName(...samples: (arg.Lazy | undefined)[]): string {
-  return samples
-    .flatMap((sample) => (sample && sample.force() !== NULL ? [deparseLine(sample.expression)] : []))
-    .join(" and ");
-}
-
 export const builtins: Definitions = [
   defineGeneric("t.test", { x: arg.lazy, y: arg.lazy.defaulting("NULL"), ...OPTIONS }, ({ x, y, ...options }) =>
     tTest(compare(x.force(), y?.force() ?? NULL, options), options, samplesName(x, y)),
   ),
 
-  defineMethod("t.test", "formula", { formula: formulaArgument, ...FRAME_REQUEST, ...OPTIONS }, (given) => {
+  defineMethod("t.test", "formula", { ...BY_FORMULA, ...OPTIONS }, (given) => {
     const { variables, hasResponse, environment } = termsOf(given.formula);
-    if (!hasResponse || variables.length > 2) throw new RError("the formula of t.test() must be like value ~ group");
-    const [values, grouping] = modelFrame(variables, environment, given).columns;
-    const dataName = variables.map(columnName).join(" by ");
-    if (!grouping) return tTest(compare(values, NULL, given), given, dataName);
-    const cells = new Cells([withoutUnusedLevels(asFactor(grouping))]);
-    if (cells.count !== 2)
-      throw new RError(`t.test() compares two groups, and \`${columnName(variables[1])}\` has ${cells.count}`);
-    const [x, y] = [0, 1].map(cells.rowFinder()).map((rows) => values.take(rows));
-    return tTest(compare(x, y, given, cells.labels[0].toStrings()), given, dataName);
+    if (hasResponse && variables.length === 1) {
+      const [values] = modelFrame(variables, environment, given).columns;
+      return tTest(compare(values, NULL, given), given, columnName(variables[0]));
+    }
+    const [samples, dataName] = formulaSamples(given, "t.test", 2);
+    return tTest(compare(samples.items[0], samples.items[1], given, samples.nameList() ?? []), given, dataName);
   }),
 ];

@@ -37,3 +37,12 @@ f(1)
 #>   second joined
 #>
 #> last
+
+#### missing templates, repeated names and quoted line breaks
+library(glue)
+is.na(glue("a", NA, .na = NULL))
+glue("{x}", .envir = list(x = 1, x = 2))
+single_quote("a\n'b")
+#> [1] TRUE
+#> 1
+#> [1] "'a\\n\\'b'"

@@ -266,3 +266,15 @@ plot(d); lines(d)
 #> [1] 0.019 0.068 0.028
 #>  [1]  28.04104  33.02612   0.00000  71.89232 143.78465 215.67697 287.56930
 #>  [8] 359.46162 431.35394 503.24627
+
+#### hist refuses endless bins
+hist(1:10, breaks = Inf)
+#! error
+
+#### hist refuses a bin for each second of a century
+hist(as.POSIXct(c("1920-01-01", "2020-01-01"), tz = "UTC"), breaks = "secs")
+#! error
+
+#### hist finds uneven and endless bins
+hist(c(1:10, 5), breaks = c(-Inf, 1, 5, 5.5, Inf), plot = FALSE)$counts
+#> [1] 1 5 0 5

@@ -246,3 +246,16 @@ flatten(fromJSON('[{"a":{"b":1}}]'))
 #> 2 2 x
 #>   a.b
 #> 1   1
+
+#### complex numbers, list matrices and repeated names
+library(jsonlite)
+toJSON(1i)
+toJSON(matrix(list(1, 2, 3, 4), 2))
+toJSON(list(a = 1, a = 2))
+#> ["0+1i"]
+#> [[[1],[3]],[[2],[4]]]
+#> {"a":[1],"a.1":[2]}
+
+#### laying JSON out keeps the spelling of its numbers
+jsonlite::minify('{"a 1": 1e400, "b": ["2\\"3", 1.10, -0.0]}')
+#> {"a 1":1e400,"b":["2\"3",1.10,-0.0]}

@@ -393,3 +393,12 @@ intersect(1:3,2:5)
 #> [1] "33y 9m 24d 0H 0M 0S"
 #> [1] 0.08487337
 #> [1] 2 3
+
+#### with_year wins over the type of a quarter
+library(lubridate)
+quarter(ymd("2020-05-01"), type = "quarter", with_year = TRUE)
+#> [1] 2020.2
+
+#### the start of the week must be one day
+lubridate::wday(as.Date("2020-05-01"), week_start = "S")
+#! error

@@ -88,3 +88,9 @@ runif(1)
 #> b    9   10    9
 #> c    5    6    8
 #> [1] 0.1808201
+
+#### a single point of a curve is its first
+approx(1:2, 3:4, n = 1)$y
+spline(1:3, c(1, 4, 9), n = 1)$y
+#> [1] 3
+#> [1] 1

@@ -149,3 +149,8 @@ str(uniroot(function(x) x, c(0, 2)))
 #>  $ iter      : int 0
 #>  $ init.it   : int NA
 #>  $ estim.prec: num 0
+
+#### a draw whose mean overflows is missing
+is.na(rgeom(1, 1e-320))
+#> [1] TRUE
+#! warning

@@ -541,3 +541,19 @@ summary(with(mtcars, table(cyl, am, vs)))
 #> Test for independence of all factors:
 #> 	Chisq = 43.08, df = 7, p-value = 3.214e-07
 #> 	Chi-squared approximation may be incorrect
+
+#### poly and scale keep what they learnt, however they are called
+predict(lm(mpg ~ stats::poly(wt, 2), mtcars), data.frame(wt = 1:3))
+predict(lm(mpg ~ poly(degree = 2, x = wt), mtcars), data.frame(wt = 1:3))
+#>        1        2        3
+#> 37.72156 27.85448 20.32958
+#>        1        2        3
+#> 37.72156 27.85448 20.32958
+
+#### weights have NA for excluded rows
+weights(lm(y ~ x, data.frame(x = c(1, NA, 3, 4), y = c(2, 1, 5, 4)), weights = 1:4, na.action = na.exclude))
+#> [1]  1 NA  3  4
+
+#### a formula of too many terms is refused
+terms(as.formula(paste("y ~", paste0("x", 1:40, collapse = " * "))))
+#! error

@@ -222,3 +222,10 @@ hist(1:10, c(2,5), plot=FALSE)
 #> [1] 4 6
 #>  [1]  1  3  4  3  8  5  9 14 10 26 11 13  6 12  6  4  3  6  2  1  1  1  0  1
 #! error
+
+#### tests refuse impossible hypotheses and uneven groups
+fails <- function(code) inherits(try(code, silent = TRUE), "try-error")
+c(fails(chisq.test(c(10, 20), p = c(-1, 2))), fails(chisq.test(c(1, 2, 1), c(1, 1, 1))), fails(prop.test(5, 10, p = 2)))
+c(fails(var.test(1:3, c(1, 5, 9), ratio = -1)), fails(fisher.test(diag(2), or = -1)), fails(kruskal.test(1:4, 1:2)))
+#> [1] TRUE TRUE TRUE
+#> [1] TRUE TRUE TRUE

@@ -146,3 +146,12 @@ c(1, 2) %>% str_dup(2)
 #>   dog and runs far
 #>   away
 #> [1] "11" "22"
+
+#### literal ends, escaped backslashes and tied ranks
+library(stringr)
+str_ends(c("a\n", "a"), fixed("a"))
+str_like("a\\b", "a\\\\b")
+str_rank(c("a01", "a1", "a2"), numeric = TRUE)
+#> [1] FALSE  TRUE
+#> [1] TRUE
+#> [1] 1 1 3

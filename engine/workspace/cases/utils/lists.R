@@ -18,3 +18,10 @@ flush.console()
 #> l : List of 1
 #>  $ x: num 1
 #> [1] "/"
+
+#### fractions as counts
+tail(1:5, 2.5)
+combn(2.5, 1)
+#> [1] 3 4 5
+#>      [,1]
+#> [1,]  2.5
