@@ -1,7 +1,7 @@
-import { DAY } from "../../kernel/time/zone.ts";
 import { callBuiltin, callFunction } from "../../language/call.ts";
 import { isFunction } from "../../language/functions.ts";
 import { keepKind } from "../../vector/attributes.ts";
+import { DAY } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";

@@ -10,8 +10,7 @@ import {
   readIntegers,
   readNumbers,
 } from "../../kernel/time/clock.ts";
-import { DAY } from "../../kernel/time/zone.ts";
-import { daysInMonth, isLeapYear } from "../../vector/calendar.ts";
+import { DAY, daysInMonth, isLeapYear } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asDouble, asInteger, asLogical, isPlainNumber } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
@@ -21,7 +20,7 @@ import { LogicalVector } from "../../vector/logical.ts";
 import { makeDates, makeTimes } from "../../vector/time.ts";
 import type { RValue } from "../../vector/value.ts";
 import { toTimes } from "../base/time/convert.ts";
-import { dateOrTime, isDate, makeDates, makeTimes, momentsOf, zoneName, zoneNamed } from "../base/time/kinds.ts";
+import { dateOrTime, isDate, momentsOf, zoneName, zoneNamed } from "../base/time/kinds.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { isPeriod, PERIOD_UNITS, type PeriodUnit, periodReader } from "./spans.ts";

@@ -6,7 +6,7 @@ import { recycledLength } from "../../vector/combine.ts";
 import type { DoubleVector } from "../../vector/double.ts";
 import { makeDates, makeTimes } from "../../vector/time.ts";
 import type { RValue } from "../../vector/value.ts";
-import { dateOrTime, isDate, makeDates, makeTimes, momentsOf, zoneNamed, zoneNameOf } from "../base/time/kinds.ts";
+import { dateOrTime, isDate, momentsOf, zoneNamed, zoneNameOf } from "../base/time/kinds.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 import {

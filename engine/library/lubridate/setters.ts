@@ -1,6 +1,6 @@
 import { modulo } from "../../kernel/numbers.ts";
 import { dayNumber, type Reading, readNumbers } from "../../kernel/time/clock.ts";
-import { DAY, HOUR, MINUTE } from "../../kernel/time/zone.ts";
+import { DAY, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { asDouble } from "../../vector/coerce.ts";
 import { recycledLength } from "../../vector/combine.ts";
 import { RError } from "../../vector/errors.ts";
