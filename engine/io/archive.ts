@@ -3,8 +3,9 @@ import { RError } from "../vector/errors.ts";
 import { checkInterrupt, Interrupt } from "../vector/interrupt.ts";
 import { viewOf } from "./bytes.ts";
 import { crc32 } from "./checksum.ts";
+import { damagedArchive } from "./damage.ts";
 import { type ByteSink, type ByteSource, bytesSource, fileError, JoinedSource, readBytes } from "./files.ts";
-import { damagedArchive, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "./limits.ts";
+import { MAX_UNPACKED_BYTES, tooLargeToUnpack } from "./limits.ts";
 import { isZip, STEP_BYTES, zipMembers } from "./zip.ts";
 
 /** Past this much, a gzip stream is only measured, so that one which is too large is refused before it fills memory. */

@@ -1,9 +1,10 @@
 import { Inflate } from "fflate";
 import { checkInterrupt } from "../vector/interrupt.ts";
 import { crc32 } from "./checksum.ts";
+import { damagedArchive } from "./damage.ts";
 import { repairedText } from "./encoding.ts";
 import { type ByteSource, fileError, readBytes } from "./files.ts";
-import { damagedArchive, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "./limits.ts";
+import { MAX_UNPACKED_BYTES, tooLargeToUnpack } from "./limits.ts";
 
 // The library's own zip reader wants the whole archive in memory, and keeps the checksums to itself.
 

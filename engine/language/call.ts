@@ -3,6 +3,7 @@ import { RError } from "../vector/errors.ts";
 import { checkStackReserve, tooDeep } from "../vector/exhaustion.ts";
 import { checkInterrupt } from "../vector/interrupt.ts";
 import type { RValue } from "../vector/value.ts";
+import type { Arguments } from "./arguments.ts";
 import { signalled } from "./conditions.ts";
 import { dispatchBuiltin } from "./dispatch.ts";
 import { asGiven } from "./empty-name.ts";
@@ -17,7 +18,7 @@ import {
   isOmitted,
   requireFunction,
 } from "./evaluate.ts";
-import { Builtin, Closure, type RFunction } from "./functions.ts";
+import { Builtin, Closure, isFunction, type RFunction } from "./functions.ts";
 import { Jump } from "./jump.ts";
 import { matchArguments } from "./match-arguments.ts";
 import { expressionOf, RPromise, release } from "./promise.ts";
@@ -30,11 +31,6 @@ const MAX_CALL_DEPTH = 5000;
 /** Calls that nest less deeply than this leave plenty of any stack. */
 const SHALLOW_DEPTH = 48;
 const GENERIC = symbol(".Generic");
-
-export interface Arguments {
-  readonly args: readonly RValue[];
-  readonly names: ArgumentNames;
-}
 
 /** Calls a function from our own code. Each argument is a value or a promise. */
 export function callFunction(
@@ -58,6 +54,13 @@ export function callBuiltin(name: string, args: readonly RValue[], names: Argume
     args,
     names,
   );
+}
+
+/** Calls one of our generics on `value`, which a method sees as `x`, and on further arguments. */
+export function callGeneric(generic: string, value: RValue, { args, names }: Arguments): RValue {
+  const callee = symbol(generic).builtin;
+  if (!isFunction(callee)) throw new RError(`there is no function ${generic}()`);
+  return callFunction(callee, [fulfilled(symbol("x"), value, session().global), ...args], names && ["", ...names]);
 }
 
 const UNNAMED_VALUE = symbol("x");

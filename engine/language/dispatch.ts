@@ -1,6 +1,7 @@
 import { RError, warn } from "../vector/errors.ts";
 import type { RValue } from "../vector/value.ts";
-import { type Arguments, invoke } from "./call.ts";
+import type { Arguments } from "./arguments.ts";
+import { invoke } from "./call.ts";
 import type { Environment } from "./environment.ts";
 import { findFunction, force, isOmitted } from "./evaluate.ts";
 import { Builtin, isFunction, type RFunction } from "./functions.ts";

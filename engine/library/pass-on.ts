@@ -1,4 +1,4 @@
-import type { Arguments } from "../language/call.ts";
+import type { Arguments } from "../language/arguments.ts";
 import { callBuiltin } from "../language/call.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { DoubleVector } from "../vector/double.ts";

@@ -10,13 +10,11 @@ import { isAtomic, ListVector } from "../vector/list.ts";
 import { TRUE } from "../vector/logical.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
-import { rowsOf } from "./columns.ts";
+import { rowsOf, sampleRows } from "./columns.ts";
 import { formatted } from "./format.ts";
 import { commonNotation, type Notation, spellAlone, spellNumber } from "./numbers.ts";
 import { numberStyle } from "./style.ts";
 import { holdsTimes, timeCells } from "./time-cells.ts";
-
-export { typeAbbreviation } from "./columns.ts";
 
 /** So many rows, evenly spread, decide how a column is written. */
 const SAMPLE_SIZE = 200;
@@ -34,25 +32,17 @@ export function formatCells(column: Vector, rows: ArrayLike<number>): Text[] {
   if (column instanceof ListVector) return Array.from(rows, (row) => previewItem(column.items[row] ?? NULL));
   const cells = rowsOf(column, rows);
   if (isFactor(cells)) return factorLabels(cells).toArray();
-  if (holdsTimes(column)) return timeCells(cells, rowsOf(column, sampleRows(column)));
+  if (holdsTimes(column)) return timeCells(cells, rowsOf(column, sampleRows(column, SAMPLE_SIZE)));
   if (findMethod("format", column.classes())) return classedCells(column, cells);
   if (cells instanceof DoubleVector) return numberCells(column as DoubleVector, cells);
   return asCharacter(cells).toArray();
-}
-
-function sampleRows({ length }: Vector): number[] {
-  const size = Math.min(length, SAMPLE_SIZE);
-  // The stride is uneven so that it does not fall in step with periodic data, such as hourly times.
-  return Array.from({ length: size }, (_, i) =>
-    Math.floor(((i + (size < length ? (i * 0.618) % 1 : 0)) * length) / size),
-  );
 }
 
 /** Numbers line up on the sample's decimals. One that would lose digits there is written alone. */
 function numberCells(column: DoubleVector, cells: DoubleVector): Text[] {
   const options = numberStyle();
   const style = { ...options, penalty: options.penalty + EXTRA_PENALTY };
-  const common = commonNotation(column.take(sampleRows(column)).values, style);
+  const common = commonNotation(column.take(sampleRows(column, SAMPLE_SIZE)).values, style);
   const holds = (own: Notation): boolean => !common.scientific && !own.scientific && own.decimals <= common.decimals;
   return cells.toArray().map((value) => {
     if (value === null) return null;
@@ -64,7 +54,7 @@ function numberCells(column: DoubleVector, cells: DoubleVector): Text[] {
 
 /** A method may choose one layout for all that it is given, so the sample goes along with the cells. */
 function classedCells(column: Vector, cells: Vector): Text[] {
-  const sample = sampleRows(column);
+  const sample = sampleRows(column, SAMPLE_SIZE);
   const both = rowsOf(column, [...sample, ...new Array<number>(cells.length).fill(-1)]);
   both.putRun(sample.length, cells);
   const texts = formatted(both, { args: [TRUE], names: ["trim"] });

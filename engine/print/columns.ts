@@ -1,4 +1,3 @@
-import type { Arguments } from "../language/call.ts";
 import { classOf } from "../language/dispatch.ts";
 import { keepKind } from "../vector/attributes.ts";
 import type { RValue } from "../vector/value.ts";
@@ -31,11 +30,8 @@ export function rowsOf(column: Vector, rows: ArrayLike<number>): Vector {
   return keepKind(column.take(rows), column);
 }
 
-/** The arguments, and these too unless they are among them already. */
-export function withDefaults(passed: Arguments, defaults: Readonly<Record<string, RValue>>): Arguments {
-  const added = Object.entries(defaults).filter(([name]) => !passed.names?.includes(name));
-  return {
-    args: [...passed.args, ...added.map(([, value]) => value)],
-    names: [...(passed.names ?? passed.args.map(() => "")), ...added.map(([name]) => name)],
-  };
+/** Up to `most` rows, evenly spread. The stride is uneven so that it does not fall in step with periodic data. */
+export function sampleRows({ length }: Vector, most: number): number[] {
+  if (length <= most) return Array.from({ length }, (_, row) => row);
+  return Array.from({ length: most }, (_, i) => Math.floor(((i + ((i * 0.618) % 1)) * length) / most));
 }

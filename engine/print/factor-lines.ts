@@ -3,7 +3,7 @@ import { levelsOf } from "../vector/factor.ts";
 import type { RValue } from "../vector/value.ts";
 import { displayWidth } from "./width.ts";
 
-/** For the count, the word "Levels" and the dots.  */
+/** For the count, the word "Levels" and the dots. */
 const RESERVED_WIDTH = 15;
 
 /** The line under a factor. It names at most `maxLevels` levels, by default as many as fit in `width`. */

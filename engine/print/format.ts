@@ -1,4 +1,5 @@
-import { type Arguments, callBuiltin } from "../language/call.ts";
+import type { Arguments } from "../language/arguments.ts";
+import { callBuiltin, callGeneric } from "../language/call.ts";
 import { escapeText } from "../language/deparse/escape.ts";
 import { deparse } from "../language/deparse.ts";
 import { Environment } from "../language/environment.ts";
@@ -13,7 +14,6 @@ import type { Vector } from "../vector/vector.ts";
 import { environmentText } from "./code-lines.ts";
 import { spellElements } from "./elements.ts";
 import { addMarks, type NumberMarks } from "./number-marks.ts";
-import { callGeneric } from "./print-value.ts";
 import type { NumberStyle } from "./style.ts";
 import { align, displayWidth, type Justify, pad } from "./width.ts";
 

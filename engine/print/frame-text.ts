@@ -1,4 +1,4 @@
-import type { Arguments } from "../language/call.ts";
+import { type Arguments, withDefaults } from "../language/arguments.ts";
 import { dimensionLabels } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { asCharacter, asList } from "../vector/coerce.ts";
@@ -6,7 +6,7 @@ import { type Frame, isFrame, rowCountOf } from "../vector/frame.ts";
 import { FALSE } from "../vector/logical.ts";
 import type { RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
-import { rowsOf, withDefaults } from "./columns.ts";
+import { rowsOf } from "./columns.ts";
 import { printedElements, printedLabels } from "./elements.ts";
 import { formatted } from "./format.ts";
 import { type GridColumn, gridLines } from "./grid.ts";

@@ -1,13 +1,10 @@
-import { type Arguments, callFunction, fulfilled } from "../language/call.ts";
+import { callGeneric } from "../language/call.ts";
 import { quoteName } from "../language/deparse/escape.ts";
 import { deparse } from "../language/deparse.ts";
 import { findMethod } from "../language/dispatch.ts";
 import { Environment } from "../language/environment.ts";
 import { isFunction } from "../language/functions.ts";
-import { session } from "../language/session.ts";
-import { symbol } from "../language/syntax.ts";
 import { asCharacter } from "../vector/coerce.ts";
-import { RError } from "../vector/errors.ts";
 import { isFactor } from "../vector/factor.ts";
 import { isFrame, rowNamesOf } from "../vector/frame.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
@@ -25,13 +22,6 @@ const MAX_PATH_LENGTH = 256;
 export function printValue(value: RValue, style: PrintStyle = printStyle(), path = ""): void {
   if (value.hasClass() && findMethod("print", value.classes())) callGeneric("print", value, style.passed);
   else printDefault(value, style, value.hasClass() ? "" : path);
-}
-
-/** Calls one of our generics on `value`, which a method sees as `x`, and on further arguments. */
-export function callGeneric(generic: string, value: RValue, { args, names }: Arguments): RValue {
-  const callee = symbol(generic).builtin;
-  if (!isFunction(callee)) throw new RError(`there is no function ${generic}()`);
-  return callFunction(callee, [fulfilled(symbol("x"), value, session().global), ...args], names && ["", ...names]);
 }
 
 /** R's `print.default`: the content and then the attributes, whatever the class. */

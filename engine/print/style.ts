@@ -1,4 +1,4 @@
-import type { Arguments } from "../language/call.ts";
+import { type Arguments, NO_ARGUMENTS } from "../language/arguments.ts";
 import { session } from "../language/session.ts";
 
 /** How doubles are written. */
@@ -25,8 +25,6 @@ export interface PrintStyle extends NumberStyle {
   /** What the user gave to `print`, which the methods for a list's items get too. */
   readonly passed: Arguments;
 }
-
-export const NO_ARGUMENTS: Arguments = { args: [], names: null };
 
 export function numberStyle(digits?: number | null): NumberStyle {
   const current = session();

@@ -1,4 +1,5 @@
-import { type Arguments, callBuiltin } from "../language/call.ts";
+import type { Arguments } from "../language/arguments.ts";
+import { callBuiltin, callGeneric } from "../language/call.ts";
 import { deparseLine } from "../language/deparse.ts";
 import { classOf, findMethod } from "../language/dispatch.ts";
 import { session } from "../language/session.ts";
@@ -11,7 +12,6 @@ import { isAtomic, ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 
 import { formatted } from "./format.ts";
-import { callGeneric } from "./print-value.ts";
 import { displayWidth, trimToWidth } from "./width.ts";
 
 const SHOWN_ELEMENTS = 6;

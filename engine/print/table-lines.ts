@@ -1,3 +1,5 @@
+import { withDefaults } from "../language/arguments.ts";
+import { callGeneric } from "../language/call.ts";
 import { escapeText } from "../language/deparse/escape.ts";
 import { orderOfIndex } from "../table/ordering.ts";
 import { Table } from "../table/table.ts";
@@ -6,10 +8,9 @@ import { asCharacter } from "../vector/coerce.ts";
 import { type Frame, isDataTable, isFrame } from "../vector/frame.ts";
 import { FALSE } from "../vector/logical.ts";
 import type { Vector } from "../vector/vector.ts";
-import { rowsOf, typeAbbreviation, withDefaults } from "./columns.ts";
+import { rowsOf, typeAbbreviation } from "./columns.ts";
 import { printedElements } from "./elements.ts";
 import { type GridColumn, gridLines } from "./grid.ts";
-import { callGeneric } from "./print-value.ts";
 import type { PrintStyle } from "./style.ts";
 import { omissionNote } from "./vector-lines.ts";
 import { align, widestOf } from "./width.ts";

@@ -19,13 +19,13 @@ maker.run(
 function bytesOf(name: string): Uint8Array {
   if (name === "a.zip") return zipSync({ "a.csv": bytesOf("a.csv") });
   if (!name.startsWith("a.")) return Uint8Array.from(readFileSync(new URL(`samples/${name}`, import.meta.url)));
-  return readBytes(maker.readFile(name), 0, Infinity);
+  return readBytes(maker.files.read(name), 0, Infinity);
 }
 
 /** A fault of the engine's fails the test. */
 function isLoaded(name: string, bytes: Uint8Array): boolean {
   const workspace = new Workspace();
-  const outcome = workspace.addFile(name, bytesSource(bytes));
+  const outcome = workspace.files.add(name, bytesSource(bytes));
   if (outcome.kind !== "table") return false;
   const { error } = workspace.run(outcome.code, () => {});
   expect(error?.isFault, error?.message).toBeFalsy();

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { diskFiles } from "../host/node/files.ts";
-import { planDrop } from "../io/drop-plan.ts";
+import { planDrop } from "../io/drop/plan-drop.ts";
 import { bytesSource, type FileSystem } from "../io/files.ts";
 import { MemoryFiles } from "../io/memory-files.ts";
 import { loadFormatsFor } from "../io/on-demand.ts";

@@ -45,7 +45,7 @@ test.each([
   const head = bytesSource(new TextEncoder().encode(start.padEnd(1 << 16)));
   const read = (position, target) => position + target.length <= head.size && head.read(position, target);
   const workspace = new Workspace();
-  const outcome = workspace.addFile(name, { size, read });
+  const outcome = workspace.files.add(name, { size, read });
   expect(outcome.message ?? workspace.run(outcome.code, () => {}).error.message).toContain(limit);
 });
 
@@ -61,7 +61,7 @@ test.each([
     rows.read(position % 6, target);
   };
   const workspace = new Workspace();
-  workspace.putFile("a.csv", { size, read }, false);
+  workspace.files.put("a.csv", { size, read }, false);
   expect(workspace.run('fread("a.csv", header = FALSE)', () => {}).error.message).toContain(message);
 });
 

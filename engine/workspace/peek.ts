@@ -8,10 +8,10 @@ import { checkInterrupt, Interrupt, interruptWhen } from "../vector/interrupt.ts
 import { FALSE } from "../vector/logical.ts";
 import type { RValue } from "../vector/value.ts";
 import { cellErrorOf } from "./cell-error.ts";
-import { printed } from "./item-text.ts";
+import { printed } from "./grid/item-text.ts";
+import type { ShownTables } from "./grid/shown-tables.ts";
 import type { PeekOutcome } from "./protocol.ts";
 import { runCode } from "./run-code.ts";
-import type { ShownTables } from "./shown-tables.ts";
 
 /** A chart is an output, like printed text, and a peek shows none. */
 const NO_SCREEN: Screen = { showChart: () => {}, note: () => {} };

@@ -2,13 +2,13 @@ import { deparseLine } from "../language/deparse.ts";
 import { Closure } from "../language/functions.ts";
 import { RPromise } from "../language/promise.ts";
 import { session } from "../language/session.ts";
-import { typeAbbreviation } from "../print/cells.ts";
+import { typeAbbreviation } from "../print/columns.ts";
 import { Table } from "../table/table.ts";
 import { type Frame, isDataTable, isFrame } from "../vector/frame.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
 import { storedBytes } from "../vector/stored-bytes.ts";
 import type { RValue } from "../vector/value.ts";
-import { summaryOf } from "./item-text.ts";
+import { summaryOf } from "./grid/item-text.ts";
 import type { TableShape, Variable } from "./protocol.ts";
 
 const MAX_VARIABLES = 2000;

@@ -49,7 +49,7 @@ describe("a cell", () => {
 
   test("that meets a fault of ours is rolled back too", () => {
     const source = textSource("a,b\n1,2\n");
-    workspace.addFile("f.csv", source);
+    workspace.files.add("f.csv", source);
     source.read = () => {
       throw new TypeError("broken");
     };
@@ -85,7 +85,7 @@ describe("a grid", () => {
     ['f <- fread("f.csv")', ["f"]],
     ['f <- fread("f.csv"); f <- f[a > 1]', ["f"]],
   ])("shows for %s: %j", (code, names) => {
-    workspace.addFile("f.csv", textSource("a,b\n1,2\n"));
+    workspace.files.add("f.csv", textSource("a,b\n1,2\n"));
     run("DT <- data.table(a = 1:3)");
     expect(run(code)).toMatchObject({ error: null, tables: names.map((name) => ({ name })) });
   });
@@ -230,36 +230,36 @@ describe("a list cell", () => {
 test("a drop takes a variable of its own, and the same one again", () => {
   run("f <- 1");
   const variables = ["f.csv", "f.tsv", "f.csv"].map(
-    (name) => workspace.addFile(name, textSource("a\n1\n")).code.split(" ")[0],
+    (name) => workspace.files.add(name, textSource("a\n1\n")).code.split(" ")[0],
   );
   expect(variables).toEqual(["f_2", "f_3", "f_2"]);
 });
 
 test("a file that is no table is refused, and does not replace one of its name", () => {
-  expect(workspace.addFile("f.csv", textSource("a,b\n1,2\n"))).toMatchObject({ code: 'f <- fread("f.csv")' });
+  expect(workspace.files.add("f.csv", textSource("a,b\n1,2\n"))).toMatchObject({ code: 'f <- fread("f.csv")' });
   const picture = bytesSource(Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 13));
-  expect(workspace.addFile("f.csv", picture)).toMatchObject({ kind: "refused" });
+  expect(workspace.files.add("f.csv", picture)).toMatchObject({ kind: "refused" });
   expect(run('fread("f.csv")').tables[0].corner.cells).toEqual([["1"], ["2"]]);
 });
 
 test("the files are listed as opened or written", () => {
-  for (const name of ["kept.csv", "longer.csv"]) workspace.addFile(name, textSource("a\n1\n"));
+  for (const name of ["kept.csv", "longer.csv"]) workspace.files.add(name, textSource("a\n1\n"));
   run('dir.create("out"); fwrite(list(a = 10), "out/new.csv"); fwrite(list(2), "longer.csv", append = TRUE)');
-  expect(workspace.listFiles()).toEqual([
+  expect(workspace.files.list()).toEqual([
     { path: "kept.csv", size: 4, isWritten: false },
     { path: "longer.csv", size: 6, isWritten: true },
     { path: "out/new.csv", size: 5, isWritten: true },
   ]);
-  expect(workspace.loadFile("out/new.csv")).toMatchObject({ code: 'new <- fread("out/new.csv")' });
+  expect(workspace.files.load("out/new.csv")).toMatchObject({ code: 'new <- fread("out/new.csv")' });
 });
 
 test("files with the same columns stack, and replace neither a variable nor a column", () => {
   const files = { "sales 1.csv": "file,n\na,1\n", "other.csv": "file\nb\n", "sales 2.csv": "n,file\n2,c\n" };
   run("sales <- 0");
-  for (const [name, text] of Object.entries(files)) run(workspace.addFile(name, textSource(text)).code);
-  const stacks = workspace.findStacks(Object.keys(files));
+  for (const [name, text] of Object.entries(files)) run(workspace.files.add(name, textSource(text)).code);
+  const stacks = workspace.files.findStacks(Object.keys(files));
   expect(stacks).toEqual([["sales 1.csv", "sales 2.csv"]]);
-  expect(run(workspace.planStack(stacks[0])).tables).toMatchObject([
+  expect(run(workspace.files.planStack(stacks[0])).tables).toMatchObject([
     {
       name: "sales_3",
       columns: [{ name: "file_2" }, { name: "file" }, { name: "n" }],

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { factorLabels, isFactor } from "../../../engine/vector/factor.ts";
 import { NULL } from "../../../engine/vector/value.ts";
-import { literalAt } from "../../../engine/workspace/exact-values.ts";
+import { literalAt } from "../../../engine/workspace/grid/exact-values.ts";
 import { Workspace } from "../../../engine/workspace/workspace.ts";
 import { cellCode } from "./change-code.ts";
 import { asColumn, canNameColumn, columnsOf, isAtomic, isMoment, isNumber, isText, joinableName } from "./columns.ts";

@@ -34,7 +34,7 @@ describe.each(DEMOS)("the demo $id", ({ id, title, files }) => {
 
   test("runs every cell and every solution, with no error or warning", () => {
     const workspace = new Workspace();
-    for (const name of files) workspace.addFile(name, bytesSource(readFileSync(`${FOLDER}/data/${name}`)));
+    for (const name of files) workspace.files.add(name, bytesSource(readFileSync(`${FOLDER}/data/${name}`)));
     for (const code of [...textsOf("code"), ...solutions]) {
       const warnings: unknown[] = [];
       const { error } = workspace.run(code, (notice) => {

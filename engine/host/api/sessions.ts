@@ -1,6 +1,7 @@
 import "../../library/index.ts";
 import { columnarFormats, loadFormatsFor } from "../../io/on-demand.ts";
 import { threadCount, withThreadLimit } from "../../kernel/pool.ts";
+import { systemZoneName } from "../../kernel/time/zone-names.ts";
 import { Session, type SessionHost } from "../../language/session.ts";
 import { printValue } from "../../print/print-value.ts";
 import { transaction } from "../../table/journal.ts";
@@ -56,7 +57,7 @@ class WorkspaceSession {
       message: (text) => this.remark("message", text),
       warning: (text) => this.remark("warning", text),
       progress: () => {},
-      timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+      timeZone: systemZoneName(),
       files: surroundings.files,
       download: surroundings.download,
     });

@@ -1,4 +1,4 @@
-import { prepareDrop } from "../../io/drop-plan.ts";
+import { prepareDrop } from "../../io/drop/plan-drop.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
 import { threadCount } from "../../kernel/pool.ts";
 import { Interrupt, interruptWhen } from "../../vector/interrupt.ts";
@@ -24,7 +24,7 @@ let lateCalls: LateCalls | undefined;
 
 async function loadLateCalls(): Promise<LateCalls> {
   const [{ gridCalls }, { exploreCalls }] = await Promise.all([
-    import("../../workspace/grid-calls.ts"),
+    import("../../workspace/grid/grid-calls.ts"),
     import("../../workspace/explore/calls.ts"),
   ]);
   return { ...gridCalls(workspace), ...exploreCalls(workspace, blobOf) };
@@ -32,16 +32,16 @@ async function loadLateCalls(): Promise<LateCalls> {
 
 function callsWith(notify: (notice: Notice) => void): Omit<Calls, keyof LateCalls> {
   return {
-    addFile: (name, content) => workspace.addFile(name, blobSource(name, content)),
-    putFile: ({ path, content, isWritten }) => workspace.putFile(path, blobSource(path, content), isWritten),
+    addFile: (name, content) => workspace.files.add(name, blobSource(name, content)),
+    putFile: ({ path, content, isWritten }) => workspace.files.put(path, blobSource(path, content), isWritten),
     takeWrittenFiles: () =>
-      workspace.takeWrittenFiles().map(({ path, source }) => ({ path, content: blobOf(source), isWritten: true })),
-    loadFile: (path) => workspace.loadFile(path),
-    listFiles: () => workspace.listFiles(),
-    readFile: (path) => blobOf(workspace.readFile(path)),
-    removeFile: (path) => workspace.removeFile(path),
-    findStacks: (paths) => workspace.findStacks(paths),
-    planStack: (paths) => workspace.planStack(paths),
+      workspace.files.takeWritten().map(({ path, source }) => ({ path, content: blobOf(source), isWritten: true })),
+    loadFile: (path) => workspace.files.load(path),
+    listFiles: () => workspace.files.list(),
+    readFile: (path) => blobOf(workspace.files.read(path)),
+    removeFile: (path) => workspace.files.remove(path),
+    findStacks: (paths) => workspace.files.findStacks(paths),
+    planStack: (paths) => workspace.files.planStack(paths),
     run: (code, reach) => withDownloads(reach, () => workspace.run(code, notify)),
     undo: (run) => workspace.undo(run),
     peek: (code, milliseconds) => workspace.peek(code, milliseconds),
@@ -62,7 +62,7 @@ async function prepare({ method, args }: Request): Promise<void> {
     await Promise.all([loadFormatsFor(code), loadLibraryFor(code)]);
   }
   if (method === "addFile") await prepareDrop(blobSource(args[0] as string, args[1] as Blob));
-  if (method === "loadFile") await prepareDrop(workspace.readFile(args[0] as string));
+  if (method === "loadFile") await prepareDrop(workspace.files.read(args[0] as string));
 }
 
 let queue = ready;

@@ -1,5 +1,5 @@
 import "../../library/index.ts";
-import { planDrop, prepareDrop } from "../../io/drop-plan.ts";
+import { planDrop, prepareDrop } from "../../io/drop/plan-drop.ts";
 import { type ByteSource, sliceSource } from "../../io/files.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
 import { Session, type SessionHost } from "../../language/session.ts";

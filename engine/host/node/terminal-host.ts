@@ -1,4 +1,5 @@
 import type { ByteSink, FileSystem } from "../../io/files.ts";
+import { systemZoneName } from "../../kernel/time/zone-names.ts";
 import type { SessionHost } from "../../language/session.ts";
 import { download } from "./download.ts";
 import { attempt, diskFiles } from "./files.ts";
@@ -40,7 +41,7 @@ export function terminalHost(progress: ProgressLine | null): SessionHost {
     message: (text) => write(STDERR, text),
     warning: (text) => write(STDERR, `Warning: ${text}\n`),
     progress: (label, fraction) => progress?.report(label, fraction),
-    timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+    timeZone: systemZoneName(),
     files,
     download,
   };

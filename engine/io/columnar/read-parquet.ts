@@ -11,8 +11,9 @@ import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
 import { decompressLz4 } from "hyparquet-compressors/src/lz4.js";
 import { checkInterrupt } from "../../vector/interrupt.ts";
 import { markOf } from "../bytes.ts";
+import { decoding } from "../damage.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
-import { checkTableSize, decoding, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "../limits.ts";
+import { checkTableSize, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "../limits.ts";
 import type { NamedColumn } from "../named-columns.ts";
 import { type ColumnFiller, fillRows } from "./column-filler.ts";
 import { type ColumnChooser, toSeconds } from "./column-type.ts";
@@ -140,11 +141,9 @@ function readChunk({ source, schema, groupRows, original }: Group, chunk: Column
   );
   const perSecond = unitsPerSecond(element, original);
   if (perSecond === null) return data;
-  const inSeconds = (value: unknown): unknown =>
-    Array.isArray(value)
-      ? value.map(inSeconds)
-      : value === null || value === undefined
-        ? null
-        : toSeconds(value as bigint, perSecond);
+  const inSeconds = (value: unknown): unknown => {
+    if (value === null || value === undefined) return null;
+    return Array.isArray(value) ? value.map(inSeconds) : toSeconds(value as bigint, perSecond);
+  };
   return data.map((page) => Array.from(page as ArrayLike<unknown>, inSeconds));
 }

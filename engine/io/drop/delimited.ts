@@ -55,7 +55,7 @@ class Planner {
     private readonly variable: string,
     private readonly maxRows: number,
   ) {
-    // Read with this at first, codes show themselves as text.
+    // Under this argument, codes show themselves as text. `keepCodes` takes it back if there are none.
     this.given = { ...header.given, keepLeadingZeros: true };
     this.trial = this.tryWith({});
     this.findMissingValues();

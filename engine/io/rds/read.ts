@@ -19,20 +19,18 @@ const damaged = (): RError => new RError("the file is damaged, or is not one tha
 
 function withSavedAttributes(value: RValue, saved: RValue): RValue {
   if (!(saved instanceof ListVector)) return value;
-  const isInteger64 =
-    value instanceof DoubleVector &&
-    asCharacter(saved.field("class") ?? NULL)
-      .toStrings()
-      .includes("integer64");
-  const result = isInteger64
-    ? new Integer64Vector(new BigInt64Array(value.values.buffer, value.values.byteOffset, value.length))
-    : value.withAttributes(null);
-  for (const [k, name] of (saved.nameList() ?? []).entries()) {
+  const names = saved.nameList() ?? [];
+  const classes = asCharacter(saved.field("class") ?? NULL).toStrings();
+  const result =
+    value instanceof DoubleVector && classes.includes("integer64")
+      ? new Integer64Vector(new BigInt64Array(value.values.buffer, value.values.byteOffset, value.length))
+      : value.withAttributes(null);
+  for (const [k, name] of names.entries()) {
+    // A data.table's indices and its pointer to itself mean something only to the process that made them.
+    if (name === "index" && names.includes(".internal.selfref")) continue;
     const item = saved.items[k];
     const isCount = name === "row.names" && item instanceof IntegerVector && item.length === 2 && item.isMissing(0);
-    // A data.table's indices and its pointer to itself mean something only to the process that made them.
-    if (name !== "index" || !saved.nameList()?.includes(".internal.selfref"))
-      result.setAttribute(name, isCount ? automaticRowNames(Math.abs(item.values[1])) : item);
+    result.setAttribute(name, isCount ? automaticRowNames(Math.abs(item.values[1])) : item);
   }
   return result;
 }
@@ -101,8 +99,9 @@ class Reader {
 
   private listItem(): RValue {
     const flags = this.word();
-    if ((flags & 0xff) === ITEM.symbol || this.seen[(flags & 0xff) === ITEM.reference ? (flags >> 8) - 1 : -1]?.length)
-      throw unsupported("reading saved code");
+    const type = flags & 0xff;
+    const isKnownSymbol = type === ITEM.reference && this.seen[(flags >> 8) - 1] instanceof CharacterVector;
+    if (type === ITEM.symbol || isKnownSymbol) throw unsupported("reading saved code");
     return this.value(flags);
   }
 

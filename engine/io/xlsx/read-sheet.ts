@@ -1,6 +1,6 @@
 import { DAY, MILLISECONDS_PER_DAY } from "../../vector/calendar.ts";
+import { decoding } from "../damage.ts";
 import type { ByteSource } from "../files.ts";
-import { decoding } from "../limits.ts";
 import { type Cell, type Cells, columnPosition, DateCell } from "./cells.ts";
 import { type Sheet, TextRuns, Workbook } from "./workbook.ts";
 import { type Attributes, scanXml } from "./xml.ts";

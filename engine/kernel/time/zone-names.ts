@@ -41,3 +41,8 @@ export function offsetText(offset: number): string {
   const minutes = Math.floor(Math.abs(offset) / 60);
   return (offset < 0 ? "-" : "+") + String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, "0");
 }
+
+/** The zone that the user's machine is set to. */
+export function systemZoneName(): string {
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
+}

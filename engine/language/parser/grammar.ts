@@ -45,7 +45,7 @@ export class Grammar {
     const first = tokens.skipNewlines();
     if (++this.nesting > MAX_NESTING) throw tokens.error(`code can nest at most ${MAX_NESTING} levels deep`, first);
     let left = this.operand(first);
-    let previous: Token | null = null;
+    let followsComparison = false;
     for (let token = tokens.peek(); ; token = tokens.peek()) {
       const extended = this.postfix(left, token);
       if (extended) {
@@ -54,10 +54,10 @@ export class Grammar {
       }
       const operator = binaryOperator(token.kind);
       if (!operator || operator.precedence < loosest || (token.kind === "=" && !allowsEquals)) break;
-      if (previous && operator.associates === "never") {
+      if (followsComparison && operator.associates === "never") {
         throw tokens.error("comparisons do not chain: join them with `&`, as in `a < b & b < c`", token);
       }
-      previous = operator.associates === "never" ? token : null;
+      followsComparison = operator.associates === "never";
       tokens.take();
       const right = this.expression(operator.precedence + (operator.associates === "right" ? 0 : 1), allowsEquals);
       if (token.kind === "|>") left = this.pipes.join(left, right);

@@ -1,8 +1,8 @@
+import { withDefaults } from "../../language/arguments.ts";
+import { callGeneric } from "../../language/call.ts";
 import { session } from "../../language/session.ts";
 import { invisible } from "../../language/visibility.ts";
-import { withDefaults } from "../../print/columns.ts";
 import { formatted } from "../../print/format.ts";
-import { callGeneric } from "../../print/print-value.ts";
 import { printLines } from "../../print/style.ts";
 import { formatColumn, formatListItem } from "../../print/table-cells.ts";
 import { type TableStyle, tableLines } from "../../print/table-lines.ts";

@@ -1,3 +1,4 @@
+import { callGeneric } from "../../language/call.ts";
 import { deparse } from "../../language/deparse.ts";
 import { findMethod } from "../../language/dispatch.ts";
 import { Environment } from "../../language/environment.ts";
@@ -11,7 +12,6 @@ import { isAtomic, ListVector } from "../../vector/list.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import { Vector } from "../../vector/vector.ts";
 import { builtinSignature, environmentText } from "../code-lines.ts";
-import { callGeneric } from "../print-value.ts";
 import { align } from "../width.ts";
 import { DEFAULT_ELEMENT_COUNT, type OutlineStyle } from "./style.ts";
 import { atomicOutline, cutText, factorOutline, isTime, timeOutline } from "./vectors.ts";

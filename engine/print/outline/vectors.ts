@@ -1,3 +1,4 @@
+import { NO_ARGUMENTS } from "../../language/arguments.ts";
 import { escapeText } from "../../language/deparse/escape.ts";
 import { findMethod } from "../../language/dispatch.ts";
 import { CharacterVector } from "../../vector/character.ts";
@@ -9,7 +10,6 @@ import type { RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { rowsOf } from "../columns.ts";
 import { formatted } from "../format.ts";
-import { NO_ARGUMENTS } from "../style.ts";
 import { displayWidth, trimToWidth } from "../width.ts";
 import { DEFAULT_ELEMENT_COUNT, type OutlineStyle } from "./style.ts";
 

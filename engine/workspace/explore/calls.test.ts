@@ -59,5 +59,5 @@ test("downloads guard formulas in CSV alone, and leave no file", () => {
   expect(JSON.parse(calls.exportTable(table, [0, 1, 2, 3], "json").value)).toEqual([
     { "=f": "+x", n: -1, tags: ["@a", "b"], at: "2024-01-01T05:00:00.5Z" },
   ]);
-  expect(workspace.listFiles()).toEqual([]);
+  expect(workspace.files.list()).toEqual([]);
 });

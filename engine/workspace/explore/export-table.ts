@@ -1,5 +1,4 @@
 import type { ByteSource } from "../../io/files.ts";
-import { guardFormula } from "../../io/formula-guard.ts";
 import { callBuiltin, callFunction } from "../../language/call.ts";
 import type { Builtin } from "../../language/functions.ts";
 import { session } from "../../language/session.ts";
@@ -16,7 +15,8 @@ import { ListVector } from "../../vector/list.ts";
 import { FALSE, TRUE } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { exactTexts, valueKindOf } from "../exact-values.ts";
+import { exactTexts, valueKindOf } from "../grid/exact-values.ts";
+import { guardFormula } from "../grid/formula-guard.ts";
 import type { ExportFormat } from "../protocol.ts";
 
 const CELLS_PER_JSON_PIECE = 100_000;

@@ -6,7 +6,7 @@ import { asDouble } from "../../vector/coerce.ts";
 import { RError } from "../../vector/errors.ts";
 import { MAX_INTEGER } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { integer64Literal, literalAt, numberLiteral, valueKindOf } from "../exact-values.ts";
+import { integer64Literal, literalAt, numberLiteral, valueKindOf } from "../grid/exact-values.ts";
 import type { Literal } from "../protocol.ts";
 
 const NUMBER = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -8,8 +8,8 @@ import { RError } from "../../vector/errors.ts";
 import { hasAutomaticRowNames, isDataTable, isFrame } from "../../vector/frame.ts";
 import { ListVector } from "../../vector/list.ts";
 import type { RValue } from "../../vector/value.ts";
+import type { ShownTable } from "../grid/shown-table.ts";
 import type { ItemPath, TableTrace } from "../protocol.ts";
-import type { ShownTable } from "../shown-table.ts";
 
 /** Runs the code that a table on show came from, as variables may have changed since. It belongs in a rehearsal. */
 export function traceTable(table: ShownTable, path: ItemPath): TableTrace {

@@ -1,4 +1,4 @@
-import { typeAbbreviation } from "../../print/cells.ts";
+import { typeAbbreviation } from "../../print/columns.ts";
 import type { ColumnHistory, Revision } from "../../table/revision.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { RError } from "../../vector/errors.ts";
@@ -18,24 +18,19 @@ export function describeRevision(revision: Revision): string[] {
   const staying = histories.filter((history) => present.has(history));
   const written = kept.filter(({ history }) => history.whole || history.patches.length > 0);
   const renamed = kept.filter(({ history, position }) => history.name !== table.names[position]);
+  const added = table.names.filter((_, position) => !current[position]);
+  const removed = histories.filter((history) => !present.has(history)).map(({ name }) => name);
+  const renamings = renamed.map(({ history, position }) => `${history.name} to ${table.names[position]}`);
+  const writes = written
+    .slice(0, MAX_LISTED)
+    .flatMap(({ history, position }) =>
+      describeWrites(revision, history, table.columns[position], table.names[position]),
+    );
   return [
-    ...phrase(
-      "added",
-      table.names.filter((_, position) => !current[position]),
-    ),
-    ...phrase(
-      "removed",
-      histories.filter((history) => !present.has(history)).map(({ name }) => name),
-    ),
-    ...phrase(
-      "renamed",
-      renamed.map(({ history, position }) => `${history.name} to ${table.names[position]}`),
-    ),
-    ...written
-      .slice(0, MAX_LISTED)
-      .flatMap(({ history, position }) =>
-        describeWrites(revision, history, table.columns[position], table.names[position]),
-      ),
+    ...phrase("added", added),
+    ...phrase("removed", removed),
+    ...phrase("renamed", renamings),
+    ...writes,
     ...(written.length > MAX_LISTED ? [`wrote to ${written.length - MAX_LISTED} more columns`] : []),
     ...(kept.some(({ history }, k) => history !== staying[k]) ? ["columns reordered"] : []),
     ...(revision.hasMovedRows ? ["rows reordered"] : []),
@@ -83,16 +78,9 @@ function describeIndices({ indices, target }: Revision): string[] {
   const [old, now] = [indices, target.indices].map((all) =>
     all.filter(({ isAutomatic }) => !isAutomatic).map(({ names }) => names.join(" + ")),
   );
-  return [
-    ...phrase(
-      "index set on",
-      now.filter((index) => !old.includes(index)),
-    ),
-    ...phrase(
-      "index dropped on",
-      old.filter((index) => !now.includes(index)),
-    ),
-  ];
+  const added = now.filter((index) => !old.includes(index));
+  const dropped = old.filter((index) => !now.includes(index));
+  return [...phrase("index set on", added), ...phrase("index dropped on", dropped)];
 }
 
 function changedAttributes(old: Attributes | null, now: Attributes | null): string[] {

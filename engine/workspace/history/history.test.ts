@@ -116,7 +116,7 @@ describe("what a cell read and wrote", () => {
   });
 
   test("includes files, which a failed cell leaves as they were", () => {
-    workspace.addFile("in.csv", textSource("a,b\n1,2\n"));
+    workspace.files.add("in.csv", textSource("a,b\n1,2\n"));
     expect(run('fwrite(fread("in.csv"), "out.csv")')).toMatchObject({
       reads: expect.arrayContaining(['"in.csv"']),
       writes: ['"out.csv"'],
@@ -159,7 +159,7 @@ describe("a peek", () => {
     expect(workspace.peek('as.integer("a")', null)).toMatchObject({ text: "[1] NA", warnings: [expect.any(String)] });
     expect(workspace.peek("try(DT[, y := 1])", null)).toEqual({ kind: "refused", cause: "changes" });
     expect(workspace.peek("repeat {}", 5)).toEqual({ kind: "refused", cause: "time" });
-    expect([state(), workspace.listFiles()]).toEqual([before, []]);
+    expect([state(), workspace.files.list()]).toEqual([before, []]);
   });
 });
 

@@ -4,7 +4,7 @@ import { Zone } from "../../kernel/time/zone.ts";
 import { zoneNamed, zoneNameOf } from "../../library/base/time/kinds.ts";
 import { DAY, HOUR, MINUTE } from "../../vector/calendar.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { exactNumber, isOnCalendar, numberSpeller, valueKindOf } from "../exact-values.ts";
+import { exactNumber, isOnCalendar, numberSpeller, valueKindOf } from "../grid/exact-values.ts";
 
 /** A header has room for about this many bars. */
 const MAX_BINS = 31;

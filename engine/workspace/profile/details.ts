@@ -5,9 +5,9 @@ import { keepKind } from "../../vector/attributes.ts";
 import { asDouble } from "../../vector/coerce.ts";
 import type { ListVector } from "../../vector/list.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { exactNumber, exactTexts, valueKindOf } from "../exact-values.ts";
+import { exactNumber, exactTexts, valueKindOf } from "../grid/exact-values.ts";
+import { isListColumn } from "../grid/sheet.ts";
 import type { ColumnDetails, ColumnProfile, Figure } from "../protocol.ts";
-import { isListColumn } from "../sheet.ts";
 import { countedValue, mostFrequent } from "./top-values.ts";
 
 const QUANTILES: readonly (readonly [string, number])[] = [

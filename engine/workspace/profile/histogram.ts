@@ -1,8 +1,9 @@
+import { sampleRows } from "../../print/columns.ts";
 import type { DoubleVector } from "../../vector/double.ts";
 import type { IntegerVector } from "../../vector/integer.ts";
 import type { Integer64Vector } from "../../vector/integer64.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { integer64Literal, numberLiteral } from "../exact-values.ts";
+import { integer64Literal, numberLiteral } from "../grid/exact-values.ts";
 import type { Bin, ColumnProfile, Histogram, Literal } from "../protocol.ts";
 import { edgesFor, endLabels, roundEdges, shortNumber } from "./axis.ts";
 import { countBins, type Extent, extentOf, extentOfInteger64 } from "./scan.kernel.ts";
@@ -87,11 +88,7 @@ function histogramOf(column: Vector, scale: Scale): Histogram {
 
 /** A few far values would squeeze all others into one bar. So a tail that is longer than the body is cut off. */
 function withoutOutliers(column: Vector, { extent: { lowest, highest }, placeOf }: Scale): [number, number] {
-  const size = Math.min(column.length, SAMPLE_SIZE);
-  // The stride is uneven so that it does not fall in step with periodic data.
-  const rows = Array.from({ length: size }, (_, i) =>
-    size < SAMPLE_SIZE ? i : Math.floor(((i + ((i * 0.618) % 1)) * column.length) / size),
-  );
+  const rows = sampleRows(column, SAMPLE_SIZE);
   const places = rows.filter((row) => !column.isMissing(row)).map(placeOf);
   const sample = Float64Array.from(places.filter(Number.isFinite)).sort();
   if (sample.length < MIN_SAMPLE_SIZE) return [lowest, highest];

@@ -5,7 +5,7 @@ import { checkInterrupt } from "../../vector/interrupt.ts";
 import type { ListVector } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { literalAt } from "../exact-values.ts";
+import { literalAt } from "../grid/exact-values.ts";
 import type { ColumnProfile, CountedValue } from "../protocol.ts";
 import { countValidCodes, total } from "./scan.kernel.ts";
 

@@ -2,9 +2,9 @@ import { CharacterVector } from "../../vector/character.ts";
 import type { Dictionary } from "../../vector/dictionary.ts";
 import type { DoubleVector } from "../../vector/double.ts";
 import { checkInterrupt } from "../../vector/interrupt.ts";
+import type { Sheet } from "../grid/sheet.ts";
 import { total } from "../profile/scan.kernel.ts";
 import type { Block, Direction, Found, Position, Search } from "../protocol.ts";
-import type { Sheet } from "../sheet.ts";
 import { addHits, countHits, RUN_LENGTH, type Storage, type Test } from "./match.kernel.ts";
 import { testFor } from "./query-test.ts";
 

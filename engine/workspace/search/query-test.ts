@@ -5,7 +5,7 @@ import { CharacterVector } from "../../vector/character.ts";
 import type { Dictionary } from "../../vector/dictionary.ts";
 import { levelsOf } from "../../vector/factor.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { valueKindOf } from "../exact-values.ts";
+import { valueKindOf } from "../grid/exact-values.ts";
 import { entriesContaining, type Test } from "./match.kernel.ts";
 
 type Range = readonly [number, number];

@@ -1,12 +1,13 @@
-import { callBuiltin } from "../../../language/call.ts";
+import { NO_ARGUMENTS } from "../../../language/arguments.ts";
+import { callBuiltin, callGeneric } from "../../../language/call.ts";
 import { Environment } from "../../../language/environment.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { environmentText } from "../../../print/code-lines.ts";
 import { spellElements } from "../../../print/elements.ts";
 import { frameLines } from "../../../print/frame-text.ts";
-import { callGeneric, printDefault, printValue } from "../../../print/print-value.ts";
-import { NO_ARGUMENTS, printLines } from "../../../print/style.ts";
+import { printDefault, printValue } from "../../../print/print-value.ts";
+import { printLines } from "../../../print/style.ts";
 import { align } from "../../../print/width.ts";
 import { keepShape, setClass, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";

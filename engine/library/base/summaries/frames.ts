@@ -1,5 +1,5 @@
+import { callGeneric } from "../../../language/call.ts";
 import { formatted } from "../../../print/format.ts";
-import { callGeneric } from "../../../print/print-value.ts";
 import { align, displayWidth, spaces, widestOf } from "../../../print/width.ts";
 import { dimensionLabels, setClass, setDimensions } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";

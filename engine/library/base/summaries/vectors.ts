@@ -1,9 +1,10 @@
-import { callBuiltin } from "../../../language/call.ts";
+import { NO_ARGUMENTS } from "../../../language/arguments.ts";
+import { callBuiltin, callGeneric } from "../../../language/call.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { formatted } from "../../../print/format.ts";
-import { callGeneric, printDefault } from "../../../print/print-value.ts";
-import { NO_ARGUMENTS, printStyle } from "../../../print/style.ts";
+import { printDefault } from "../../../print/print-value.ts";
+import { printStyle } from "../../../print/style.ts";
 import { isMatrix, setClass, setDimensions, setNames } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble, asLogical } from "../../../vector/coerce.ts";

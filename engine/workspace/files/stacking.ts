@@ -1,5 +1,5 @@
-import { stringCode } from "../io/drop/r-code.ts";
-import { isSyntacticName } from "../language/parser/tokens.ts";
+import { stringCode } from "../../io/drop/r-code.ts";
+import { isSyntacticName } from "../../language/parser/tokens.ts";
 
 /** A file, the variable that it was loaded into, and the table's columns. */
 export interface LoadedFile {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { planDrop } from "./drop-plan.ts";
-import { decodeSource } from "./encoding.ts";
-import { bytesSource, readBytes, textSource } from "./files.ts";
+import { decodeSource } from "../encoding.ts";
+import { bytesSource, readBytes, textSource } from "../files.ts";
+import { planDrop } from "./plan-drop.ts";
 
 const plan = (text: string, name = "t.csv") => planDrop(name, textSource(text));
 const READ = 't <- fread("t.csv")';

@@ -1,15 +1,15 @@
-import { escapeText } from "../language/deparse/escape.ts";
-import { zoneNamed, zoneNameOf } from "../library/base/time/kinds.ts";
-import { formatCells } from "../print/cells.ts";
-import { rowsOf } from "../print/columns.ts";
-import { spellNonFinite } from "../print/numbers.ts";
-import { DAY } from "../vector/calendar.ts";
-import type { Text } from "../vector/character.ts";
-import { factorLabels, isFactor } from "../vector/factor.ts";
-import { isAtomic } from "../vector/list.ts";
-import { MultiPartVector } from "../vector/multi-part.ts";
-import type { Vector } from "../vector/vector.ts";
-import type { Literal } from "./protocol.ts";
+import { escapeText } from "../../language/deparse/escape.ts";
+import { zoneNamed, zoneNameOf } from "../../library/base/time/kinds.ts";
+import { formatCells } from "../../print/cells.ts";
+import { rowsOf } from "../../print/columns.ts";
+import { spellNonFinite } from "../../print/numbers.ts";
+import { DAY } from "../../vector/calendar.ts";
+import type { Text } from "../../vector/character.ts";
+import { factorLabels, isFactor } from "../../vector/factor.ts";
+import { isAtomic } from "../../vector/list.ts";
+import { MultiPartVector } from "../../vector/multi-part.ts";
+import type { Vector } from "../../vector/vector.ts";
+import type { Literal } from "../protocol.ts";
 
 const MAX_LABEL_LENGTH = 200;
 

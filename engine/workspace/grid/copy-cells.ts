@@ -1,8 +1,8 @@
-import { guardFormula } from "../io/formula-guard.ts";
-import { IntegerVector } from "../vector/integer.ts";
-import { checkInterrupt } from "../vector/interrupt.ts";
+import { IntegerVector } from "../../vector/integer.ts";
+import { checkInterrupt } from "../../vector/interrupt.ts";
+import type { Block, Copied } from "../protocol.ts";
 import { exactTexts, valueKindOf } from "./exact-values.ts";
-import type { Block, Copied } from "./protocol.ts";
+import { guardFormula } from "./formula-guard.ts";
 import type { Sheet } from "./sheet.ts";
 
 const MAX_CELLS = 1_000_000;

@@ -1,12 +1,13 @@
-import { formatCells, typeAbbreviation } from "../print/cells.ts";
-import { textAttribute } from "../vector/attributes.ts";
-import type { Text } from "../vector/character.ts";
-import { asCharacter } from "../vector/coerce.ts";
-import { isFactor } from "../vector/factor.ts";
-import { isDataTable } from "../vector/frame.ts";
-import { IntegerVector } from "../vector/integer.ts";
-import type { Vector } from "../vector/vector.ts";
-import type { Area, ColumnView, Span, TableWindow } from "./protocol.ts";
+import { formatCells } from "../../print/cells.ts";
+import { typeAbbreviation } from "../../print/columns.ts";
+import { textAttribute } from "../../vector/attributes.ts";
+import type { Text } from "../../vector/character.ts";
+import { asCharacter } from "../../vector/coerce.ts";
+import { isFactor } from "../../vector/factor.ts";
+import { isDataTable } from "../../vector/frame.ts";
+import { IntegerVector } from "../../vector/integer.ts";
+import type { Vector } from "../../vector/vector.ts";
+import type { Area, ColumnView, Span, TableWindow } from "../protocol.ts";
 import { isListColumn, type Sheet } from "./sheet.ts";
 
 // These format values, and so must be called inside a session.
@@ -21,7 +22,7 @@ const NUMBER_TYPES = ["integer", "integer64", "double"];
 export function describeColumns({ rowCount, names, columns, table }: Sheet): ColumnView[] {
   const key = table && isDataTable(table.list) ? table.key : [];
   const indices = table?.indices.map((index) => index.names) ?? [];
-  const sample = sampleRows(rowCount);
+  const sample = rowsToMeasure(rowCount);
   return columns.map((column, position) => {
     const name = names[position] ?? "";
     return {
@@ -52,7 +53,7 @@ function clipped({ start, end }: Span, length: number): Span {
 }
 
 /** The first rows, which show first, and as many spread over the rest up to the last. */
-function sampleRows(rowCount: number): number[] {
+function rowsToMeasure(rowCount: number): number[] {
   const half = WIDTH_SAMPLE_SIZE / 2;
   return Array.from({ length: Math.min(rowCount, WIDTH_SAMPLE_SIZE) }, (_, i) =>
     i < half || rowCount <= WIDTH_SAMPLE_SIZE ? i : Math.floor(((i - half + 1) / half) * (rowCount - 1)),

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
+import { roundEdges } from "../profile/axis.ts";
+import type { GridCalls, Histogram, Output, Position, TableView } from "../protocol.ts";
+import { Workspace } from "../workspace.ts";
 import { gridCalls } from "./grid-calls.ts";
-import { roundEdges } from "./profile/axis.ts";
-import type { GridCalls, Histogram, Output, Position, TableView } from "./protocol.ts";
-import { Workspace } from "./workspace.ts";
 
 let workspace: Workspace;
 let calls: GridCalls;

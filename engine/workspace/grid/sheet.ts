@@ -1,14 +1,14 @@
-import { quoteName } from "../language/deparse/escape.ts";
-import { findMethod } from "../language/dispatch.ts";
-import { typeAbbreviation } from "../print/cells.ts";
-import { Table } from "../table/table.ts";
-import { dimensionLabels, keepKind } from "../vector/attributes.ts";
-import { CharacterVector } from "../vector/character.ts";
-import { type Frame, hasAutomaticRowNames, isDataTable, isFrame, rowNamesOf } from "../vector/frame.ts";
-import { ListVector } from "../vector/list.ts";
-import type { RValue } from "../vector/value.ts";
-import { Vector } from "../vector/vector.ts";
-import type { Position } from "./protocol.ts";
+import { quoteName } from "../../language/deparse/escape.ts";
+import { findMethod } from "../../language/dispatch.ts";
+import { typeAbbreviation } from "../../print/columns.ts";
+import { Table } from "../../table/table.ts";
+import { dimensionLabels, keepKind } from "../../vector/attributes.ts";
+import { CharacterVector } from "../../vector/character.ts";
+import { type Frame, hasAutomaticRowNames, isDataTable, isFrame, rowNamesOf } from "../../vector/frame.ts";
+import { ListVector } from "../../vector/list.ts";
+import type { RValue } from "../../vector/value.ts";
+import { Vector } from "../../vector/vector.ts";
+import type { Position } from "../protocol.ts";
 
 /** An item with a longer name is reached by its position. */
 const MAX_NAME_LENGTH = 200;

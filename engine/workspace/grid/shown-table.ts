@@ -1,8 +1,8 @@
-import { Table } from "../table/table.ts";
-import { type Frame, isFrame } from "../vector/frame.ts";
-import type { RValue } from "../vector/value.ts";
+import { Table } from "../../table/table.ts";
+import { type Frame, isFrame } from "../../vector/frame.ts";
+import type { RValue } from "../../vector/value.ts";
+import type { Area, ItemPath, ItemView, TableHandle, TableView, TableWindow } from "../protocol.ts";
 import { printedText, summaryOf } from "./item-text.ts";
-import type { Area, ItemPath, ItemView, TableHandle, TableView, TableWindow } from "./protocol.ts";
 import { frameSheet, isListColumn, type Sheet, sheetOf } from "./sheet.ts";
 import { describeColumns, readSheet } from "./sheet-view.ts";
 

@@ -1,11 +1,11 @@
-import { classOf, findMethod } from "../language/dispatch.ts";
-import { session } from "../language/session.ts";
-import { printValue } from "../print/print-value.ts";
-import { RError } from "../vector/errors.ts";
-import { isFrame, rowCountOf } from "../vector/frame.ts";
-import { ListVector } from "../vector/list.ts";
-import type { RValue } from "../vector/value.ts";
-import { Vector } from "../vector/vector.ts";
+import { classOf, findMethod } from "../../language/dispatch.ts";
+import { session } from "../../language/session.ts";
+import { printValue } from "../../print/print-value.ts";
+import { RError } from "../../vector/errors.ts";
+import { isFrame, rowCountOf } from "../../vector/frame.ts";
+import { ListVector } from "../../vector/list.ts";
+import type { RValue } from "../../vector/value.ts";
+import { Vector } from "../../vector/vector.ts";
 
 const MAX_CHARACTERS = 20_000;
 

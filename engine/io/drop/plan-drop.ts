@@ -1,13 +1,13 @@
-import { unpacked } from "./archive.ts";
-import { planDelimitedDrop } from "./drop/delimited.ts";
-import { planJsonDrop } from "./drop/json.ts";
-import type { DropPlan } from "./drop/plan.ts";
-import { stringCode, variableFor } from "./drop/r-code.ts";
-import { planWorkbookDrop } from "./drop/workbook.ts";
-import { formatOf, isWorkbook } from "./file-kind.ts";
-import type { ByteSource } from "./files.ts";
-import { workbookFormat } from "./on-demand.ts";
-import { isZip } from "./zip.ts";
+import { unpacked } from "../archive.ts";
+import { formatOf, isWorkbook } from "../file-kind.ts";
+import type { ByteSource } from "../files.ts";
+import { workbookFormat } from "../on-demand.ts";
+import { isZip } from "../zip.ts";
+import { planDelimitedDrop } from "./delimited.ts";
+import { planJsonDrop } from "./json.ts";
+import type { DropPlan } from "./plan.ts";
+import { stringCode, variableFor } from "./r-code.ts";
+import { planWorkbookDrop } from "./workbook.ts";
 
 /** Loads what `planDrop` needs for this file. */
 export async function prepareDrop(file: ByteSource): Promise<void> {

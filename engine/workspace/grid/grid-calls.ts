@@ -1,12 +1,12 @@
-import type { Vector } from "../vector/vector.ts";
+import type { Vector } from "../../vector/vector.ts";
+import { detailsOf } from "../profile/details.ts";
+import { profileOf } from "../profile/profile.ts";
+import type { ColumnDetails, ColumnProfile, GridCalls, GridSource, Search } from "../protocol.ts";
+import { Matches } from "../search/matches.ts";
+import type { Workspace } from "../workspace.ts";
 import { copyCells } from "./copy-cells.ts";
 import { exactTexts, literalAt, valueKindOf } from "./exact-values.ts";
-import { detailsOf } from "./profile/details.ts";
-import { profileOf } from "./profile/profile.ts";
-import type { ColumnDetails, ColumnProfile, GridCalls, GridSource, Search } from "./protocol.ts";
-import { Matches } from "./search/matches.ts";
 import { isListColumn, type Sheet } from "./sheet.ts";
-import type { Workspace } from "./workspace.ts";
 
 interface Summary {
   readonly revision: number;
@@ -18,7 +18,7 @@ interface Summary {
 /** By column, so that a summary keeps nothing alive, serves every table that has the column, and outlasts updates to others. */
 const summaries = new WeakMap<Vector, Summary>();
 
-function summaryOf(column: Vector): Summary {
+function summaryOfColumn(column: Vector): Summary {
   const { revision, attributes } = column;
   const known = summaries.get(column);
   if (known?.revision === revision && known.attributes === attributes) return known;
@@ -45,10 +45,10 @@ export function gridCalls(workspace: Workspace): GridCalls {
   }
 
   return {
-    profileColumn: (grid, column) => onSheet(grid, ({ columns }) => summaryOf(columns[column]).profile),
+    profileColumn: (grid, column) => onSheet(grid, ({ columns }) => summaryOfColumn(columns[column]).profile),
     detailColumn: (grid, column) =>
       onSheet(grid, ({ columns }) => {
-        const summary = summaryOf(columns[column]);
+        const summary = summaryOfColumn(columns[column]);
         summary.details ??= detailsOf(columns[column], summary.profile);
         return summary.details;
       }),

@@ -1,10 +1,10 @@
-import type { Statement } from "../language/parser/parse.ts";
-import { session } from "../language/session.ts";
-import { symbol } from "../language/syntax.ts";
-import type { Frame } from "../vector/frame.ts";
-import type { TableHandle, TableView } from "./protocol.ts";
+import type { Statement } from "../../language/parser/parse.ts";
+import { session } from "../../language/session.ts";
+import { symbol } from "../../language/syntax.ts";
+import type { Frame } from "../../vector/frame.ts";
+import type { TableHandle, TableView } from "../protocol.ts";
+import { tableCode, tableName } from "../table-statements.ts";
 import { ShownTable } from "./shown-table.ts";
-import { tableCode, tableName } from "./table-statements.ts";
 
 /** The tables that the page shows, by handle. What describes one must be called inside a session. */
 export class ShownTables {
