@@ -1,12 +1,9 @@
 import { CharacterVector } from "../vector/character.ts";
 import { concatenate } from "../vector/combine.ts";
-import type { Dictionary } from "../vector/dictionary.ts";
-import { DoubleVector } from "../vector/double.ts";
-import { IntegerVector } from "../vector/integer.ts";
 import { LogicalVector } from "../vector/logical.ts";
+import { kindOf } from "../vector/memory.ts";
 import { wordsOf } from "../vector/missing.ts";
-import { MultiPartVector } from "../vector/multi-part.ts";
-import type { Vector } from "../vector/vector.ts";
+import type { Storage, Vector } from "../vector/vector.ts";
 import { partStart, partsFor } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
 import { borrow } from "./scratch.ts";
@@ -18,54 +15,21 @@ const MIN_KERNEL_LENGTH = 64;
  * and each has one element or as many as the test. The result has no attributes.
  */
 export function choose(test: LogicalVector, yes: Vector, no: Vector, na: Vector = yes.blank(1)): Vector {
-  if ([yes, no, na].some((branch) => branch instanceof MultiPartVector)) return chooseByRows(test, yes, no, na);
-  const { length } = test;
-  const sources = [no, yes, na];
-  if (length >= MIN_KERNEL_LENGTH) {
-    if (yes instanceof DoubleVector) {
-      const result = borrow(Float64Array, length);
-      chooseWords(
-        test,
-        (sources as DoubleVector[]).map(({ words }) => words),
-        wordsOf(result),
-      );
-      return new DoubleVector(result);
-    }
-    if (yes instanceof CharacterVector) {
-      const texts = sources as CharacterVector[];
-      const dictionary = largestDictionary(texts);
-      const codes = chooseWords(
-        test,
-        texts.map((each) => each.codesIn(dictionary)),
-        borrow(Int32Array, length),
-      );
-      return CharacterVector.fromCodes(codes, dictionary);
-    }
-    if (yes instanceof IntegerVector || yes instanceof LogicalVector) {
-      const result = chooseWords(
-        test,
-        (sources as IntegerVector[]).map(({ values }) => values),
-        borrow(Int32Array, length),
-      );
-      return yes instanceof IntegerVector ? new IntegerVector(result) : new LogicalVector(result);
-    }
-  }
-  return yes.blank(length).fillWith((i) => {
-    const source = sources[test.values[i] < 0 ? 2 : test.values[i]];
-    return source.get(source.length === 1 ? 0 : i);
-  });
+  const branches = [yes, no, na];
+  const model = branches.reduce((a, b) => (dictionarySize(b) > dictionarySize(a) ? b : a));
+  const storages = test.length < MIN_KERNEL_LENGTH ? [null] : branches.map((branch) => branch.storageBeside(model));
+  if (!storages.every((storage) => storage !== null)) return chooseByRows(test, yes, no, na);
+  return model.withMovedStorage((storage) => blend(test, storages, borrow(kindOf(storage), test.length))) as Vector;
 }
 
-function largestDictionary(texts: readonly CharacterVector[]): Dictionary {
-  return texts.map((each) => each.coded().dictionary).reduce((a, b) => (b.size > a.size ? b : a));
+/** Texts are brought into the largest of their dictionaries, which leaves the fewest to look up. */
+function dictionarySize(branch: Vector): number {
+  return branch instanceof CharacterVector && !branch.isPlain ? branch.coded().dictionary.size : 0;
 }
 
-function chooseWords(
-  { values: test }: LogicalVector,
-  [no, yes, na]: readonly Int32Array[],
-  result: Int32Array,
-): Int32Array {
-  chooseKernel({ test, yes, no, na, result }, partsFor(test.length));
+function blend<A extends Storage>(test: LogicalVector, storages: readonly Storage[], result: A): A {
+  const [yes, no, na] = storages.map(wordsOf);
+  chooseKernel({ test: test.values, yes, no, na, result: wordsOf(result) }, partsFor(test.length));
   return result;
 }
 
@@ -82,8 +46,8 @@ const chooseKernel = defineKernel<ChooseJob>("choose", ({ test, yes, no, na, res
   }
 });
 
-/** For vectors that only their own `take` can move. */
-function chooseByRows(test: LogicalVector, yes: Vector, no: Vector, na: Vector = yes.blank(1)): Vector {
+/** For a short test, and for vectors that only their own `take` can move. */
+function chooseByRows(test: LogicalVector, yes: Vector, no: Vector, na: Vector): Vector {
   const rows = test.values.map((truth, i) => {
     if (truth === 1) return i % yes.length;
     return yes.length + (truth === 0 ? i % no.length : no.length + (i % na.length));

@@ -1,10 +1,9 @@
 import { isAtomic } from "../vector/list.ts";
 import type { Vector } from "../vector/vector.ts";
 import { gather, giveBackVector } from "./gather.ts";
-import { partStart } from "./parts.ts";
 import { giveBack } from "./scratch.ts";
 import { placesOf, sendToPlaces } from "./shuffle.kernel.ts";
-import { isScattered, planRoute } from "./sorting/route.kernel.ts";
+import { isScattered, planRoute, sweepsOften } from "./sorting/route.kernel.ts";
 
 const MIN_SOURCE_ROWS = 1 << 19;
 /** A single column must be longer to repay the planning. */
@@ -23,18 +22,6 @@ export function gatherColumns(columns: readonly Vector[], rows: Int32Array): Vec
   const results = columns.map((column) => sendToPlaces(column, places, rows.length) ?? gather(column, rows));
   giveBack(places);
   return results;
-}
-
-const SAMPLES = 64;
-
-/** Whether the rows sweep the source many times, as those of a few groups do, and so read each cache line as often. */
-function sweepsOften(rows: Int32Array, sourceLength: number): boolean {
-  let travelled = 0;
-  for (let sample = 0; sample < SAMPLES; sample++) {
-    const at = partStart(rows.length - 1, sample, SAMPLES);
-    travelled += Math.abs(rows[at + 1] - rows[at]);
-  }
-  return (travelled / SAMPLES) * rows.length > 4 * sourceLength;
 }
 
 /**

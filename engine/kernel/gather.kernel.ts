@@ -1,4 +1,5 @@
-import { NA_INTEGER, setNaAt, wordsOf } from "../vector/missing.ts";
+import { copyWords, doublesOf, NA_HIGH_WORD, NA_INTEGER, NA_LOW_WORD, wordsOf } from "../vector/missing.ts";
+import type { Storage } from "../vector/vector.ts";
 import { BLOCK, copyIn, copyOut } from "./blocks.ts";
 import { partStart } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
@@ -32,17 +33,21 @@ function fetchIntegers(source: Int32Array, count: number, absent: number): void 
   for (let i = 0; i < count; i++) rowBlock[i] = rowBlock[i] < 0 ? absent | 0 : source[rowBlock[i]];
 }
 
-export const gatherDoubleKernel = defineKernel<GatherJob<Float64Array>>(
-  "gather double",
+const NA_DOUBLE_WORDS = Int32Array.of(NA_LOW_WORD, NA_HIGH_WORD);
+const NA_INTEGER64_WORDS = Int32Array.of(0, NA_INTEGER);
+
+export const gatherWideKernel = defineKernel<GatherJob<Storage>>(
+  "gather wide",
   ({ source, rows, result }, part, partCount) => {
-    const sourceWords = wordsOf(source);
+    const [doubles, words, target] = [doublesOf(source), wordsOf(source), doublesOf(result)];
+    const absent = source instanceof Float64Array ? NA_DOUBLE_WORDS : NA_INTEGER64_WORDS;
     const end = partStart(rows.length, part + 1, partCount);
     for (let start = partStart(rows.length, part, partCount); start < end; start += BLOCK) {
       const count = Math.min(BLOCK, end - start);
       copyIn(rowBlock, rows, start, count);
-      fetchDoubles(source, count);
-      restoreNa(sourceWords, count);
-      copyOut(doubleBlock, result, start, count);
+      fetchDoubles(doubles, count);
+      restoreBits(words, absent, count);
+      copyOut(doubleBlock, target, start, count);
     }
   },
 );
@@ -51,30 +56,10 @@ function fetchDoubles(source: Float64Array, count: number): void {
   for (let i = 0; i < count; i++) doubleBlock[i] = rowBlock[i] < 0 ? Number.NaN : source[rowBlock[i]];
 }
 
-function restoreNa(sourceWords: Int32Array, count: number): void {
+function restoreBits(sourceWords: Int32Array, absent: Int32Array, count: number): void {
   for (let i = 0; i < count; i++) {
     if (!Number.isNaN(doubleBlock[i])) continue;
-    if (rowBlock[i] < 0) setNaAt(doubleWords, i);
+    if (rowBlock[i] < 0) copyWords(absent, 0, doubleWords, i);
     else copyWords(sourceWords, rowBlock[i], doubleWords, i);
   }
-}
-
-export const gatherInt64Kernel = defineKernel<GatherJob<BigInt64Array>>(
-  "gather int64",
-  ({ source, rows, result }, part, partCount) => {
-    const sourceWords = wordsOf(source);
-    const resultWords = wordsOf(result);
-    const end = partStart(rows.length, part + 1, partCount);
-    for (let i = partStart(rows.length, part, partCount); i < end; i++) {
-      if (rows[i] < 0) copyWords(NA_INTEGER64_WORDS, 0, resultWords, i);
-      else copyWords(sourceWords, rows[i], resultWords, i);
-    }
-  },
-);
-
-const NA_INTEGER64_WORDS = Int32Array.of(0, NA_INTEGER);
-
-function copyWords(source: Int32Array, from: number, target: Int32Array, to: number): void {
-  target[2 * to] = source[2 * from];
-  target[2 * to + 1] = source[2 * from + 1];
 }

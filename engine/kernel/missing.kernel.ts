@@ -1,12 +1,8 @@
-import { CharacterVector } from "../vector/character.ts";
-import { DoubleVector } from "../vector/double.ts";
-import { Int32Vector } from "../vector/int32.ts";
 import { LogicalVector } from "../vector/logical.ts";
 import { NA_INTEGER } from "../vector/missing.ts";
 import type { Vector } from "../vector/vector.ts";
 import type { Numbers } from "./elementwise.kernel.ts";
-import { whichTrue } from "./filter.ts";
-import { not } from "./logic.ts";
+import { whichFalse } from "./filter.kernel.ts";
 import { partStart, partsFor } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
 import { borrowZeroed, giveBack } from "./scratch.ts";
@@ -15,8 +11,8 @@ import { borrowZeroed, giveBack } from "./scratch.ts";
 export function missingMask(...columns: readonly Vector[]): LogicalVector {
   const mask = borrowZeroed(Int32Array, columns[0].length);
   for (const column of columns) {
-    const values = storageOf(column);
-    if (values) markKernel({ values, mask }, partsFor(mask.length));
+    const values = column.storage();
+    if (values && !(values instanceof BigInt64Array)) markKernel({ values, mask }, partsFor(mask.length));
     else for (let i = 0; i < mask.length; i++) if (column.isMissing(i)) mask[i] = 1;
   }
   return new LogicalVector(mask);
@@ -25,17 +21,9 @@ export function missingMask(...columns: readonly Vector[]): LogicalVector {
 /** The rows in which no column is NA or NaN. */
 export function completeRows(...columns: readonly Vector[]): Int32Array {
   const incomplete = missingMask(...columns);
-  // Each element is read before it is written, so the complement may take the mask's place.
+  const rows = whichFalse(incomplete);
   giveBack(incomplete.values);
-  const complete = not(incomplete);
-  const rows = whichTrue(complete);
-  giveBack(complete.values);
   return rows;
-}
-
-function storageOf(column: Vector): Numbers | null {
-  if (column instanceof DoubleVector || column instanceof Int32Vector) return column.values;
-  return column instanceof CharacterVector && !column.isPlain ? column.coded().codes : null;
 }
 
 const markKernel = defineKernel<{ readonly values: Numbers; readonly mask: Int32Array }>(

@@ -1,6 +1,4 @@
-import { CharacterVector } from "../vector/character.ts";
 import { DoubleVector } from "../vector/double.ts";
-import { Int32Vector } from "../vector/int32.ts";
 import type { Vector } from "../vector/vector.ts";
 import { elementOrder } from "./element-order.ts";
 import { numericRounding } from "./keys/rounding.ts";
@@ -12,9 +10,8 @@ import { borrowZeroed } from "./scratch.ts";
 export function runStarts(columns: readonly Vector[]): Int32Array {
   const starts = borrowZeroed(Int32Array, columns[0].length).fill(1, 0, 1);
   for (const column of columns) {
-    const values =
-      column instanceof CharacterVector ? column.coded().codes : column instanceof Int32Vector ? column.values : null;
-    if (values) markChanges({ values, starts }, partsFor(starts.length));
+    const values = column.storage();
+    if (values instanceof Int32Array) markChanges({ values, starts }, partsFor(starts.length));
     else markByOrder(column, starts);
   }
   return starts;

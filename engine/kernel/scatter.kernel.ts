@@ -1,8 +1,5 @@
-import { CharacterVector } from "../vector/character.ts";
-import { DoubleVector } from "../vector/double.ts";
-import { Int32Vector } from "../vector/int32.ts";
 import { isShared } from "../vector/memory.ts";
-import { MultiPartVector } from "../vector/multi-part.ts";
+import { wordsOf } from "../vector/missing.ts";
 import type { Vector } from "../vector/vector.ts";
 import { BLOCK, copyIn } from "./blocks.ts";
 import { partStart, partsFor } from "./parts.ts";
@@ -13,25 +10,13 @@ const MAX_PARTS = 4;
 
 /** `target.put(rows, source)` on all threads. Where a row is repeated, the last value stays. */
 export function scatter(target: Vector, rows: Int32Array, source: Vector): void {
-  const words = partsFor(rows.length) > 1 && source.length === rows.length ? wordsFor(target, source) : null;
-  if (!words) target.put(rows, source);
-  else scatterKernel({ ...words, rows }, isShared(words.target) ? Math.min(threadCount(), MAX_PARTS) : 1);
-}
-
-interface Words {
-  readonly target: Int32Array;
-  readonly source: Int32Array;
-}
-
-function wordsFor(target: Vector, source: Vector): Words | null {
-  if (target instanceof Int32Vector && source instanceof Int32Vector)
-    return { target: target.values, source: source.values };
-  if (target instanceof DoubleVector && source instanceof DoubleVector && !(target instanceof MultiPartVector)) {
-    return { target: target.words, source: source.words };
+  const storage = partsFor(rows.length) > 1 && source.length === rows.length ? target.storage() : null;
+  const values = storage && source.storageBeside(target);
+  if (!storage || !values) target.put(rows, source);
+  else {
+    const partCount = isShared(storage) ? Math.min(threadCount(), MAX_PARTS) : 1;
+    scatterKernel({ target: wordsOf(storage), source: wordsOf(values), rows }, partCount);
   }
-  if (!(target instanceof CharacterVector && source instanceof CharacterVector) || target.isPlain) return null;
-  const { codes, dictionary } = target.coded();
-  return { target: codes, source: source.codesIn(dictionary) };
 }
 
 const rowBlock = new Int32Array(BLOCK);
@@ -39,7 +24,7 @@ const wordBlock = new Int32Array(2 * BLOCK);
 const ownPositions = new Int32Array(BLOCK + 1);
 
 /** A part writes only to its own stretch of the target, so the order of writes to one row is kept. */
-const scatterKernel = defineKernel<Words & { readonly rows: Int32Array }>(
+const scatterKernel = defineKernel<Readonly<Record<"target" | "source" | "rows", Int32Array>>>(
   "scatter",
   ({ target, source, rows }, part, partCount) => {
     const width = source.length / rows.length;

@@ -1,11 +1,7 @@
 import { keepKind } from "../vector/attributes.ts";
-import { CharacterVector } from "../vector/character.ts";
-import { DoubleVector } from "../vector/double.ts";
-import { IntegerVector } from "../vector/integer.ts";
-import { LogicalVector } from "../vector/logical.ts";
-import { wordsOf } from "../vector/missing.ts";
-import { MultiPartVector } from "../vector/multi-part.ts";
-import type { Vector } from "../vector/vector.ts";
+import { kindOf } from "../vector/memory.ts";
+import { copyWords, doublesOf, wordsOf } from "../vector/missing.ts";
+import type { Storage, Vector } from "../vector/vector.ts";
 import { partStart, partsFor } from "./parts.ts";
 import { defineKernel } from "./pool.ts";
 import { borrow, giveBack } from "./scratch.ts";
@@ -27,21 +23,16 @@ export function placesOf(rows: Int32Array, sourceLength: number): Int32Array | n
 
 /** `null` for a kind of vector that only its own `take` can move. */
 export function sendToPlaces(column: Vector, places: Int32Array, length: number): Vector | null {
-  const send = (source: Int32Array): Int32Array => {
-    const result = borrow(Int32Array, length);
-    sendIntegersKernel({ source, places, result }, partsFor(places.length));
-    return result;
-  };
-  if (column instanceof IntegerVector) return keepKind(new IntegerVector(send(column.values)), column);
-  if (column instanceof LogicalVector) return keepKind(new LogicalVector(send(column.values)), column);
-  if (column instanceof CharacterVector) {
-    const { codes, dictionary } = column.coded();
-    return keepKind(CharacterVector.fromCodes(send(codes), dictionary), column);
-  }
-  if (!(column instanceof DoubleVector) || column instanceof MultiPartVector) return null;
-  const result = borrow(Float64Array, length);
-  sendDoublesKernel({ source: column.values, places, result }, partsFor(places.length));
-  return keepKind(new DoubleVector(result), column);
+  const sent = column.withMovedStorage((source) => send(source, places, length));
+  return sent && keepKind(sent, column);
+}
+
+function send<A extends Storage>(source: A, places: Int32Array, length: number): A {
+  const result = borrow(kindOf(source), length);
+  const partCount = partsFor(places.length);
+  if (source instanceof Int32Array) sendIntegersKernel({ source, places, result: result as Int32Array }, partCount);
+  else sendDoublesKernel({ source: doublesOf(source), places, result: doublesOf(result) }, partCount);
+  return result;
 }
 
 interface Places {
@@ -91,10 +82,7 @@ const sendDoublesKernel = defineKernel<Places & { readonly source: Float64Array;
       const place = places[row];
       if (place < 0) continue;
       if (!Number.isNaN(source[row])) result[place] = source[row];
-      else {
-        resultWords[2 * place] = sourceWords[2 * row];
-        resultWords[2 * place + 1] = sourceWords[2 * row + 1];
-      }
+      else copyWords(sourceWords, row, resultWords, place);
     }
   },
 );

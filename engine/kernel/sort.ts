@@ -12,8 +12,6 @@ import { rowsByCode } from "./sorting/counting.kernel.ts";
 import { radixOrder } from "./sorting/radix.kernel.ts";
 import { textRanks } from "./sorting/text-ranks.kernel.ts";
 
-export { elementOrder } from "./element-order.ts";
-
 export interface SortKey {
   readonly column: Vector;
   readonly descending?: boolean;

@@ -1,9 +1,11 @@
 import { gather } from "../kernel/gather.ts";
 import { type Grouping, groupRows, groupSizes, layOutGroups, singleGroup } from "../kernel/group.ts";
+import { callBuiltin } from "../language/call.ts";
 import { shortCode } from "../language/describe.ts";
 import { orderable } from "../table/ordering.ts";
 import { rowsWhere } from "../table/rows.ts";
 import { withoutShape } from "../vector/attributes.ts";
+import type { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { allocate } from "../vector/memory.ts";
@@ -118,4 +120,11 @@ function groupsOfJoin(names: readonly string[], selection: Selection): Groups {
     layout,
     perGroup: (column) => (column.side === "x" ? null : ofGroups(selection.whole(column))),
   };
+}
+
+export function groupLabel({ names, keys }: Groups, group: number): string {
+  if (group < 0 || keys.length === 0) return "the table";
+  const spelled = (key: Vector): string =>
+    (callBuiltin("format", [gather(key, Int32Array.of(group))]) as CharacterVector).toStrings()[0];
+  return `the group ${names.map((name, k) => `${name} = ${spelled(keys[k])}`).join(", ")}`;
 }

@@ -1,4 +1,4 @@
-import { whichTrue } from "../kernel/filter.ts";
+import { whichTrue } from "../kernel/filter.kernel.ts";
 import { gatherInt32 } from "../kernel/gather.ts";
 import { type Grouping, groupSizes } from "../kernel/group.ts";
 import { logic } from "../kernel/logic.ts";

@@ -1,7 +1,7 @@
 import { isCallTo, RCall } from "../language/syntax.ts";
 import { matchTables } from "../table/join/join.ts";
 import { startsWith } from "../table/ordering.ts";
-import { rowsWhere } from "../table/rows.ts";
+import { otherRows, rowsWhere } from "../table/rows.ts";
 import { keepsOrder, keyAmong, subsetTable, tableLike } from "../table/subset.ts";
 import { makeTable, Table } from "../table/table.ts";
 import { keepKind } from "../vector/attributes.ts";
@@ -17,7 +17,8 @@ import { planRows, settleRows } from "./plan-rows.ts";
 import { runGrouped } from "./run-grouped.ts";
 import { evaluateWhole } from "./run-interpreted.ts";
 import { runUpdate } from "./run-update.ts";
-import { otherRows, type Selection, selectRows } from "./selection.ts";
+import { selectRows } from "./select-rows.ts";
+import type { Selection } from "./selection.ts";
 import type { NamedColumn } from "./source.ts";
 
 export function planAndSettle(query: Query): Plan {
@@ -103,10 +104,9 @@ function computed(computation: Computation, selection: Selection): RValue {
 function inheritKey(result: Table, { source: { x }, xRows }: Selection): void {
   const { key } = x;
   if (key.length === 0) return;
-  const passedOn = key.map((name) => result.names[result.columns.indexOf(x.column(name) as Vector)]);
-  const prefix = passedOn.includes(undefined as never)
-    ? passedOn.slice(0, passedOn.indexOf(undefined as never))
-    : passedOn;
+  const positions = key.map((name) => result.columns.indexOf(x.column(name) as Vector));
+  const passedOn = positions.includes(-1) ? positions.slice(0, positions.indexOf(-1)) : positions;
+  const prefix = passedOn.map((position) => result.names[position]);
   const isFirstOfItsName = (name: string, k: number): boolean => result.column(name) === x.column(key[k]);
   if (!xRows && prefix.length > 0 && prefix.every(isFirstOfItsName)) result.withKnownKey(prefix);
   else if (key.every((name) => result.names.includes(name))) result.claimKey(key);

@@ -1,5 +1,5 @@
 import { choose } from "../kernel/choose.kernel.ts";
-import { gather } from "../kernel/gather.ts";
+import { gather, gatherInt32 } from "../kernel/gather.ts";
 import { completeRows, missingMask } from "../kernel/missing.kernel.ts";
 import { REDUCTIONS } from "../kernel/reduce.ts";
 import { shiftedRows, WINDOWS } from "../kernel/window.ts";
@@ -162,10 +162,7 @@ export class StepRunner {
           : undefined;
     const selected = column && !this.values.has(input) ? this.selection.rowsOf(column) : null;
     if (!column || !selected) return gather(this.value(input), rows);
-    return gather(
-      this.selection.whole(column),
-      rows.map((row) => (row < 0 ? -1 : selected[row])),
-    );
+    return gather(this.selection.whole(column), gatherInt32(selected, rows, -1));
   }
 
   private map({ callee, inputs, names, level }: Step & { op: "map" }): Vector {

@@ -1,4 +1,4 @@
-import { gather } from "../kernel/gather.ts";
+import { composeRows } from "../kernel/gather.ts";
 import { releaseGrouping } from "../kernel/group.ts";
 import { callBuiltin } from "../language/call.ts";
 import { session } from "../language/session.ts";
@@ -16,9 +16,8 @@ import { allocate } from "../vector/memory.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
 import { withoutPosixlt } from "./assemble.ts";
-import { formGroups, type Groups } from "./groups.ts";
+import { formGroups, type Groups, groupLabel } from "./groups.ts";
 import type { Computation, GroupsPlan, Plan } from "./plan.ts";
-import { groupLabel } from "./run-grouped.ts";
 import { evaluateByGroup, evaluateWhole } from "./run-interpreted.ts";
 import { attempt, NeedsInterpreter, StepRunner } from "./run-steps.ts";
 import type { Selection } from "./selection.ts";
@@ -150,7 +149,7 @@ function interpretedDraft(x: Table, update: Update, selection: Selection, groups
   const draft = x.copy();
   const { rows: order, starts } = groups.layout();
   const { xRows } = selection;
-  const rows = xRows && order ? gather(new IntegerVector(xRows), order).values : ((xRows ?? order) as Int32Array);
+  const rows = composeRows(xRows, order) as Int32Array;
   const write = (value: RValue, group: number): void => {
     if (value === NULL) return;
     const values = storable(valuesForTargets(value, update.targets.length));

@@ -1,7 +1,7 @@
 import { keepKind } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
-import { asCharacter, blankVector, coerce, commonType } from "../vector/coerce.ts";
-import { concatenate } from "../vector/combine.ts";
+import { areWhole, asCharacter, blankVector, coerce, commonType } from "../vector/coerce.ts";
+import { concatenate, staysInteger64 } from "../vector/combine.ts";
 import { Dictionary } from "../vector/dictionary.ts";
 import { RError, warn } from "../vector/errors.ts";
 import { type Factor, factorLabels, isFactor, levelsOf, makeFactor } from "../vector/factor.ts";
@@ -34,10 +34,10 @@ export function bindColumn(
   for (const vector of vectors) type = commonType(type, vector.type);
   if (type !== "list" && type !== "expression" && vectors.some(isFactor)) return bindFactors(parts, name);
   const model = modelAmong(vectors, name, ignoreClasses);
-  if (type === "double" && vectors.some((vector) => vector.type === "integer64") && vectors.every(isWhole))
-    type = "integer64";
+  if (type === "double" && staysInteger64(vectors)) type = "integer64";
   // An IDate stays whole days, where R's Date would turn it into doubles.
-  if (model?.inherits("IDate") && type === "double" && vectors.every(isWhole)) type = "integer";
+  if (model?.inherits("IDate") && type === "double" && vectors.every((vector) => areWhole(vector, 32)))
+    type = "integer";
   const pieces = parts.map((part) => (typeof part === "number" ? blankVector(type, part) : converted(part, type)));
   const column = pieces.length > 0 ? concatenate(pieces) : blankVector(type, 0);
   const keepsMeaning =
@@ -46,12 +46,6 @@ export function bindColumn(
       !(column instanceof ListVector || column instanceof CharacterVector) ||
       model.inherits("AsIs"));
   return keepsMeaning && !isFactor(model) ? keepKind(column, model) : column;
-}
-
-function isWhole(vector: Vector): boolean {
-  if (vector.type !== "double") return true;
-  for (let i = 0; i < vector.length; i++) if (!vector.isMissing(i) && !Number.isInteger(vector.get(i))) return false;
-  return true;
 }
 
 function converted(part: Vector, type: VectorType): Vector {

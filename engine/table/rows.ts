@@ -28,3 +28,9 @@ export function appendRows(rows: Int32Array, extra: Int32Array | number): Int32A
   all.set(added, rows.length);
   return all;
 }
+
+export function otherRows(rows: Int32Array, rowCount: number): Int32Array {
+  const isLeftOut = allocate(Uint8Array, rowCount);
+  for (const row of rows) if (row >= 0) isLeftOut[row] = 1;
+  return rowsWhere(rowCount, (row) => isLeftOut[row] === 0);
+}

@@ -4,7 +4,7 @@ import { checkInterruptAfter, checkInterruptAt } from "./interrupt.ts";
 import { allocate } from "./memory.ts";
 import { NA_INTEGER } from "./missing.ts";
 import { TextBatch } from "./text-batch.ts";
-import { Vector } from "./vector.ts";
+import { type MoveStorage, Vector } from "./vector.ts";
 
 export type Text = string | null;
 
@@ -149,6 +149,10 @@ export class CharacterVector extends Vector<string> {
     return dictionary === target ? codes : mapCodes(this.coded(), (code) => target.addEntry(dictionary, code));
   }
 
+  override storageBeside(model: this): Int32Array {
+    return this.codesIn(model.coded().dictionary);
+  }
+
   /** Like `codesIn`, but leaves `target` alone: an element that it lacks gets -1. */
   codesFoundIn(target: Dictionary): Int32Array {
     if (this.plain) return Int32Array.from(this.plain, (text) => (text === null ? NA_INTEGER : target.find(text)));
@@ -161,6 +165,14 @@ export class CharacterVector extends Vector<string> {
     if (this.coded().dictionary.size <= this.length) return this.coded();
     const dictionary = new Dictionary();
     return { codes: this.codesIn(dictionary), dictionary };
+  }
+
+  override storage(): Int32Array | null {
+    return this.plain ? null : this.coded().codes;
+  }
+
+  override withMovedStorage(move: MoveStorage): this {
+    return this.withCodes(move(this.coded().codes));
   }
 
   private withCodes(codes: Int32Array): this {

@@ -194,6 +194,17 @@ export function isPlainNumber(value: RValue): boolean {
   return isNumberLike(value) && !value.hasClass();
 }
 
+/** Whether an integer of so many bits can hold each double, missing ones aside. */
+export function areWhole(vector: Vector, bits: 32 | 64): boolean {
+  if (!(vector instanceof DoubleVector)) return true;
+  const { values } = vector;
+  const limit = 2 ** (bits - 1);
+  for (let i = 0; i < values.length; i++) {
+    if (!(Number.isInteger(values[i]) && Math.abs(values[i]) < limit) && !Number.isNaN(values[i])) return false;
+  }
+  return true;
+}
+
 function requireVector(value: RValue, wanted: string): Vector {
   if (value === NULL) return LogicalVector.from([]);
   if (value instanceof Vector) return value;

@@ -1,4 +1,4 @@
-import { coerce, commonType } from "./coerce.ts";
+import { areWhole, coerce, commonType } from "./coerce.ts";
 import { DoubleVector } from "./double.ts";
 import { checkInterruptAfter } from "./interrupt.ts";
 import { allocate } from "./memory.ts";
@@ -13,8 +13,7 @@ export function concatenate(parts: readonly Vector[]): Vector {
     type = commonType(type, part.type);
     length += part.length;
   }
-  if (type === "double" && parts.some((part) => part.type === "integer64") && parts.every(canBeInteger64))
-    type = "integer64";
+  if (type === "double" && staysInteger64(parts)) type = "integer64";
   const first = coerce(parts[0], type);
   const whole: Vector = type === "double" ? roomForDoubles(parts, length) : first.blank(length);
   let start = 0;
@@ -35,8 +34,8 @@ function roomForDoubles(parts: readonly Vector[], length: number): Vector {
 }
 
 /** Joining a 64-bit id with a plain `0` must not cost it its last digits. */
-function canBeInteger64(part: Vector): boolean {
-  return !(part instanceof DoubleVector) || !part.values.some((value) => value % 1 || Math.abs(value) >= 2 ** 63);
+export function staysInteger64(parts: readonly Vector[]): boolean {
+  return parts.some((part) => part.type === "integer64") && parts.every((part) => areWhole(part, 64));
 }
 
 /** The elements repeated or cut to `length`, without attributes. An empty vector gives NA. */

@@ -2,7 +2,7 @@ import { SHORT_RUN } from "./int32.ts";
 import { checkInterruptAt } from "./interrupt.ts";
 import { allocate, allocatePiece } from "./memory.ts";
 import { isNaAt, setNaAt, setNanAt, wordsOf } from "./missing.ts";
-import { Vector } from "./vector.ts";
+import { type MoveStorage, Vector } from "./vector.ts";
 
 /** `get` gives `null` for NA and NaN for NaN. In `values` both read as NaN. */
 export class DoubleVector extends Vector<number> {
@@ -91,6 +91,14 @@ export class DoubleVector extends Vector<number> {
 
   putRun(start: number, source: this): void {
     this.values.set(source.values, start);
+  }
+
+  override storage(): Float64Array | null {
+    return this.values;
+  }
+
+  override withMovedStorage(move: MoveStorage): this | null {
+    return new DoubleVector(move(this.values)) as this;
   }
 
   protected view(): this {

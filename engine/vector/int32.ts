@@ -1,6 +1,6 @@
 import { allocate, allocatePiece } from "./memory.ts";
 import { NA_INTEGER } from "./missing.ts";
-import { Vector } from "./vector.ts";
+import { type MoveStorage, Vector } from "./vector.ts";
 
 /** Below this length a loop beats making a view for a block copy. */
 export const SHORT_RUN = 64;
@@ -66,6 +66,14 @@ export abstract class Int32Vector<Element = unknown> extends Vector<Element> {
 
   putRun(start: number, source: this): void {
     this.values.set(source.values, start);
+  }
+
+  override storage(): Int32Array {
+    return this.values;
+  }
+
+  override withMovedStorage(move: MoveStorage): this {
+    return this.over(move(this.values));
   }
 
   protected view(): this {

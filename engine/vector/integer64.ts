@@ -1,6 +1,6 @@
 import { allocate, resized } from "./memory.ts";
 import { NA_INTEGER64 } from "./missing.ts";
-import { Vector } from "./vector.ts";
+import { type MoveStorage, Vector } from "./vector.ts";
 
 /** bit64's exact integers. To R code they are doubles of class "integer64". */
 export class Integer64Vector extends Vector<bigint> {
@@ -50,6 +50,14 @@ export class Integer64Vector extends Vector<bigint> {
 
   putRun(start: number, source: this): void {
     this.values.set(source.values, start);
+  }
+
+  override storage(): BigInt64Array {
+    return this.values;
+  }
+
+  override withMovedStorage(move: MoveStorage): this {
+    return new Integer64Vector(move(this.values)) as this;
   }
 
   protected view(): this {

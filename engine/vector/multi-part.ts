@@ -38,6 +38,14 @@ export class MultiPartVector extends DoubleVector {
     this.writeParts(source, (part, from) => part.putRun(start, from));
   }
 
+  override storage(): null {
+    return null;
+  }
+
+  override withMovedStorage(): null {
+    return null;
+  }
+
   protected override view(): this {
     return new MultiPartVector(this.values, this.parts) as this;
   }

@@ -8,6 +8,11 @@ const MAX_ARRAY_LENGTH = 2 ** 26;
 export type VectorType =
   "raw" | "logical" | "integer" | "integer64" | "double" | "complex" | "character" | "list" | "expression";
 
+/** What a kernel can move about without knowing what it means. */
+export type Storage = Int32Array | Float64Array | BigInt64Array;
+
+export type MoveStorage = <A extends Storage>(storage: A) => A;
+
 /**
  * A sequence of elements of one type, with `null` for NA. Positions count from 0, and a negative row
  * number stands for "no such row". Methods that make a vector give it no attributes.
@@ -47,6 +52,21 @@ export abstract class Vector<Element = unknown> extends RValue {
 
   /** A vector on the same storage. */
   protected abstract view(): this;
+
+  /** The one array that holds the whole of each element, if there is such an array. */
+  storage(): Storage | null {
+    return null;
+  }
+
+  /** Like `storage`, in the terms of another vector of the type, so that it can be mixed with that one's. */
+  storageBeside(_model: this): Storage | null {
+    return this.storage();
+  }
+
+  /** A vector on what `move` makes of the storage. `null` if only the vector's own methods can move its elements. */
+  withMovedStorage(_move: MoveStorage): this | null {
+    return null;
+  }
 
   /** Element `i` as a vector of length one. */
   at(i: number): this {

@@ -80,11 +80,8 @@ const accumulateKernel = defineKernel<AccumulateJob>("accumulate", (job, part, p
   const { width, initial, reads, add } = accumulator;
   const size = state.length / partCount;
   const isCopy = partCount > 1 && size <= MAX_COPIED_STATE;
-  const own = isCopy
-    ? new Float64Array(size)
-    : partCount === 1
-      ? state
-      : state.subarray(part * size, (part + 1) * size);
+  const share = partCount === 1 ? state : state.subarray(part * size, (part + 1) * size);
+  const own = isCopy ? new Float64Array(size) : share;
   if (initial !== 0) own.fill(initial);
   const end = partStart(x.length, part + 1, partCount);
   if (!groups) groupBlock.fill(0, 0, end);
@@ -99,5 +96,5 @@ const accumulateKernel = defineKernel<AccumulateJob>("accumulate", (job, part, p
     tallyMissing(accumulator, tally, (2 * part * size) / width, count);
     tally[tally.length - 1] = 1;
   }
-  if (isCopy) state.set(own, part * size);
+  if (isCopy) share.set(own);
 });

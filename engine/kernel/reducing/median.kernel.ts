@@ -4,6 +4,7 @@ import { allocate, resized } from "../../vector/memory.ts";
 import { setNaAt, wordsOf } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
 import type { Grouping } from "../group.ts";
+import { select } from "../order-statistics.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 import { giveBack } from "../scratch.ts";
@@ -49,48 +50,4 @@ function medianOf(values: Float64Array, start: number, end: number): number {
   for (let i = start + 1; i < middle; i++) if (values[i] > below) below = values[i];
   const sum = below + values[middle];
   return Number.isFinite(sum) ? sum / 2 : below / 2 + values[middle] / 2;
-}
-
-/** Puts at `target` the value that belongs there, with none greater before it. */
-function select(values: Float64Array, from: number, to: number, target: number): void {
-  let start = from;
-  let end = to;
-  // Unlucky pivots would take quadratic time, so after too many the rest is sorted.
-  for (let rounds = 0; end - start > 1; rounds++) {
-    if (rounds > 64) return void values.subarray(start, end).sort();
-    const a = values[start];
-    const b = values[(start + end) >>> 1];
-    const pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), values[end - 1]));
-    let split = moveBelow(values, start, end, pivot);
-    if (split === start) {
-      split = moveEqual(values, start, end, pivot);
-      if (target < split) return;
-    }
-    if (target < split) end = split;
-    else start = split;
-  }
-}
-
-// These swap at every step and count by the comparison, as a branch on random data is wrong half the time.
-
-function moveBelow(values: Float64Array, start: number, end: number, pivot: number): number {
-  let split = start;
-  for (let i = start; i < end; i++) {
-    const value = values[i];
-    values[i] = values[split];
-    values[split] = value;
-    split += +(value < pivot);
-  }
-  return split;
-}
-
-function moveEqual(values: Float64Array, start: number, end: number, pivot: number): number {
-  let split = start;
-  for (let i = start; i < end; i++) {
-    const value = values[i];
-    values[i] = values[split];
-    values[split] = value;
-    split += +(value === pivot);
-  }
-  return split;
 }

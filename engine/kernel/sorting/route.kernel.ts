@@ -9,14 +9,23 @@ const STRETCH_COUNT = (1 << STRETCH_BITS) + 1;
 const SAMPLES = 64;
 const NEAR_ROWS = 32;
 
-/** Whether most neighbours among these rows are far apart, judged by a sample. */
-export function isScattered(rows: Int32Array): boolean {
-  let jumps = 0;
-  for (let sample = 0; sample < SAMPLES; sample++) {
+/** How far some of the rows are from the next. */
+function sampleJumps(rows: Int32Array): number[] {
+  return Array.from({ length: SAMPLES }, (_, sample) => {
     const at = partStart(rows.length - 1, sample, SAMPLES);
-    if (Math.abs(rows[at + 1] - rows[at]) > NEAR_ROWS) jumps++;
-  }
-  return jumps > SAMPLES / 2;
+    return Math.abs(rows[at + 1] - rows[at]);
+  });
+}
+
+/** Whether most neighbours among these rows are far apart. */
+export function isScattered(rows: Int32Array): boolean {
+  return sampleJumps(rows).filter((jump) => jump > NEAR_ROWS).length > SAMPLES / 2;
+}
+
+/** Whether the rows sweep the source many times, as those of a few groups do, and so read each cache line as often. */
+export function sweepsOften(rows: Int32Array, sourceLength: number): boolean {
+  const meanJump = sampleJumps(rows).reduce((sum, jump) => sum + jump) / SAMPLES;
+  return meanJump * rows.length > 4 * sourceLength;
 }
 
 /** Both arrays are borrowed. */

@@ -1,7 +1,7 @@
+import { elementOrder } from "../../kernel/element-order.ts";
 import { gatherInt32 } from "../../kernel/gather.ts";
 import { groupAndFind } from "../../kernel/match.ts";
 import { borrow, giveBack } from "../../kernel/scratch.ts";
-import { elementOrder } from "../../kernel/sort.ts";
 import { rowsByCode } from "../../kernel/sorting/counting.kernel.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { allocate } from "../../vector/memory.ts";
@@ -88,5 +88,5 @@ export function matchBySearch(pairs: readonly ColumnPair[], order: Int32Array | 
     starts[k] = bound(k, 0, 0);
     counts[k] = bound(k, starts[k], 1) - starts[k];
   }
-  return { starts, counts, order };
+  return { starts, counts, order, isOrderKept: true };
 }

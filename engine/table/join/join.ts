@@ -6,7 +6,7 @@ import { orderOfIndex } from "../ordering.ts";
 import type { Index, Table } from "../table.ts";
 import { matchByHash, matchBySearch } from "./equal.ts";
 import { keepOnly, type Matches, type Multiple } from "./matches.ts";
-import { pairColumns } from "./pair-columns.ts";
+import { type ColumnPair, pairColumns } from "./pair-columns.ts";
 import { matchRolling, matchUnequal, type UnequalPair } from "./ranged.ts";
 
 /** `x`'s column `operator` `i`'s column, by position. */
@@ -49,12 +49,17 @@ export function joinMethod({ x, i, conditions, roll }: Join): JoinMethod {
   return x.indices.find(({ names }) => names.length === conditions.length && leads(names)) ?? "hash";
 }
 
-export function matchTables(join: Join): JoinResult {
-  const { x, i, conditions, roll, multiple = "all" } = join;
-  const pairs = conditions.map((each) => ({
+type Pairs = readonly (ColumnPair & Pick<JoinCondition, "operator">)[];
+
+export function pairsOf({ x, i, conditions }: Join): Pairs {
+  return conditions.map((each) => ({
     ...pairColumns(x.columns[each.x], i.columns[each.i], x.names[each.x], i.names[each.i]),
     operator: each.operator,
   }));
+}
+
+export function matchTables(join: Join, pairs: Pairs = pairsOf(join)): JoinResult {
+  const { x, roll, multiple = "all" } = join;
   const shown = pairs.map((pair) => pair.shown);
   const method = joinMethod(join);
   if (method === "unequal") {

@@ -11,6 +11,8 @@ export interface Matches {
   readonly counts: Int32Array;
   /** `null` when the positions are the rows themselves. */
   readonly order: Int32Array | null;
+  /** Whether `order` is an index's, and so outlasts the join. */
+  readonly isOrderKept?: boolean;
 }
 
 export type Multiple = "all" | "first" | "last";

@@ -1,13 +1,12 @@
 import { matchRows } from "../../kernel/match.ts";
-import { keepAttributes } from "../../vector/attributes.ts";
+import { keepAttributes, textAttribute } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
-import { asDouble, asInteger, asInteger64 } from "../../vector/coerce.ts";
+import { areWhole, asDouble, asInteger, asInteger64 } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
-import { RError } from "../../vector/errors.ts";
+import { RError, warn } from "../../vector/errors.ts";
 import { type Factor, factorLabels, isFactor, isTextOrFactor, levelsOf } from "../../vector/factor.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { isAtomic } from "../../vector/list.ts";
-import { MAX_INTEGER } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
 
 /** A column of each side, in one type and with `x` still in its own order. */
@@ -26,6 +25,12 @@ export function pairColumns(x: Vector, i: Vector, xName: string, iName: string):
       "dt_join_type_mismatch_error",
     );
   if (![x, i].every((column) => isAtomic(column) && column.type !== "raw")) throw refusal("such values have no order");
+  const [xUnit, iUnit] = [unitOf(x), unitOf(i)];
+  if (xUnit && iUnit && xUnit !== iUnit) {
+    warn(
+      `\`${xName}\` counts ${xUnit} and \`${iName}\` counts ${iUnit}, but a join compares bare numbers: convert one of them first`,
+    );
+  }
   if (isFactor(x) && isTextOrFactor(i)) return { x, i: codesAmong(x, i), shown: i };
   if (x instanceof CharacterVector && isFactor(i)) {
     const labels = factorLabels(i);
@@ -38,10 +43,10 @@ export function pairColumns(x: Vector, i: Vector, xName: string, iName: string):
     throw refusal("convert one of them first");
   }
   if (x.type === "integer64" || i.type === "integer64") {
-    if (![x, i].every((column) => isWhole(column, 2 ** 63))) throw refusal("the doubles are not all whole numbers");
+    if (![x, i].every((column) => canBeIntegers(column, 64))) throw refusal("the doubles are not all whole numbers");
     return { x: asInteger64(x), i: asInteger64(i), shown: i };
   }
-  if (x instanceof IntegerVector && isWhole(i, MAX_INTEGER)) {
+  if (x instanceof IntegerVector && canBeIntegers(i, 32)) {
     const integers = keepAttributes(asInteger(i), i);
     return { x, i: integers, shown: integers };
   }
@@ -52,14 +57,18 @@ function kindOf(column: Vector): string {
   return isFactor(column) ? "factor" : column.type;
 }
 
-function isWhole(column: Vector, largest: number): boolean {
-  if (!(column instanceof DoubleVector)) return true;
-  const { values } = column;
-  for (let row = 0; row < values.length; row++) {
-    const fits = Number.isInteger(values[row]) && Math.abs(values[row]) <= largest;
-    if (!fits && column.get(row) !== null) return false;
-  }
-  return true;
+/** NaN rules it out, as it would become NA and match NA. */
+function canBeIntegers(column: Vector, bits: 32 | 64): boolean {
+  const hasNan =
+    column instanceof DoubleVector &&
+    column.values.some((value, row) => Number.isNaN(value) && column.get(row) !== null);
+  return !hasNan && areWhole(column, bits);
+}
+
+/** What the numbers of a date, a time or a duration count. */
+function unitOf(column: Vector): string | null {
+  if (column.inherits("Date")) return "days";
+  return column.inherits("POSIXct") || column.inherits("ITime") ? "secs" : textAttribute(column, "units");
 }
 
 /** Each label's code in `factor`, or 0, which no row has, if it is none of the levels. */

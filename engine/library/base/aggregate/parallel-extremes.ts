@@ -1,6 +1,6 @@
 import { choose } from "../../../kernel/choose.kernel.ts";
 import { compare } from "../../../kernel/compare.ts";
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { fitted } from "../../../kernel/operands.ts";
 import { callBuiltin } from "../../../language/call.ts";

@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { gather } from "../../../kernel/gather.ts";
 import { groupRows } from "../../../kernel/group.ts";
 import { not } from "../../../kernel/logic.ts";

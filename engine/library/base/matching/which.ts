@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { singleGroup } from "../../../kernel/group.ts";
 import { type Extreme, groupExtremePositions } from "../../../kernel/reducing/extremes.ts";
 import type { Builtin } from "../../../language/functions.ts";

@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
 import { ranksOf } from "../../../kernel/rank.ts";
 import { orderRowsAsBase } from "../../../kernel/sort.ts";

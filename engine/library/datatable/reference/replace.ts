@@ -4,7 +4,7 @@ import { simpleQuery } from "../../../query/plan.ts";
 import { rowScope } from "../../../query/plan-rows.ts";
 import { planAndSettle } from "../../../query/run-query.ts";
 import { assignColumns } from "../../../query/run-update.ts";
-import { selectRows } from "../../../query/selection.ts";
+import { selectRows } from "../../../query/select-rows.ts";
 import { startsWith } from "../../../table/ordering.ts";
 import { Table } from "../../../table/table.ts";
 import { CharacterVector } from "../../../vector/character.ts";

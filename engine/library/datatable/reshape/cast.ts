@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { gather } from "../../../kernel/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { raiseWarning, simpleCondition } from "../../../language/conditions.ts";

@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { matchRows } from "../../../kernel/match.ts";
 import { callFunction } from "../../../language/call.ts";
 import { isFunction } from "../../../language/functions.ts";

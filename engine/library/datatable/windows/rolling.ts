@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { missingMask } from "../../../kernel/missing.kernel.ts";
 import type { Windows } from "../../../kernel/rolling.ts";
 import { forEachWindow, type RollingStatistic, roll } from "../../../kernel/rolling.ts";

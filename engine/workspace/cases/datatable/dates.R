@@ -94,3 +94,15 @@ isoweek(e)
 #> [1] 56
 #> [1] 0 0 0 0
 #> [1]  4  5 10 19
+
+#### a join warns when its columns count in different units
+days <- data.table(at = as.Date("2020-01-01"), v = 1L)
+times <- data.table(at = as.POSIXct("2020-01-01", tz = "UTC"))
+days[times, on = "at", v]
+#> [1] NA
+#! warning
+
+#### a join of dates to whole-day dates does not warn
+days <- data.table(at = as.Date("2020-01-01"), v = 1L)
+days[.(as.IDate("2020-01-01")), on = "at", v]
+#> [1] 1
