@@ -1,7 +1,7 @@
 import { choose } from "../../../kernel/choose.kernel.ts";
 import { type ComparisonOperator, compare, holds } from "../../../kernel/compare.ts";
 import { elementOrder } from "../../../kernel/element-order.ts";
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { giveBackVector } from "../../../kernel/gather.ts";
 import { logic } from "../../../kernel/logic.ts";
 import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";

@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.ts";
+import { whichTrue } from "../../../kernel/filter.kernel.ts";
 import { groupRows } from "../../../kernel/group.ts";
 import { missingMask } from "../../../kernel/missing.kernel.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
