@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { bytesSource, textSource } from "../io/files.ts";
 import { checkTableSize } from "../io/limits.ts";
+import { MemoryFiles } from "../io/memory-files.ts";
 import { loadFormatsFor } from "../io/on-demand.ts";
 import { RError } from "../vector/errors.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { interruptWhen } from "../vector/interrupt.ts";
-import { countingNewValues } from "../vector/list.ts";
+import { checkListLength, countingNewValues } from "../vector/list.ts";
+import { NotebookFiles } from "./files/notebook-files.ts";
 import { transcriptOf } from "./transcript.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -31,6 +33,33 @@ test("a list may be made of ten million separate values and no more", () => {
   const values = [IntegerVector.of(1), IntegerVector.of(2)];
   for (let k = 0; k < 1e7; k++) counted(values[k % 2]);
   expect(() => counted(values[0])).toThrow("10000000 separate values");
+});
+
+test("a footer may have 20 lines and no more", () => {
+  const rowsWith = (notes: number): string =>
+    transcriptOf(`cat(nrow(fread(text = c("a,b", rep("1,2", 30), rep("note", ${notes})))))`).output;
+  expect([rowsWith(20), rowsWith(21)]).toEqual(["30", "51"]);
+});
+
+test("Undo keeps 100 cells and no more", () => {
+  const workspace = new Workspace();
+  workspace.run("DT <- data.table(a = 0L)", () => {});
+  const kept = Array.from({ length: 101 }, () => workspace.run("DT[, a := a + 1L]", () => {}).undoStates.length);
+  expect(kept.slice(-3)).toEqual([99, 100, 100]);
+});
+
+test("a written file of 100 MB is kept, and no larger one", () => {
+  const files = new MemoryFiles();
+  for (const [name, size] of Object.entries({ kept: 100e6, left: 100e6 + 1 })) {
+    files.add("new", { size, read: () => {} }, true);
+    files.rename("new", name);
+  }
+  expect(new NotebookFiles(files, new Workspace().session).takeWritten()).toMatchObject([{ path: "kept" }]);
+});
+
+test("a list grows to 2^25 items and no further", () => {
+  checkListLength(2 ** 25);
+  expect(transcriptOf("l <- list(); l[[2^25 + 1]] <- 1").error.message).toContain("at most 33554432");
 });
 
 test("a file may have 2^31 cells and no more", () => {
@@ -63,6 +92,11 @@ test.each([
   const workspace = new Workspace();
   workspace.files.put("a.csv", { size, read }, false);
   expect(workspace.run('fread("a.csv", header = FALSE)', () => {}).error.message).toContain(message);
+});
+
+test("JSON records whose keys all differ are refused before they fill memory", () => {
+  const code = `jsonlite::fromJSON(paste0("[", paste0('{"k', 1:10001, '":1}', collapse = ","), "]"))`;
+  expect(transcriptOf(code).error.message).toContain("100000000 cells");
 });
 
 const DEEP_LIST = "l <- list(); for (k in 1:2e5) l <- list(l)";

@@ -24,6 +24,7 @@ export interface Simplification {
   readonly bigIntegersAsText: boolean;
 }
 
+/** Each record may bring new keys, so a small document could otherwise ask for billions of cells. */
 const MAX_FRAME_CELLS = 100_000_000;
 
 /** How JSON, which has no such numbers, spells them. */
@@ -83,10 +84,14 @@ interface Conversion extends Simplification {
 }
 
 function frameOf(records: readonly (JsonObject | null)[], rules: Conversion): Frame {
-  const fields = new Map<string, Json[]>();
+  const keys = new Set<string>();
+  for (const record of records) for (const key of record?.keys ?? []) keys.add(key);
+  if (keys.size * records.length > MAX_FRAME_CELLS) {
+    throw new RError(`the JSON's records would make more than ${MAX_FRAME_CELLS} cells. read_json_table() takes more`);
+  }
+  const fields = new Map([...keys].map((key) => [key, new Array<Json>(records.length).fill(null)]));
   records.forEach((record, row) => {
     record?.keys.forEach((key, k) => {
-      if (!fields.has(key)) fields.set(key, blankField(records.length, fields.size));
       (fields.get(key) as Json[])[row] ??= record.values[k];
     });
   });
@@ -99,12 +104,6 @@ function frameOf(records: readonly (JsonObject | null)[], rules: Conversion): Fr
   const columns = [...fields.values()].map((cells) => fromArray(cells, { ...rules, vectors: true }, false));
   const frame = makeDataFrame(columns, [...fields.keys()], rowNames ?? automaticRowNames(records.length));
   return rules.flatten ? flattened(frame) : frame;
-}
-
-/** Each record may bring new keys, so a small document could otherwise ask for billions of cells. */
-function blankField(rowCount: number, fieldsSoFar: number): Json[] {
-  if (rowCount * (fieldsSoFar + 1) <= MAX_FRAME_CELLS) return new Array<Json>(rowCount).fill(null);
-  throw new RError(`the JSON's records would make more than ${MAX_FRAME_CELLS} cells. read_json_table() takes more`);
 }
 
 /** Vectors or arrays of one shape, as an array with one more dimension in front. */

@@ -136,6 +136,13 @@ describe("a copy", () => {
     ]);
   });
 
+  test("takes 50 million characters and no more", () => {
+    const table = columnOf('c(rep(strrep("a", 1e6), 50), "b")');
+    const copy = (end: number) => calls.copyCells(table, { rows: { start: 0, end }, columns: [0] }, false);
+    expect(copy(50).text.length).toBe(50e6 + 49);
+    expect(copy(51).refusal).toContain("50,000,000 characters");
+  });
+
   test("past the limit is refused", () => {
     const block = { rows: { start: 0, end: 1_000_001 }, columns: [0] };
     expect(calls.copyCells(columnOf("1:1000001"), block, false).refusal).toContain("1,000,000 cells");
