@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import { axeOn, seriousViolations } from "./axe.ts";
 import { fileOf, test } from "./notebook-page.ts";
 
 const NOTEBOOK = `# %% [markdown]
@@ -19,16 +19,10 @@ flights[delay > 0, mean(dlay), by = carrier]
 async function expectAccessible(page: Page, part = "html"): Promise<void> {
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const axe = new AxeBuilder({ page }).include(part).setLegacyMode();
-    const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    const found = serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    const axe = await axeOn(page, part);
+    const found = await seriousViolations(colorScheme === "dark" ? axe.withRules("color-contrast") : axe);
     expect.soft(found, `${part}, ${colorScheme}`).toEqual([]);
   }
-}
-
-async function expectNoSidewaysScroll(page: Page): Promise<void> {
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
 
 test("axe finds nothing serious in the main states, and they fit a phone", async ({ notebook, page }) => {
@@ -67,10 +61,11 @@ test("axe finds nothing serious in the main states, and they fit a phone", async
     await page.setViewportSize({ width: 390, height: 800 });
     await expect(page.getByRole("complementary")).toBeInViewport({ ratio: 1 });
     await page.getByRole("button", { name: "Close the panel" }).click();
-    await notebook.cell(1).press("0");
-    await notebook.cell(1).press("0");
+    await notebook.cell(1).pressSequentially("00");
     await expect(page.getByText("The engine was restarted")).toBeVisible();
-    await expectNoSidewaysScroll(page);
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth - innerWidth))
+      .toBeLessThanOrEqual(0);
     await expectAccessible(page);
   });
 });

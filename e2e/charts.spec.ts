@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { expectNoViolation } from "./axe.ts";
 import { test } from "./notebook-page.ts";
 
 test("a chart has a name and tooltips, follows the theme and the width, and is saved whole", async ({ notebook }) => {
@@ -13,7 +13,7 @@ legend("topleft", c("low", "high"), fill = 1:2)`);
   await bars.last().hover();
   await expect(chart.locator("[data-mark=tip]")).toHaveText(/two.*7/);
   await page.mouse.move(0, 0);
-  expect((await new AxeBuilder({ page }).include("figure.chart").analyze()).violations).toEqual([]);
+  await expectNoViolation(page, "figure.chart");
 
   const save = async (format: string): Promise<Buffer> => {
     const saved = page.waitForEvent("download");
@@ -42,7 +42,9 @@ legend("topleft", c("low", "high"), fill = 1:2)`);
 
 test("a table's button writes a chart's code, and many points are binned", async ({ notebook }) => {
   const { page } = notebook;
-  const table = await notebook.run('(DT <- data.table(x = rnorm(1e5), `y "1"` = rnorm(1e5), g = c("a", "b")))');
+  const table = await notebook.run(
+    'set.seed(1); (DT <- data.table(x = rnorm(1e5), `y "1"` = rnorm(1e5), g = c("a", "b")))',
+  );
   await table.getByRole("button", { name: "Chart", exact: true }).click();
   const picker = page.getByRole("dialog", { name: "Suggested charts" });
   await expect(picker.getByRole("button").first()).toHaveAccessibleName("Distribution of x");

@@ -21,6 +21,7 @@ test.beforeEach(async ({ notebook, page }) => {
   await notebook.cell(2).getByRole("textbox").fill("birdstrikes[, one := 1L]");
   await page.keyboard.press("Shift+Enter");
   await expect(notebook.cell(2)).toContainText("added one");
+  await notebook.expectSaved();
 });
 
 /** Ends the worker from outside, as a browser may, so that it has no chance to say anything. */
@@ -57,8 +58,8 @@ test("so does a reload", async ({ notebook, page }) => {
 });
 
 test("an engine that fails says why, and running a cell starts another", async ({ notebook, page }) => {
-  const worker = page.workers().find((each) => each.url().includes("engine-worker"));
-  await worker?.evaluate(() => {
+  const worker = await notebook.engineWorker();
+  await worker.evaluate(() => {
     self.onmessage = ({ data }) => data.method === "run" && reportError(new Error("simulated failure"));
   });
   await notebook.start("birdstrikes[, one := 2L]");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { expectNoSeriousViolation } from "./axe.ts";
 import { ExplorerPage } from "./explorer-page.ts";
 import { rowCells, test } from "./notebook-page.ts";
 
@@ -33,6 +33,7 @@ test("filters, groups and sorts by pointing, and keeps the query as a cell", asy
   await explorer.expectView("flights", ROWS);
 
   const histogram = explorer.header("delay").getByRole("img", { name: /^Histogram/ });
+  await expect(histogram).toHaveAccessibleName(/from 5 to 100/);
   await histogram.hover();
   const { x, y, width } = (await histogram.boundingBox()) as DOMRect;
   await page.mouse.move(x + width / 2, y + 10);
@@ -52,8 +53,7 @@ test("filters, groups and sorts by pointing, and keeps the query as a cell", asy
   await explorer.apply({ Value: "60" });
   await explorer.choose(explorer.header("carrier"), "Group by…");
   await explorer.fill({ "Statistic 1": "mean", "Of column 1": "delay" });
-  const { violations } = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await expectNoSeriousViolation(page, "[role=dialog]");
   await explorer.apply();
   await expect(explorer.query).toContainText("by = carrier");
   await explorer.choose(explorer.header("delay"), "Sort descending");
@@ -247,8 +247,7 @@ test("a chart follows the steps, and is kept as a cell", async ({ notebook, page
   await explorer.choose(explorer.cell(3, 2), "Keep only UA");
   await expect(code).toContainText('flights[carrier == "UA"]');
   await expect(bars).toHaveCount(1);
-  const { violations } = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await expectNoSeriousViolation(page, "[role=dialog]");
 
   await explorer.button("Group").click();
   await explorer.apply({ "Group by 1": "origin" });

@@ -11,10 +11,12 @@ test.use({ serviceWorkers: "block" });
 
 test("a file is dropped and queried on a first load of under 500 kB", async ({ page, serve }) => {
   const paths = new Set<string>();
-  page.on("request", (request) => paths.add(new URL(request.url()).pathname.slice(1) || "index.html"));
   // The editor's assistance and the rest of the library follow later. The query has to do without them.
-  await page.route(/assets\/(library|assist|reference)-/, (route) => route.abort());
-  page.on("requestfailed", (request) => paths.delete(new URL(request.url()).pathname.slice(1)));
+  const later = /assets\/(library|assist|reference)-/;
+  await page.route(later, (route) => route.abort());
+  page.on("request", (request) => {
+    if (!later.test(request.url())) paths.add(new URL(request.url()).pathname.slice(1) || "index.html");
+  });
   await page.goto(await serve());
   const notebook = new NotebookPage(page);
   await notebook.drop(BIRDSTRIKES);
@@ -24,6 +26,9 @@ test("a file is dropped and queried on a first load of under 500 kB", async ({ p
   );
   await expect(rowCells(cell, 1).first()).toHaveText("Day");
 
+  // The summaries and the fonts come beside the query, and count whether or not it has overtaken them.
+  await expect(notebook.cell(1).getByRole("columnheader", { name: /^Airport/ })).toContainText("distinct");
+  await page.evaluate(async () => void (await document.fonts.ready));
   const sizes = [...paths].map((path) => gzipSync(readFileSync(`dist/site/${path}`), { level: 9 }).length);
   expect([...paths]).toContainEqual(expect.stringMatching(/engine-worker/));
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(BUDGET_BYTES);

@@ -69,6 +69,7 @@ data.table(day = as.IDate("2024-02-29"), at, span = lubridate::interval(at, at +
     "9007199254740993",
   ]);
   await expect(cell.getByRole("columnheader", { name: /^at/ })).toContainText("America/New_York");
+  await cell.evaluate(async () => void (await document.fonts.ready));
   expect(await rowCells(cell, 1).evaluateAll((all) => all.some((each) => each.scrollWidth > each.clientWidth))).toBe(
     false,
   );

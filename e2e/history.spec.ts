@@ -53,8 +53,8 @@ test("Stop ends an endless cell, takes back its changes and keeps the workspace"
   const endless = [
     "repeat {}",
     "Sys.sleep(1e5)",
-    String.raw`grepl("^(a+)+\\1$", paste0(strrep("a", 99), "b"))`,
-    'P <- data.table(x = 1:4e6, y = 1:4e6); P[P, on = .(x > x, y > y), mult = "first"]',
+    String.raw`repeat grepl("^(a+)+\\1$", paste0(strrep("a", 99), "b"))`,
+    'P <- data.table(x = 1:4e6, y = 1:4e6); repeat P[P, on = .(x > x, y > y), mult = "first"]',
   ];
   for (const loop of ['repeat cat("again\\n")', ...endless.map((code) => `cat("again"); ${code}`)]) {
     const cell = await notebook.start(`DT[, delay := 0]; ${loop}`);

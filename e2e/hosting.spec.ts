@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { test as base, expect, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { DEMOS } from "../app/help/demos/catalogue.ts";
-import { NotebookPage, rowCells } from "./notebook-page.ts";
+import { test as base, NotebookPage, rowCells } from "./notebook-page.ts";
 import { StaticHost } from "./static-host.ts";
 
 const test = base.extend<{ host: StaticHost }>({
@@ -98,6 +98,8 @@ test("a new release shows at the next visit, and the old one lasts while a tab n
   expect(await statusOf(page, "assets/earlier-one.js")).toBe(200);
 
   await page.close();
+  const locks = () => second.evaluate(async () => JSON.stringify(await navigator.locks.query()));
+  await expect.poll(locks).not.toContain("earlier-one");
   await visit(second, "later-one");
   await expect.poll(() => statusOf(second, "assets/earlier-one.js")).toBe(404);
 

@@ -21,8 +21,8 @@ test("a table nested two deep opens, with the expression that reaches it", async
   await expect(rowCells(panel, 500)).toHaveText(["500", "250000"]);
 
   await panel.getByRole("button", { name: "Copy the expression" }).click();
-  const code = await page.evaluate(() => navigator.clipboard.readText());
-  expect(code).toBe("DT$d[[2]]$`the rows`[[2]]");
+  const code = "DT$d[[2]]$`the rows`[[2]]";
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(code);
   await notebook.run(`${code}[, half := x / 2]`);
   await expect(rowCells(panel, 500)).toHaveText(["500", "250000", "250.0"]);
   await expect(notebook.editors.last()).toBeFocused();

@@ -74,6 +74,19 @@ export function fileOf(name: string, content: string | Uint8Array): string {
   return path;
 }
 
+/**
+ * The page's timers of two seconds and more end its patience with the storage, the engine or the service worker, or take
+ * a message away. A slow machine must see what a fast one does, so in a test they outlast any wait.
+ */
+export function putOffDeadlines(): void {
+  for (const name of ["setTimeout", "setInterval"] as const) {
+    const start = window[name].bind(window);
+    const putOff = (action: TimerHandler, delay = 0, ...args: unknown[]): number =>
+      start(action, delay < 2000 ? delay : 1e6, ...args);
+    Object.assign(window, { [name]: putOff });
+  }
+}
+
 interface Fixtures {
   /** Starts the built command with these files, and gives the address that it prints. */
   serve(...files: string[]): Promise<string>;
@@ -81,6 +94,11 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
+  context: async ({ context }, use) => {
+    await context.addInitScript(putOffDeadlines);
+    await use(context);
+  },
+
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   serve: async ({}, use) => {
     const servers: ChildProcess[] = [];

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
-import { fileOf, fragmentOf, NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { expectNoViolation } from "./axe.ts";
+import { fileOf, fragmentOf, NotebookPage, putOffDeadlines, rowCells, test } from "./notebook-page.ts";
 import { StaticHost, TestServer } from "./static-host.ts";
 
 const LINK = readFileSync("app/share/format/fixtures/format-1.link", "utf8").trim();
@@ -23,10 +23,6 @@ async function openDialog(page: Page): Promise<Locator> {
   return page.getByRole("dialog", { name: "Share this notebook" });
 }
 
-async function expectAccessible(page: Page, selector: string): Promise<void> {
-  expect((await new AxeBuilder({ page }).include(selector).analyze()).violations).toEqual([]);
-}
-
 test("a link carries the chosen files to a fresh browser, and opens there as a copy", async ({
   notebook,
   page,
@@ -39,7 +35,7 @@ test("a link carries the chosen files to a fresh browser, and opens there as a c
 
   const dialog = await openDialog(page);
   await expect(dialog).toContainText("reads sales.csv, and will not run without it");
-  await expectAccessible(page, "[role=dialog]");
+  await expectNoViolation(page, "[role=dialog]");
   await dialog.getByRole("button", { name: "Include it" }).click();
   await expect(dialog.getByRole("checkbox", { name: "sales.csv" })).toBeChecked();
   await expect(dialog.getByRole("checkbox", { name: "private.csv" })).not.toBeChecked();
@@ -52,10 +48,12 @@ test("a link carries the chosen files to a fresh browser, and opens there as a c
   const host = new StaticHost();
   const address = await host.start();
   const other = new NotebookPage(await browser.newPage());
+  await other.page.addInitScript(putOffDeadlines);
   await other.page.goto(address + new URL(link).hash);
   await expect(rowCells(other.cell(2), 1)).toHaveText(["9"]);
-  expect(other.page.url()).toBe(address);
+  await expect(other.page).toHaveURL(address);
   await other.run("data.table(edited = TRUE)");
+  await other.expectSaved();
   await other.page.reload();
   await expect(rowCells(other.cell(3), 1)).toHaveText(["TRUE"]);
   await other.page.close();
@@ -103,6 +101,7 @@ test("too much for a link goes in a bundle, which opens by a drop and from the c
   const bundle = readFileSync(await download.path());
 
   // Another port is another origin, with a store of its own.
+  await notebook.expectSaved();
   await page.goto(await serve());
   await notebook.drop(fileOf("cut.bracket", bundle.subarray(0, -100)));
   await expect(page.getByRole("alert")).toContainText("damaged or incomplete");
@@ -126,7 +125,7 @@ test("a stranger's code reaches only the origins that the user has allowed", asy
   const hidden = `a <- tryCatch(fread("${firstOrigin}/a.csv"), condition = function(e) NULL)`;
   await page.goto(address + fragmentWith(hidden, "a"));
   await expect(notebook.cell(1).getByRole("alert")).toContainText(`${firstOrigin}/a.csv`);
-  await expectAccessible(page, "[role=alert]");
+  await expectNoViolation(page, "[role=alert]");
   await page.reload();
   await notebook.editors.first().press("Control+Enter");
   await expect(allow(firstOrigin)).toBeVisible();
