@@ -68,7 +68,7 @@ export function ChartOutput({ chart }: { chart: Chart }): ReactNode {
   );
 }
 
-/** Panels are drawn one to a task, so that fifty of them do not freeze the page. */
+/** Panels, and the pieces of a full one, are drawn one to a task, so that they do not freeze the page. */
 let turn: Promise<unknown> = document.fonts.ready;
 
 interface PanelProps {
@@ -83,10 +83,16 @@ function PanelView({ panel, width, theme, style }: PanelProps): ReactNode {
   const [, fail] = useState();
   useEffect(() => {
     let isWanted = width > 0;
+    const pieces: (() => void)[] = [];
+    pieces.push(() =>
+      holder.current?.replaceChildren(drawPanel(panel, width, theme, true, (draw) => pieces.push(draw))),
+    );
     turn = turn.then(async () => {
-      if (isWanted) await new Promise((resume) => setTimeout(resume));
       try {
-        if (isWanted) holder.current?.replaceChildren(drawPanel(panel, width, theme, true));
+        for (const draw of pieces) {
+          if (isWanted) await new Promise((resume) => setTimeout(resume));
+          if (isWanted) draw();
+        }
       } catch (error) {
         // Thrown while rendering, it reaches the boundary around the chart.
         fail(() => {

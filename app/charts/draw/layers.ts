@@ -24,6 +24,9 @@ export interface Palette {
   readonly defaults: Defaults;
 }
 
+/** Takes a piece of drawing that may wait for a task of its own. The pieces must run in order. */
+export type Later = (draw: () => void) => void;
+
 export const recycled = <T>(each: Each<T>, i: number): T => each[i % each.length];
 
 /** A channel whose values are colours or sizes already. */
@@ -37,7 +40,7 @@ function grouped<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   return [...Map.groupBy(items, keyOf).values()];
 }
 
-export function layerMarks(layers: readonly Layer[], palette: Palette, width: number): Plot.Markish[] {
+export function layerMarks(layers: readonly Layer[], palette: Palette, width: number, later: Later): Plot.Markish[] {
   const runs =
     layers.length > MAX_ORDERED_LAYERS
       ? grouped(layers, ({ kind, isClipped }) => kind + isClipped)
@@ -47,7 +50,7 @@ export function layerMarks(layers: readonly Layer[], palette: Palette, width: nu
     const clip = run[0].isClipped;
     switch (run[0].kind) {
       case "points":
-        return pointMarks(run as Points[], palette, clip, pointCount, width);
+        return pointMarks(run as Points[], palette, clip, pointCount, width, later);
       case "line":
         return lineMarks(run as Line[], palette, clip);
       case "segments":
@@ -73,6 +76,7 @@ function pointMarks(
   clip: boolean,
   total: number,
   width: number,
+  later: Later,
 ): Plot.Markish {
   const radius = (total > 5000 ? 1.9 : total > 500 ? 2.4 : 3.3) * (width < 480 ? 0.8 : 1);
   const looks = new Map<string, Look>();
@@ -104,7 +108,7 @@ function pointMarks(
   return [
     shapes.length <= MAX_DOTS && shapes.every(({ look }) => look.isCircle)
       ? Plot.dot(shapes, { ...shared, r: of("radius"), stroke: of("stroke"), strokeWidth: of("width"), sort: null })
-      : Plot.dot([0], { frameAnchor: "middle", clip, render: pathsOf(shapes) }),
+      : Plot.dot([0], { frameAnchor: "middle", clip, render: pathsOf(shapes, later) }),
     characters.length === 0
       ? null
       : Plot.text(characters, {
@@ -119,31 +123,31 @@ function pointMarks(
  * Draws dots as a few long paths, without the cost of Plot's channels. Neighbours in the data go to different paths,
  * so that where they overlap shows.
  */
-function pathsOf(dots: readonly Dot[]): Plot.RenderFunction {
+function pathsOf(dots: readonly Dot[], later: Later): Plot.RenderFunction {
   return (_, scales, values, dimensions, context, next) => {
     const group = next?.([], scales, values, dimensions, context) ?? null;
-    const paths = new Map<Look, Map<number, string[]>>();
     const pixel = (axis: "x" | "y", value: number): number => Math.round(scales[axis]?.(value) * 10) / 10;
-    for (const { x, y, look, opacity } of dots) {
+    const shapeOf = ({ x, y, look }: Dot): string => {
       const [across, down] = [pixel("x", x), pixel("y", y)];
-      if (!Number.isFinite(across + down)) continue;
-      const byOpacity = paths.get(look) ?? new Map<number, string[]>();
-      const parts = byOpacity.get(opacity) ?? [];
-      paths.set(look, byOpacity.set(opacity, parts));
-      parts.push(`M${across},${down}${look.path}`);
-    }
-    const batches = [...paths].flatMap(([look, byOpacity]) =>
-      [...byOpacity].map(([opacity, parts]) => ({ look, opacity, parts })),
-    );
+      return Number.isFinite(across + down) ? `M${across},${down}${look.path}` : "";
+    };
+    const batches = [...Map.groupBy(dots, ({ look }) => look).values()].flatMap((alike) => [
+      ...Map.groupBy(alike, ({ opacity }) => opacity).values(),
+    ]);
     const sheetCount = batches.length <= 100 ? 6 : 1;
-    for (let sheet = 0; sheet < sheetCount; sheet++) {
+    const drawSheet = (sheet: number): void => {
       // No colour is always on top.
-      for (const { look, opacity, parts } of batches.reverse().toSorted((a, b) => a.opacity - b.opacity)) {
-        const d = parts.filter((_, k) => k % sheetCount === sheet).join("");
+      for (const batch of batches.reverse().toSorted(([a], [b]) => a.opacity - b.opacity)) {
+        const [{ look, opacity }] = batch;
+        const d = batch
+          .filter((_, k) => k % sheetCount === sheet)
+          .map(shapeOf)
+          .join("");
         const style = { fill: look.fill, stroke: look.stroke, "stroke-width": look.width };
         if (d) group?.append(element("path", { d, ...style, "fill-opacity": opacity, "stroke-opacity": opacity }));
       }
-    }
+    };
+    for (let sheet = 0; sheet < sheetCount; sheet++) later(() => drawSheet(sheet));
     return group;
   };
 }

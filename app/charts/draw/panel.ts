@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Axis, Panel } from "../../../engine/workspace/protocol.ts";
 import { axisMarks, rulerBelow, rulerBeside } from "./axes.ts";
-import { layerMarks } from "./layers.ts";
+import { type Later, layerMarks } from "./layers.ts";
 import { legendBlock } from "./legend.ts";
 import { lettered, type TextStyle, textAttributes } from "./lettering.ts";
 import { element, FONT, FONT_SIZE, fitted, textWidth, wrapped } from "./svg.ts";
@@ -26,7 +26,13 @@ export function accessibleName({ description, title, x, y }: Panel): string {
 }
 
 /** A panel as one SVG element, with its titles and legends inside. */
-export function drawPanel(panel: Panel, width: number, theme: Theme, hasTips: boolean): SVGSVGElement {
+export function drawPanel(
+  panel: Panel,
+  width: number,
+  theme: Theme,
+  hasTips: boolean,
+  later: Later = (draw) => draw(),
+): SVGSVGElement {
   const palette = { theme, defaults: defaultsOf(panel, theme) };
   const [leastBelow = 0, leastLeft = 0, leastAbove = 0, leastRight = 0] = (panel.margins ?? []).map((lines) =>
     Math.min(lines * PIXELS_PER_MARGIN_LINE, width * 0.4),
@@ -109,7 +115,7 @@ export function drawPanel(panel: Panel, width: number, theme: Theme, hasTips: bo
         : panel.x.isShown
           ? Plot.frame({ anchor: "bottom", stroke: theme.rule })
           : null,
-      layerMarks(panel.layers, palette, width),
+      layerMarks(panel.layers, palette, width, later),
       () => captions,
       hasTips ? tipMarks(panel, theme, width) : null,
     ],
