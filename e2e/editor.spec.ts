@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import { expectNoSeriousViolation } from "./axe.ts";
 import { fileOf, rowCells, test } from "./notebook-page.ts";
 
 const FLIGHTS = 'flights <- data.table(carrier = c("AA", "UA", "AA"), delay = c(70, 5, 90), `tail no` = 1:3)';
@@ -7,8 +7,7 @@ const FLIGHTS = 'flights <- data.table(carrier = c("AA", "UA", "AA"), delay = c(
 async function expectAccessible(page: Page): Promise<void> {
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(".cell:last-of-type").analyze();
-    expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+    await expectNoSeriousViolation(page, ".cell:last-of-type");
   }
 }
 
@@ -81,6 +80,19 @@ test("a query is tinted and put into words, and names have help", async ({ noteb
   await expect(cell.getByRole("list", { name: "Help on :=" })).toContainText("Run example");
   await expect(cell.getByRole("list", { name: "Help on fread" })).toContainText("fread(input");
   await expect(cell).toContainText("There is no help for `fraed`. Did you mean `fread`?");
+});
+
+test("a query's reading of several lines leaves the names of its grid in view", async ({ notebook, page }) => {
+  await page.setViewportSize({ width: 500, height: 900 });
+  await notebook.run(FLIGHTS);
+  const cell = await notebook.run(
+    "flights[delay > 60 & `tail no` < 9, .(mean(delay), max(delay), .N), keyby = carrier]",
+  );
+  await cell.getByRole("textbox").getByText("mean", { exact: true }).click();
+  const boxOf = async (selector: string) => (await cell.locator(selector).boundingBox()) as DOMRect;
+  const hint = await boxOf(".query-hint p");
+  expect(hint.height).toBeGreaterThan(30);
+  await expect.poll(async () => (await boxOf(".column-name >> nth=0")).y).toBeGreaterThanOrEqual(hint.y + hint.height);
 });
 
 test("a preview in the last cell is in view, and leaves files, options and the seed alone", async ({

@@ -1,5 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
+import { expectNoSeriousViolation } from "./axe.ts";
+import { ExplorerPage } from "./explorer-page.ts";
 import { rowCells, test } from "./notebook-page.ts";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
@@ -55,6 +56,24 @@ test("ranges are selected and copied exactly, and a long value opens in full", a
   await expect(grid).toBeFocused();
 });
 
+test("a click on a name selects the column, and offers to sort by it", async ({ notebook, page }) => {
+  const cell = await notebook.run('df <- data.frame(n = c(2, 3, 1), s = "x", row.names = c("a", "b", "c")); df');
+  const sort = page.getByRole("menuitem", { name: "Sort descending in the explorer" });
+  const clickOnName = async (name: string): Promise<void> => {
+    await cell.getByTitle(name, { exact: true }).click();
+    await expect(page.getByRole("menu", { name: `Column ${name}` }).and(page.locator(":focus-within"))).toBeVisible();
+  };
+  await clickOnName("n");
+  await expectCopy(page, "n\n2\n3\n1");
+  await cell.getByTitle("s", { exact: true }).click({ modifiers: ["Shift"] });
+  await expect(sort).toBeHidden();
+  await expectCopy(page, "n\ts\n2\tx\n3\tx\n1\tx");
+  await clickOnName("s");
+  await clickOnName("n");
+  await sort.click();
+  await new ExplorerPage(page).expectView(/\[order\(-n\)\]$/, ["b 3 x", "a 2 x", "c 1 x"]);
+});
+
 test("columns are moved, resized, pinned and hidden, by pointer and by keys", async ({ notebook, page }) => {
   const cell = await notebook.run("setkey(as.data.table(lapply(1:5000, function(k) k + 0:1)), V1)[]");
   const grid = cell.getByRole("grid");
@@ -104,8 +123,7 @@ DT[c(7, 999999), s := "Needle"]`);
   await grid.getByRole("img", { name: "Histogram of n, from 1 to 1M" }).click();
   const details = page.getByRole("dialog", { name: "Summary of n" });
   await expect(details).toContainText(/Distinct1,000,000.*Median500000\.5/);
-  const { violations } = await new AxeBuilder({ page }).include(".table-output").include(".summary-details").analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await expectNoSeriousViolation(page, ".table-output, .summary-details");
   await page.keyboard.press("Escape");
 
   await cell.getByRole("button", { name: "Search the table" }).click();

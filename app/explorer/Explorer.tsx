@@ -1,4 +1,4 @@
-import { type KeyboardEvent, lazy, type ReactNode, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, lazy, type ReactNode, startTransition, useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useStore } from "zustand";
 import { arranged, columnIds, PLAIN_LAYOUT } from "../grid/layout.ts";
@@ -10,16 +10,30 @@ import { FormPanel } from "./forms/FormPanel.tsx";
 import type { FormRequest } from "./forms/forms.ts";
 import { Gestures } from "./gestures.ts";
 import { Notices } from "./Notices.tsx";
-import { closeExplorer, type ExplorerSource, useExplorerPane } from "./open-explorer.ts";
+import { closeExplorer, type ExplorerSource, type FirstSort, useExplorerPane } from "./open-explorer.ts";
 import { QueryBar } from "./QueryBar.tsx";
+import { isAtomic } from "./query/columns.ts";
 import { StepChips } from "./StepChips.tsx";
 import { ViewGrid } from "./ViewGrid.tsx";
 import "./explorer.css";
 
 const ChartPanel = lazy(async () => ({ default: (await import("./ChartPanel.tsx")).ChartPanel }));
 
-export function explore(source: ExplorerSource): void {
-  show(new Exploration(source));
+export function explore(source: ExplorerSource, sort?: FirstSort): void {
+  const exploration = new Exploration(source);
+  if (sort) sortFirstView(exploration, sort);
+  show(exploration);
+}
+
+function sortFirstView(exploration: Exploration, { columnId, isDescending }: FirstSort): void {
+  const stop = exploration.store.subscribe(({ start, view }) => {
+    if (!start || !view) return;
+    stop();
+    const column = view.columns[columnIds(view.table.columns).indexOf(columnId)];
+    if (column && isAtomic(column))
+      new Gestures(exploration, start.source, view).sortBy([{ column: column.name, isDescending }]);
+    else exploration.tell({ text: "That column cannot be sorted by.", tone: "note" });
+  });
 }
 
 function show(exploration: Exploration): void {
@@ -43,13 +57,15 @@ function Explorer({ exploration, opener }: Props): ReactNode {
   const pane = useRef<HTMLElement>(null);
   const formOpener = useRef<Element | null>(null);
   const gestures = start && view && new Gestures(exploration, start.source, view);
+  const shownColumns = useMemo(() => (view ? arranged(columnIds(view.table.columns), layout) : []), [view, layout]);
 
   useEffect(() => exploration.follow(), [exploration]);
   useEffect(() => pane.current?.focus(), []);
 
   const openForm = (request: FormRequest): void => {
     formOpener.current = document.activeElement;
-    setForm({ ...request, key: (form?.key ?? 0) + 1 });
+    // A transition renders in slices, which a form on thousands of columns needs.
+    startTransition(() => setForm({ ...request, key: (form?.key ?? 0) + 1 }));
   };
   const closeForm = (): void => {
     setForm(null);
@@ -61,8 +77,10 @@ function Explorer({ exploration, opener }: Props): ReactNode {
     pane.current?.focus();
   };
   const toggleChart = (): void => {
-    setHasChart(form !== null || !hasChart);
-    setForm(null);
+    startTransition(() => {
+      setHasChart(form !== null || !hasChart);
+      setForm(null);
+    });
   };
   const close = (): void => {
     flushSync(closeExplorer);
@@ -95,7 +113,7 @@ function Explorer({ exploration, opener }: Props): ReactNode {
     >
       <ExplorerBar
         exploration={exploration}
-        shownColumns={view ? arranged(columnIds(view.table.columns), layout) : []}
+        shownColumns={shownColumns}
         openForm={openForm}
         hasChart={hasChart && !form}
         onChart={toggleChart}

@@ -59,6 +59,7 @@ export function Grid({ ref, caption, actions, ...options }: Props): ReactNode {
         aria-readonly={!options.onEdit}
         aria-multiselectable
         data-has-popup={popup ? true : undefined}
+        data-is-long={(!options.fillsParent && size.rows * ROW_HEIGHT > MAX_BODY_HEIGHT) || undefined}
         aria-rowcount={size.rows + 1}
         aria-colcount={size.slots + 1}
         aria-activedescendant={isCursorDrawn ? grid.idOf(cursor) : undefined}

@@ -40,16 +40,17 @@ export function GridHeader({ grid, isKeyboardOn, resizeHandler }: Props): ReactN
   );
 
   const header = (lane: Lane): ReactNode => {
-    const { slot, position, left, width } = lane;
+    const { slot, position, width } = lane;
     const column = table.columns[position];
     const place = { row: HEADER_ROW, slot };
     const isActive = cursor.row === HEADER_ROW && cursor.slot === slot;
     const rank = sortMarks.findIndex((mark) => mark.column === position) + 1;
     const sort = rank > 0 ? { ...sortMarks[rank - 1], rank: sortMarks.length > 1 ? rank : null } : null;
-    const onClick = ({ shiftKey }: MouseEvent): void => {
+    const onClick = ({ shiftKey, currentTarget }: MouseEvent): void => {
       if (drag.endedDrag()) return;
       grid.select(onSort ? only(place) : wholeColumns(place, shiftKey ? grid.selection.anchor.slot : slot, slot));
-      onSort?.(position, shiftKey);
+      if (onSort) onSort(position, shiftKey);
+      else if (!shiftKey) grid.open("menu", place, currentTarget);
     };
     const openMenu = (event: MouseEvent): void => {
       event.preventDefault();
@@ -69,15 +70,10 @@ export function GridHeader({ grid, isKeyboardOn, resizeHandler }: Props): ReactN
         data-active={isActive || undefined}
         data-moving={moving?.from === slot || undefined}
         data-drop={moving?.to === slot && moving.from !== slot ? (moving.from < slot ? "after" : "before") : undefined}
-        style={{ left, width }}
+        style={{ width, marginLeft: lane.gap }}
         onContextMenu={openMenu}
       >
-        <div
-          className="column-title"
-          data-sortable={onSort ? true : undefined}
-          onPointerDown={(event) => drag.start(event, slot)}
-          onClick={onClick}
-        >
+        <div className="column-title" onPointerDown={(event) => drag.start(event, slot)} onClick={onClick}>
           <ColumnTitle
             column={column}
             sort={sort}

@@ -12,6 +12,7 @@ import { cellCount, extended, holds, only, type Place, wholeRows } from "./selec
 import type { Lane } from "./use-column-scroll.ts";
 import { type Point, useDrag } from "./use-drag.ts";
 import type { GridModel } from "./use-grid.ts";
+import { useRecycledKeys } from "./use-recycled-keys.ts";
 import type { CellText, DrawnRow } from "./use-row-model.ts";
 
 /** The slot of a row's label. */
@@ -36,6 +37,8 @@ function placeOf({ target }: MouseEvent): Place | null {
 
 export function GridRows({ grid, rows, matches }: Props): ReactNode {
   const { table, across, cursor, range, held, selection, options } = grid;
+  const rowKey = useRecycledKeys(grid.visibleRows);
+  const slotKey = useRecycledKeys(across.scrolledSlots);
   const isRange = cellCount(range) > 1;
   const isSelected = ({ row, slot }: Place): boolean => holds(range.rows, row) && holds(range.slots, slot);
   const matched = useMemo(() => new Set(matches.map(({ row, column }) => `${row} ${column}`)), [matches]);
@@ -67,8 +70,8 @@ export function GridRows({ grid, rows, matches }: Props): ReactNode {
   };
   const isList = (place: Place): boolean => table.columns[grid.cellAt(place).column].isList;
 
-  const cell = ({ row, textIn }: DrawnRow, lane: Lane): ReactNode => {
-    const { slot, position, left, width } = lane;
+  const cell = ({ row, textIn }: DrawnRow, lane: Lane, key: number): ReactNode => {
+    const { slot, position, width } = lane;
     const column = table.columns[position];
     const text = textIn(lane);
     const shown = text === null ? "NA" : text;
@@ -79,7 +82,7 @@ export function GridRows({ grid, rows, matches }: Props): ReactNode {
       isActive && !column.isList && text && (textWidth(text.length, Infinity) > width || text.includes("↵"));
     return (
       <div
-        key={position}
+        key={key}
         id={grid.idOf(place)}
         className={cellClass(column, text)}
         role="gridcell"
@@ -90,7 +93,7 @@ export function GridRows({ grid, rows, matches }: Props): ReactNode {
         data-slot={slot}
         data-active={isActive || undefined}
         data-match={(matched.size > 0 && matched.has(`${row} ${position}`)) || undefined}
-        style={{ left, width, paddingRight: gap > 0 ? `calc(12px + ${gap}ch)` : undefined }}
+        style={{ width, marginLeft: lane.gap, paddingRight: gap > 0 ? `calc(12px + ${gap}ch)` : undefined }}
         onMouseEnter={titleIfClipped}
       >
         {column.isList && shown !== undefined ? <Preview text={shown} /> : shown}
@@ -118,14 +121,14 @@ export function GridRows({ grid, rows, matches }: Props): ReactNode {
       })}
     >
       {rows.map((each) => (
-        <div key={each.row} className="grid-row" role="row" aria-rowindex={each.row + 2}>
+        <div key={rowKey(each.row)} className="grid-row" role="row" aria-rowindex={each.row + 2}>
           <div className="grid-fixed" data-has-pins={across.fixed.length > 0 || undefined}>
             <div className="grid-label" role="rowheader" aria-colindex={1} data-row={each.row} data-slot={LABEL}>
               {each.label}
             </div>
-            {across.fixed.map((lane) => cell(each, lane))}
+            {across.fixed.map((lane) => cell(each, lane, lane.slot))}
           </div>
-          {across.scrolled.map((lane) => cell(each, lane))}
+          {across.scrolled.map((lane) => cell(each, lane, slotKey(lane.slot)))}
         </div>
       ))}
     </div>

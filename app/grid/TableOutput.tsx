@@ -3,6 +3,7 @@ import { type ReactNode, useRef } from "react";
 import type { TableView } from "../../engine/workspace/protocol.ts";
 import { ChartButton } from "../charts/ChartButton.tsx";
 import { openExplorer } from "../explorer/open-explorer.ts";
+import { explorerMenu } from "./explorer-menu.ts";
 import { Grid, type GridHandle } from "./Grid.tsx";
 import type { GridHooks } from "./hooks.ts";
 import { ItemPanel } from "./ItemPanel.tsx";
@@ -45,6 +46,7 @@ export function TableOutput({ table, isDetached, ...hooks }: Props): ReactNode {
     <div className="table-and-item" data-fills={hooks.fillsParent || undefined}>
       <figure className="table-output" data-detached={isDetached || undefined}>
         <Grid
+          headerMenu={(column) => explorerMenu(table, column)}
           {...hooks}
           ref={grid}
           table={table}

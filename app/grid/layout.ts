@@ -21,6 +21,7 @@ export function columnIds(columns: readonly { readonly name: string }[]): string
 
 /** The positions in the table of the columns on show, from left to right. */
 export function arranged(ids: readonly string[], layout: ColumnLayout): number[] {
+  if (layout === PLAIN_LAYOUT) return ids.map((_, position) => position);
   const positions = new Map(ids.map((id, position) => [id, position]));
   const hidden = new Set(layout.hidden);
   const shown = [...new Set([...layout.pinned, ...layout.order, ...ids])].filter((id) => !hidden.has(id));

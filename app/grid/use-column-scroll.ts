@@ -12,6 +12,8 @@ export interface Lane {
   readonly position: number;
   readonly left: number;
   readonly width: number;
+  /** The first that scrolls has the room of the columns before it, which are not drawn. */
+  readonly gap?: number;
 }
 
 export interface ColumnScroll {
@@ -50,11 +52,12 @@ export function useColumnScroll(
   // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualizer keeps the widths until it is told
   useLayoutEffect(() => across.measure(), [across, widths, first]);
 
-  const scrolled = across.getVirtualItems().map(({ index, start, size }) => ({
+  const scrolled = across.getVirtualItems().map(({ index, start, size }, place) => ({
     slot: first + index,
     position: shown[first + index],
     left: start,
     width: size,
+    gap: place === 0 ? start - fixedWidth : undefined,
   }));
   const reveal = (slot: number): void => {
     const element = scroller.current;

@@ -1,6 +1,6 @@
 import { Menu as Base } from "@base-ui/react/menu";
 import { Check, type LucideIcon } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { type Anchor, isOnToggle, type Placement } from "./anchor.ts";
 import { Keys } from "./Keys.tsx";
@@ -24,10 +24,11 @@ interface Props extends Placement {
   readonly anchor: Anchor;
   readonly items: readonly MenuEntry[];
   readonly onClose: () => void;
+  readonly onKeyDown?: (event: KeyboardEvent) => void;
 }
 
 /** Open for as long as it is rendered. The focus returns before an item runs, so the item may move it on. */
-export function Menu({ label, anchor, items, side, align = "start", onClose }: Props): ReactNode {
+export function Menu({ label, anchor, items, side, align = "start", onClose, onKeyDown }: Props): ReactNode {
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
   const [popup, setPopup] = useState<HTMLElement | null>(null);
   const isClosed = useRef(false);
@@ -52,6 +53,7 @@ export function Menu({ label, anchor, items, side, align = "start", onClose }: P
             className="popup menu"
             aria-label={label}
             finalFocus={false}
+            onKeyDown={onKeyDown}
             onKeyDownCapture={({ key }) => key === "Tab" && close()}
           >
             {items.map((item, position) =>

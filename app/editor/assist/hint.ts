@@ -3,7 +3,7 @@ import { readQueryAt } from "../meaning/sentence.ts";
 import { element } from "./dom.ts";
 import { changesMeaning, currentVariables, programOf } from "./knowledge.ts";
 
-/** The query at the cursor in plain words. It lies on the editor's lower edge, and takes no room. */
+/** The query at the cursor in plain words. It lies on the editor's lower edge. */
 class Hint implements PluginValue {
   text = "";
   private readonly anchor = element("div", "query-hint");
@@ -15,14 +15,23 @@ class Hint implements PluginValue {
 
   update(update: ViewUpdate): void {
     const hasMoved = update.selectionSet || update.focusChanged || update.docChanged;
-    if (!hasMoved && !changesMeaning(update)) return;
-    this.show(update.view);
-    // Otherwise a cell has run, and its outputs matter more than a second line of the hint.
-    this.anchor.classList.toggle("query-hint-short", !hasMoved);
+    if (hasMoved || changesMeaning(update)) this.show(update.view);
+    if (hasMoved || changesMeaning(update) || update.geometryChanged) this.makeRoom(update.view);
   }
 
   destroy(): void {
     this.anchor.remove();
+  }
+
+  /** Outputs move down for a second line. They stay there when the focus leaves, so that nothing slips from under a click. */
+  private makeRoom(view: EditorView): void {
+    if (!view.hasFocus) return;
+    const input = view.dom.closest<HTMLElement>(".cell:has(.outputs) > .cell-input");
+    view.requestMeasure({
+      key: this,
+      read: () => this.anchor.querySelector("p")?.offsetHeight ?? 0,
+      write: (height) => input?.style.setProperty("--hint-height", `${height}px`),
+    });
   }
 
   private show({ state, hasFocus }: EditorView): void {

@@ -13,7 +13,7 @@ import {
   PinOff,
   Search,
 } from "lucide-react";
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
 import { Menu, type MenuEntry, type MenuItem } from "../../ui/Menu.tsx";
 import { canEdit, copyRange, moveColumn, openCell } from "../actions.ts";
 import { withHidden, withPinned } from "../layout.ts";
@@ -66,12 +66,19 @@ export function HeaderMenu({ grid, place, anchor }: PopupProps): ReactNode {
       { label: "Choose columns…", icon: Columns3, run: () => grid.open("columns", place) },
     ],
   ]);
+  // A click on a name selects the column and opens this menu, which must not keep the keys from copying it.
+  const copyByKeys = (event: KeyboardEvent): void => {
+    if (event.key !== "c" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    void copyRange(grid, grid.range.hasHeader ? grid.range : whole);
+  };
   return (
     <Menu
       label={`Column ${grid.table.columns[position].name}`}
       anchor={anchor}
       items={items}
       onClose={grid.closePopup}
+      onKeyDown={copyByKeys}
     />
   );
 }
