@@ -4,6 +4,7 @@ import { type ColumnKind, firstDifference, makeColumn, randomStream } from "./co
 import { gather } from "./gather.ts";
 import { gatherColumns } from "./gather-columns.ts";
 import { scatter } from "./scatter.kernel.ts";
+import { stack } from "./stack.kernel.ts";
 
 const LENGTH = 530_000;
 const KINDS: ColumnKind[] = ["logical", "fractions", "ids", "integer64", "dense"];
@@ -39,5 +40,14 @@ test("scattering many rows equals putting them one by one, repeats and all", () 
     scatter(actual, rows, source);
     expected.put(rows, source);
     expect(firstDifference(actual.toArray(), expected.toArray())).toBe(-1);
+  }
+});
+
+test("stacking long columns equals concatenating them", () => {
+  for (const kind of KINDS) {
+    const recipe = { kind, distinct: 12, naShare: 0.1, skew: 1 };
+    const pieces = [300_001, 0, 7, 240_000].map((length, seed) => makeColumn({ ...recipe, seed }, length));
+    const expected = pieces.flatMap((piece) => piece.toArray());
+    expect(firstDifference(stack(pieces).toArray(), expected)).toBe(-1);
   }
 });

@@ -49,6 +49,13 @@ function reorderGroups({ groupCount, groupOfRow, firstRow }: Grouping, order: In
   };
 }
 
+/** For rows whose groups are known. A group may be empty, and its first row is then -1. */
+export function groupingOf(groupOfRow: Int32Array, groupCount: number): Grouping {
+  const firstRow = allocate(Int32Array, groupCount).fill(-1);
+  for (let row = groupOfRow.length - 1; row >= 0; row--) firstRow[groupOfRow[row]] = row;
+  return { groupCount, groupOfRow, firstRow };
+}
+
 /** All rows in one group, even if there are none. The kernels never ask such a grouping for `groupOfRow`. */
 class SingleGroup implements Grouping {
   readonly groupCount = 1;

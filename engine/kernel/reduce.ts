@@ -1,16 +1,14 @@
 import { keepKind } from "../vector/attributes.ts";
 import { isNumberLike } from "../vector/coerce.ts";
-import { IntegerVector } from "../vector/integer.ts";
 import { isAtomic } from "../vector/list.ts";
 import type { LogicalVector } from "../vector/logical.ts";
-import { allocate } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";
-import { type Grouping, groupRows } from "./group.ts";
+import type { Grouping } from "./group.ts";
+import { groupDistinctCounts } from "./reducing/distinct.kernel.ts";
 import { type Extreme, groupExtremePositions, groupExtremes } from "./reducing/extremes.ts";
 import { groupMedians } from "./reducing/median.kernel.ts";
 import { groupCovariances, groupDeviations, groupVariances } from "./reducing/moments.ts";
 import { groupMeans, groupProducts, groupSums, groupTruths, groupWeightedMeans } from "./reducing/sums.ts";
-import { giveBack } from "./scratch.ts";
 
 /** An R function that gives one value, computed for all groups at once. */
 export interface Reduction {
@@ -73,15 +71,6 @@ function extremePositions(extreme: Extreme): Reduction {
 function truths(decisive: boolean): Reduction {
   const compute: Compute = (input, grouping, naRm) => groupTruths(input as LogicalVector, grouping, naRm, decisive);
   return unary(compute, [(input) => input.type === "logical" && isPlain(input)]);
-}
-
-function groupDistinctCounts(input: Vector, grouping: Grouping, naRm: boolean): Vector {
-  const isSingle = grouping.groupCount === 1;
-  const { firstRow, groupOfRow } = groupRows(isSingle ? [input] : [new IntegerVector(grouping.groupOfRow), input]);
-  giveBack(groupOfRow);
-  const counts = allocate(Int32Array, grouping.groupCount);
-  for (const row of firstRow) if (!naRm || !input.isMissing(row)) counts[isSingle ? 0 : grouping.groupOfRow[row]]++;
-  return new IntegerVector(counts);
 }
 
 /**

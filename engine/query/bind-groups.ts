@@ -52,7 +52,7 @@ export function interpretedResults(computation: Computation, selection: Selectio
     for (let k = 0; k < items.length; k++) parts[k].push(stretched(items[k], length, names[k], groups, group));
   });
   const kept = [...parts.keys()].filter((k) => parts[k].some((part) => !isPlaceholder(part)));
-  const widens = computation.vectorised?.every(({ step }) => !hasBranch(step)) ?? false;
+  const widens = computation.vectorised?.outputs.every(({ step }) => !hasBranch(step)) ?? false;
   return {
     names: kept.map((k) => names[k]),
     columns: kept.map((k) => bindParts(parts[k], names[k], widens)),

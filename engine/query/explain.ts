@@ -85,9 +85,11 @@ function outputLines({ output, groups, source }: Plan): string[] {
       ? output.targets.map(({ name, position }) => (position < 0 ? `${name} (new)` : name))
       : null;
   if (!output.vectorised) return interpretedLines(output, targets, groups !== null);
-  return output.vectorised.map(
+  const { outputs, having } = output.vectorised;
+  const lines = outputs.map(
     ({ name, step }, k) => `${targets?.[k] ?? (name || `V${k + 1}`)} = ${spell(step)}: vectorised`,
   );
+  return having ? [`for the groups in which ${spell(having)}`, ...lines] : lines;
 }
 
 function interpretedLines({ code }: Computation, targets: readonly string[] | null, grouped: boolean): string[] {

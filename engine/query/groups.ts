@@ -1,5 +1,7 @@
-import { gather } from "../kernel/gather.ts";
-import { type Grouping, groupRows, groupSizes, layOutGroups, singleGroup } from "../kernel/group.ts";
+import { whichTrue } from "../kernel/filter.kernel.ts";
+import { gather, gatherInt32 } from "../kernel/gather.ts";
+import { gatherColumns } from "../kernel/gather-columns.ts";
+import { type Grouping, groupingOf, groupRows, groupSizes, layOutGroups, singleGroup } from "../kernel/group.ts";
 import { callBuiltin } from "../language/call.ts";
 import { shortCode } from "../language/describe.ts";
 import { orderable } from "../table/ordering.ts";
@@ -8,6 +10,7 @@ import { withoutShape } from "../vector/attributes.ts";
 import type { CharacterVector } from "../vector/character.ts";
 import { RError } from "../vector/errors.ts";
 import { IntegerVector } from "../vector/integer.ts";
+import type { LogicalVector } from "../vector/logical.ts";
 import { allocate } from "../vector/memory.ts";
 import type { RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
@@ -75,12 +78,26 @@ function groupsOfKeys(
   });
   scope.finish();
   const grouping = columns.length > 0 ? groupRows(columns, { sorted }) : singleGroup(count);
-  const groupKeys = columns.map((column) => gather(column, grouping.firstRow));
+  return groupsOf(grouping, names, gatherColumns(columns, grouping.firstRow));
+}
+
+/** The groups whose flag is TRUE, as groups of their `rows` alone. `kept` has their former numbers. */
+export function groupsWhere(all: Groups, flags: LogicalVector): { groups: Groups; kept: Int32Array; rows: Int32Array } {
+  const kept = whichTrue(flags);
+  const rows = whichTrue(gather(flags, all.grouping().groupOfRow));
+  const renumbered = allocate(Int32Array, all.count);
+  for (let group = 0; group < kept.length; group++) renumbered[kept[group]] = group;
+  const groupOfRow = gatherInt32(all.grouping().groupOfRow, rows);
+  const grouping = groupingOf(gatherInt32(renumbered, groupOfRow, -1, groupOfRow), kept.length);
+  return { groups: groupsOf(grouping, all.names, gatherColumns(all.keys, kept)), kept, rows };
+}
+
+function groupsOf(grouping: Grouping, names: readonly string[], keys: readonly Vector[]): Groups {
   return {
     count: grouping.groupCount,
     names,
-    keys: groupKeys,
-    keyInJ: (position) => groupKeys[position],
+    keys,
+    keyInJ: (position) => keys[position],
     sizes: once(() => groupSizes(grouping)),
     grouping: () => grouping,
     layout: once(() => layOutGroups(grouping)),

@@ -47,7 +47,8 @@ export function planOutput(query: Query, source: Source, groups: GroupsPlan | nu
       throw new RError("`.SD` is a read-only view of the group: assign with := in the outer query, or to copy(.SD)");
     const sd = sdColumns(query, source, groups);
     const { targets, code } = splitUpdate(update, j, query, sd);
-    return { kind: "update", targets, ...computation(code, sd) };
+    const values = computation(code, sd);
+    return { kind: "update", targets, ...values, vectorised: values.vectorised?.having ? null : values.vectorised };
   }
   if (query.listsColumns || (!groups && isColumnList(j.code, source))) {
     if (groups) throw new RError("`with = FALSE` picks columns, so it cannot go with `by`: use .SD and .SDcols");

@@ -7,7 +7,7 @@ import type { Table } from "../table/table.ts";
 import type { Target } from "../table/update.ts";
 import type { RValue } from "../vector/value.ts";
 import type { NamedColumn, Source } from "./source.ts";
-import type { Output } from "./steps.ts";
+import type { Vectorised } from "./steps.ts";
 
 /** An argument as it was written, and where. */
 export interface Code {
@@ -78,7 +78,7 @@ export type GroupsPlan =
 export interface Computation extends Code {
   readonly sd: readonly NamedColumn[];
   /** The same computation for all groups at once, if it has such a form. */
-  readonly vectorised: readonly Output[] | null;
+  readonly vectorised: Vectorised | null;
   /** Whether the host hears how many of the groups are done. */
   readonly showsProgress: boolean;
 }

@@ -1,6 +1,6 @@
 import { whichTrue } from "../kernel/filter.kernel.ts";
 import { gatherInt32 } from "../kernel/gather.ts";
-import { type Grouping, groupSizes } from "../kernel/group.ts";
+import { type Grouping, groupingOf, groupSizes } from "../kernel/group.ts";
 import { logic } from "../kernel/logic.ts";
 import { missingMask } from "../kernel/missing.kernel.ts";
 import type { LogicalVector } from "../vector/logical.ts";
@@ -37,10 +37,7 @@ export function subsetAtEnd(whole: Grouping, end: "head" | "tail", count: number
 }
 
 function subsetOf(whole: Grouping, rows: Int32Array): Subset {
-  const groupOfRow = gatherInt32(whole.groupOfRow, rows);
-  const firstRow = allocate(Int32Array, whole.groupCount).fill(-1);
-  for (let k = rows.length - 1; k >= 0; k--) firstRow[groupOfRow[k]] = k;
-  const grouping = { groupCount: whole.groupCount, groupOfRow, firstRow };
+  const grouping = groupingOf(gatherInt32(whole.groupOfRow, rows), whole.groupCount);
   return { rows, grouping, sizes: groupSizes(grouping) };
 }
 

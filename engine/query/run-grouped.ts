@@ -1,4 +1,4 @@
-import { gather, gatherInt32 } from "../kernel/gather.ts";
+import { composeRows, gather, gatherInt32 } from "../kernel/gather.ts";
 import { layOutGroups, releaseGrouping } from "../kernel/group.ts";
 import { RSymbol } from "../language/syntax.ts";
 import { setKey, startsWith } from "../table/ordering.ts";
@@ -6,11 +6,11 @@ import { keepsOrder, tableLike } from "../table/subset.ts";
 import { Table } from "../table/table.ts";
 import type { RValue } from "../vector/value.ts";
 import { interpretedResults, type Results } from "./bind-groups.ts";
-import { formGroups, type Groups } from "./groups.ts";
+import { formGroups, type Groups, groupsWhere } from "./groups.ts";
 import type { Computation, GroupsPlan, Plan } from "./plan.ts";
-import { attempt, NeedsInterpreter, StepRunner } from "./run-steps.ts";
-import type { Selection } from "./selection.ts";
-import type { Output } from "./steps.ts";
+import { areSimple, attempt, NeedsInterpreter, StepRunner } from "./run-steps.ts";
+import { Selection } from "./selection.ts";
+import type { Output, Step, Vectorised } from "./steps.ts";
 
 export function runGrouped(plan: Plan, groupsPlan: GroupsPlan, computation: Computation, selection: Selection): RValue {
   const { x, sorted } = plan.query;
@@ -42,8 +42,24 @@ function joinFollowsKey({ source: { x, join }, join: matched }: Selection, group
   return join.i.key.length > 0 || (isUnmatchedFirst && (!join.roll || groups.count === 1));
 }
 
-function vectorisedResults(outputs: readonly Output[], selection: Selection, groups: Groups): Results {
-  const runner = new StepRunner(selection, groups, outputs);
+function vectorisedResults({ outputs, isBare, having }: Vectorised, selection: Selection, groups: Groups): Results {
+  const results = having
+    ? resultsWhere(having, outputs, selection, groups)
+    : outputResults(outputs, selection, groups, areSimple(outputs));
+  if (isBare && results.columns[0].type === "list") throw new NeedsInterpreter();
+  return results;
+}
+
+function resultsWhere(having: Step, outputs: readonly Output[], selection: Selection, groups: Groups): Results {
+  const flags = new StepRunner(selection, groups, false).decisions(having);
+  const { kept, rows, groups: remaining } = groupsWhere(groups, flags);
+  const narrowed = new Selection(selection.source, composeRows(selection.xRows, rows));
+  const results = outputResults(outputs, narrowed, remaining, false);
+  return { ...results, groupOfRow: composeRows(kept, results.groupOfRow) };
+}
+
+function outputResults(outputs: readonly Output[], selection: Selection, groups: Groups, isSimple: boolean): Results {
+  const runner = new StepRunner(selection, groups, isSimple);
   const names = outputs.map(({ name }) => name);
   const isShort = ({ step }: Output): boolean => step.level === "constant" || step.level === "group";
   const long = outputs.find((output) => !isShort(output))?.step;

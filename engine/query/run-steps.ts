@@ -37,7 +37,6 @@ const DEFINED_WHEN_EMPTY = ["sum", "mean", "any", "all", "uniqueN"];
 
 /** Runs steps over all the groups at once. */
 export class StepRunner {
-  private readonly isSimple: boolean;
   private readonly values = new Map<Step, Vector>();
   private readonly pickedRows = new Map<Step, Int32Array>();
   private readonly subsets = new Map<Selector, Subset>();
@@ -45,9 +44,9 @@ export class StepRunner {
   constructor(
     private readonly selection: Selection,
     private readonly groups: Groups,
-    outputs: readonly Output[],
+    /** See `areSimple`. */
+    private readonly isSimple: boolean,
   ) {
-    this.isSimple = outputs.every(({ step }) => isSimple(step));
     // With no group, the types are those that R's functions give for empty vectors.
     if (groups.count === 0) throw new NeedsInterpreter();
   }
@@ -85,6 +84,12 @@ export class StepRunner {
     // The other groups pick any row, which the caller drops.
     this.values.set(position, choose(missingMask(positions), IntegerVector.of(1), positions));
     return kept;
+  }
+
+  /** TRUE or FALSE for each group. */
+  decisions(condition: Step): LogicalVector {
+    const flags = this.perGroup(condition);
+    return flags instanceof LogicalVector && !flags.hasMissing() ? flags : giveUp();
   }
 
   subset(selector: Selector): Subset {
@@ -201,8 +206,7 @@ export class StepRunner {
 
   /** Both ways are computed for all groups, so a warning may be of a way that its group does not take. */
   private branch({ condition, yes, no }: Step & { op: "branch" }): Vector {
-    const flags = this.perGroup(condition);
-    if (!(flags instanceof LogicalVector) || flags.hasMissing()) throw new NeedsInterpreter();
+    const flags = this.decisions(condition);
     const ways = [flags.values.includes(1) ? yes : no, flags.values.includes(0) ? no : yes];
     const [a, b] = withWarnings(giveUp, () => ways.map((way) => this.perGroup(way)));
     if (a.type !== b.type || !isAtomic(a) || a.attributes || b.attributes) throw new NeedsInterpreter();
@@ -247,7 +251,8 @@ export class StepRunner {
   }
 
   private flags(condition: Step): LogicalVector {
-    const flags = this.value(condition);
+    if (condition.level === "group") this.decisions(condition);
+    const flags = this.perRow(condition);
     return flags instanceof LogicalVector ? flags : giveUp();
   }
 }
@@ -259,9 +264,13 @@ function giveUp(): never {
 const SIMPLE_REDUCTIONS = ["sum", "mean", "min", "max", "median", "var", "sd", "prod", "weighted.mean"];
 
 /**
- * Where every output is one of these, data.table has rules of its own: the extreme of no values is NA and not
+ * Where every output is a plain reduction, element or shift of a column, data.table has rules of its own: the extreme of no values is NA and not
  * infinite, a sum that outgrows an integer warns, and the mean or median of 64-bit integers is a double.
  */
+export function areSimple(outputs: readonly Output[]): boolean {
+  return outputs.every(({ step }) => isSimple(step));
+}
+
 function isSimple(step: Step): boolean {
   const isColumn = (input: Step): boolean => input.op === "variable" || input.op === "column";
   if (step.op === "reduce") return SIMPLE_REDUCTIONS.includes(step.name) && step.inputs.every(isColumn);

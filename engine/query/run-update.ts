@@ -19,9 +19,9 @@ import { withoutPosixlt } from "./assemble.ts";
 import { formGroups, type Groups, groupLabel } from "./groups.ts";
 import type { Computation, GroupsPlan, Plan } from "./plan.ts";
 import { evaluateByGroup, evaluateWhole } from "./run-interpreted.ts";
-import { attempt, NeedsInterpreter, StepRunner } from "./run-steps.ts";
+import { areSimple, attempt, NeedsInterpreter, StepRunner } from "./run-steps.ts";
 import type { Selection } from "./selection.ts";
-import type { Output } from "./steps.ts";
+import type { Vectorised } from "./steps.ts";
 
 type Update = Computation & { readonly targets: readonly Target[] };
 
@@ -130,14 +130,14 @@ function hasRepeats(rows: Int32Array, rowCount: number): boolean {
 }
 
 function vectorisedValues(
-  outputs: readonly Output[],
+  { outputs }: Vectorised,
   targetCount: number,
   selection: Selection,
   groups: Groups,
 ): Vector[] {
   if (outputs.some(({ step }) => step.level === "subset") || (outputs.length !== targetCount && outputs.length !== 1))
     throw new NeedsInterpreter();
-  const runner = new StepRunner(selection, groups, outputs);
+  const runner = new StepRunner(selection, groups, areSimple(outputs));
   const values = outputs.map(({ step }) => runner.perRow(step));
   // A bare list column would count as a list of columns.
   if (values.some((value) => value.type === "list")) throw new NeedsInterpreter();

@@ -39,6 +39,14 @@ export interface Output {
   readonly step: Step;
 }
 
+export interface Vectorised {
+  readonly outputs: readonly Output[];
+  /** Whether `j` is one value outside `.()`. If that is a list, its items are the columns. */
+  readonly isBare: boolean;
+  /** The condition of an `if` without `else`: only the groups that meet it give rows. */
+  readonly having: Step | null;
+}
+
 export const COUNT: Step = { op: "variable", name: ".N", level: "group" };
 
 export function mapStep(callee: Builtin, inputs: readonly Step[], names: ArgumentNames): Step {
@@ -51,23 +59,3 @@ export function hasBranch(step: Step): boolean {
   if (step.op === "branch") return true;
   return "inputs" in step ? step.inputs.some(hasBranch) : "input" in step && hasBranch(step.input);
 }
-
-/** Says whether an argument is a setting for the whole call, and so must be constant. */
-type IsSetting = (position: number, name: string) => boolean;
-
-const none: IsSetting = () => false;
-const allButFirst: IsSetting = (position) => position > 0;
-const named: IsSetting = (_, name) => name !== "";
-
-/** Functions whose result for an element, type included, depends on no other element. */
-export const ELEMENTWISE = new Map<string, IsSetting>([
-  ...`+ - * / ^ %% %/% == != < > <= >= & | ! xor abs sqrt exp log log2 log10 log1p expm1 floor ceiling sign sin cos tan
-      is.na is.nan is.finite as.numeric as.double as.integer as.logical fifelse fcoalesce toupper tolower
-      startsWith endsWith`
-    .split(/\s+/)
-    .map((name) => [name, none] as const),
-  ...["round", "signif", "%in%", "%chin%", "%notin%", "%like%", "%ilike%", "%flike%", "nchar"].map(
-    (name) => [name, allButFirst] as const,
-  ),
-  ...["pmin", "pmax"].map((name) => [name, named] as const),
-]);

@@ -1,7 +1,8 @@
+import { stack } from "../kernel/stack.kernel.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { areWhole, asCharacter, blankVector, coerce, commonType } from "../vector/coerce.ts";
-import { concatenate, staysInteger64 } from "../vector/combine.ts";
+import { staysInteger64 } from "../vector/combine.ts";
 import { Dictionary } from "../vector/dictionary.ts";
 import { RError, warn } from "../vector/errors.ts";
 import { type Factor, factorLabels, isFactor, levelsOf, makeFactor } from "../vector/factor.ts";
@@ -39,7 +40,7 @@ export function bindColumn(
   if (model?.inherits("IDate") && type === "double" && vectors.every((vector) => areWhole(vector, 32)))
     type = "integer";
   const pieces = parts.map((part) => (typeof part === "number" ? blankVector(type, part) : converted(part, type)));
-  const column = pieces.length > 0 ? concatenate(pieces) : blankVector(type, 0);
+  const column = pieces.length > 0 ? stack(pieces) : blankVector(type, 0);
   const keepsMeaning =
     model &&
     (model.type === type ||

@@ -1,8 +1,8 @@
 import { gather } from "../kernel/gather.ts";
 import { completeRows } from "../kernel/missing.kernel.ts";
+import { stack } from "../kernel/stack.kernel.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { blankVector } from "../vector/coerce.ts";
-import { concatenate } from "../vector/combine.ts";
 import { warn } from "../vector/errors.ts";
 import { factorLabels, isFactor } from "../vector/factor.ts";
 import type { Vector } from "../vector/vector.ts";
@@ -42,7 +42,10 @@ export function melt(table: Table, plan: MeltPlan): Melted {
     keptRows[block] ? gather(column, keptRows[block]) : column;
   const ids = plan.ids.map((position) => {
     const column = table.columns[position];
-    return keepKind(concatenate([column.slice(0, 0), ...blocks.map((block) => inBlock(column, block))]), column);
+    return keepKind(
+      blocks.length > 0 ? stack(blocks.map((block) => inBlock(column, block))) : column.slice(0, 0),
+      column,
+    );
   });
   const values = sources.map((source, k) => {
     warnOfMixedTypes(table, plan.measures[k]);

@@ -1,7 +1,6 @@
 import { areWhole, coerce, commonType } from "./coerce.ts";
-import { DoubleVector } from "./double.ts";
 import { checkInterruptAfter } from "./interrupt.ts";
-import { allocate } from "./memory.ts";
+import { allocate, kindOf } from "./memory.ts";
 import { MultiPartVector } from "./multi-part.ts";
 import type { Vector, VectorType } from "./vector.ts";
 
@@ -15,7 +14,8 @@ export function concatenate(parts: readonly Vector[]): Vector {
   }
   if (type === "double" && staysInteger64(parts)) type = "integer64";
   const first = coerce(parts[0], type);
-  const whole: Vector = type === "double" ? roomForDoubles(parts, length) : first.blank(length);
+  const model = parts.find((part) => part instanceof MultiPartVector && type === "double") ?? first;
+  const whole: Vector = roomLike(model, length);
   let start = 0;
   for (let k = 0; k < parts.length; k++) {
     checkInterruptAfter(64 + parts[k].length);
@@ -25,12 +25,11 @@ export function concatenate(parts: readonly Vector[]): Vector {
   return whole;
 }
 
-/** Filling doubles with NA needs a view of their bits, which costs a short vector more than all the rest. */
-function roomForDoubles(parts: readonly Vector[], length: number): Vector {
-  return (
-    parts.find((part) => part instanceof MultiPartVector)?.blank(length) ??
-    new DoubleVector(allocate(Float64Array, length))
-  );
+/** A vector to be overwritten whole, which therefore need not be filled with NA. */
+function roomLike(model: Vector, length: number): Vector {
+  const room =
+    model.type === "character" ? null : model.withMovedStorage((storage) => allocate(kindOf(storage), length));
+  return room ?? model.blank(length);
 }
 
 /** Joining a 64-bit id with a plain `0` must not cost it its last digits. */

@@ -60,6 +60,10 @@ export class DoubleVector extends Vector<number> {
     return Number.isNaN(this.values[i]);
   }
 
+  override hasMissing(): boolean {
+    return this.values.includes(Number.NaN);
+  }
+
   take(rows: ArrayLike<number>): this {
     const taken = new DoubleVector(allocatePiece(Float64Array, rows.length));
     for (let i = 0; i < rows.length; i++) {

@@ -23,17 +23,27 @@ export function countCodes(codes: Int32Array, span: number): Int32Array {
 
 /** The rows by code, and the `span + 1` places where the codes start and the last one ends. */
 export function rowsByCode(codes: Int32Array, span: number): { rows: Int32Array; starts: Int32Array } {
-  const rows = borrow(Int32Array, codes.length);
   const thrashes = span > MAX_WRITTEN_PLACES && partsFor(codes.length) > 1 && isScattered(codes);
   const { byStretch, links } = thrashes ? planRoute(codes, span, "backward") : { byStretch: codes, links: null };
-  const starts = place(byStretch, span, (cursors, partCount) =>
-    placeRowsKernel({ codes: byStretch, origins: links, cursors, rows }, partCount),
-  );
+  const { placed, starts } = wordsByCode(byStretch, span, links);
   if (links) [byStretch, links].forEach(giveBack);
-  return { rows, starts };
+  return { rows: placed, starts };
 }
 
-/** Like `rowsByCode`, but moves the values themselves, which spares a gather. NA may become NaN. */
+/** Like `rowsByCode`, but moves each row's word, which spares a gather. Without `words`, that is its number. */
+export function wordsByCode(
+  codes: Int32Array,
+  span: number,
+  words: Int32Array | null,
+): { placed: Int32Array; starts: Int32Array } {
+  const placed = borrow(Int32Array, codes.length);
+  const starts = place(codes, span, (cursors, partCount) =>
+    placeWordsKernel({ codes, words, cursors, placed }, partCount),
+  );
+  return { placed, starts };
+}
+
+/** Like `wordsByCode`, for doubles. NA may become NaN. */
 export function valuesByCode(
   codes: Int32Array,
   span: number,
@@ -93,13 +103,13 @@ const countKernel = defineKernel<CountingJob>("count codes", ({ codes, cursors }
   if (partCount > 1 && own.length <= MAX_COPIED_COUNTERS) cursors.set(own, part * own.length);
 });
 
-const placeRowsKernel = defineKernel<CountingJob & { readonly origins: Int32Array | null; readonly rows: Int32Array }>(
-  "place rows",
-  ({ codes, origins, cursors, rows }, part, partCount) => {
+const placeWordsKernel = defineKernel<CountingJob & { readonly words: Int32Array | null; readonly placed: Int32Array }>(
+  "place words",
+  ({ codes, words, cursors, placed }, part, partCount) => {
     const own = ownCursors(cursors, part, partCount);
     const end = partStart(codes.length, part + 1, partCount);
     for (let row = partStart(codes.length, part, partCount); row < end; row++) {
-      rows[own[codes[row]]++] = origins === null ? row : origins[row];
+      placed[own[codes[row]]++] = words === null ? row : words[row];
     }
   },
 );

@@ -4,7 +4,12 @@ import { IntegerVector } from "../../vector/integer.ts";
 import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { allocate } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
+import { gatherInt32 } from "../gather.ts";
+import { packFields } from "../keys/pack.ts";
+import { wholeRange } from "../keys/range.kernel.ts";
+import { writeWords } from "../keys/words.kernel.ts";
 import { modulo } from "../numbers.ts";
+import { partsFor } from "../parts.ts";
 import type { Zone } from "./zone.ts";
 
 export const MONTH_NAMES =
@@ -41,6 +46,16 @@ export class Moments {
   local(i: number): number {
     checkInterruptAfter(16);
     return this.zone.toLocal(this.time(i));
+  }
+
+  /** For many dates in a short range: NA and each day of the range, and the position of every date among those. */
+  byDay(): { days: Moments; positions: Int32Array } | null {
+    const { values, unit, zone } = this;
+    const range = unit === DAY && partsFor(values.length) > 1 ? wholeRange(values) : null;
+    const key = range && packFields([{ values, ...range }]);
+    if (!key || key.span > values.length / 4) return null;
+    const days = IntegerVector.sequence(range.lowest - 1, key.span).values.fill(NA_INTEGER, 0, 1);
+    return { days: new Moments(days, unit, zone), positions: writeWords(key, values.length, "packed")[0] };
   }
 }
 
@@ -125,17 +140,21 @@ export class Clock {
   }
 }
 
-export type Reading = (clock: Clock, row: number) => number;
+export type Reading = (clock: Clock) => number;
+export type RowReading = (clock: Clock, row: number) => number;
 
 export function readIntegers(moments: Moments, read: Reading): IntegerVector {
+  const { days, positions } = moments.byDay() ?? {};
+  if (days && positions)
+    return new IntegerVector(gatherInt32(readIntegers(days, read).values, positions, NA_INTEGER, positions));
   const clock = new Clock();
   const parts = allocate(Int32Array, moments.length);
-  for (let i = 0; i < parts.length; i++) parts[i] = clock.set(moments.local(i)) ? read(clock, i) : NA_INTEGER;
+  for (let i = 0; i < parts.length; i++) parts[i] = clock.set(moments.local(i)) ? read(clock) : NA_INTEGER;
   return new IntegerVector(parts);
 }
 
 /** Recycles the moments to `length`. A reading of NaN gives NA. */
-export function readNumbers(moments: Moments, read: Reading, length = moments.length): DoubleVector {
+export function readNumbers(moments: Moments, read: RowReading, length = moments.length): DoubleVector {
   const clock = new Clock();
   return numbersOrNa(length, (i) => (clock.set(moments.local(i % moments.length)) ? read(clock, i) : Number.NaN));
 }

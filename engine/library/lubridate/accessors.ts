@@ -6,7 +6,7 @@ import {
   MONTH_NAMES,
   type Moments,
   numbersOrNa,
-  type Reading,
+  type RowReading,
   readIntegers,
   readNumbers,
 } from "../../kernel/time/clock.ts";
@@ -48,7 +48,7 @@ export const READINGS = {
   hour: (clock) => clock.hour,
   minute: (clock) => clock.minute,
   second: (clock) => clock.second,
-} satisfies Record<string, Reading>;
+} satisfies Record<string, RowReading>;
 export type Part = keyof typeof READINGS;
 
 /** lubridate gives these as integers, and the others as doubles. */
@@ -68,7 +68,7 @@ function labelled(positions: RValue, names: readonly string[], abbreviate: boole
 }
 
 /** Plain numbers are taken as the part itself. */
-function ownOrRead(x: RValue, most: number, read: Reading): Float64Array {
+function ownOrRead(x: RValue, most: number, read: RowReading): Float64Array {
   const { values } = isPlainNumber(x) ? asDouble(x) : readNumbers(momentsIn(x), read);
   if (values.some((value) => value < 1 || value > most || value % 1))
     throw new RError(`these numbers must be whole, from 1 to ${most}`);
@@ -77,7 +77,7 @@ function ownOrRead(x: RValue, most: number, read: Reading): Float64Array {
 
 const labelling = { x: arg.value, label: arg.flag.or(false), abbr: arg.flag.or(true) };
 const test = (x: RValue, holds: (clock: Clock, row: number) => boolean): RValue =>
-  asLogical(readIntegers(momentsIn(x), (clock, i) => Number(holds(clock, i))));
+  asLogical(readNumbers(momentsIn(x), (clock, i) => Number(holds(clock, i))));
 
 /** `type` was once a flag, with the meaning of `with_year`. */
 function quarterType(type: RValue | undefined, withYear: boolean): string | null {

@@ -1,5 +1,5 @@
 import { modulo } from "../../kernel/numbers.ts";
-import { dayNumber, type Reading, readNumbers } from "../../kernel/time/clock.ts";
+import { dayNumber, type RowReading, readNumbers } from "../../kernel/time/clock.ts";
 import { DAY, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { asDouble } from "../../vector/coerce.ts";
 import { recycledLength } from "../../vector/combine.ts";
@@ -70,7 +70,7 @@ export const builtins: Definitions = [
     ),
   ),
   define("wday<-", { x: dateOrTime, week_start: weekStart, value: arg.numbers }, ({ x, week_start, value }) => {
-    const dayOfMonth: Reading = (clock, i) =>
+    const dayOfMonth: RowReading = (clock, i) =>
       clock.day + cycled(value.values, i) - 1 - modulo(clock.weekday - week_start, 7);
     return setPart(x, "day", readNumbers(momentsOf(x), dayOfMonth, recycledLength(x, value)).values);
   }),

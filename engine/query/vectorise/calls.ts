@@ -8,7 +8,8 @@ import { isAtomic } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { RValue } from "../../vector/value.ts";
 import { builtinCalled, isListCall, knownFunction } from "../inspect-code.ts";
-import { ELEMENTWISE, mapStep, type Step } from "../steps.ts";
+import { mapStep, type Step } from "../steps.ts";
+import { ELEMENTWISE } from "./elementwise.ts";
 import {
   argumentsOf,
   type Context,

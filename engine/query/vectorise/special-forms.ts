@@ -66,7 +66,8 @@ function subscripted(call: RCall, context: Context): Form {
   if (!isStep(form) && ((code instanceof RSymbol && code.name !== ".N") || context.locals.size > 0)) throw new NoForm();
   const index = stepOf(code, context, "constant", "group", "row");
   if (index.level !== "row" && isCallTo(code, "!")) throw new NoForm();
-  if (index.level !== "row") return picked(form, index);
+  const choosesGroups = index.level === "group" && isCallTo(code, "==", "!=", "<", ">", "<=", ">=");
+  if (index.level !== "row" && !choosesGroups) return picked(form, index);
   if (!isStep(form) && isCallTo(code, "!") && !isCallTo(code.args[0], "(", "is.na", "%in%")) throw new NoForm();
   return selected(form, { kind: "where", condition: index, dropsMissing: !isStep(form) });
 }

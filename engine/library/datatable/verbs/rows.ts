@@ -1,10 +1,10 @@
 import { whichTrue } from "../../../kernel/filter.kernel.ts";
+import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { rowScope } from "../../../query/plan-rows.ts";
 import { storable } from "../../../query/run-update.ts";
 import { columnPositions } from "../../../query/select-columns.ts";
-import { rowsWhere } from "../../../table/rows.ts";
 import { subsetTable } from "../../../table/subset.ts";
 import { Table } from "../../../table/table.ts";
 import { updateColumns } from "../../../table/update.ts";
@@ -88,11 +88,8 @@ export const builtins: Definitions = [
       const columns = columnsOrAll(object, cols, "`cols`")
         .map((position) => object.columns[position])
         .filter((column) => column.hasMissing());
-      if (columns.length === 0 && !invert) return object.copy().list;
-      return subsetTable(
-        object,
-        rowsWhere(object.rowCount, (row) => columns.some((column) => column.isMissing(row)) === invert),
-      );
+      if (columns.length === 0) return invert ? subsetTable(object, new Int32Array(0)) : object.copy().list;
+      return subsetTable(object, invert ? whichTrue(missingMask(...columns)) : completeRows(...columns));
     },
   ),
 ];

@@ -106,3 +106,9 @@ days[times, on = "at", v]
 days <- data.table(at = as.Date("2020-01-01"), v = 1L)
 days[.(as.IDate("2020-01-01")), on = "at", v]
 #> [1] 1
+
+#### the parts of many dates are those of each date
+days <- as.Date("1969-12-25") + c(0:800, NA)
+rows <- rep_len(seq_along(days), 140000)
+c(identical(year(days[rows]), year(days)[rows]), identical(isoweek(as.IDate(days[rows])), isoweek(days)[rows]))
+#> [1] TRUE TRUE

@@ -412,3 +412,8 @@ c(fails(DT[(a == c(1, 2))]), fails(DT[, .SD[a == c(1, 2)]]), fails(DT[0][a == c(
 #> [1] TRUE TRUE TRUE
 #> [1] FALSE FALSE FALSE
 #> [1] FALSE FALSE  TRUE FALSE
+
+#### a list that j picks outside .() gives columns
+DT <- data.table(g = c(1, 1, 2), items = list(10, 20, 30))
+DT[, items[.N], by = g]$V1
+#> [1] 20 30
