@@ -47,6 +47,14 @@ test("a script gets its arguments", () => {
   expect(bracket(["run", script, "a b", "--help"])).toMatchObject({ status: 0, stdout, stderr: "" });
 });
 
+test("a script sees the environment variables, and its own changes to them", () => {
+  const code =
+    'cat(Sys.getenv("GREETING"), Sys.timezone(), ""); x <- Sys.unsetenv("GREETING"); cat(Sys.getenv("GREETING", "gone"))';
+  const env = { ...process.env, GREETING: "héllo", TZ: ":Asia/Tokyo" };
+  const result = spawnSync(process.execPath, [COMMAND, "run", "-e", code], { env, encoding: "utf8" });
+  expect(result).toMatchObject({ status: 0, stdout: "héllo Asia/Tokyo gone", stderr: "" });
+});
+
 test("standard input gives a script or its data", () => {
   const longTable = `x\n${"1\n".repeat(1e6)}`;
   const byLine = 'con <- file("stdin", "r"); while (length(line <- readLines(con, 1))) print(line)';

@@ -37,6 +37,8 @@ export interface SessionHost {
   readonly showHelp?: (topic: HelpTopic) => void;
   /** The zone for times that name none. UTC if absent. */
   readonly timeZone?: string;
+  /** The environment variables that `Sys.getenv()` starts with. None if absent. */
+  readonly systemVariables?: ReadonlyMap<string, string>;
   /** For `commandArgs()`: the options that name the script, and the arguments that are the script's own. */
   readonly commandLine?: { readonly options: readonly string[]; readonly scriptArguments: readonly string[] };
 }

@@ -33,6 +33,11 @@ test.each([
   ["jsonlite::toJSON(1.5, digits = -1)", "0 or more"],
   ["optimize(abs, 0:1, tol = -1)", "above 0"],
   ["data.table(a = 1)[, Inf]", "column Inf,"],
+  ["sequence(2, from = NA)", "cannot be NA"],
+  ["sequence(2, from = .Machine$integer.max)", "range of integers"],
+  ["Sys.setenv(A = character())", "single string"],
+  ["format(Sys.Date(), NA)", "cannot be NA"],
+  ['seq(Sys.Date(), by = "day", length.out = -1)', "0 or more"],
   ["eigen(matrix(1:4, 2))", "not symmetric"],
 ])("%s is a clear error", (code, message) => {
   expect(transcriptOf(code).error?.message).toContain(message);

@@ -132,6 +132,7 @@ test.each([
 test.each([
   "m %*% m",
   "solve(m)",
+  "choose(0.5, 1e15)",
   "qr(m)",
   "svd(m)",
   "dist(m)",

@@ -17,7 +17,7 @@ export function pathOfOperand(operand: string): string {
   return operand === "-" ? STDIN_PATH : operand;
 }
 
-/** The command's surroundings: its three streams, the disk and the network. */
+/** The command's surroundings: its three streams, its environment variables, the disk and the network. */
 export function terminalHost(progress: ProgressLine | null): SessionHost {
   const write = (descriptor: number, data: string | Uint8Array): void => {
     progress?.erase();
@@ -42,6 +42,7 @@ export function terminalHost(progress: ProgressLine | null): SessionHost {
     warning: (text) => write(STDERR, `Warning: ${text}\n`),
     progress: (label, fraction) => progress?.report(label, fraction),
     timeZone: systemZoneName(),
+    systemVariables: new Map(Object.entries(process.env as Record<string, string>)),
     files,
     download,
   };

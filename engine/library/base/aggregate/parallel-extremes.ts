@@ -18,6 +18,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import type { Vector, VectorType } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { compact, fieldsOf, isTime } from "../time/kinds.ts";
 
 type Better = "<" | ">";
 
@@ -70,13 +71,10 @@ function extremes(name: string, better: Better, values: readonly RValue[], naRm:
 
 function defineExtremes(name: string, better: Better): Builtin {
   return define(name, { "...": arg.dots, "na.rm": arg.flag.or(false) }, (given) => {
-    const { values } = given["..."];
-    return extremes(
-      name,
-      better,
-      name.endsWith(".int") ? values.map((value) => value.withAttributes(null)) : values,
-      given["na.rm"],
-    );
+    const values = given["..."].values.map(compact);
+    const inputs = name.endsWith(".int") ? values.map((value) => value.withAttributes(null)) : values;
+    const result = extremes(name, better, inputs, given["na.rm"]);
+    return given["..."].values[0].inherits("POSIXlt") && isTime(result) ? fieldsOf(result) : result;
   });
 }
 

@@ -2,7 +2,7 @@ import { callBuiltin } from "../../../language/call.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
-import { RError } from "../../../vector/errors.ts";
+import { RError, warn } from "../../../vector/errors.ts";
 import { type Factor, levelsOf, makeFactor } from "../../../vector/factor.ts";
 import { ListVector } from "../../../vector/list.ts";
 import type { RValue } from "../../../vector/value.ts";
@@ -15,6 +15,8 @@ function cross(fast: Factor, slow: Factor, drop: boolean, label: (fast: string, 
   const [fastLevels, slowLevels] = [levelsOf(fast).toStrings(), levelsOf(slow).toStrings()];
   const [a, b] = [fast.values, slow.values];
   const width = fastLevels.length;
+  if (Math.max(a.length, b.length) % Math.min(a.length, b.length) > 0)
+    warn(`factors of ${a.length} and ${b.length} values do not recycle evenly`);
   const pairs = DoubleVector.build(recycledLength(a, b), (i) => {
     const [first, second] = [a[i % a.length], b[i % b.length]];
     return first > 0 && second > 0 ? first - 1 + (second - 1) * width : null;
@@ -42,8 +44,13 @@ export function interaction(parts: readonly RValue[], options: ArgumentsOf<typeo
   );
 }
 
+/** Whether it holds several vectors to group by. A POSIXlt is a list too, but one vector of times. */
+export function isListOfGroupings(value: RValue): value is ListVector {
+  return value instanceof ListVector && !value.inherits("POSIXlt");
+}
+
 export const builtins: Definitions = [
   define("interaction", { "...": arg.dots, ...CROSSING }, ({ "...": { values }, ...options }) =>
-    interaction(values.length === 1 && values[0] instanceof ListVector ? values[0].items : values, options),
+    interaction(values.length === 1 && isListOfGroupings(values[0]) ? values[0].items : values, options),
   ),
 ];

@@ -12,8 +12,10 @@ import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { positionsAlong } from "../arrays/extents.ts";
+import { isListOfGroupings } from "../factors/interaction.ts";
 import { validNames } from "../objects/valid-names.ts";
 import { letterLabels } from "../tables/table.ts";
+import { compact } from "../time/kinds.ts";
 import { withRowNames } from "./row-names.ts";
 import { takeRows } from "./rows.ts";
 
@@ -36,8 +38,8 @@ export const builtins: Definitions = [
     { "...": arg.dots, "KEEP.OUT.ATTRS": arg.flag.or(true), stringsAsFactors: arg.flag.or(true) },
     ({ "...": dots, "KEEP.OUT.ATTRS": describesGrid, stringsAsFactors }) => {
       const [first] = dots.values;
-      const isPacked = dots.values.length === 1 && first instanceof ListVector;
-      const factors = isPacked ? first.items : dots.values;
+      const isPacked = dots.values.length === 1 && isListOfGroupings(first);
+      const factors = (isPacked ? first.items : dots.values).map(compact);
       for (const each of factors)
         if (each !== NULL && !(each instanceof Vector))
           throw new RError(`expand.grid() combines vectors, not ${describe(each)}`);

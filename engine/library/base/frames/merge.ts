@@ -16,6 +16,7 @@ import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type CallSite, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { positionsAlong } from "../arrays/extents.ts";
+import { matchable } from "../matching/match.ts";
 import { range } from "../subscript/positions.ts";
 import { stackedColumn } from "./bind.ts";
 import { existingColumns } from "./extract.ts";
@@ -69,7 +70,7 @@ function sideOf(frame: ListVector, by: RValue): Side {
 /** One value for each row of `x` and then of `y`. Several columns are compared, and sorted, as joined text. */
 function rowKeys(x: Side, y: Side): Vector {
   const plain = (column: Vector): Vector => (isFactor(column) ? factorLabels(column) : column);
-  if (x.keys.length === 1) return concatenate([plain(x.keys[0]), plain(y.keys[0])]);
+  if (x.keys.length === 1) return concatenate([matchable(x.keys[0], y.keys[0]), matchable(y.keys[0], x.keys[0])]);
   const columns = x.keys.map((column, k) => stackedColumn([plain(column), plain(y.keys[k])], x.rowCount + y.rowCount));
   return callBuiltin("paste", [...columns, CharacterVector.of("\r")], [...columns.map(() => ""), "sep"]) as Vector;
 }

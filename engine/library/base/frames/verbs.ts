@@ -18,6 +18,7 @@ import * as arg from "../../parameters.ts";
 import { withPart } from "../subscript/dispatched.ts";
 import { extract } from "../subscript/extract.ts";
 import { positionsOf } from "../subscript/positions.ts";
+import { compact } from "../time/kinds.ts";
 import { buildFrame } from "./construct.ts";
 import { extractCells } from "./extract.ts";
 import { replaceCells } from "./replace.ts";
@@ -130,7 +131,7 @@ export const builtins: Definitions = [
       if (stray) throw new RError(`subset() has no argument \`${stray}\`: to compare, write \`${stray} == ...\``);
       const condition =
         subset && (isFrame(x) ? evaluate(subset.expression, scopeOfItems(x, subset.environment)) : subset.force());
-      const rows = subsetRows(condition ?? TRUE, rowsIn(x));
+      const rows = subsetRows(condition ?? TRUE, rowsIn(compact(x)));
       if (!isFrame(x) && !isMatrix(x)) return callBuiltin("[", [x, rows]);
       const columns = select ? selectedColumns(x.nameList() ?? dimensionLabels(x, 1)?.toStrings(), select) : MISSING;
       return isFrame(x) ? extractCells(x, rows, columns, drop) : extract(x, [rows, columns], drop);

@@ -1,4 +1,3 @@
-import { readBytes } from "../../../io/files.ts";
 import { describe } from "../../../language/describe.ts";
 import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts";
 import { evaluate } from "../../../language/evaluate.ts";
@@ -14,10 +13,11 @@ import { asInteger, asList, isNumberLike } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { ExpressionVector, ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
-import { decodeUtf8 } from "../../../vector/utf8.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type CallSite, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { connectionTo } from "../files/connection.ts";
+import { readLines } from "../files/read-lines.ts";
 import { callerOf, frameEnvironment } from "./call-stack.ts";
 
 /** `envir` is an environment, the number of a frame, or data whose columns come before the variables of `enclos`. */
@@ -41,11 +41,12 @@ function parseLines(lines: readonly string[]): ExpressionVector {
   return new ExpressionVector(parse(lines.join("\n")).map(({ expression }) => expression));
 }
 
-function readCode(path: string): string {
-  const source = session().files.open(path);
-  const bytes = readBytes(source, 0, source.size);
-  source.close?.();
-  return decodeUtf8(bytes, 0, bytes.length).replace(/^\uFEFF/, "");
+function parseFile(file: RValue): ExpressionVector {
+  return parseLines(
+    connectionTo(file)
+      .reading((reader) => readLines(reader, Infinity))
+      .toStrings(),
+  );
 }
 
 function withVisible(value: RValue): RValue {
@@ -94,7 +95,7 @@ export const builtins: Definitions = [
   define(
     "parse",
     {
-      file: arg.text.defaulting('""'),
+      file: arg.value.defaulting('""'),
       n: arg.integer.nullable,
       text: arg.texts.nullable,
       prompt: arg.notSupported,
@@ -104,7 +105,7 @@ export const builtins: Definitions = [
     },
     ({ file, n, text }) => {
       if (!text && !file) throw new RError("parse() needs code as `text =`, or the path of a file");
-      const code = parseLines(text?.toStrings() ?? [readCode(file as string)]);
+      const code = text ? parseLines(text.toStrings()) : parseFile(file as RValue);
       return n !== null && n >= 0 && n < code.length ? code.slice(0, n) : code;
     },
   ),
@@ -118,7 +119,7 @@ export const builtins: Definitions = [
   define(
     "source",
     {
-      file: arg.text.optional,
+      file: arg.value.optional,
       local: arg.value.defaulting("FALSE"),
       echo: arg.flag.only(false),
       "print.eval": arg.flag.or(false),
@@ -131,7 +132,7 @@ export const builtins: Definitions = [
       const isLocal = local instanceof LogicalVector && local.get(0);
       const environment = local instanceof Environment ? local : isLocal ? site.environment : session().global;
       let last = NULL;
-      for (const statement of asList(exprs ?? parseLines([readCode(file as string)])).items) {
+      for (const statement of asList(exprs ?? parseFile(file as RValue)).items) {
         const value = evaluateIn(statement, environment, site.environment, site.call);
         last = withVisible(value);
         if (given["print.eval"] && visibility.visible) printValue(value);

@@ -36,7 +36,9 @@ function pasted(parts: readonly RValue[]): string {
 
 /** The condition that was given, or else a simple one of all the arguments pasted together. */
 function conditionFrom(kind: "error" | "warning" | "message", { values }: arg.Rest<RValue>, call: RValue, end = "") {
-  return values[0]?.inherits("condition") ? values[0] : simpleCondition(kind, pasted(values) + end, call);
+  return values.length === 1 && values[0].inherits("condition")
+    ? values[0]
+    : simpleCondition(kind, pasted(values) + end, call);
 }
 
 function makeCondition(classes: readonly string[], message: RValue, call: RValue, fields?: arg.Rest<RValue>): RValue {

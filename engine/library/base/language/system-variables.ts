@@ -9,8 +9,8 @@ import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 
-/** The session's own environment variables. R code never sees those of the machine. */
-const systemVariables = (): Map<string, string> => new Map();
+/** The session's own copy of its host's environment variables. */
+const systemVariables = (): Map<string, string> => new Map(session().host.systemVariables);
 
 export function systemVariable(name: string): string | undefined {
   return session().state(systemVariables).get(name);
@@ -30,7 +30,7 @@ export const builtins: Definitions = [
     "Sys.getenv",
     { x: arg.texts.nullable, unset: arg.texts.defaulting('""'), names: arg.flagOrNa.or(null, "NA") },
     ({ x, unset, names }) => {
-      const wanted = x?.toStrings() ?? [...session().state(systemVariables).keys()];
+      const wanted = x?.toStrings() ?? [...session().state(systemVariables).keys()].sort();
       const values = CharacterVector.from(
         wanted.map((name) => systemVariable(name) ?? (unset?.length ? unset.get(0) : "")),
       );
@@ -39,6 +39,8 @@ export const builtins: Definitions = [
   ),
   define("Sys.setenv", { "...": arg.dots }, ({ "...": { values, names } }) => {
     if (!names || names.includes("")) throw new RError('Sys.setenv() takes `NAME = "value"`');
+    if (values.some(({ length }) => length !== 1))
+      throw new RError("each value in Sys.setenv() must be a single string");
     for (const [i, name] of names.entries()) setSystemVariable(name, textOf(values[i]).toStrings()[0]);
     return invisible(LogicalVector.build(values.length, () => true));
   }),

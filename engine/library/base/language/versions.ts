@@ -4,17 +4,18 @@ import { invisible } from "../../../language/visibility.ts";
 import { setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { recycledLength } from "../../../vector/combine.ts";
-import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
+import { NULL } from "../../../vector/value.ts";
 import { explainAbsentPackage } from "../../absent-package.ts";
 import { constant, type Definitions, define, defineMethod } from "../../define.ts";
 import { packageExports } from "../../packages.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { defineClassKeepingSubset } from "../subscript/dispatched.ts";
 
 // The releases whose behaviour Bracket follows. R's own packages have its version.
 const R_VERSION = "4.2.2";
@@ -42,9 +43,13 @@ function makeVersions(value: RValue, ...classes: string[]): RValue {
   return setClass(new ListVector(versionsOf(value).map(IntegerVector.from)), ...classes, "numeric_version");
 }
 
+/** A part that one lacks counts as 0. */
 function compareVersions(a: readonly number[], b: readonly number[]): number {
-  const position = a.findIndex((part, i) => part !== b[i]);
-  return Math.sign(position < 0 || position >= b.length ? a.length - b.length : a[position] - b[position]);
+  for (let i = 0; i < Math.max(a.length, b.length); i++) {
+    const difference = (a[i] ?? 0) - (b[i] ?? 0);
+    if (difference !== 0) return Math.sign(difference);
+  }
+  return 0;
 }
 
 const spelled = (value: RValue): string[] => versionsOf(value).map((parts) => parts.join("."));
@@ -72,7 +77,7 @@ export const builtins: Definitions = [
     return makeVersions(CharacterVector.of(PACKAGE_VERSIONS.get(pkg) ?? R_VERSION), "package_version");
   }),
   define("compareVersion", { a: arg.text, b: arg.text }, ({ a, b }) =>
-    DoubleVector.of(compareVersions(partsOf(a), partsOf(b))),
+    IntegerVector.of(compareVersions(partsOf(a), partsOf(b)) || Math.sign(partsOf(a).length - partsOf(b).length)),
   ),
   constant("R.version", versionRecord),
   constant("R.version.string", () => (versionRecord() as ListVector).field("version.string") as RValue),
@@ -97,5 +102,10 @@ export const builtins: Definitions = [
       ["", "quote"],
     );
     return invisible(x);
+  }),
+  defineClassKeepingSubset("numeric_version"),
+  defineMethod("$", "package_version", { x: arg.list, name: arg.text }, ({ x, name }) => {
+    const position = ["major", "minor", "patchlevel"].indexOf(name);
+    return position < 0 ? NULL : IntegerVector.from(versionsOf(x).map((parts) => parts[position] ?? null));
   }),
 ];

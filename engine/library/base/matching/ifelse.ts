@@ -10,9 +10,10 @@ import { NA } from "../../../vector/logical.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { compact } from "../time/kinds.ts";
 
 function branch(name: string, code: arg.Lazy, length: number): Vector {
-  const value = code.force();
+  const value = compact(code.force());
   if (value instanceof Vector && value.length > 0) return fitted(value, length);
   if (value instanceof Vector) return value.blank(1);
   throw new RError(

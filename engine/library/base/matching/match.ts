@@ -1,8 +1,5 @@
 import { matchRows } from "../../../kernel/match.ts";
-import { callBuiltin } from "../../../language/call.ts";
-import { CharacterVector } from "../../../vector/character.ts";
 import { coerce, commonType } from "../../../vector/coerce.ts";
-import { DoubleVector } from "../../../vector/double.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
@@ -13,13 +10,15 @@ import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { plainTextOf } from "../../text-of.ts";
+import { hasFractions } from "../maths/whole-numbers.ts";
+import { matchableTimes } from "../time/comparable.ts";
 
 /** Up to this many comparisons, a plain search is quicker than building a table. */
 const MAX_SEARCHED_PAIRS = 200;
 
 /** R's `match`, as rows: the first place of each element of `x` in `table`, or -1. The array is the caller's. */
 export function findElements(x: Vector, table: Vector): Int32Array {
-  const [needles, haystack] = inOneType(matchable(x), matchable(table));
+  const [needles, haystack] = inOneType(matchable(x, table), matchable(table, x));
   const isLong = needles.length * haystack.length > MAX_SEARCHED_PAIRS || needles.length > MAX_SEARCHED_PAIRS;
   if (isLong || needles.type === "complex") {
     return matchRows([needles], [haystack], { exact: true });
@@ -35,20 +34,17 @@ export function findElements(x: Vector, table: Vector): Int32Array {
   return rows;
 }
 
-function matchable(vector: Vector): Vector {
+/** The atomic vector that stands for `given` when it is matched with `other`. */
+export function matchable(given: Vector, other: Vector): Vector {
+  const vector = matchableTimes(given, other);
   if (isFactor(vector)) return factorLabels(vector);
-  if (vector.inherits("POSIXlt")) return callBuiltin("as.POSIXct", [vector]) as Vector;
   return vector instanceof ListVector ? plainTextOf(vector) : vector;
 }
 
 function inOneType(a: Vector, b: Vector): [Vector, Vector] {
   // As doubles, long ids that differ in their last digits would match.
   const isWhole = (vector: Vector): boolean =>
-    !(vector instanceof CharacterVector) &&
-    vector.type !== "complex" &&
-    !(
-      vector instanceof DoubleVector && vector.values.some((value) => !Number.isNaN(value) && !Number.isInteger(value))
-    );
+    vector.type !== "character" && vector.type !== "complex" && !hasFractions(vector);
   const isExact = (a instanceof Integer64Vector || b instanceof Integer64Vector) && isWhole(a) && isWhole(b);
   const type = isExact ? "integer64" : commonType(a.type, b.type);
   return [coerce(a, type), coerce(b, type)];

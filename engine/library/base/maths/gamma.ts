@@ -1,3 +1,4 @@
+import { checkInterruptAt } from "../../../vector/interrupt.ts";
 import { type Definitions, define, defineGeneric } from "../../define.ts";
 import { sinPi, tanPi } from "./half-turns.ts";
 import { mapNumbers, operand } from "./map-numbers.ts";
@@ -86,6 +87,7 @@ export function choose(n: number, count: number): number {
   if (k > 1000 && n >= k) return Math.exp(logChoose(n, k));
   let product = 1;
   for (let j = 1; j <= k && Number.isFinite(product); j++) {
+    checkInterruptAt(j);
     product = product < 1e290 ? (product * (n - j + 1)) / j : product * ((n - j + 1) / j);
   }
   return whole ? Math.round(product) : product;

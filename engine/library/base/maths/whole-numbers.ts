@@ -1,6 +1,8 @@
 import type { Elementary } from "../../../kernel/maths.kernel.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";
+import { DoubleVector } from "../../../vector/double.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
+import type { RValue } from "../../../vector/value.ts";
 
 function roundWhole(value: bigint, places: number): bigint {
   if (places >= 0) return value;
@@ -30,4 +32,9 @@ export function mapWholeNumbers(x: Integer64Vector, compute: (value: bigint) => 
     return value !== null && BigInt.asIntN(64, value) === value ? value : null;
   });
   return keepAttributes(result, x);
+}
+
+/** Whether it has a double that is neither a whole number nor missing. */
+export function hasFractions(value: RValue): boolean {
+  return value instanceof DoubleVector && value.values.some((each) => !Number.isInteger(each) && !Number.isNaN(each));
 }

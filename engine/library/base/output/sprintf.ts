@@ -13,6 +13,7 @@ import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { compact } from "../time/kinds.ts";
 
 /** Gives one part of the result for an element. */
 type Piece = (i: number) => string;
@@ -95,7 +96,8 @@ function printfText(text: string, { flags, width, precision }: Conversion): stri
   });
 }
 
-export function sprintf(formats: CharacterVector, values: readonly RValue[]): CharacterVector {
+export function sprintf(formats: CharacterVector, given: readonly RValue[]): CharacterVector {
+  const values = given.map(compact);
   const length = recycledLength(formats, ...values);
   for (const value of [formats, ...values]) {
     if (length > 0 && !(value instanceof Vector)) throw new RError(`sprintf() cannot format ${describe(value)}`);

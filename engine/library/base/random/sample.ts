@@ -8,6 +8,7 @@ import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { partAt } from "../subscript/dispatched.ts";
+import { lengthOf } from "../vectors/length.ts";
 import type { RandomStream } from "./mersenne-twister.ts";
 import { randomStream } from "./seed.ts";
 import { drawWeighted } from "./weighted.ts";
@@ -87,7 +88,7 @@ export const builtins: Definitions = [
     const isNumber = x.length === 1 && (x.type === "integer" || x.type === "double") && !x.hasClass();
     const upTo = isNumber ? Math.trunc(asDouble(x).values[0]) : 0;
     if (upTo >= 1 && upTo < Infinity) return countedFromOne(drawRows(upTo, size ?? upTo, replace, prob));
-    const rows = drawRows(x.length, size ?? x.length, replace, prob);
+    const rows = drawRows(lengthOf(x), size ?? lengthOf(x), replace, prob);
     return x instanceof Vector && x.attributes === null ? x.take(rows) : partAt(x, Int32Array.from(rows));
   }),
 

@@ -10,6 +10,7 @@ import { isAtomic } from "../../../vector/list.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { compactValue } from "../time/kinds.ts";
 import { sortable } from "./order.ts";
 
 /** Where NA ranks: last, first, nowhere (`null`), or kept as NA. */
@@ -30,7 +31,7 @@ export const builtins: Definitions = [
   define(
     "rank",
     {
-      x: arg.value,
+      x: compactValue,
       "na.last": naPlacement,
       "ties.method": arg.choice("average", "first", "last", "random", "max", "min"),
     },

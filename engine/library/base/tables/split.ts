@@ -13,15 +13,16 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { asFactor, withoutUnusedLevels } from "../factors/encode.ts";
-import { CROSSING, interaction } from "../factors/interaction.ts";
+import { CROSSING, interaction, isListOfGroupings } from "../factors/interaction.ts";
 import { partAt, rowsAt } from "../subscript/dispatched.ts";
+import { lengthOf } from "../vectors/length.ts";
 import { Cells, pieceOf } from "./cells.ts";
 
 const PLAIN_CROSSING = { drop: false, sep: ".", "lex.order": false };
 
 /** The factor that `f` stands for in `split` and its kin, recycled to `rowCount`. */
 export function splittingFactor(f: RValue, rowCount: number, options = PLAIN_CROSSING): Factor {
-  const whole = f instanceof ListVector && !f.inherits("POSIXlt") ? interaction(f.items, options) : asFactor(f);
+  const whole = isListOfGroupings(f) ? interaction(f.items, options) : asFactor(f);
   const factor = options.drop ? withoutUnusedLevels(whole) : whole;
   if (factor.length === rowCount) return factor;
   if (factor.length === 0) throw new RError(`there are ${rowCount} values to split, but the grouping is empty`);
@@ -37,11 +38,11 @@ function formulaVariables(formula: RCall, frame: RValue): ListVector {
   return callBuiltin("eval", [call, frame, formula.attribute(".Environment") ?? session().global]) as ListVector;
 }
 
-const countOf = (x: RValue): number => (isFrame(x) ? rowCountOf(x) : x.length);
+const countOf = (x: RValue): number => (isFrame(x) ? rowCountOf(x) : lengthOf(x));
 
 function split({ x, f, ...options }: { x: RValue; f: RValue } & typeof PLAIN_CROSSING, byRow: boolean): RValue {
   const grouping = byRow && f instanceof RCall ? formulaVariables(f, x) : f;
-  const cells = new Cells([splittingFactor(grouping, byRow ? rowsIn(x) : x.length, options)]);
+  const cells = new Cells([splittingFactor(grouping, byRow ? rowsIn(x) : lengthOf(x), options)]);
   const rowsOf = cells.rowFinder();
   const piece = (rows: Int32Array): RValue => {
     if (byRow === isFrame(x)) return pieceOf(x, rows);
@@ -79,7 +80,7 @@ export function assignPieces(x: RValue, cells: Cells, pieceAt: (cell: number, ro
 }
 
 function unsplit(value: ListVector, f: RValue, drop: boolean): RValue {
-  const rowCount = f instanceof ListVector ? (f.items[0]?.length ?? 0) : f.length;
+  const rowCount = lengthOf(isListOfGroupings(f) ? (f.items[0] ?? NULL) : f);
   const cells = new Cells([splittingFactor(f, rowCount, { ...PLAIN_CROSSING, drop })]);
   const sizes = cells.sizes();
   if (value.length !== cells.count || value.items.some((piece, cell) => countOf(piece) !== sizes[cell])) {

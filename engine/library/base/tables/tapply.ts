@@ -17,10 +17,12 @@ import * as arg from "../../parameters.ts";
 import { callWithRest } from "../../pass-on.ts";
 import { coordinatesOfCell } from "../arrays/extents.ts";
 import { asFactor } from "../factors/encode.ts";
+import { isListOfGroupings } from "../factors/interaction.ts";
+import { lengthOf } from "../vectors/length.ts";
 import { applying, Cells, pieceOf } from "./cells.ts";
 
 function cellsBy(index: RValue, rowCount: number): Cells {
-  const parts = index instanceof ListVector ? index.items : [index];
+  const parts = isListOfGroupings(index) ? index.items : [index];
   if (parts.length === 0) throw new RError("there is nothing to group by");
   return new Cells(parts.map(asFactor), rowCount);
 }
@@ -65,11 +67,11 @@ export const builtins: Definitions = [
       simplify: arg.flag.or(true),
     },
     ({ X, INDEX, FUN, "...": rest, default: fill, simplify }, site) => {
-      const cells = cellsBy(INDEX, X.length);
+      const cells = cellsBy(INDEX, lengthOf(X));
       if (!FUN) return IntegerVector.fromRows(cells.cellOfRow);
       const apply = applying(FUN, rest, site);
       const results = applyToCells(cells, (rows) => apply(pieceOf(X, rows)), simplify ? fill : null);
-      return cells.shape(results, INDEX instanceof ListVector ? INDEX.nameList() : null);
+      return cells.shape(results, isListOfGroupings(INDEX) ? INDEX.nameList() : null);
     },
   ),
 
@@ -82,7 +84,7 @@ export const builtins: Definitions = [
       const cells = cellsBy(index, rowsIn(whole));
       const apply = applying(FUN, rest, site);
       const results = applyToCells(cells, (rows) => apply(pieceOf(whole, rows)), simplify ? NA : null);
-      const titles = index instanceof ListVector ? index.nameList() : [deparseLine(INDICES.expression)];
+      const titles = isListOfGroupings(index) ? index.nameList() : [deparseLine(INDICES.expression)];
       return setClass(cells.shape(results, titles).setAttribute("call", site.call), "by");
     },
   ),

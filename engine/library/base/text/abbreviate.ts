@@ -1,5 +1,6 @@
 import { CharacterVector } from "../../../vector/character.ts";
 import { mapText } from "../../../vector/distinct-text.ts";
+import { checkInterrupt } from "../../../vector/interrupt.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 
@@ -50,6 +51,7 @@ export const builtins: Definitions = [
       const short = new Map<string, string>();
       let pending = [...new Set(full.toStrings())];
       const attempt = (abbreviate: (text: string) => string): void => {
+        checkInterrupt();
         for (const text of pending) short.set(text, abbreviate(text));
         const uses = new Map<string, number>();
         for (const each of short.values()) uses.set(each, (uses.get(each) ?? 0) + 1);
@@ -59,9 +61,8 @@ export const builtins: Definitions = [
       for (let length = given.minlength; pending.length > 0; length++) {
         attempt((text) => shorten(text, length, given["use.classes"]));
         if (given.method === "left.kept") continue;
-        pending = pending.filter((text, k) =>
-          pending.slice(0, k).some((other) => short.get(other) === short.get(text)),
-        );
+        const firstUsers = new Map(pending.toReversed().map((text) => [short.get(text), text]));
+        pending = pending.filter((text) => firstUsers.get(short.get(text)) !== text);
         attempt((text) => backwards(shorten(backwards(text), length, given["use.classes"])));
       }
       const result = mapText(

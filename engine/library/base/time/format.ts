@@ -11,6 +11,7 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
+import { RError } from "../../../vector/errors.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { makeTimes } from "../../../vector/time.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
@@ -63,6 +64,7 @@ export function formatTimes(value: RValue, given: Partial<ArgumentsOf<typeof FOR
     const chosen = format || (isDate(x) ? "%Y-%m-%d" : standardFormat(moments, digits));
     return formatMoments(moments, given.usetz ? `${chosen} %Z` : chosen, digits);
   };
+  if (given.format?.hasMissing()) throw new RError("the `format` of a date or time cannot be NA");
   const formats = given.format?.toStrings() ?? [""];
   if (formats.length === 1) return keepShape(by(formats[0]), x);
   const texts = new Map([...new Set(formats)].map((format) => [format, by(format)]));

@@ -28,7 +28,10 @@ export function plainNumbers(value: RValue): DoubleVector {
 }
 
 export function localZoneName(): string {
-  return systemVariable("TZ") || session().host.timeZone || "UTC";
+  const { timeZone, systemVariables } = session().host;
+  const chosen = systemVariable("TZ");
+  // The host has resolved its own TZ, which may be in a form that is no zone's name.
+  return (chosen !== systemVariables?.get("TZ") && chosen) || timeZone || "UTC";
 }
 
 /** The empty name stands for the session's zone. */
@@ -140,3 +143,6 @@ export function moveOnClock(
 export function singleDate(days: number): DoubleVector {
   return makeDates(DoubleVector.of(days));
 }
+
+/** Any value, with a POSIXlt as a POSIXct, whose length and names are those of its times. */
+export const compactValue = arg.parameter<RValue>("a value", compact);

@@ -7,18 +7,17 @@ import { describe } from "../../../language/describe.ts";
 import { callMethod, dispatchedGeneric, findMethod } from "../../../language/dispatch.ts";
 import { keepShape, setClass } from "../../../vector/attributes.ts";
 import { asDouble, asInteger } from "../../../vector/coerce.ts";
-import { DoubleVector } from "../../../vector/double.ts";
-import { RError, warn } from "../../../vector/errors.ts";
-import { isFactor, isTextOrFactor } from "../../../vector/factor.ts";
-import { makeDates, makeDifftime, makeTimes } from "../../../vector/time.ts";
+import { RError } from "../../../vector/errors.ts";
+import { isFactor } from "../../../vector/factor.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type CallSite, type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { hasFractions } from "../maths/whole-numbers.ts";
 import { applyArithmetic } from "../operators/arithmetic.ts";
 import { applyComparison } from "../operators/comparison.ts";
-import { toDates, toTimes } from "./convert.ts";
-import { amountsIn, isDifftime, timeBetween, unitsOf } from "./difftime.ts";
-import { compact, isDate, isMoment, isTime, plainNumbers, zoneNameOf } from "./kinds.ts";
+import { comparable } from "./comparable.ts";
+import { amountsIn, isDifftime, makeDifftime, timeBetween, unitsOf } from "./difftime.ts";
+import { compact, isDate, isMoment, makeDates, makeTimes, plainNumbers, zoneNameOf } from "./kinds.ts";
 
 const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
 export const isComparison = (operator: string): operator is ComparisonOperator => COMPARISONS.has(operator);
@@ -30,20 +29,6 @@ export function meaningless(operator: string, left: RValue, right?: RValue): REr
   return new RError(`\`${operator}\` has no meaning for ${operands}: as.numeric() gives the plain numbers`);
 }
 
-/** The operand in the terms of the other side. */
-function comparable(operand: RValue, other: RValue): RValue {
-  if (isTextOrFactor(operand)) return isDate(other) ? toDates(operand) : isTime(other) ? toTimes(operand) : operand;
-  if (isDifftime(operand) && isDifftime(other) && unitsOf(operand) !== unitsOf(other))
-    return amountsIn(operand, "secs");
-  if (!(isDate(operand) && isTime(other))) return operand;
-  warn("a date met a time, and was taken as midnight in UTC: as.Date() or as.POSIXct() makes them alike");
-  return toTimes(operand);
-}
-
-function isWhole(value: RValue): boolean {
-  return !(value instanceof DoubleVector) || value.values.every((each) => Number.isInteger(each) || Number.isNaN(each));
-}
-
 function shiftDates(operator: "+" | "-", dates: RValue, shift: RValue): RValue {
   if (isDifftime(shift)) {
     const { values } = asDouble(amountsIn(shift, "days"));
@@ -53,7 +38,7 @@ function shiftDates(operator: "+" | "-", dates: RValue, shift: RValue): RValue {
       numbersOrNa(values.length, (i) => roundDecimals(values[i], 0)),
     );
   }
-  if (!dates.inherits("IDate") || !isWhole(shift))
+  if (!dates.inherits("IDate") || hasFractions(shift))
     return makeDates(applyArithmetic(operator, plainNumbers(dates), unclassed(shift)));
   const days = applyArithmetic(operator, unclassed(dates), unclassed(shift));
   return setClass(keepShape(asInteger(days), days), "IDate", "Date");

@@ -2,7 +2,7 @@ import { type TimeParts, timeReader } from "../../../kernel/time/parse-time.ts";
 import { DAY } from "../../../vector/calendar.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { recycledLength } from "../../../vector/combine.ts";
-import { mapText } from "../../../vector/distinct-text.ts";
+import { mapText, perDistinctText } from "../../../vector/distinct-text.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { makeDates, makeTimes } from "../../../vector/time.ts";
@@ -86,4 +86,17 @@ export function guessTimes(
   }
   if (!optional) throw unknownFormat(texts.get(misfit));
   return readTimes(texts, CharacterVector.of(null), zone);
+}
+
+/** Days or seconds, each text by the first standard format that fits it. NaN, which is not NA, where none does. */
+export function readEachByItself(texts: CharacterVector, asDates: boolean): DoubleVector {
+  return perDistinctText(texts, (distinct) => {
+    const readings = (asDates ? DATE_FORMATS : TIME_FORMATS)
+      .toStrings()
+      .map(CharacterVector.of)
+      .map((format) => (asDates ? readDates(distinct, format) : readTimes(distinct, format, "")));
+    return DoubleVector.build(distinct.length, (i) =>
+      distinct.isMissing(i) ? null : (readings.find((reading) => !reading.isMissing(i))?.values[i] ?? NaN),
+    );
+  });
 }

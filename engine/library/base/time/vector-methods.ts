@@ -131,7 +131,7 @@ export const builtins: Definitions = [
   ..."[ [[ [<- [[<- c rep rev sort unique mean median length<- names<-"
     .split(" ")
     .map((generic) => viaCompact(generic, true)),
-  ..."names is.na anyNA is.finite as.double as.integer as.list xtfrm duplicated summary as.data.frame"
+  ..."names lengths is.na anyNA is.finite as.double as.integer as.list xtfrm duplicated summary as.data.frame"
     .split(" ")
     .map((generic) => viaCompact(generic, false)),
   method("length.POSIXlt", ([x]) => callBuiltin("length", [callBuiltin(".subset2", [x, CharacterVector.of("year")])])),

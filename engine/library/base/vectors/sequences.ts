@@ -10,7 +10,7 @@ import { IntegerVector } from "../../../vector/integer.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";
 import { isAtomic } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
-import { MAX_INTEGER } from "../../../vector/missing.ts";
+import { MAX_INTEGER, NA_INTEGER } from "../../../vector/missing.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define, defineGeneric, primitive } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -120,12 +120,17 @@ function stepped(from: number, to: number, by: number, integers: boolean): Numbe
 function runs(lengths: Int32Array, starts: Int32Array, steps: Int32Array): IntegerVector {
   const count = recycledLength(lengths, starts, steps);
   if (lengths.some((length) => length < 0)) throw new RError("the lengths in sequence() must be 0 or more");
+  if (starts.includes(NA_INTEGER) || steps.includes(NA_INTEGER))
+    throw new RError("`from` and `by` in sequence() cannot be NA");
   let total = 0;
   for (let k = 0; k < count; k++) total += lengths[k % lengths.length];
   const values = allocate(Int32Array, total);
   for (let k = 0, next = 0; k < count; k++) {
     const [start, step] = [starts[k % starts.length], steps[k % steps.length]];
-    for (let i = 0, length = lengths[k % lengths.length]; i < length; i++) values[next++] = start + i * step;
+    const length = lengths[k % lengths.length];
+    if (length > 0 && !isInteger(start + (length - 1) * step))
+      throw new RError("sequence() would leave the range of integers");
+    for (let i = 0; i < length; i++) values[next++] = start + i * step;
   }
   return new IntegerVector(values);
 }

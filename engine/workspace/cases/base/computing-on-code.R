@@ -390,3 +390,24 @@ n(a)
 #> b
 #>
 #> [1] 1
+
+#### code is read from a connection
+source(textConnection(c("a <- 2", "a + 1")))$value
+writeLines("f(x)", "code.R")
+parse(file("code.R"))[[1]]
+#> [1] 3
+#> f(x)
+
+#### versions have parts, and a missing part is zero
+numeric_version("1.2") == "1.2.0"
+compareVersion("1.2", "1.2.0")
+format(numeric_version(c("1.10", "1.2"))[2])
+package_version("3.14.1")$minor
+#> [1] TRUE
+#> [1] -1
+#> [1] "1.2"
+#> [1] 14
+
+#### a session starts with no environment variables of the machine
+length(Sys.getenv())
+#> [1] 0

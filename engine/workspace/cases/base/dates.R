@@ -361,3 +361,35 @@ for (i in seq_along(l)) print(i)
 #### fractions of seconds survive strptime
 format(strptime(c("2024-01-01 10:00:00.123","2024-01-01 10:00:07.1"),"%F %H:%M:%OS",tz="UTC"),"%OS3")
 #> [1] "00.123" "07.100"
+
+#### a POSIXlt is sampled, split and grouped by as a vector of times
+times <- as.POSIXlt(c("2024-01-02", "2024-01-01", "2024-01-02"), tz = "UTC")
+sort(sample(times)$mday)
+split(times, c(1, 2, 1))[[1]]$mday
+c(tapply(1:3, times, sum))
+c(tapply(times, c(1, 2, 1), length))
+unsplit(split(1:3, times), times)
+nlevels(interaction(times))
+ifelse(c(TRUE, FALSE, FALSE), times, NA)
+#> [1] 1 2 2
+#> [1] 2 2
+#> 2024-01-01 2024-01-02
+#>          2          4
+#> 1 2
+#> 2 1
+#> [1] 1 2 3
+#> [1] 2
+#> [1] 1704153600         NA         NA
+
+#### a POSIXlt is ranked, filtered, crossed and formatted as a vector of times
+times <- as.POSIXlt(c("2024-01-03", "2024-01-01"), tz = "UTC")
+rank(times)
+pmax(times, as.POSIXct("2024-01-02", tz = "UTC"))$mday
+subset(times, c(TRUE, FALSE))$mday
+nrow(expand.grid(times, 1:2))
+sprintf("%s!", times)
+#> [1] 2 1
+#> [1] 3 2
+#> [1] 3
+#> [1] 4
+#> [1] "2024-01-03!" "2024-01-01!"

@@ -103,3 +103,35 @@ sum(is.nan(ifelse(1:100 > 90, NaN, NA)))
 #> even high  odd <NA>
 #>   25   49   25    1
 #> [1] 10
+
+#### a date matches the time of its midnight in UTC, with a warning
+days <- as.Date("2024-01-01") + 0:2
+times <- as.POSIXct(c("2024-01-02 00:00", "2024-01-03 10:00"), tz = "UTC")
+match(days, times)
+as.POSIXlt(times) %in% days
+data.table(d = as.IDate(days), key = "d")[d %notin% times, .N]
+merge(data.frame(d = days, a = 1:3), data.frame(d = times))$a
+#> [1] NA  1 NA
+#> [1]  TRUE FALSE
+#> [1] 2
+#> [1] 2
+#! warning
+
+#### dates and times match the texts that spell them, and other texts match nothing
+days <- c(as.Date("2024-01-01") + 0:1, NA)
+days %in% c("", "none", "2024-01-02")
+match(factor(c("2024/01/01", "none", NA)), days)
+data.table(days, key = "days")[days %in% "2024-01-01", .N]
+as.POSIXct("2024-01-02 10:30") %in% c("2024-01-02", "2024-01-02 10:30")
+as.ITime("10:30") %in% "10:30:00"
+setdiff(c("2024-01-01", "2024-05-05"), days)
+#> [1] FALSE  TRUE FALSE
+#> [1]  1 NA  3
+#> [1] 1
+#> [1] TRUE
+#> [1] TRUE
+#> [1] "2024-05-05"
+
+#### differences of times match across units
+match(as.difftime(c(1, 60), units = "mins"), as.difftime(1, units = "hours"))
+#> [1] NA  1
