@@ -9,6 +9,7 @@ import { keepShape, setClass } from "../../../vector/attributes.ts";
 import { asDouble, asInteger } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
+import { makeDates, makeDifftime, makeTimes } from "../../../vector/time.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type CallSite, type Definitions, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -16,8 +17,8 @@ import { hasFractions } from "../maths/whole-numbers.ts";
 import { applyArithmetic } from "../operators/arithmetic.ts";
 import { applyComparison } from "../operators/comparison.ts";
 import { comparable } from "./comparable.ts";
-import { amountsIn, isDifftime, makeDifftime, timeBetween, unitsOf } from "./difftime.ts";
-import { compact, isDate, isMoment, makeDates, makeTimes, plainNumbers, zoneNameOf } from "./kinds.ts";
+import { amountsIn, isDifftime, timeBetween, unitsOf } from "./difftime.ts";
+import { compact, isDate, isMoment, plainNumbers, zoneNameOf } from "./kinds.ts";
 
 const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
 export const isComparison = (operator: string): operator is ComparisonOperator => COMPARISONS.has(operator);
