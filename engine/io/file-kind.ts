@@ -64,7 +64,8 @@ export function formatOf(
   if (SAVED_VALUE.test(head)) return "rds";
   // Without its mark and its NULs, the start of JSON in UTF-16 looks the same.
   const text = head.replace(/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)|\0/g, "").replace(/^\s*(\/\/.*\s+)+/, "");
-  return JSON_RECORDS.test(text) || (JSON_NAME.test(name) && /^\s*[[{]/.test(text)) ? "json" : "delimited";
+  // JSON that was copied with its Markdown fence is no CSV, and the JSON reader says what is wrong with it.
+  return JSON_RECORDS.test(text) || (JSON_NAME.test(name) && /^\s*([[{]|```)/.test(text)) ? "json" : "delimited";
 }
 
 /** Unpacks and decodes a file that should hold delimited text, or says quickly what it is instead. */

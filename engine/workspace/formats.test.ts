@@ -120,6 +120,10 @@ describe("a workbook", () => {
 });
 
 describe("JSON", () => {
+  test("in a Markdown fence is not taken for CSV", () => {
+    expect(() => afterDrop("a.json", '```json\n[{"a": 1, "b": 2}]\n```')).toThrow("needs a value at character 1");
+  });
+
   const LINES = '{"id":1,"at":{"x":0.5},"tags":["a","b"]}\r\n\r\n{"id":9007199254740993,"at":null,"code":"NA"}\n';
   const TABLE = ["id,at.x,tags,code", "1,0.5,a|b,", "9007199254740993,,,NA"];
 

@@ -10,7 +10,7 @@ import {
 import { decompress as decompressZstd } from "fzstd";
 import { MILLISECONDS_PER_DAY } from "../../vector/calendar.ts";
 import { unsupported } from "../../vector/errors.ts";
-import { checkInterruptAt } from "../../vector/interrupt.ts";
+import { checkInterrupt, checkInterruptAt } from "../../vector/interrupt.ts";
 import { markOf } from "../bytes.ts";
 import { decoding } from "../damage.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
@@ -25,6 +25,7 @@ function decoderOnly(decode: (bytes: Uint8Array, size: number) => Uint8Array) {
   return {
     decode: (bytes: Uint8Array, size: number): Uint8Array => {
       if (size > MAX_UNPACKED_BYTES) throw new Error("a buffer unpacks to more than the limit of 2 GB");
+      checkInterrupt();
       return decode(bytes, size);
     },
     encode: (): never => {
