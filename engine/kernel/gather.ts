@@ -31,7 +31,7 @@ export function composeRows(outer: Int32Array | null, inner: Int32Array | null):
   return outer && inner ? gatherInt32(outer, inner, -1) : (outer ?? inner);
 }
 
-function gatherStorage<A extends Storage>(source: A, rows: Int32Array): A {
+export function gatherStorage<A extends Storage>(source: A, rows: Int32Array): A {
   if (source instanceof Int32Array) return gatherInt32(source, rows) as A;
   const result = borrow(kindOf(source), rows.length);
   gatherWideKernel({ source, rows, result }, partsFor(rows.length));

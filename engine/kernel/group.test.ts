@@ -47,6 +47,12 @@ test.each(["sparse", "fractions"] as const)("nearly distinct %s keys group alike
   expectNaiveGroups([makeColumn({ kind, distinct: 4e6, naShare: 0.01, skew: 1, seed: 1 }, 300_000)]);
 });
 
+test("the few rows that tie on their first keys are told apart by the others", () => {
+  const kinds = ["fractions", "dense", "integer64", "fractions", "days"] as const;
+  const recipeOf = (kind, seed) => ({ kind, distinct: seed === 0 ? 30_000 : 2, naShare: 0.01, skew: 1, seed });
+  expectNaiveGroups(kinds.map((kind, seed) => makeColumn(recipeOf(kind, seed), 3000)));
+});
+
 test("many interleaved groups are laid out in row order", () => {
   expectNaiveGroups([makeColumn({ kind: "dense", distinct: 5000, naShare: 0.01, skew: 1, seed: 1 }, 200_000)]);
 });

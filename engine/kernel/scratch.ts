@@ -1,9 +1,18 @@
-import { type ArrayKind, allocatePiece, type TypedArray, whenMemoryIsShort } from "../vector/memory.ts";
+import {
+  type ArrayKind,
+  allocatePiece,
+  collectGarbage,
+  relieveMemory,
+  type TypedArray,
+  whenMemoryIsShort,
+} from "../vector/memory.ts";
 
 // The first touch of fresh memory costs several times a refill, so long working arrays are used again.
 
 const MIN_SPARE_BYTES = 1 << 20;
-const MAX_SPARE_BYTES = 512 << 20;
+const USUAL_BUDGET_BYTES = 512 << 20;
+/** Very long columns need room for a few of their own working arrays. */
+const MAX_BUDGET_BYTES = 2 ** 31;
 const MAX_SPARES = 8;
 
 /** The oldest first. */
@@ -24,8 +33,16 @@ export function borrowZeroed<A extends Int32Array | Float64Array>(Kind: ArrayKin
 export function giveBack(array: TypedArray): void {
   if (array.byteLength < MIN_SPARE_BYTES || spares.includes(array.buffer)) return;
   spares.push(array.buffer);
+  const largest = Math.max(...spares.map(({ byteLength }) => byteLength));
+  const budget = Math.min(Math.max(USUAL_BUDGET_BYTES, 3 * largest), MAX_BUDGET_BYTES);
+  while (spares.length > MAX_SPARES || spareBytes() > budget) spares.shift();
+}
 
-  while (spares.length > MAX_SPARES || spareBytes() > MAX_SPARE_BYTES) spares.shift();
+/** For an engine that has fallen idle: what very long columns needed goes back to the system. */
+export function shedLargeSpares(): void {
+  if (spareBytes() <= USUAL_BUDGET_BYTES) return;
+  relieveMemory();
+  collectGarbage();
 }
 
 export function spareBytes(): number {

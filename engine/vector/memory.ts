@@ -88,9 +88,13 @@ export function whenMemoryIsShort(relief: () => void): void {
   reliefs.push(relief);
 }
 
-function afterRelief<T>(make: () => T): T | null {
+export function relieveMemory(): void {
   ballast.clear();
   for (const relief of reliefs) relief();
+}
+
+function afterRelief<T>(make: () => T): T | null {
+  relieveMemory();
   return ifMemoryAllows(make);
 }
 

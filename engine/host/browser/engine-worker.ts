@@ -1,6 +1,7 @@
 import { prepareDrop } from "../../io/drop/plan-drop.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
 import { threadCount } from "../../kernel/pool.ts";
+import { shedLargeSpares } from "../../kernel/scratch.ts";
 import { Interrupt, interruptWhen } from "../../vector/interrupt.ts";
 import type { Calls, ExploreCalls, GridCalls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
 import { listVariables } from "../../workspace/variables.ts";
@@ -65,7 +66,10 @@ async function prepare({ method, args }: Request): Promise<void> {
   if (method === "loadFile") await prepareDrop(workspace.files.read(args[0] as string));
 }
 
+const IDLE_MILLISECONDS = 60_000;
+
 let queue = ready;
+let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 self.onmessage = ({ data: request }: MessageEvent<Request>) => {
   // If a file cannot be read, the call itself says so.
@@ -84,6 +88,8 @@ async function answer(request: Request): Promise<void> {
       reply({ kind: "fault", id, message: String(error) });
     }
   }
+  clearTimeout(idleTimer);
+  idleTimer = setTimeout(shedLargeSpares, IDLE_MILLISECONDS);
 }
 
 function carryOut({ id, method, args, interruptUpTo }: Request): ReturnType<Calls[Method]> {

@@ -14,17 +14,23 @@ export function groupMostlyDistinct(key: PackedKey, groupOfRow: Int32Array): Gro
   const repeatCounts = new Int32Array(starts.length - 1);
   markRepeatsKernel({ records, starts, marks: groupOfRow.fill(0), repeatCounts }, repeatCounts.length);
   giveBack(records);
+  return numberMarked(
+    groupOfRow,
+    repeatCounts.reduce((left, repeats) => left - repeats, rowCount),
+  );
+}
 
-  const groupCount = repeatCounts.reduce((left, repeats) => left - repeats, rowCount);
+/** Turns marks into groups, in place. A mark is negative for a repeat, and then the complement of its key's first row. */
+export function numberMarked(marks: Int32Array, groupCount: number): Grouping {
   const firstRow = borrow(Int32Array, groupCount);
-  for (let row = 0, group = 0; row < rowCount; row++) {
-    if (groupOfRow[row] < 0) groupOfRow[row] = groupOfRow[~groupOfRow[row]];
+  for (let row = 0, group = 0; row < marks.length; row++) {
+    if (marks[row] < 0) marks[row] = marks[~marks[row]];
     else {
       firstRow[group] = row;
-      groupOfRow[row] = group++;
+      marks[row] = group++;
     }
   }
-  return { groupCount, groupOfRow, firstRow };
+  return { groupCount, groupOfRow: marks, firstRow };
 }
 
 const usualSlots = new Int32Array(1 << 18);

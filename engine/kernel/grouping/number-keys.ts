@@ -1,10 +1,13 @@
+import { LogicalVector } from "../../vector/logical.ts";
+import { whichTrue } from "../filter.kernel.ts";
+import { gatherInt32 } from "../gather.ts";
 import type { Grouping } from "../group.ts";
-import { type Field, isWide } from "../keys/fields.ts";
+import { type Field, fieldAtRows, isWide } from "../keys/fields.ts";
 import { type PackedKey, packFields } from "../keys/pack.ts";
 import { threadCount } from "../pool.ts";
-import { borrow, giveBack } from "../scratch.ts";
+import { borrow, borrowZeroed, giveBack } from "../scratch.ts";
 import { KeyTable } from "./key-table.kernel.ts";
-import { groupMostlyDistinct } from "./mostly-distinct.kernel.ts";
+import { groupMostlyDistinct, numberMarked } from "./mostly-distinct.kernel.ts";
 
 export interface KeyedRows {
   readonly fields: readonly Field[];
@@ -16,6 +19,9 @@ export interface Numbering {
   /** The group of each sought row, or -1. */
   readonly found: Int32Array | null;
 }
+
+/** With this many groups to a row, few rows share a group, and only those need their other fields looked at. */
+const MIN_SETTLED_SHARE = 0.9;
 
 /** Groups rows by first appearance, and finds other rows, whose fields are paired with theirs, among the groups. */
 export function numberKeys(rows: KeyedRows, sought: KeyedRows | null): Numbering {
@@ -30,7 +36,9 @@ export function numberKeys(rows: KeyedRows, sought: KeyedRows | null): Numbering
     rowCount,
   });
   const { grouping, found } = numberKeys(only(rows), sought && only(sought));
-  if (!sought && grouping.groupCount === rows.rowCount) return { grouping, found };
+  if (!sought && grouping.groupCount >= MIN_SETTLED_SHARE * rows.rowCount) {
+    return { grouping: breakTies(grouping, rows.fields.toSpliced(start, count)), found };
+  }
   const replaced = ({ fields, rowCount }: KeyedRows, values: Int32Array): KeyedRows => ({
     fields: fields.toSpliced(start, count, { values, lowest: -1, highest: grouping.groupCount - 1 }),
     rowCount,
@@ -39,6 +47,34 @@ export function numberKeys(rows: KeyedRows, sought: KeyedRows | null): Numbering
   giveBack(grouping.groupOfRow);
   if (found) giveBack(found);
   return numbering;
+}
+
+/** Splits the groups that have several rows by further fields. It uses up the grouping. */
+function breakTies(grouping: Grouping, fields: readonly Field[]): Grouping {
+  const { groupCount, groupOfRow, firstRow } = grouping;
+  if (groupCount === groupOfRow.length) return grouping;
+  const rows = tiedRows(grouping);
+  const groups: Field = { values: gatherInt32(groupOfRow, rows), lowest: 0, highest: groupCount - 1 };
+  const keyed = { fields: [groups, ...fields.map((field) => fieldAtRows(field, rows))], rowCount: rows.length };
+  const { grouping: tied } = numberKeys(keyed, null);
+  giveBack(firstRow);
+  for (let k = 0; k < rows.length; k++) {
+    const first = tied.firstRow[tied.groupOfRow[k]];
+    if (first < k) groupOfRow[rows[k]] = ~rows[first];
+  }
+  return numberMarked(groupOfRow, groupOfRow.length - rows.length + tied.groupCount);
+}
+
+function tiedRows({ groupOfRow, firstRow }: Grouping): Int32Array {
+  const isTied = borrowZeroed(Int32Array, groupOfRow.length);
+  // Groups come by first appearance, so any row that does not open the next one is a repeat.
+  for (let row = 0, next = 0; row < groupOfRow.length; row++) {
+    if (groupOfRow[row] === next) next++;
+    else isTied[row] = isTied[firstRow[groupOfRow[row]]] = 1;
+  }
+  const rows = whichTrue(new LogicalVector(isTied));
+  giveBack(isTied);
+  return rows;
 }
 
 const MIN_WAVE_ROWS = 1 << 17;

@@ -5,9 +5,10 @@ import { RError } from "../../vector/errors.ts";
 import { Int32Vector } from "../../vector/int32.ts";
 import { Integer64Vector } from "../../vector/integer64.ts";
 import { ListVector } from "../../vector/list.ts";
-import { wordsOf } from "../../vector/missing.ts";
+import { doublesOf, wordsOf } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
 import type { Numbers } from "../elementwise.kernel.ts";
+import { gatherStorage } from "../gather.ts";
 import { codesAmong } from "../text/entries.ts";
 import { type Range, wholeRange } from "./range.kernel.ts";
 import { numericRounding } from "./rounding.ts";
@@ -51,6 +52,11 @@ export function fieldOf(column: Vector, roundedBytes: number = numericRounding()
     return integerField(codes);
   }
   return integerField((column instanceof Int32Vector ? column : asInteger(column)).values);
+}
+
+export function fieldAtRows(field: Field, rows: Int32Array): Field {
+  if (!isWide(field)) return { ...field, values: gatherStorage(field.values, rows) };
+  return { ...field, words: wordsOf(gatherStorage(doublesOf(field.words), rows)) };
 }
 
 function integerField(values: Int32Array): NarrowField {
