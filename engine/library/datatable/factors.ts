@@ -1,7 +1,9 @@
 import { callBuiltin } from "../../language/call.ts";
 import { invisible } from "../../language/visibility.ts";
+import { columnPositions } from "../../query/select-columns.ts";
 import { type Factor, isFactor } from "../../vector/factor.ts";
 import type { RValue } from "../../vector/value.ts";
+import { NULL } from "../../vector/value.ts";
 import { type Definitions, define } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { callWithRest } from "../pass-on.ts";
@@ -27,8 +29,9 @@ export const builtins: Definitions = [
     "setdroplevels",
     { x: table, except: arg.integers.nullable, exclude: arg.value.optional },
     ({ x, except, exclude }) => {
+      const spared = columnPositions(x, except ?? NULL, "`except`");
       for (const [k, column] of x.columns.entries())
-        if (isFactor(column) && !except?.values.includes(k + 1)) x.replaceColumn(k, withoutLevels(column, exclude));
+        if (isFactor(column) && !spared.includes(k)) x.replaceColumn(k, withoutLevels(column, exclude));
       return invisible(x.list);
     },
   ),

@@ -15,11 +15,18 @@ const WORDS_LEFT_ALONE = new Set(
    using von when where which will without yet you your`.split(/\s+/),
 );
 
+const PHRASE_START = /(?<=^|[-:]\s+["(]?|")/y;
+
+function opensPhrase(text: string, offset: number): boolean {
+  PHRASE_START.lastIndex = offset;
+  return PHRASE_START.test(text);
+}
+
 /** Small words are capitalised only at the start and after a colon or dash. Words with inner capitals stay. */
 function titleCase(text: string): string {
   return text.replace(/[^\s\-/()"]+/gu, (word: string, offset: number) => {
     if (WORDS_LEFT_ALONE.has(word) || /^.+\p{Lu}/u.test(word) || /^'.*'$/.test(word)) return word;
-    const opens = offset === 0 || /[-:]\s+["(]?$|"$/.test(text.slice(0, offset));
+    const opens = opensPhrase(text, offset);
     if (SMALL_WORDS.has(word.toLowerCase()) && !opens) return word.toLowerCase();
     if (characterCount(word) === 1 && !(opens && offset > 0)) return word;
     return word.replace(/^['`]?./u, upperCase);

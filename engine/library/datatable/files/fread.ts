@@ -87,6 +87,7 @@ function fread(source: ByteSource, label: string, args: FreadArguments): RValue 
   const choice = chooseColumns(columnNames(layout, request.fill), args);
   const showsProgress = args.showProgress ?? session().scalarOption("datatable.showProgress", true);
   const integer64 = args.integer64 ?? session().scalarOption("datatable.integer64", "integer64");
+  if (args.nrows && args.nrows.length !== 1) throw new RError("`nrows` in fread() must be a single number");
   const maxRows = args.nrows?.values[0] ?? Infinity;
   const read = readTable(source, layout, {
     fill: request.fill,

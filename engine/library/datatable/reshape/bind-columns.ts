@@ -4,6 +4,7 @@ import { RError } from "../../../vector/errors.ts";
 import { isDataTable } from "../../../vector/frame.ts";
 import { ListVector } from "../../../vector/list.ts";
 import type { RValue } from "../../../vector/value.ts";
+import { NULL } from "../../../vector/value.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { tablesIn } from "../table-parameters.ts";
@@ -13,7 +14,9 @@ function bindSideBySide({ l }: { l: ListVector }): RValue {
     ? l
     : new ListVector(
         l.items.map((item) =>
-          item instanceof ListVector && !isDataTable(item) ? callBuiltin("as.data.table", [item]) : item,
+          item === NULL || (item instanceof ListVector && !isDataTable(item))
+            ? callBuiltin("as.data.table", [item])
+            : item,
         ),
       );
   const tables = tablesIn(framed, "cbindlist").filter(({ columns }) => columns.length > 0);

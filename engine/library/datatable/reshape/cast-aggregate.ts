@@ -60,7 +60,11 @@ export class Aggregate {
     if (extra.values.length === 0) return reduction.reduce([column], grouping, { naRm: false });
     const [flag] = extra.values;
     const onlyNaRm =
-      reduction.hasNaRm && extra.names?.join() === "na.rm" && flag instanceof LogicalVector && flag.length === 1;
+      reduction.hasNaRm &&
+      extra.names?.join() === "na.rm" &&
+      flag instanceof LogicalVector &&
+      flag.length === 1 &&
+      !flag.hasMissing();
     return onlyNaRm ? reduction.reduce([column], grouping, { naRm: flag.get(0) === true }) : undefined;
   }
 }

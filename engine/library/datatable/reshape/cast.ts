@@ -8,14 +8,13 @@ import { isCallTo, symbol } from "../../../language/syntax.ts";
 import { namesIn } from "../../../query/inspect-code.ts";
 import { positionsOfNames } from "../../../query/select-columns.ts";
 import { withoutBlanks } from "../../../table/bind.ts";
-import { bindColumn } from "../../../table/bind-column.ts";
 import { axisOf, Cells } from "../../../table/cast.ts";
 import { makeTable, Table } from "../../../table/table.ts";
 import { keepKind, setClass } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
-import { asDouble, asInteger, coerce } from "../../../vector/coerce.ts";
+import { asInteger } from "../../../vector/coerce.ts";
 import { concatenate, recycle } from "../../../vector/combine.ts";
-import { RError, warn } from "../../../vector/errors.ts";
+import { RError } from "../../../vector/errors.ts";
 import { isFactor } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
 import { ListVector } from "../../../vector/list.ts";
@@ -28,6 +27,7 @@ import { paste } from "../../base/text/paste.ts";
 import { type ArgumentsOf, type CallSite, type Definitions, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
+import { fillValueFor } from "../fill-value.ts";
 import { table as tableArgument } from "../table-parameters.ts";
 import { inform, report, verbose } from "../verbose.ts";
 import { Aggregate, aggregatesOf } from "./cast-aggregate.ts";
@@ -88,17 +88,10 @@ function chosenRows(table: Table, subset: arg.Lazy | undefined): Int32Array | nu
 
 /** The filler takes the column's type, and not the other way round. */
 function withFiller(values: Vector, filler: Vector): Vector {
-  if (filler.length !== 1 && !(values instanceof ListVector))
-    throw new RError(`\`fill\` must be a single value, not ${filler.length}`);
-  if (isFactor(values)) return bindColumn([values, textOf(filler)]);
-  const converted =
-    values instanceof ListVector && !(filler instanceof ListVector && filler.length === 1)
-      ? new ListVector([filler])
-      : coerce(values instanceof CharacterVector ? textOf(filler) : filler, values.type);
-  if (filler.type === "double" && values.type === "integer" && asDouble(filler).values[0] % 1) {
-    warn(`\`fill\` was cut to ${converted.get(0)}, as the values are integers`);
-  }
-  return keepKind(concatenate([values, converted]), values);
+  if (values instanceof ListVector && filler.length !== 1) return withFiller(values, new ListVector([filler]));
+  // Unlike in shift(), a number is a label here and no level's position.
+  const value = fillValueFor(values, isFactor(values) ? textOf(filler) : filler, "dcast");
+  return keepKind(concatenate([values, value]), value);
 }
 
 function countingInstead(environment: Environment): Aggregate {

@@ -1,4 +1,5 @@
 import { whichTrue } from "../../../kernel/filter.kernel.ts";
+import { groupRows } from "../../../kernel/group.ts";
 import { matchRows } from "../../../kernel/match.ts";
 import { callFunction } from "../../../language/call.ts";
 import { isFunction } from "../../../language/functions.ts";
@@ -76,9 +77,7 @@ function measure(names: readonly string[], converters: readonly RValue[], given:
   const parts = names.map((name, k) =>
     convertedPieces(CharacterVector.from(measured.map(({ pieces }) => pieces[k])), name, converters[k]),
   );
-  const keysOf = (vectors: readonly Vector[]): string[] =>
-    measured.map((_, i) => vectors.map((part) => part.get(i)).join("\0"));
-  if (new Set(keysOf(parts)).size < measured.length) throw new RError("two columns have the same parts in measure()");
+  if (groupRows(parts).groupCount < measured.length) throw new RError("two columns have the same parts in measure()");
   const keyword = names.indexOf(given["multiple.keyword"]);
   if (keyword < 0) {
     return CharacterVector.from(measured.map(({ name }) => name)).setAttribute(

@@ -8,6 +8,7 @@ import { concatenate } from "../../../vector/combine.ts";
 import { RError } from "../../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { isDataTable, isFrame, makeDataFrame } from "../../../vector/frame.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { NA } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
@@ -23,6 +24,7 @@ export function transposeRuns(elements: Vector, lengths: ArrayLike<number>): Vec
   for (let k = 0; k < lengths.length; k++) longest = Math.max(longest, lengths[k]);
   const rows = allocate(Int32Array, lengths.length);
   return Array.from({ length: longest }, (_, position) => {
+    checkInterruptAfter(64 + rows.length);
     for (let k = 0, start = 0; k < rows.length; start += lengths[k++]) {
       rows[k] = position < lengths[k] ? start + position : elements.length - 1;
     }

@@ -11,8 +11,8 @@ import type { RValue } from "../../../vector/value.ts";
 import type { Vector } from "../../../vector/vector.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
+import { fillValueFor } from "../fill-value.ts";
 import { gapsIn, nanIsMissing } from "../gaps.ts";
-import { fillValueFor } from "./fill-value.ts";
 import { chosenPositions } from "./key-columns.ts";
 
 const OPTIONS = { type: arg.choice("const", "locf", "nocb"), fill: arg.value.or(NA, "NA"), nan: nanIsMissing };

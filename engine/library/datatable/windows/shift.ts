@@ -14,7 +14,7 @@ import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
-import { fillValueFor } from "./fill-value.ts";
+import { fillValueFor } from "../fill-value.ts";
 
 /** Moves the values `lag` places later within each group, and puts `fill` in the places that this leaves. */
 export function shifted(column: Vector, grouping: Grouping, lag: number, fill: RValue): Vector {

@@ -7,6 +7,7 @@ import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
 import { type Factor, isTextOrFactor, levelsOf } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import { ListVector } from "../../../vector/list.ts";
 import { LogicalVector, NA } from "../../../vector/logical.ts";
 import { allocate } from "../../../vector/memory.ts";
@@ -53,7 +54,12 @@ function levelCoding(factor: Factor, label: string, complete: boolean): Part[] {
       values,
     }));
   }
-  const indicators = levels.map((name, k) => ({ name, values: new Float64Array(levels.length).fill(1, k, k + 1) }));
+  const count = levels.length;
+  const identity = allocate(Float64Array, count * count);
+  const indicators = levels.map((name, k) => ({
+    name,
+    values: identity.subarray(k * count, (k + 1) * count).fill(1, k, k + 1),
+  }));
   return indicators.slice(complete ? 0 : 1);
 }
 
@@ -70,6 +76,13 @@ function variableParts(column: Vector, factor: Factor | null, label: string, com
     name: width === 1 ? label : label + (dimensionLabels(column, 1)?.get(k) ?? k + 1),
     values: values.subarray(k * rowCount, (k + 1) * rowCount),
   }));
+}
+
+function product(a: Float64Array, b: Float64Array): Float64Array {
+  checkInterruptAfter(a.length);
+  const values = allocate(Float64Array, a.length);
+  for (let i = 0; i < values.length; i++) values[i] = a[i] * b[i];
+  return values;
 }
 
 /** R's `model.matrix`. A factor in a term loses its first level only if the term without it is in the model already. */
@@ -91,9 +104,7 @@ export function designColumns(model: Terms, { columns, rowCount }: ModelFrame): 
       return variableParts(columns[k], factors[k], model.labels[k], complete);
     });
     const products = parts.reduce((earlier, later) =>
-      later.flatMap((b) =>
-        earlier.map((a) => ({ name: `${a.name}:${b.name}`, values: a.values.map((value, i) => value * b.values[i]) })),
-      ),
+      later.flatMap((b) => earlier.map((a) => ({ name: `${a.name}:${b.name}`, values: product(a.values, b.values) }))),
     );
     for (const part of products) design.push({ ...part, term: position + 1 });
   });

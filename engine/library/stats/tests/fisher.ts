@@ -1,7 +1,8 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { asDouble } from "../../../vector/coerce.ts";
+import { DoubleVector } from "../../../vector/double.ts";
 import { RError, unsupported } from "../../../vector/errors.ts";
-import { allocate } from "../../../vector/memory.ts";
+import { checkInterruptAfter } from "../../../vector/interrupt.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { matrixOf } from "../../base/arrays/construct.ts";
 import { logGamma } from "../../base/maths/gamma.ts";
@@ -37,10 +38,12 @@ function fisherTest(given: ArgumentsOf<typeof FISHER_TEST>): RValue {
   if (given.or < 0) throw new RError("`or` in fisher.test() must be 0 or more");
   const [a, b, c, d] = cells;
   const seen = Math.min(a, d);
-  const logWays = allocate(Float64Array, seen + Math.min(b, c) + 1).map((_, k) =>
-    [a + k - seen, b - k + seen, c - k + seen, d + k - seen].reduce((sum, count) => sum - logGamma(count + 1), 0),
-  );
+  const { values: logWays } = DoubleVector.build(seen + Math.min(b, c) + 1, (k) => {
+    const moved = k - seen;
+    return -logGamma(a + moved + 1) - logGamma(b - moved + 1) - logGamma(c - moved + 1) - logGamma(d + moved + 1);
+  });
   const chancesAt = (ratio: number): Float64Array => {
+    checkInterruptAfter(logWays.length);
     const logs = logWays.map((ways, k) => (k === 0 ? ways : ways + k * Math.log(ratio)));
     const largest = logs.reduce((most, each) => Math.max(most, each));
     const weights = logs.map((each) => Math.exp(each - largest));

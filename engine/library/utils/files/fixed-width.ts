@@ -1,5 +1,6 @@
 import { callBuiltin } from "../../../language/call.ts";
 import { CharacterVector } from "../../../vector/character.ts";
+import { RError } from "../../../vector/errors.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -21,6 +22,7 @@ export const builtins: Definitions = [
       "...": arg.dots,
     },
     ({ file, widths, header, sep, skip, n, "...": { values, names } }) => {
+      if (widths.hasMissing()) throw new RError("`widths` in read.fwf() cannot be NA");
       const lines = textOf(callBuiltin("readLines", [file]));
       const fieldsOf = (line: string): string[] => {
         const characters = Array.from(line);

@@ -296,3 +296,20 @@ mergelist(list(data.table(a = 1, key = "a"), data.table(a = 1, b = 2, key = "a")
 #### set takes no factor as rows
 set(data.table(a = 1:2), factor("2"), "a", 5L)
 #! error
+
+#### the codes of a factor fill no numbers
+dcast(data.table(a = 1:2, b = c("x", "y"), v = c(1, 2)), a ~ b, value.var = "v", fill = factor("7"))
+#! error
+
+#### a fill that the type cannot hold is reported
+shift(c(TRUE, FALSE), fill = 5)
+#> [1] TRUE TRUE
+#! warning
+
+#### measure tells NA from empty text
+melt(data.table(a_x = 1, a_y = 2), measure.vars = measure(p, q = function(x) ifelse(x == "x", NA, "")))$q
+#> [1] NA ""
+
+#### cbindlist passes over NULL
+names(cbindlist(list(data.table(a = 1), NULL, data.table(b = 2))))
+#> [1] "a" "b"

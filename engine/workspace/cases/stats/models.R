@@ -557,3 +557,7 @@ weights(lm(y ~ x, data.frame(x = c(1, NA, 3, 4), y = c(2, 1, 5, 4)), weights = 1
 #### a formula of too many terms is refused
 terms(as.formula(paste("y ~", paste0("x", 1:40, collapse = " * "))))
 #! error
+
+#### a factor with a level for each of many rows is an error
+model.matrix(~ factor(1:1e5))
+#! error

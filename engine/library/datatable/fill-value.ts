@@ -1,16 +1,16 @@
-import { callBuiltin } from "../../../language/call.ts";
-import { keepKind } from "../../../vector/attributes.ts";
-import { CharacterVector } from "../../../vector/character.ts";
-import { asDouble, coerce, isNumberLike } from "../../../vector/coerce.ts";
-import { concatenate } from "../../../vector/combine.ts";
-import { RError, warn } from "../../../vector/errors.ts";
-import { isFactor, levelsOf } from "../../../vector/factor.ts";
-import { IntegerVector } from "../../../vector/integer.ts";
-import { isAtomic, ListVector } from "../../../vector/list.ts";
-import type { RValue } from "../../../vector/value.ts";
-import { Vector } from "../../../vector/vector.ts";
-import { findElements } from "../../base/matching/match.ts";
-import { textOf } from "../../text-of.ts";
+import { callBuiltin } from "../../language/call.ts";
+import { keepKind } from "../../vector/attributes.ts";
+import { CharacterVector } from "../../vector/character.ts";
+import { asCharacter, coerce, isNumberLike } from "../../vector/coerce.ts";
+import { concatenate } from "../../vector/combine.ts";
+import { RError, warn } from "../../vector/errors.ts";
+import { isFactor, levelsOf } from "../../vector/factor.ts";
+import { IntegerVector } from "../../vector/integer.ts";
+import { ListVector } from "../../vector/list.ts";
+import type { RValue } from "../../vector/value.ts";
+import { Vector } from "../../vector/vector.ts";
+import { findElements } from "../base/matching/match.ts";
+import { textOf } from "../text-of.ts";
 
 /** A single value as an element of `column`, with the attributes that the filled column is to have. */
 export function fillValueFor(column: Vector, fill: RValue, owner: string): Vector {
@@ -24,6 +24,8 @@ export function fillValueFor(column: Vector, fill: RValue, owner: string): Vecto
   if (isFactor(column) && !(Number(fill.get(0)) >= 1 && Number(fill.get(0)) <= levelsOf(column).length)) {
     throw new RError(`\`fill\` in ${owner}() is a number, but the factor has no level with that number`);
   }
+  if (isFactor(fill) && !(column instanceof CharacterVector))
+    throw new RError(`\`fill\` in ${owner}() is a factor, whose codes would be taken for numbers`);
   const isMoment = column.inherits("Date") || column.inherits("POSIXct");
   if (isMoment && fill.inherits(column.inherits("Date") ? "POSIXct" : "Date")) {
     throw new RError(`${owner}() cannot mix dates and times: convert \`fill\` to the class of the values`);
@@ -33,15 +35,10 @@ export function fillValueFor(column: Vector, fill: RValue, owner: string): Vecto
       ? callBuiltin("c", [keepKind(column.slice(0, 0), column), fill])
       : fill;
   const converted = column instanceof CharacterVector ? textOf(source) : coerce(source, column.type);
-  if (
-    isAtomic(source) &&
-    source.type === "double" &&
-    column.type === "integer" &&
-    converted.get(0) !== asDouble(source).get(0) &&
-    !converted.isMissing(0)
-  ) {
-    warn(`\`fill\` in ${owner}() lost its fraction, as the values are integers`);
-  }
+  const isNarrowed =
+    isNumberLike(source) && ["logical", "integer", "integer64"].includes(column.type) && !converted.isMissing(0);
+  if (isNarrowed && Number(converted.get(0)) !== Number(source.get(0)))
+    warn(`\`fill\` in ${owner}() became ${asCharacter(converted).get(0)}, as the values are ${column.type}`);
   return keepKind(converted.slice(0, 1), column);
 }
 
