@@ -30,6 +30,7 @@ test.each([
   ["format(1, nsmall = 1e12)", "at most 10000 decimals"],
   ["d <- data.frame(a = 1); d[[1e12]] <- 1", "must follow directly"],
   ["mergelist(list(data.table(a = 1), data.table(a = 1)), on = character())", "no columns"],
+  ['measure(pattern = "a", cols = c("a1", "a2"))', "needs a name for each part"],
   ["jsonlite::toJSON(1.5, digits = -1)", "0 or more"],
   ["optimize(abs, 0:1, tol = -1)", "above 0"],
   ["data.table(a = 1)[, Inf]", "column Inf,"],

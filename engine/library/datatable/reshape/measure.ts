@@ -68,6 +68,7 @@ function convertedPieces(pieces: CharacterVector, name: string, convert: RValue)
 
 /** What melt() takes as `measure.vars`: column names, with a table that describes each block as `variable_table`. */
 function measure(names: readonly string[], converters: readonly RValue[], given: ArgumentsOf<typeof options>): RValue {
+  if (names.length === 0) throw new RError("measure() needs a name for each part of the column names");
   if (names.includes("") || new Set(names).size < names.length)
     throw new RError("each part in measure() needs a name of its own");
   const measured = measuredColumns(given);
