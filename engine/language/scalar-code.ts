@@ -1,5 +1,5 @@
-import { type ArithmeticOperator, calculate } from "../kernel/arithmetic.ts";
-import { type ComparisonOperator, holds } from "../kernel/compare.ts";
+import { type ArithmeticOperator, calculate } from "../kernel/elementwise/arithmetic.ts";
+import { type ComparisonOperator, holds } from "../kernel/elementwise/compare.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { FALSE, LogicalVector, TRUE } from "../vector/logical.ts";

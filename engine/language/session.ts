@@ -1,6 +1,6 @@
 import type { ByteSource, FileSystem } from "../io/files.ts";
 import { WorkingFolder } from "../io/working-folder.ts";
-import { setNumericRounding } from "../kernel/keys/rounding.ts";
+import { setNumericRounding } from "../kernel/keys/numeric-rounding.ts";
 import { journal } from "../table/journal.ts";
 import { withWarnings } from "../vector/errors.ts";
 import { checkInterruptAfter } from "../vector/interrupt.ts";

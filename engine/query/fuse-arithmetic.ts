@@ -1,4 +1,9 @@
-import { type ArithmeticOperator, type Formula, formulaKernel, type Numbers } from "../kernel/elementwise.kernel.ts";
+import {
+  type ArithmeticOperator,
+  type Formula,
+  formulaKernel,
+  type Numbers,
+} from "../kernel/elementwise/operators.kernel.ts";
 import { partsFor } from "../kernel/parts.ts";
 import { borrow } from "../kernel/scratch.ts";
 import type { Environment } from "../language/environment.ts";

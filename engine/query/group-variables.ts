@@ -1,5 +1,5 @@
-import { composeRows, gather } from "../kernel/gather.ts";
-import { gatherColumns } from "../kernel/gather-columns.ts";
+import { composeRows, gather } from "../kernel/moving/gather.ts";
+import { gatherColumns } from "../kernel/moving/gather-columns.ts";
 import { keepsOrder, keyAmong, tableLike } from "../table/subset.ts";
 import type { Table } from "../table/table.ts";
 import { CharacterVector } from "../vector/character.ts";

@@ -1,7 +1,14 @@
-import { whichTrue } from "../kernel/filter.kernel.ts";
-import { gather, gatherInt32 } from "../kernel/gather.ts";
-import { gatherColumns } from "../kernel/gather-columns.ts";
-import { type Grouping, groupingOf, groupRows, groupSizes, layOutGroups, singleGroup } from "../kernel/group.ts";
+import {
+  type Grouping,
+  groupingOf,
+  groupRows,
+  groupSizes,
+  layOutGroups,
+  singleGroup,
+} from "../kernel/grouping/group.ts";
+import { whichTrue } from "../kernel/moving/filter.kernel.ts";
+import { gather, gatherInt32 } from "../kernel/moving/gather.ts";
+import { gatherColumns } from "../kernel/moving/gather-columns.ts";
 import { callBuiltin } from "../language/call.ts";
 import { shortCode } from "../language/describe.ts";
 import { orderable } from "../table/ordering.ts";

@@ -1,4 +1,4 @@
-import { orderRows, type SortKey } from "../kernel/sort.ts";
+import { orderRows, type SortKey } from "../kernel/sorting/sort.ts";
 import { callBuiltin } from "../language/call.ts";
 import { describe, shortCode } from "../language/describe.ts";
 import type { Environment } from "../language/environment.ts";

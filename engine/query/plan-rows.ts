@@ -1,4 +1,4 @@
-import { groupRows } from "../kernel/group.ts";
+import { groupRows } from "../kernel/grouping/group.ts";
 import { describe } from "../language/describe.ts";
 import { evaluate, findFunction } from "../language/evaluate.ts";
 import { isFunction } from "../language/functions.ts";

@@ -1,4 +1,4 @@
-import type { Roll } from "../kernel/range-search.kernel.ts";
+import type { Roll } from "../kernel/joining/range-search.kernel.ts";
 import type { Environment } from "../language/environment.ts";
 import type { RCall } from "../language/syntax.ts";
 import type { Join } from "../table/join/join.ts";

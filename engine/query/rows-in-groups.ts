@@ -1,8 +1,8 @@
-import { whichTrue } from "../kernel/filter.kernel.ts";
-import { gatherInt32 } from "../kernel/gather.ts";
-import { type Grouping, groupingOf, groupSizes } from "../kernel/group.ts";
-import { logic } from "../kernel/logic.ts";
-import { missingMask } from "../kernel/missing.kernel.ts";
+import { logic } from "../kernel/elementwise/logic.ts";
+import { missingMask } from "../kernel/elementwise/missing.kernel.ts";
+import { type Grouping, groupingOf, groupSizes } from "../kernel/grouping/group.ts";
+import { whichTrue } from "../kernel/moving/filter.kernel.ts";
+import { gatherInt32 } from "../kernel/moving/gather.ts";
 import type { LogicalVector } from "../vector/logical.ts";
 import { allocate } from "../vector/memory.ts";
 

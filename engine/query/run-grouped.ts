@@ -1,5 +1,5 @@
-import { composeRows, gather, gatherInt32 } from "../kernel/gather.ts";
-import { layOutGroups, releaseGrouping } from "../kernel/group.ts";
+import { layOutGroups, releaseGrouping } from "../kernel/grouping/group.ts";
+import { composeRows, gather, gatherInt32 } from "../kernel/moving/gather.ts";
 import { RSymbol } from "../language/syntax.ts";
 import { setKey, startsWith } from "../table/ordering.ts";
 import { keepsOrder, tableLike } from "../table/subset.ts";

@@ -1,8 +1,9 @@
-import { choose } from "../kernel/choose.kernel.ts";
-import { gather, gatherInt32 } from "../kernel/gather.ts";
-import { completeRows, missingMask } from "../kernel/missing.kernel.ts";
-import { REDUCTIONS } from "../kernel/reduce.ts";
-import { shiftedRows, WINDOWS } from "../kernel/window.ts";
+import { choose } from "../kernel/elementwise/choose.kernel.ts";
+import { completeRows, missingMask } from "../kernel/elementwise/missing.kernel.ts";
+import { gather, gatherInt32 } from "../kernel/moving/gather.ts";
+import { REDUCTIONS } from "../kernel/reducing/reduce.ts";
+import { shiftedRows } from "../kernel/windows/shift.ts";
+import { WINDOWS } from "../kernel/windows/windows.ts";
 import { callFunction } from "../language/call.ts";
 import { rowsWhere } from "../table/rows.ts";
 import { keepKind } from "../vector/attributes.ts";

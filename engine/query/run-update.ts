@@ -1,5 +1,5 @@
-import { composeRows } from "../kernel/gather.ts";
-import { releaseGrouping } from "../kernel/group.ts";
+import { releaseGrouping } from "../kernel/grouping/group.ts";
+import { composeRows } from "../kernel/moving/gather.ts";
 import { callBuiltin } from "../language/call.ts";
 import { session } from "../language/session.ts";
 import { RSymbol, symbol } from "../language/syntax.ts";

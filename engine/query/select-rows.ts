@@ -1,4 +1,4 @@
-import { whichFalse, whichTrue } from "../kernel/filter.kernel.ts";
+import { whichFalse, whichTrue } from "../kernel/moving/filter.kernel.ts";
 import { promiseArguments } from "../language/call.ts";
 import type { Join } from "../table/join/join.ts";
 import { matchTables, pairsOf } from "../table/join/join.ts";

@@ -1,4 +1,4 @@
-import { gatherColumns } from "../kernel/gather-columns.ts";
+import { gatherColumns } from "../kernel/moving/gather-columns.ts";
 import { giveBack } from "../kernel/scratch.ts";
 import type { JoinResult } from "../table/join/join.ts";
 import { type JoinedRows, joinedRows } from "../table/join/matches.ts";

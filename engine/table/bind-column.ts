@@ -1,4 +1,4 @@
-import { stack } from "../kernel/stack.kernel.ts";
+import { stack } from "../kernel/moving/stack.kernel.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { areWhole, asCharacter, blankVector, coerce, commonType } from "../vector/coerce.ts";

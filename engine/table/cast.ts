@@ -1,6 +1,6 @@
-import { gather } from "../kernel/gather.ts";
-import { type Grouping, groupRows } from "../kernel/group.ts";
-import { matchRows } from "../kernel/match.ts";
+import { type Grouping, groupRows } from "../kernel/grouping/group.ts";
+import { matchRows } from "../kernel/joining/match.ts";
+import { gather } from "../kernel/moving/gather.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { concatenate } from "../vector/combine.ts";
 import { RError } from "../vector/errors.ts";

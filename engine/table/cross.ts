@@ -1,5 +1,5 @@
-import { gather } from "../kernel/gather.ts";
-import { groupRows } from "../kernel/group.ts";
+import { groupRows } from "../kernel/grouping/group.ts";
+import { gather } from "../kernel/moving/gather.ts";
 import { RError } from "../vector/errors.ts";
 import { allocate, MAX_LENGTH } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";

@@ -1,6 +1,6 @@
-import { gather } from "../kernel/gather.ts";
-import { completeRows } from "../kernel/missing.kernel.ts";
-import { stack } from "../kernel/stack.kernel.ts";
+import { completeRows } from "../kernel/elementwise/missing.kernel.ts";
+import { gather } from "../kernel/moving/gather.ts";
+import { stack } from "../kernel/moving/stack.kernel.ts";
 import { keepKind } from "../vector/attributes.ts";
 import { blankVector } from "../vector/coerce.ts";
 import { warn } from "../vector/errors.ts";

@@ -1,4 +1,4 @@
-import { permuted } from "../kernel/gather.ts";
+import { permuted } from "../kernel/moving/gather.ts";
 import { withoutInterrupts } from "../vector/interrupt.ts";
 import { allocate } from "../vector/memory.ts";
 import type { Vector } from "../vector/vector.ts";

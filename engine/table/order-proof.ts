@@ -1,4 +1,4 @@
-import { numericRounding } from "../kernel/keys/rounding.ts";
+import { numericRounding } from "../kernel/keys/numeric-rounding.ts";
 import type { Vector } from "../vector/vector.ts";
 
 /** Remembers the exact columns that an order was established on, so that any change to one of them voids it. */

@@ -1,4 +1,4 @@
-import { isSorted, orderRows, type SortKey } from "../kernel/sort.ts";
+import { isSorted, orderRows, type SortKey } from "../kernel/sorting/sort.ts";
 import { RError } from "../vector/errors.ts";
 import { isAtomic } from "../vector/list.ts";
 import type { RValue } from "../vector/value.ts";

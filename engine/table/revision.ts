@@ -1,4 +1,4 @@
-import { gatherInt32 } from "../kernel/gather.ts";
+import { gatherInt32 } from "../kernel/moving/gather.ts";
 import { allocate } from "../vector/memory.ts";
 import type { Attributes } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";

@@ -1,4 +1,4 @@
-import { gatherColumns } from "../kernel/gather-columns.ts";
+import { gatherColumns } from "../kernel/moving/gather-columns.ts";
 import type { Frame } from "../vector/frame.ts";
 import type { RValue } from "../vector/value.ts";
 import { makeTable, Table } from "./table.ts";

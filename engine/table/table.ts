@@ -1,10 +1,10 @@
-import { permuted } from "../kernel/gather.ts";
+import { permuted } from "../kernel/moving/gather.ts";
+import { scatter } from "../kernel/moving/scatter.kernel.ts";
+import { placesOf } from "../kernel/moving/shuffle.kernel.ts";
 import { partsFor } from "../kernel/parts.ts";
 import { withThreadLimit } from "../kernel/pool.ts";
-import { scatter } from "../kernel/scatter.kernel.ts";
 import { giveBack } from "../kernel/scratch.ts";
-import { placesOf } from "../kernel/shuffle.kernel.ts";
-import { isSorted } from "../kernel/sort.ts";
+import { isSorted } from "../kernel/sorting/sort.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { concatenate } from "../vector/combine.ts";
 import { RError } from "../vector/errors.ts";

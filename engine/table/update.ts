@@ -1,5 +1,5 @@
-import { matchRows } from "../kernel/match.ts";
-import { scatter } from "../kernel/scatter.kernel.ts";
+import { matchRows } from "../kernel/joining/match.ts";
+import { scatter } from "../kernel/moving/scatter.kernel.ts";
 import { keepKind, withoutShape } from "../vector/attributes.ts";
 import { CharacterVector } from "../vector/character.ts";
 import { asCharacter, asDouble, asInteger, coerce, isNumberLike } from "../vector/coerce.ts";

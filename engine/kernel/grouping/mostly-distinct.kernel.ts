@@ -1,9 +1,9 @@
-import type { Grouping } from "../group.ts";
 import type { PackedKey } from "../keys/pack.ts";
 import { writeWords } from "../keys/words.kernel.ts";
 import { defineKernel } from "../pool.ts";
 import { borrow, giveBack } from "../scratch.ts";
 import { type Buckets, distribute, RECORD } from "../sorting/buckets.kernel.ts";
+import type { Grouping } from "./group.ts";
 
 /** Groups keys so many that one hash table of them would miss the cache at every row. It overwrites `groupOfRow`. */
 export function groupMostlyDistinct(key: PackedKey, groupOfRow: Int32Array): Grouping {

@@ -1,11 +1,11 @@
 import { LogicalVector } from "../../vector/logical.ts";
-import { whichTrue } from "../filter.kernel.ts";
-import { gatherInt32 } from "../gather.ts";
-import type { Grouping } from "../group.ts";
 import { type Field, fieldAtRows, isWide } from "../keys/fields.ts";
 import { type PackedKey, packFields } from "../keys/pack.ts";
+import { whichTrue } from "../moving/filter.kernel.ts";
+import { gatherInt32 } from "../moving/gather.ts";
 import { threadCount } from "../pool.ts";
 import { borrow, borrowZeroed, giveBack } from "../scratch.ts";
+import type { Grouping } from "./group.ts";
 import { KeyTable } from "./key-table.kernel.ts";
 import { groupMostlyDistinct, numberMarked } from "./mostly-distinct.kernel.ts";
 

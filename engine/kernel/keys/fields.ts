@@ -7,11 +7,11 @@ import { Integer64Vector } from "../../vector/integer64.ts";
 import { ListVector } from "../../vector/list.ts";
 import { doublesOf, wordsOf } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
-import type { Numbers } from "../elementwise.kernel.ts";
-import { gatherStorage } from "../gather.ts";
+import type { Numbers } from "../elementwise/operators.kernel.ts";
+import { gatherStorage } from "../moving/gather.ts";
 import { codesAmong } from "../text/entries.ts";
+import { numericRounding } from "./numeric-rounding.ts";
 import { type Range, wholeRange } from "./range.kernel.ts";
-import { numericRounding } from "./rounding.ts";
 
 // Grouping, matching and sorting see a key column as a field: whole numbers in a known range, or 64 bits.
 

@@ -1,7 +1,7 @@
 import { allocate } from "../../vector/memory.ts";
 import { BLOCK, CACHED_BYTES, copyIn } from "../blocks.ts";
-import type { Numbers } from "../elementwise.kernel.ts";
-import { type Grouping, groupedRowCount } from "../group.ts";
+import type { Numbers } from "../elementwise/operators.kernel.ts";
+import { type Grouping, groupedRowCount } from "../grouping/group.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 import { borrowZeroed } from "../scratch.ts";

@@ -2,7 +2,7 @@ import { IntegerVector } from "../../vector/integer.ts";
 import { allocate } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { type Grouping, groupRows } from "../group.ts";
+import { type Grouping, groupRows } from "../grouping/group.ts";
 import { hashKey } from "../keys/pack.ts";
 import { type Range, wholeRange } from "../keys/range.kernel.ts";
 import { partStart, partsFor } from "../parts.ts";

@@ -3,12 +3,12 @@ import { DoubleVector } from "../../vector/double.ts";
 import { allocate, resized } from "../../vector/memory.ts";
 import { setNaAt, wordsOf } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
-import type { Grouping } from "../group.ts";
-import { select } from "../order-statistics.ts";
+import type { Grouping } from "../grouping/group.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 import { giveBack } from "../scratch.ts";
 import { valuesByCode } from "../sorting/counting.kernel.ts";
+import { select } from "../sorting/order-statistics.ts";
 
 export function groupMedians(input: Vector, grouping: Grouping, naRm: boolean): DoubleVector {
   const { values } = asDouble(input);

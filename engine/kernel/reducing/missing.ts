@@ -1,5 +1,5 @@
 import type { DoubleVector } from "../../vector/double.ts";
-import { type Grouping, groupSizes } from "../group.ts";
+import { type Grouping, groupSizes } from "../grouping/group.ts";
 import type { MissingTally } from "./accumulate.kernel.ts";
 
 export function missingIn(tally: MissingTally, group: number): number {

@@ -1,8 +1,8 @@
 import { allocate } from "../../vector/memory.ts";
+import { isScattered, planRoute } from "../moving/route.kernel.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel, threadCount } from "../pool.ts";
 import { borrow, borrowZeroed, giveBack } from "../scratch.ts";
-import { isScattered, planRoute } from "./route.kernel.ts";
 
 // A stable counting sort of codes from 0 up to `span`. Its result is the same however the rows are cut up.
 

@@ -3,12 +3,12 @@ import type { Dictionary } from "../../vector/dictionary.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { allocate } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
-import { collate } from "../collation.ts";
-import { gatherInt32 } from "../gather.ts";
 import type { NarrowField } from "../keys/fields.ts";
+import { gatherInt32 } from "../moving/gather.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 import { borrow, giveBack } from "../scratch.ts";
+import { collate } from "./collation.ts";
 import { radixOrder, type TextSource, textWord } from "./radix.kernel.ts";
 
 /** Numbers that are in the order of the texts, by bytes or as in a dictionary. NA stays NA. */

@@ -6,7 +6,7 @@ import { LogicalVector } from "../../vector/logical.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
 import { TextBatch } from "../../vector/text-batch.ts";
 import { encodeUtf8 } from "../../vector/utf8.ts";
-import { gatherInt32 } from "../gather.ts";
+import { gatherInt32 } from "../moving/gather.ts";
 import { partsFor } from "../parts.ts";
 import { borrow, giveBack } from "../scratch.ts";
 import {

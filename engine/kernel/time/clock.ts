@@ -4,11 +4,11 @@ import { IntegerVector } from "../../vector/integer.ts";
 import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { allocate } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
-import { gatherInt32 } from "../gather.ts";
+import { modulo } from "../elementwise/numbers.ts";
 import { packFields } from "../keys/pack.ts";
 import { wholeRange } from "../keys/range.kernel.ts";
 import { writeWords } from "../keys/words.kernel.ts";
-import { modulo } from "../numbers.ts";
+import { gatherInt32 } from "../moving/gather.ts";
 import { partsFor } from "../parts.ts";
 import type { Zone } from "./zone.ts";
 

@@ -1,7 +1,7 @@
 import { DAY, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { allocate } from "../../vector/memory.ts";
-import { modulo } from "../numbers.ts";
+import { modulo } from "../elementwise/numbers.ts";
 import { Clock, DAY_NAMES, MONTH_NAMES, type Moments } from "./clock.ts";
 import type { Regime } from "./zone.ts";
 import { offsetText } from "./zone-names.ts";

@@ -1,6 +1,6 @@
 import { DAY, daysFromCivil, daysInMonth, HOUR, isLeapYear, MINUTE } from "../../vector/calendar.ts";
 import { unsupported } from "../../vector/errors.ts";
-import { modulo } from "../numbers.ts";
+import { modulo } from "../elementwise/numbers.ts";
 import { Clock, DAY_NAMES, MONTH_NAMES } from "./clock.ts";
 import { expandShorthands } from "./format-time.ts";
 import type { Zone } from "./zone.ts";

@@ -1,5 +1,5 @@
 import { DAY, daysFromCivil, HOUR, MINUTE } from "../../vector/calendar.ts";
-import { modulo } from "../numbers.ts";
+import { modulo } from "../elementwise/numbers.ts";
 import { type Clock, dayNumber } from "./clock.ts";
 
 // Everything here is in seconds since 1970 on a local clock, which knows no daylight saving.

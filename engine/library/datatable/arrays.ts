@@ -1,4 +1,4 @@
-import { gather } from "../../kernel/gather.ts";
+import { gather } from "../../kernel/moving/gather.ts";
 import { setKey } from "../../table/ordering.ts";
 import { rowsWhere } from "../../table/rows.ts";
 import { makeTable, Table } from "../../table/table.ts";

@@ -1,6 +1,6 @@
 // What fcoalesce() and nafill() count as missing.
 
-import { missingMask } from "../../kernel/missing.kernel.ts";
+import { missingMask } from "../../kernel/elementwise/missing.kernel.ts";
 import { isAtomic } from "../../vector/list.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { Vector } from "../../vector/vector.ts";

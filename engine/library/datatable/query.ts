@@ -1,4 +1,4 @@
-import type { Roll } from "../../kernel/range-search.kernel.ts";
+import type { Roll } from "../../kernel/joining/range-search.kernel.ts";
 import { describe } from "../../language/describe.ts";
 import { session } from "../../language/session.ts";
 import { MISSING, symbol } from "../../language/syntax.ts";

@@ -1,4 +1,4 @@
-import { numericRounding } from "../../kernel/keys/rounding.ts";
+import { numericRounding } from "../../kernel/keys/numeric-rounding.ts";
 import { availableThreads, limitThreads, threadCount } from "../../kernel/pool.ts";
 import { session } from "../../language/session.ts";
 import { invisible } from "../../language/visibility.ts";

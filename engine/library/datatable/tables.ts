@@ -1,4 +1,4 @@
-import { collate } from "../../kernel/collation.ts";
+import { collate } from "../../kernel/sorting/collation.ts";
 import { callBuiltin, callFunction } from "../../language/call.ts";
 import type { Environment } from "../../language/environment.ts";
 import { force } from "../../language/evaluate.ts";

@@ -1,4 +1,4 @@
-import { countBelow } from "../../kernel/search.ts";
+import { countBelow } from "../../kernel/sorting/search.ts";
 import { describe } from "../../language/describe.ts";
 import { invisible } from "../../language/visibility.ts";
 import { keepKind, setClass } from "../../vector/attributes.ts";

@@ -1,4 +1,4 @@
-import { powerOfTen, roundHalfEven } from "../../kernel/rounding.ts";
+import { powerOfTen, roundHalfEven } from "../../kernel/elementwise/rounding.ts";
 import { callBuiltin } from "../../language/call.ts";
 import { describe } from "../../language/describe.ts";
 import { printfDouble } from "../../print/printf.ts";

@@ -1,4 +1,4 @@
-import { modulo } from "../../kernel/numbers.ts";
+import { modulo } from "../../kernel/elementwise/numbers.ts";
 import {
   type Clock,
   DAY_NAMES,

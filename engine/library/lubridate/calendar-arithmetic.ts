@@ -1,4 +1,4 @@
-import { modulo } from "../../kernel/numbers.ts";
+import { modulo } from "../../kernel/elementwise/numbers.ts";
 import { Clock, dayNumber, numbersOrNa } from "../../kernel/time/clock.ts";
 import type { Zone } from "../../kernel/time/zone.ts";
 import { DAY, daysInMonth, HOUR, MINUTE } from "../../vector/calendar.ts";

@@ -1,4 +1,4 @@
-import { modulo } from "../../kernel/numbers.ts";
+import { modulo } from "../../kernel/elementwise/numbers.ts";
 import { dayNumber, type RowReading, readNumbers } from "../../kernel/time/clock.ts";
 import { DAY, HOUR, MINUTE } from "../../vector/calendar.ts";
 import { asDouble } from "../../vector/coerce.ts";

@@ -1,5 +1,5 @@
-import type { ArithmeticOperator } from "../../kernel/arithmetic.ts";
-import { roundDecimals } from "../../kernel/rounding.ts";
+import type { ArithmeticOperator } from "../../kernel/elementwise/arithmetic.ts";
+import { roundDecimals } from "../../kernel/elementwise/rounding.ts";
 import { numbersOrNa } from "../../kernel/time/clock.ts";
 import { callBuiltin } from "../../language/call.ts";
 import { describe } from "../../language/describe.ts";

@@ -1,4 +1,4 @@
-import { whichTrue } from "../../kernel/filter.kernel.ts";
+import { whichTrue } from "../../kernel/moving/filter.kernel.ts";
 import { keepAttributes } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { mapText } from "../../vector/distinct-text.ts";

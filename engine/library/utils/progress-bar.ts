@@ -1,4 +1,4 @@
-import { roundDecimals } from "../../kernel/rounding.ts";
+import { roundDecimals } from "../../kernel/elementwise/rounding.ts";
 import { callBuiltin } from "../../language/call.ts";
 import { invisible } from "../../language/visibility.ts";
 import { lineWidth } from "../../print/style.ts";

@@ -1,5 +1,5 @@
-import { REDUCTIONS } from "../../kernel/reduce.ts";
-import { WINDOWS } from "../../kernel/window.ts";
+import { REDUCTIONS } from "../../kernel/reducing/reduce.ts";
+import { WINDOWS } from "../../kernel/windows/windows.ts";
 import { promiseArguments } from "../../language/call.ts";
 import { evaluate } from "../../language/evaluate.ts";
 import { type Builtin, Closure } from "../../language/functions.ts";

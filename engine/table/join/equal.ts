@@ -1,8 +1,8 @@
-import { elementOrder } from "../../kernel/element-order.ts";
-import { gatherInt32 } from "../../kernel/gather.ts";
-import { groupAndFind } from "../../kernel/match.ts";
+import { groupAndFind } from "../../kernel/joining/match.ts";
+import { gatherInt32 } from "../../kernel/moving/gather.ts";
 import { borrow, giveBack } from "../../kernel/scratch.ts";
 import { rowsByCode } from "../../kernel/sorting/counting.kernel.ts";
+import { elementOrder } from "../../kernel/sorting/element-order.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { allocate } from "../../vector/memory.ts";
 import type { Matches } from "./matches.ts";

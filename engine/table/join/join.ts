@@ -1,4 +1,4 @@
-import type { Inequality, Roll } from "../../kernel/range-search.kernel.ts";
+import type { Inequality, Roll } from "../../kernel/joining/range-search.kernel.ts";
 import { RError } from "../../vector/errors.ts";
 import { isFactor } from "../../vector/factor.ts";
 import type { Vector } from "../../vector/vector.ts";

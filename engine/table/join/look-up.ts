@@ -1,8 +1,8 @@
-import { compare } from "../../kernel/compare.ts";
-import { whichTrue } from "../../kernel/filter.kernel.ts";
-import { gather, gatherInt32 } from "../../kernel/gather.ts";
-import { groupRows } from "../../kernel/group.ts";
-import { groupAndFind } from "../../kernel/match.ts";
+import { compare } from "../../kernel/elementwise/compare.ts";
+import { groupRows } from "../../kernel/grouping/group.ts";
+import { groupAndFind } from "../../kernel/joining/match.ts";
+import { whichTrue } from "../../kernel/moving/filter.kernel.ts";
+import { gather, gatherInt32 } from "../../kernel/moving/gather.ts";
 import { giveBack } from "../../kernel/scratch.ts";
 import { IntegerVector } from "../../vector/integer.ts";
 import { type Join, joinMethod, matchTables, pairsOf } from "./join.ts";

@@ -1,5 +1,5 @@
-import { gatherInt32 } from "../../kernel/gather.ts";
-import { listRuns } from "../../kernel/list-runs.kernel.ts";
+import { listRuns } from "../../kernel/joining/list-runs.kernel.ts";
+import { gatherInt32 } from "../../kernel/moving/gather.ts";
 import { borrow } from "../../kernel/scratch.ts";
 import { RError } from "../../vector/errors.ts";
 import { allocate, MAX_LENGTH } from "../../vector/memory.ts";

@@ -1,4 +1,4 @@
-import { matchRows } from "../../kernel/match.ts";
+import { matchRows } from "../../kernel/joining/match.ts";
 import { keepAttributes, textAttribute } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { areWhole, asDouble, asInteger, asInteger64 } from "../../vector/coerce.ts";

@@ -1,9 +1,9 @@
-import { gather } from "../../kernel/gather.ts";
-import { groupRows } from "../../kernel/group.ts";
+import { groupRows } from "../../kernel/grouping/group.ts";
+import { extremeTree, type RangeFilterJob, rangeFilterKernel } from "../../kernel/joining/range-filter.kernel.ts";
+import { type Inequality, narrowKernel, type Roll, rollKernel } from "../../kernel/joining/range-search.kernel.ts";
+import { gather } from "../../kernel/moving/gather.ts";
 import { partsFor } from "../../kernel/parts.ts";
-import { extremeTree, type RangeFilterJob, rangeFilterKernel } from "../../kernel/range-filter.kernel.ts";
-import { type Inequality, narrowKernel, type Roll, rollKernel } from "../../kernel/range-search.kernel.ts";
-import { orderRows } from "../../kernel/sort.ts";
+import { orderRows } from "../../kernel/sorting/sort.ts";
 import { asDouble, isNumberLike } from "../../vector/coerce.ts";
 import { concatenate } from "../../vector/combine.ts";
 import { DoubleVector } from "../../vector/double.ts";

@@ -1,4 +1,4 @@
-import { elementOrder } from "../../kernel/element-order.ts";
+import { elementOrder } from "../../kernel/sorting/element-order.ts";
 import type { ColumnHistory } from "../../table/revision.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { DoubleVector } from "../../vector/double.ts";

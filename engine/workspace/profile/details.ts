@@ -1,6 +1,6 @@
-import { gather } from "../../kernel/gather.ts";
-import { groupRows, groupSizes, releaseGrouping } from "../../kernel/group.ts";
-import { orderRowsAsBase } from "../../kernel/sort.ts";
+import { groupRows, groupSizes, releaseGrouping } from "../../kernel/grouping/group.ts";
+import { gather } from "../../kernel/moving/gather.ts";
+import { orderRowsAsBase } from "../../kernel/sorting/sort.ts";
 import { keepKind } from "../../vector/attributes.ts";
 import { asDouble } from "../../vector/coerce.ts";
 import type { ListVector } from "../../vector/list.ts";

@@ -1,6 +1,6 @@
-import { runningComplex } from "../../../kernel/complex-arithmetic.ts";
-import { singleGroup } from "../../../kernel/group.ts";
-import { cumulate } from "../../../kernel/window.ts";
+import { runningComplex } from "../../../kernel/elementwise/complex-arithmetic.ts";
+import { singleGroup } from "../../../kernel/grouping/group.ts";
+import { cumulate } from "../../../kernel/windows/cumulate.ts";
 import { asDouble, isNumberLike } from "../../../vector/coerce.ts";
 import { ComplexVector } from "../../../vector/complex.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";

@@ -1,6 +1,6 @@
-import { complexArithmetic, complexTotal } from "../../../kernel/complex-arithmetic.ts";
-import { singleGroup } from "../../../kernel/group.ts";
-import { completeRows } from "../../../kernel/missing.kernel.ts";
+import { complexArithmetic, complexTotal } from "../../../kernel/elementwise/complex-arithmetic.ts";
+import { completeRows } from "../../../kernel/elementwise/missing.kernel.ts";
+import { singleGroup } from "../../../kernel/grouping/group.ts";
 import { groupMedians } from "../../../kernel/reducing/median.kernel.ts";
 import { shortMean } from "../../../kernel/reducing/short.ts";
 import { groupMeans } from "../../../kernel/reducing/sums.ts";

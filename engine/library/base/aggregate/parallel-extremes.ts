@@ -1,8 +1,8 @@
-import { choose } from "../../../kernel/choose.kernel.ts";
-import { compare } from "../../../kernel/compare.ts";
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { missingMask } from "../../../kernel/missing.kernel.ts";
-import { fitted } from "../../../kernel/operands.ts";
+import { choose } from "../../../kernel/elementwise/choose.kernel.ts";
+import { compare } from "../../../kernel/elementwise/compare.ts";
+import { missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
+import { fitted } from "../../../kernel/elementwise/operands.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";

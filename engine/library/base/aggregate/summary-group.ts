@@ -1,6 +1,6 @@
-import { complexTotal } from "../../../kernel/complex-arithmetic.ts";
-import { singleGroup } from "../../../kernel/group.ts";
-import { completeRows } from "../../../kernel/missing.kernel.ts";
+import { complexTotal } from "../../../kernel/elementwise/complex-arithmetic.ts";
+import { completeRows } from "../../../kernel/elementwise/missing.kernel.ts";
+import { singleGroup } from "../../../kernel/grouping/group.ts";
 import { type Extreme, groupExtremes } from "../../../kernel/reducing/extremes.ts";
 import { shortExtreme, shortSum } from "../../../kernel/reducing/short.ts";
 import { groupProducts, groupSums } from "../../../kernel/reducing/sums.ts";

@@ -1,4 +1,4 @@
-import { collate } from "../../../kernel/collation.ts";
+import { collate } from "../../../kernel/sorting/collation.ts";
 import { callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { BASE_ENVIRONMENT, EMPTY_ENVIRONMENT, Environment } from "../../../language/environment.ts";

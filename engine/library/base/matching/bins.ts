@@ -1,4 +1,4 @@
-import { countBelow } from "../../../kernel/search.ts";
+import { countBelow } from "../../../kernel/sorting/search.ts";
 import { asDouble, asInteger, isNumberLike } from "../../../vector/coerce.ts";
 import { RError } from "../../../vector/errors.ts";
 import { IntegerVector } from "../../../vector/integer.ts";

@@ -1,5 +1,5 @@
-import { choose } from "../../../kernel/choose.kernel.ts";
-import { fitted } from "../../../kernel/operands.ts";
+import { choose } from "../../../kernel/elementwise/choose.kernel.ts";
+import { fitted } from "../../../kernel/elementwise/operands.ts";
 import { describe } from "../../../language/describe.ts";
 import { keepAttributes, keepShape } from "../../../vector/attributes.ts";
 import { asLogical, coerce, commonType } from "../../../vector/coerce.ts";

@@ -1,4 +1,4 @@
-import { matchRows } from "../../../kernel/match.ts";
+import { matchRows } from "../../../kernel/joining/match.ts";
 import { coerce, commonType } from "../../../vector/coerce.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { IntegerVector } from "../../../vector/integer.ts";

@@ -1,5 +1,5 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { runStarts } from "../../../kernel/runs.kernel.ts";
+import { runStarts } from "../../../kernel/grouping/runs.kernel.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { setClass } from "../../../vector/attributes.ts";

@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { factorLabels, isFactor } from "../../../vector/factor.ts";
 import { FALSE, TRUE } from "../../../vector/logical.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";

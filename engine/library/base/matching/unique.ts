@@ -1,7 +1,7 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { gather } from "../../../kernel/gather.ts";
-import { groupRows } from "../../../kernel/group.ts";
-import { not } from "../../../kernel/logic.ts";
+import { not } from "../../../kernel/elementwise/logic.ts";
+import { groupRows } from "../../../kernel/grouping/group.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { MISSING } from "../../../language/syntax.ts";

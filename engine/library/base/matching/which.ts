@@ -1,5 +1,5 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { singleGroup } from "../../../kernel/group.ts";
+import { singleGroup } from "../../../kernel/grouping/group.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { type Extreme, groupExtremePositions } from "../../../kernel/reducing/extremes.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { setDimensions } from "../../../vector/attributes.ts";

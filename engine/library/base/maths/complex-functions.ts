@@ -1,5 +1,5 @@
-import { exponential, modulus, naturalLog, over } from "../../../kernel/complex-arithmetic.ts";
-import { roundDecimals } from "../../../kernel/rounding.ts";
+import { exponential, modulus, naturalLog, over } from "../../../kernel/elementwise/complex-arithmetic.ts";
+import { roundDecimals } from "../../../kernel/elementwise/rounding.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import type { Complex } from "../../../vector/complex.ts";

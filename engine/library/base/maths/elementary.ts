@@ -1,5 +1,5 @@
-import { applyElementary, ELEMENTARY, type Elementary } from "../../../kernel/maths.kernel.ts";
-import { roundDecimals } from "../../../kernel/rounding.ts";
+import { applyElementary, ELEMENTARY, type Elementary } from "../../../kernel/elementwise/maths.kernel.ts";
+import { roundDecimals } from "../../../kernel/elementwise/rounding.ts";
 import { Builtin, type NativeFunction } from "../../../language/functions.ts";
 import { session } from "../../../language/session.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";

@@ -1,4 +1,4 @@
-import { powerOfTen } from "../../../kernel/rounding.ts";
+import { powerOfTen } from "../../../kernel/elementwise/rounding.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { unsupported } from "../../../vector/errors.ts";
 import { type ArgumentsOf, type Definitions, defineGeneric } from "../../define.ts";

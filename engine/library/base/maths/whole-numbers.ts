@@ -1,4 +1,4 @@
-import type { Elementary } from "../../../kernel/maths.kernel.ts";
+import type { Elementary } from "../../../kernel/elementwise/maths.kernel.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { Integer64Vector } from "../../../vector/integer64.ts";

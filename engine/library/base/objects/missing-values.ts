@@ -1,4 +1,4 @@
-import { missingMask } from "../../../kernel/missing.kernel.ts";
+import { missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { findMethod } from "../../../language/dispatch.ts";

@@ -1,4 +1,9 @@
-import { type ArithmeticOperator, arithmetic, negate, scalarArithmetic } from "../../../kernel/arithmetic.ts";
+import {
+  type ArithmeticOperator,
+  arithmetic,
+  negate,
+  scalarArithmetic,
+} from "../../../kernel/elementwise/arithmetic.ts";
 import { describe } from "../../../language/describe.ts";
 import { dispatchOperator } from "../../../language/dispatch.ts";
 import type { Builtin } from "../../../language/functions.ts";

@@ -1,5 +1,5 @@
-import { scalarOf } from "../../../kernel/arithmetic.ts";
-import { type ComparisonOperator, compare, holds } from "../../../kernel/compare.ts";
+import { scalarOf } from "../../../kernel/elementwise/arithmetic.ts";
+import { type ComparisonOperator, compare, holds } from "../../../kernel/elementwise/compare.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
 import { dispatchOperator } from "../../../language/dispatch.ts";

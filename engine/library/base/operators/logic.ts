@@ -1,5 +1,5 @@
-import { scalarOf } from "../../../kernel/arithmetic.ts";
-import { type LogicOperator, logic, not } from "../../../kernel/logic.ts";
+import { scalarOf } from "../../../kernel/elementwise/arithmetic.ts";
+import { type LogicOperator, logic, not } from "../../../kernel/elementwise/logic.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { dispatchOperator } from "../../../language/dispatch.ts";

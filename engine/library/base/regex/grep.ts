@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { fillsDictionary, findLiteral } from "../../../kernel/text/entries.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { perDistinctText } from "../../../vector/distinct-text.ts";

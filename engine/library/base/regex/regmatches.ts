@@ -1,6 +1,6 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { gatherInt32 } from "../../../kernel/gather.ts";
-import { groupRows } from "../../../kernel/group.ts";
+import { groupRows } from "../../../kernel/grouping/group.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
+import { gatherInt32 } from "../../../kernel/moving/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { keepShape } from "../../../vector/attributes.ts";

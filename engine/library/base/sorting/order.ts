@@ -1,7 +1,7 @@
-import { compare } from "../../../kernel/compare.ts";
-import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
-import { ranksOf } from "../../../kernel/rank.ts";
-import { orderRowsAsBase } from "../../../kernel/sort.ts";
+import { compare } from "../../../kernel/elementwise/compare.ts";
+import { completeRows, missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
+import { ranksOf } from "../../../kernel/sorting/rank.ts";
+import { orderRowsAsBase } from "../../../kernel/sorting/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { findMethod } from "../../../language/dispatch.ts";

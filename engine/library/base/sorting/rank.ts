@@ -1,7 +1,7 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
-import { ranksOf } from "../../../kernel/rank.ts";
-import { orderRowsAsBase } from "../../../kernel/sort.ts";
+import { completeRows, missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
+import { ranksOf } from "../../../kernel/sorting/rank.ts";
+import { orderRowsAsBase } from "../../../kernel/sorting/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asLogical } from "../../../vector/coerce.ts";

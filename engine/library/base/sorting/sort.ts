@@ -1,4 +1,4 @@
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFrame } from "../../../vector/frame.ts";

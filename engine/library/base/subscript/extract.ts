@@ -1,4 +1,4 @@
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { describe } from "../../../language/describe.ts";
 import { Environment } from "../../../language/environment.ts";
 import { isFunction } from "../../../language/functions.ts";

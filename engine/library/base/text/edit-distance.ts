@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { setDimensions } from "../../../vector/attributes.ts";
 import { asDouble } from "../../../vector/coerce.ts";
 import { mapText } from "../../../vector/distinct-text.ts";

@@ -1,5 +1,5 @@
-import { gather } from "../../../kernel/gather.ts";
-import { groupRows } from "../../../kernel/group.ts";
+import { groupRows } from "../../../kernel/grouping/group.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
 import { recycle } from "../../../vector/combine.ts";

@@ -1,4 +1,4 @@
-import { modulo } from "../../../kernel/numbers.ts";
+import { modulo } from "../../../kernel/elementwise/numbers.ts";
 import { Clock, type Moments, readIntegers } from "../../../kernel/time/clock.ts";
 import { formatMoments } from "../../../kernel/time/format-time.ts";
 import { callBuiltin } from "../../../language/call.ts";

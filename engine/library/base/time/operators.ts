@@ -1,6 +1,6 @@
-import type { ArithmeticOperator } from "../../../kernel/arithmetic.ts";
-import type { ComparisonOperator } from "../../../kernel/compare.ts";
-import { roundDecimals } from "../../../kernel/rounding.ts";
+import type { ArithmeticOperator } from "../../../kernel/elementwise/arithmetic.ts";
+import type { ComparisonOperator } from "../../../kernel/elementwise/compare.ts";
+import { roundDecimals } from "../../../kernel/elementwise/rounding.ts";
 import { numbersOrNa } from "../../../kernel/time/clock.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";

@@ -1,5 +1,5 @@
-import { negate } from "../../../kernel/arithmetic.ts";
-import { angle, fromPolar, modulus } from "../../../kernel/complex-arithmetic.ts";
+import { negate } from "../../../kernel/elementwise/arithmetic.ts";
+import { angle, fromPolar, modulus } from "../../../kernel/elementwise/complex-arithmetic.ts";
 import { describe } from "../../../language/describe.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";
 import { asComplex, asDouble, isNumberLike } from "../../../vector/coerce.ts";

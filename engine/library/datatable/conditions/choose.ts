@@ -1,6 +1,6 @@
-import { choose, takeOpenRows } from "../../../kernel/choose.kernel.ts";
-import { giveBackVector } from "../../../kernel/gather.ts";
-import { logic, not } from "../../../kernel/logic.ts";
+import { choose, takeOpenRows } from "../../../kernel/elementwise/choose.kernel.ts";
+import { logic, not } from "../../../kernel/elementwise/logic.ts";
+import { giveBackVector } from "../../../kernel/moving/gather.ts";
 import { borrow, giveBack } from "../../../kernel/scratch.ts";
 import { describe } from "../../../language/describe.ts";
 import { classOf } from "../../../language/dispatch.ts";

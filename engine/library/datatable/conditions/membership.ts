@@ -1,5 +1,5 @@
-import { groupRows, layOutGroups } from "../../../kernel/group.ts";
-import { orderRows } from "../../../kernel/sort.ts";
+import { groupRows, layOutGroups } from "../../../kernel/grouping/group.ts";
+import { orderRows } from "../../../kernel/sorting/sort.ts";
 import { RSymbol } from "../../../language/syntax.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { IntegerVector } from "../../../vector/integer.ts";

@@ -1,6 +1,6 @@
 // One join of mergelist().
 
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { positionsOfNames } from "../../../query/select-columns.ts";
 import { bindColumn } from "../../../table/bind-column.ts";
 import { matchTables } from "../../../table/join/join.ts";

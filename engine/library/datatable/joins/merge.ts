@@ -1,4 +1,4 @@
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { shortCode } from "../../../language/describe.ts";
 import { session } from "../../../language/session.ts";

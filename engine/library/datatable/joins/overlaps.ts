@@ -1,5 +1,5 @@
-import { compare } from "../../../kernel/compare.ts";
-import { gather } from "../../../kernel/gather.ts";
+import { compare } from "../../../kernel/elementwise/compare.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { columnPositions, otherPositions } from "../../../query/select-columns.ts";
 import { type JoinCondition, matchTables } from "../../../table/join/join.ts";
 import { joinedRows } from "../../../table/join/matches.ts";

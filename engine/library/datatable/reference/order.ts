@@ -1,4 +1,4 @@
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { columnPositions } from "../../../query/select-columns.ts";
 import { orderableColumns, setOrder } from "../../../table/ordering.ts";
 import type { Table } from "../../../table/table.ts";

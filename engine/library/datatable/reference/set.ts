@@ -1,4 +1,4 @@
-import { scalarOf } from "../../../kernel/arithmetic.ts";
+import { scalarOf } from "../../../kernel/elementwise/arithmetic.ts";
 import { describe } from "../../../language/describe.ts";
 import { force, isOmitted } from "../../../language/evaluate.ts";
 import { Builtin, type NativeFunction } from "../../../language/functions.ts";

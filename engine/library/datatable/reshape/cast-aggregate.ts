@@ -1,6 +1,6 @@
-import { gather } from "../../../kernel/gather.ts";
-import { type Grouping, groupSizes, layOutGroups } from "../../../kernel/group.ts";
-import { REDUCTIONS } from "../../../kernel/reduce.ts";
+import { type Grouping, groupSizes, layOutGroups } from "../../../kernel/grouping/group.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
+import { REDUCTIONS } from "../../../kernel/reducing/reduce.ts";
 import { callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Environment } from "../../../language/environment.ts";

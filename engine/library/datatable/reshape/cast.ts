@@ -1,5 +1,5 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { gather } from "../../../kernel/gather.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { raiseWarning, simpleCondition } from "../../../language/conditions.ts";
 import { BASE_ENVIRONMENT, Environment } from "../../../language/environment.ts";

@@ -1,5 +1,5 @@
-import { gather } from "../../../kernel/gather.ts";
-import { isSorted, orderRows } from "../../../kernel/sort.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
+import { isSorted, orderRows } from "../../../kernel/sorting/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { RSymbol } from "../../../language/syntax.ts";

@@ -1,6 +1,6 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { groupRows } from "../../../kernel/group.ts";
-import { matchRows } from "../../../kernel/match.ts";
+import { groupRows } from "../../../kernel/grouping/group.ts";
+import { matchRows } from "../../../kernel/joining/match.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { callFunction } from "../../../language/call.ts";
 import { isFunction } from "../../../language/functions.ts";
 import { RSymbol } from "../../../language/syntax.ts";

@@ -1,4 +1,4 @@
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import type { Environment } from "../../../language/environment.ts";
 import { evaluate, findFunction } from "../../../language/evaluate.ts";
 import { Builtin, isFunction, type RFunction } from "../../../language/functions.ts";

@@ -1,4 +1,4 @@
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { callBuiltin, callFunction } from "../../../language/call.ts";
 import { requireFunction } from "../../../language/evaluate.ts";
 import { isFunction } from "../../../language/functions.ts";

@@ -1,5 +1,5 @@
-import { modulo } from "../../../kernel/numbers.ts";
-import { roundDecimals } from "../../../kernel/rounding.ts";
+import { modulo } from "../../../kernel/elementwise/numbers.ts";
+import { roundDecimals } from "../../../kernel/elementwise/rounding.ts";
 import { type Clock, numbersOrNa, readIntegers } from "../../../kernel/time/clock.ts";
 import { formatMoments } from "../../../kernel/time/format-time.ts";
 import { floored } from "../../../kernel/time/units.ts";

@@ -1,5 +1,5 @@
-import { gather } from "../../../kernel/gather.ts";
-import { orderRows } from "../../../kernel/sort.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
+import { orderRows } from "../../../kernel/sorting/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { orderableColumns } from "../../../table/ordering.ts";

@@ -1,6 +1,6 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { groupRows } from "../../../kernel/group.ts";
-import { missingMask } from "../../../kernel/missing.kernel.ts";
+import { missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
+import { groupRows } from "../../../kernel/grouping/group.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
 import { columnPositions } from "../../../query/select-columns.ts";
 import { orderableColumns } from "../../../table/ordering.ts";

@@ -1,5 +1,5 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
+import { completeRows, missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { rowScope } from "../../../query/plan-rows.ts";

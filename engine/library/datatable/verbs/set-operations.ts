@@ -1,4 +1,4 @@
-import { groupRows } from "../../../kernel/group.ts";
+import { groupRows } from "../../../kernel/grouping/group.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { bindRows } from "../../../table/bind.ts";
 import { orderableColumns } from "../../../table/ordering.ts";

@@ -1,7 +1,7 @@
-import { gather } from "../../../kernel/gather.ts";
-import { groupRows, layOutGroups } from "../../../kernel/group.ts";
-import { matchRows } from "../../../kernel/match.ts";
-import { orderRows } from "../../../kernel/sort.ts";
+import { groupRows, layOutGroups } from "../../../kernel/grouping/group.ts";
+import { matchRows } from "../../../kernel/joining/match.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
+import { orderRows } from "../../../kernel/sorting/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { evaluate } from "../../../language/evaluate.ts";
 import { isCallTo, type RCall } from "../../../language/syntax.ts";

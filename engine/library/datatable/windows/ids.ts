@@ -1,5 +1,5 @@
-import { groupRows } from "../../../kernel/group.ts";
-import { runStarts } from "../../../kernel/runs.kernel.ts";
+import { groupRows } from "../../../kernel/grouping/group.ts";
+import { runStarts } from "../../../kernel/grouping/runs.kernel.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { IntegerVector } from "../../../vector/integer.ts";

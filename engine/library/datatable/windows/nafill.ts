@@ -1,4 +1,4 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { describe } from "../../../language/describe.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { Table } from "../../../table/table.ts";

@@ -1,7 +1,7 @@
-import { gather } from "../../../kernel/gather.ts";
-import { completeRows, missingMask } from "../../../kernel/missing.kernel.ts";
-import { ranksOf } from "../../../kernel/rank.ts";
-import { orderRows } from "../../../kernel/sort.ts";
+import { completeRows, missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
+import { ranksOf } from "../../../kernel/sorting/rank.ts";
+import { orderRows } from "../../../kernel/sorting/sort.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
 import type { Vector } from "../../../vector/vector.ts";

@@ -1,4 +1,4 @@
-import { forEachWindow, type Windows } from "../../../kernel/rolling.ts";
+import { forEachWindow, type Windows } from "../../../kernel/windows/rolling.ts";
 import { callFunction } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { isFunction, type RFunction } from "../../../language/functions.ts";

@@ -1,4 +1,4 @@
-import type { Windows } from "../../../kernel/rolling.ts";
+import type { Windows } from "../../../kernel/windows/rolling.ts";
 import { describe } from "../../../language/describe.ts";
 import { setNames } from "../../../vector/attributes.ts";
 import { asInteger, isNumberLike } from "../../../vector/coerce.ts";

@@ -1,8 +1,8 @@
-import { whichTrue } from "../../../kernel/filter.kernel.ts";
-import { missingMask } from "../../../kernel/missing.kernel.ts";
-import type { Windows } from "../../../kernel/rolling.ts";
-import { forEachWindow, type RollingStatistic, roll } from "../../../kernel/rolling.ts";
-import { countBelow } from "../../../kernel/search.ts";
+import { missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
+import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
+import { countBelow } from "../../../kernel/sorting/search.ts";
+import type { Windows } from "../../../kernel/windows/rolling.ts";
+import { forEachWindow, type RollingStatistic, roll } from "../../../kernel/windows/rolling.ts";
 import { describe } from "../../../language/describe.ts";
 import type { Builtin } from "../../../language/functions.ts";
 import { setNames } from "../../../vector/attributes.ts";

@@ -1,8 +1,8 @@
 import { MAX_COLUMNS } from "../../../io/limits.ts";
-import { gather } from "../../../kernel/gather.ts";
-import { type Grouping, singleGroup } from "../../../kernel/group.ts";
+import { type Grouping, singleGroup } from "../../../kernel/grouping/group.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
-import { shiftedRows } from "../../../kernel/window.ts";
+import { shiftedRows } from "../../../kernel/windows/shift.ts";
 import { describe } from "../../../language/describe.ts";
 import { RSymbol } from "../../../language/syntax.ts";
 import { keepAttributes, setNames } from "../../../vector/attributes.ts";

@@ -1,8 +1,8 @@
-import { singleGroup } from "../../../kernel/group.ts";
-import { completeRows } from "../../../kernel/missing.kernel.ts";
+import { completeRows } from "../../../kernel/elementwise/missing.kernel.ts";
+import { singleGroup } from "../../../kernel/grouping/group.ts";
 import { groupMedians } from "../../../kernel/reducing/median.kernel.ts";
 import { groupMeans, groupWeightedMeans } from "../../../kernel/reducing/sums.ts";
-import { orderRowsAsBase } from "../../../kernel/sort.ts";
+import { orderRowsAsBase } from "../../../kernel/sorting/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { keepKind } from "../../../vector/attributes.ts";

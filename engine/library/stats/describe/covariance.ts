@@ -1,8 +1,8 @@
-import { singleGroup } from "../../../kernel/group.ts";
-import { completeRows } from "../../../kernel/missing.kernel.ts";
-import { ranksOf } from "../../../kernel/rank.ts";
+import { completeRows } from "../../../kernel/elementwise/missing.kernel.ts";
+import { singleGroup } from "../../../kernel/grouping/group.ts";
 import { groupCovariances, groupDeviations, groupVariances } from "../../../kernel/reducing/moments.ts";
-import { orderRowsAsBase } from "../../../kernel/sort.ts";
+import { ranksOf } from "../../../kernel/sorting/rank.ts";
+import { orderRowsAsBase } from "../../../kernel/sorting/sort.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { describe } from "../../../language/describe.ts";
 import { dimensionLabels, keepShape, setDimensions } from "../../../vector/attributes.ts";

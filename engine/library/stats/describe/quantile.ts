@@ -1,5 +1,5 @@
-import { placeOrderStatistics } from "../../../kernel/order-statistics.ts";
-import { roundHalfEven } from "../../../kernel/rounding.ts";
+import { roundHalfEven } from "../../../kernel/elementwise/rounding.ts";
+import { placeOrderStatistics } from "../../../kernel/sorting/order-statistics.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { keepKind, setNames } from "../../../vector/attributes.ts";
 import { asDouble, coerce, isNumberLike } from "../../../vector/coerce.ts";

@@ -1,4 +1,4 @@
-import { countBelow } from "../../../kernel/search.ts";
+import { countBelow } from "../../../kernel/sorting/search.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { invisible } from "../../../language/visibility.ts";

@@ -1,4 +1,4 @@
-import { roundDecimals } from "../../../kernel/rounding.ts";
+import { roundDecimals } from "../../../kernel/elementwise/rounding.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { setDimensions } from "../../../vector/attributes.ts";
 import { RError } from "../../../vector/errors.ts";

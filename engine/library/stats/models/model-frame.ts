@@ -1,4 +1,4 @@
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";

@@ -1,4 +1,4 @@
-import { gather } from "../../../kernel/gather.ts";
+import { gather } from "../../../kernel/moving/gather.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import type { RCall } from "../../../language/syntax.ts";
 import { asCharacter } from "../../../vector/coerce.ts";

@@ -1,6 +1,6 @@
 // What the summaries and printed forms of lm() and glm() share.
 
-import { roundDecimals } from "../../../kernel/rounding.ts";
+import { roundDecimals } from "../../../kernel/elementwise/rounding.ts";
 import { deparse } from "../../../language/deparse.ts";
 import { printLines } from "../../../print/style.ts";
 import { dimensionLabels, keepShape, setNames } from "../../../vector/attributes.ts";

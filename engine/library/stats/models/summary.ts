@@ -1,4 +1,4 @@
-import { roundSignificant } from "../../../kernel/rounding.ts";
+import { roundSignificant } from "../../../kernel/elementwise/rounding.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { session } from "../../../language/session.ts";
 import { invisible } from "../../../language/visibility.ts";

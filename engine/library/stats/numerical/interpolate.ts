@@ -1,4 +1,4 @@
-import { countBelow } from "../../../kernel/search.ts";
+import { countBelow } from "../../../kernel/sorting/search.ts";
 import { callBuiltin } from "../../../language/call.ts";
 import { symbol } from "../../../language/syntax.ts";
 import { rowsWhere } from "../../../table/rows.ts";

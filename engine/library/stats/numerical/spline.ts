@@ -1,4 +1,4 @@
-import { countBelow } from "../../../kernel/search.ts";
+import { countBelow } from "../../../kernel/sorting/search.ts";
 import type { DoubleVector } from "../../../vector/double.ts";
 import { RError } from "../../../vector/errors.ts";
 import { ListVector } from "../../../vector/list.ts";
