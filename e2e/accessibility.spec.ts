@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { axeOn, seriousViolations } from "./axe.ts";
-import { fileOf, test } from "./notebook-page.ts";
+import { fileOf, rewrite, test } from "./notebook-page.ts";
 
 const NOTEBOOK = `# %% [markdown]
 # # Flights
@@ -35,7 +35,7 @@ test("axe finds nothing serious in the main states, and they fit a phone", async
     await notebook.drop(fileOf("flights.R", NOTEBOOK));
     await expect(notebook.cell(4).getByRole("alert")).toBeVisible();
     await expect(page.getByRole("heading", { name: "Flights" })).toBeVisible();
-    await notebook.editors.last().fill("flights[delay > 0, mean(delay), by = carrier]");
+    await rewrite(notebook.editors.last(), "flights[delay > 0, mean(delay), by = carrier]");
     await expectAccessible(page);
   });
 

@@ -1,10 +1,10 @@
 import { expect } from "@playwright/test";
-import { rowCells, test } from "./notebook-page.ts";
+import { rewrite, rowCells, test } from "./notebook-page.ts";
 
 test("cells are added, deleted and run together up to the first error", async ({ notebook, page }) => {
   await notebook.run("runs <- 0");
   await notebook.run("(runs <- runs + 1)");
-  await notebook.editors.last().fill("runs * 100");
+  await rewrite(notebook.editors.last(), "runs * 100");
   await notebook.cell(2).getByRole("button", { name: "Add cell below" }).click();
   await page.keyboard.type('stop("halt")');
   await notebook.cell(1).getByRole("button", { name: "Delete cell" }).click();
@@ -32,7 +32,7 @@ test("command mode has Jupyter's keys", async ({ notebook, page }) => {
     await expect(notebook.editors).toHaveText(cells.split(" "));
     await expect(notebook.cell(focused)).toBeFocused();
   };
-  await notebook.editors.fill("2");
+  await rewrite(notebook.editors, "2");
   await press("Escape a Enter 1 Escape j b Enter 3 Escape");
   await expectCells("1 2 3", 3);
   await press("k d d");
@@ -55,7 +55,7 @@ test("command mode has Jupyter's keys", async ({ notebook, page }) => {
   await press("y");
   await expectCells("3 2 1 4 2", 4);
 
-  await notebook.editors.last().fill('message("started"); repeat {}');
+  await rewrite(notebook.editors.last(), 'message("started"); repeat {}');
   await press("Control+Enter Escape");
   await expect(notebook.cell(5).locator("pre")).toHaveText("started");
   await expect(notebook.cell(5).getByRole("progressbar")).toBeVisible();
@@ -66,7 +66,7 @@ test("command mode has Jupyter's keys", async ({ notebook, page }) => {
 });
 
 test("the pointer moves, deletes and restores cells, and runs those below", async ({ notebook, page }) => {
-  await notebook.editors.fill("data.table(x = 1:500)");
+  await rewrite(notebook.editors, "data.table(x = 1:500)");
   await page.keyboard.press("Shift+Enter");
   await page.keyboard.type("2");
   await page.getByRole("button", { name: "Add cell", exact: true }).click();
@@ -102,7 +102,7 @@ test("the keys reach the toolbar without scrolling the page", async ({ notebook,
 });
 
 test("the palette lists commands with their keys, and gives the focus back", async ({ notebook, page }) => {
-  await notebook.editors.fill("6 * 7");
+  await rewrite(notebook.editors, "6 * 7");
   await page.keyboard.press("Control+k");
   await expect(page.getByRole("option", { name: "Delete cell" })).toContainText("D D");
   await page.keyboard.type("run all\n");
@@ -128,7 +128,7 @@ test("Markdown is rendered without running or fetching, and its headings lead th
   const editor = page.getByRole("textbox", { name: "Markdown" });
   const filler = "Text.\n\n".repeat(40);
   const raw = '<img src="picture.png" onerror="alert(1)">';
-  await editor.fill(`# First\n${raw} ![a](picture.png) [on](#the-end)\n\n${filler}## The *end*\n${filler}`);
+  await rewrite(editor, `# First\n${raw} ![a](picture.png) [on](#the-end)\n\n${filler}## The *end*\n${filler}`);
   await page.keyboard.press("Shift+Enter");
   await expect(notebook.cell(2)).toContainText(raw);
   await expect(notebook.cell(2).getByRole("img")).toHaveCount(0);
@@ -145,7 +145,7 @@ test("Markdown is rendered without running or fetching, and its headings lead th
   expect(requests).toEqual([]);
 
   await page.getByRole("heading", { name: "The end" }).dblclick();
-  await editor.fill("## Short");
+  await rewrite(editor, "## Short");
   await notebook.editors.last().click();
   await expect(notebook.cell(2).getByRole("heading")).toHaveText("Short");
   await expect(contents.getByRole("link")).toHaveText(["Short"]);

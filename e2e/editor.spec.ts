@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { expectNoSeriousViolation } from "./axe.ts";
-import { fileOf, rowCells, test } from "./notebook-page.ts";
+import { fileOf, rewrite, rowCells, test } from "./notebook-page.ts";
 
 const FLIGHTS = 'flights <- data.table(carrier = c("AA", "UA", "AA"), delay = c(70, 5, 90), `tail no` = 1:3)';
 
@@ -36,7 +36,7 @@ test("completion knows columns and files, and never changes what is typed", asyn
   await keyboard.press("Tab");
   await expect(editor).not.toBeFocused();
 
-  await editor.fill("x");
+  await rewrite(editor, "x");
   await keyboard.press("Alt+-");
   await keyboard.type('fread("');
   await expect(options).toHaveText(["sales.csv"]);
@@ -48,7 +48,7 @@ test("completion knows columns and files, and never changes what is typed", asyn
   await expect(editor.locator(".cm-line")).toHaveText(['x <- fread("sales.csv"); fl', ""]);
 
   const query = 'flights[delay > 60 & carrier %in% c("AA"), .(n = .N), by = carrier][order(-n)]';
-  await editor.clear();
+  await rewrite(editor, "");
   await keyboard.type(query);
   await keyboard.press("Shift+Enter");
   await expect(notebook.editors.nth(2)).toHaveText(query);
@@ -58,7 +58,7 @@ test("completion knows columns and files, and never changes what is typed", asyn
 test("a query is tinted and put into words, and names have help", async ({ notebook, page }) => {
   await notebook.run(FLIGHTS);
   const cell = notebook.cell(2);
-  await notebook.editors.last().fill("flights[delay > 60, uniqueN(delay), by = carrier]");
+  await rewrite(notebook.editors.last(), "flights[delay > 60, uniqueN(delay), by = carrier]");
   const sentence = /^From flights, keep rows where delay is over 60, and compute .* for each carrier$/;
   await expect(cell.getByText(sentence)).toBeVisible();
   await expect(notebook.editors.last()).toHaveAccessibleDescription(sentence);
@@ -121,21 +121,21 @@ test("a preview shows first rows, changes nothing, and can be turned off", async
   };
   await notebook.run(`${FLIGHTS}; wipe <- function(x) x[, delay := 0][]`);
 
-  await editor.fill("flights[delay > 60, .(delay)]");
+  await rewrite(editor, "flights[delay > 60, .(delay)]");
   await expect(preview.getByRole("cell")).toHaveText(["70", "90"]);
   await expect(notebook.cell(2).getByRole("grid")).toHaveCount(0);
   await expectAccessible(page);
-  await editor.fill("wipe(flights)");
+  await rewrite(editor, "wipe(flights)");
   await expect(preview).toHaveCount(0);
   await expect(page.getByRole("alert")).toHaveCount(0);
 
-  await editor.fill("flights[, sum(delay)]");
+  await rewrite(editor, "flights[, sum(delay)]");
   await expect(preview).toContainText("[1] 165");
   await page.keyboard.press("Shift+Enter");
   await expect(notebook.cell(2).locator("pre")).toHaveText("[1] 165");
   await expect(preview).toHaveCount(0);
 
-  await editor.fill("flights");
+  await rewrite(editor, "flights");
   await expect(preview).toBeVisible();
   await toggle();
   await expect(preview).toHaveCount(0);
@@ -145,6 +145,6 @@ test("a preview shows first rows, changes nothing, and can be turned off", async
   await expect(notebook.editors.first()).toContainText("wipe");
   await notebook.run(FLIGHTS);
   await toggle();
-  await editor.fill("flights[1]");
+  await rewrite(editor, "flights[1]");
   await expect(preview).toBeVisible();
 });

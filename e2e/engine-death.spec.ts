@@ -1,5 +1,5 @@
 import { expect, type Locator } from "@playwright/test";
-import { BIRDSTRIKES, type NotebookPage, test } from "./notebook-page.ts";
+import { BIRDSTRIKES, type NotebookPage, rewrite, test } from "./notebook-page.ts";
 
 const UPDATE = 'birdstrikes[, { cat("in\\n"); repeat birdstrikes[, one := 2L] }]';
 const CHECK = 'cat(birdstrikes[, sum(one)], readLines("note.txt"))';
@@ -18,7 +18,7 @@ test.beforeEach(async ({ notebook, page }) => {
   await notebook.drop(BIRDSTRIKES);
   await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
   await notebook.run('writeLines("kept", "note.txt")');
-  await notebook.cell(2).getByRole("textbox").fill("birdstrikes[, one := 1L]");
+  await rewrite(notebook.cell(2).getByRole("textbox"), "birdstrikes[, one := 1L]");
   await page.keyboard.press("Shift+Enter");
   await expect(notebook.cell(2)).toContainText("added one");
   await notebook.expectSaved();

@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import { rewrite } from "./notebook-page.ts";
 
 /** The explorer as a user meets it: by roles and names alone. */
 export class ExplorerPage {
@@ -50,7 +51,9 @@ export class ExplorerPage {
   async fill(fields: Readonly<Record<string, string>>): Promise<void> {
     for (const [label, value] of Object.entries(fields)) {
       const field = this.form.getByLabel(label, { exact: true });
-      if (await field.evaluate(({ tagName }) => tagName === "SELECT")) await field.selectOption({ label: value });
+      const tag = await field.evaluate(({ tagName }) => tagName);
+      if (tag === "SELECT") await field.selectOption({ label: value });
+      else if (tag === "DIV") await rewrite(field, value);
       else await field.fill(value);
     }
   }

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { type NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { type NotebookPage, rewrite, rowCells, test } from "./notebook-page.ts";
 
 const TABLE = 'DT <- data.table(id = 1:4, delay = c(5, -2, 30, -1), key = "id")';
 
@@ -36,7 +36,7 @@ test("one click reruns the stale cells, and applies no update twice", async ({ n
   const factor = await notebook.run("k <- 2");
   await notebook.run("DT[, delay := delay * k]");
   const total = await notebook.run("DT[, sum(delay)]");
-  await factor.getByRole("textbox").fill("k <- 10");
+  await rewrite(factor.getByRole("textbox"), "k <- 10");
   await expect(factor).toContainText("Stale");
   await page.getByRole("button", { name: "Rerun stale" }).click();
   await expect(total.locator("pre.printed")).toHaveText("[1] 320");

@@ -23,7 +23,7 @@ export class NotebookPage {
 
   /** Starts code in the last cell, and gives that cell. */
   async start(code: string): Promise<Locator> {
-    await this.editors.last().fill(code);
+    await rewrite(this.editors.last(), code);
     const cell = this.cell(await this.editors.count());
     await this.page.keyboard.press("Shift+Enter");
     return cell;
@@ -55,6 +55,16 @@ export class NotebookPage {
       await devTools.send("Input.dispatchDragEvent", { type, x: x + 20, y: y + 10, data });
     }
   }
+}
+
+/**
+ * Replaces an editor's text. Playwright's `fill` selects it behind the editor's back, and an update that comes just
+ * then takes the selection away, so that the old text stays.
+ */
+export async function rewrite(editor: Locator, text: string): Promise<void> {
+  await editor.press("ControlOrMeta+a");
+  const { keyboard } = editor.page();
+  await (text === "" ? keyboard.press("Delete") : keyboard.insertText(text));
 }
 
 /** The cells in view of a row of a grid, counting from 1 as its label does. */

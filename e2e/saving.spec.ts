@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, type Locator, type Page } from "@playwright/test";
 import fixture from "../app/storage/fixtures/format-1.json" with { type: "json" };
-import { fileOf, NotebookPage, rowCells, test } from "./notebook-page.ts";
+import { fileOf, NotebookPage, rewrite, rowCells, test } from "./notebook-page.ts";
 
 const SALES = "shop,n\nA,1\nB,2\n";
 
@@ -38,7 +38,7 @@ test("a reload in the middle of typing, and a crash, lose nothing", async ({ not
   await notebook.drop(sales);
   await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
   await notebook.run('cat("kept\\n", file = "note.txt")');
-  await notebook.cell(2).getByRole("textbox").fill('cat(readLines("note.txt"), nrow(sales))');
+  await rewrite(notebook.cell(2).getByRole("textbox"), 'cat(readLines("note.txt"), nrow(sales))');
   await page.keyboard.press("Shift+Enter");
   await expect(notebook.cell(2).locator("pre")).toHaveText("kept 2");
   await notebook.expectSaved();
@@ -77,9 +77,9 @@ test("two tabs keep both their edits", async ({ notebook, page }) => {
   await notebook.expectSaved();
   const second = await openTab(page);
   await expect(second.cell(1).getByRole("grid")).toBeVisible();
-  await second.editors.last().fill("second");
+  await rewrite(second.editors.last(), "second");
   await expect(second.page.getByText("your changes here are saved as a copy")).toBeVisible();
-  await notebook.editors.last().fill("first");
+  await rewrite(notebook.editors.last(), "first");
   await Promise.all([page.reload(), second.page.reload()]);
   await expect(notebook.editors.last()).toHaveText("first");
   await expect(second.editors.last()).toHaveText("second");
@@ -140,7 +140,7 @@ test("a full store says so, asks for what it could not keep, and offers a downlo
   await expect(page.getByText("sales.csv could not be saved with the notebook")).toBeVisible();
   await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
   await fillStore(page, "notebooks");
-  await notebook.editors.last().fill("precious");
+  await rewrite(notebook.editors.last(), "precious");
   await expect(page.getByRole("alert")).toContainText("storage is full");
   const downloading = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download notebook" }).click();
@@ -224,7 +224,7 @@ test("a demo that is opened again is stored again only if it has been edited", a
   };
   await openDemo();
   await openDemo();
-  await notebook.editors.first().fill("# mine");
+  await rewrite(notebook.editors.first(), "# mine");
   await notebook.expectSaved();
   await openDemo();
   await expect(notebook.editors.first()).not.toHaveText("# mine");
