@@ -121,6 +121,25 @@ describe("a chart", () => {
 });
 
 describe("many marks", () => {
+  test.each([
+    [20_000, "plot(1:n)"],
+    [5000, 'plot(1:n, type = "l")'],
+    [1500, "barplot(1:n)"],
+    [500, "boxplot(1:n ~ factor(1:n))"],
+    [1000, 'plot(1); text(1:n / n, 1, "a")'],
+    [2000, "plot(1); segments(1:n / n, 0, 1, 1)"],
+    [40, 'plot(1); legend("top", legend = 1:n)'],
+    [MAX_PANELS, "for (i in 1:n) plot(1)"],
+  ])("is whole at %i, and has a note at one more: %s", (limit, code) => {
+    const notesAt = (n: number) => {
+      const { error, charts, kinds } = run(`n <- ${n}; ${code}`);
+      expect(error).toBeNull();
+      return [...charts[0].panels[0].notes, ...kinds.filter((kind) => kind === "note")];
+    };
+    expect(notesAt(limit)).toEqual([]);
+    expect(notesAt(limit + 1)).toHaveLength(1);
+  });
+
   test("points are binned, with their outliers and their rare colours", () => {
     const panel = panelOf(`set.seed(1); n <- 2e5; x <- c(rnorm(n), 40, 0); y <- c(rnorm(n), -7, 0)
       plot(x, y, col = c(rep("blue", n + 1), "red"))`);

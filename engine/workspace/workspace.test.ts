@@ -66,6 +66,16 @@ describe("a cell", () => {
     expect(noticeCount).toBeLessThan(110 + milliseconds / 40);
   });
 
+  test.each([
+    [MAX_CHARACTERS, 'cat(strrep("a", n))'],
+    [MAX_BLOCKS, 'for (i in 1:n) if (i %% 2) cat("a") else message("b")'],
+    [MAX_WARNINGS, 'for (i in 1:n) warning("w")'],
+  ])("is whole at %i, and has a note at one more", (limit, code) => {
+    const notesAt = (n: number) => run(`n <- ${n}; ${code}`).outputs.filter(({ kind }) => kind === "note");
+    expect(notesAt(limit)).toEqual([]);
+    expect(notesAt(limit + 1)).toHaveLength(1);
+  });
+
   test("has a limit on blocks of text and on warnings", () => {
     expect(run('for (i in 1:2000) { cat("a"); message("b") }').outputs).toHaveLength(MAX_BLOCKS + 1);
     const { outputs } = run('for (i in 1:80) warning("w")');

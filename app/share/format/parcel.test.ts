@@ -2,11 +2,11 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readBundle, writeBundle } from "./bundle.ts";
 import { inflate } from "./compression.ts";
-import { MAX_LINK_BYTES, readLink, writeLink } from "./link.ts";
-import type { Parcel } from "./parcel.ts";
+import { MAX_LINK_BYTES, MAX_LINK_LENGTH, readLink, writeLink } from "./link.ts";
+import { contentOf, type Parcel } from "./parcel.ts";
 import { Refusal } from "./refusal.ts";
 
 const fixture = (name: string): Buffer => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -108,6 +108,40 @@ test.each([
 ])("the file name %j is refused", (...names) =>
   expect(readMade({ ...EMPTY, files: names.map((name) => ({ name, size: 0 })) })).rejects.toThrow("not allowed"),
 );
+
+describe("a parcel at a limit opens, and one more is refused:", () => {
+  const withCells = (...texts: string[]): Parcel => ({
+    document: { title: "", cells: texts.map((text) => ({ kind: "code", text })) },
+    files: [],
+  });
+  const withFiles = (...sizes: number[]): Parcel => ({
+    document: EMPTY,
+    files: sizes.map((size, place) => new File([Buffer.alloc(size)], `f${place}`)),
+  });
+  const reopened = async (parcel: Parcel) => plain(await readLink(payloadOf(await writeLink("", parcel))));
+
+  test.each([
+    ["1,000 cells", 1000, (count: number) => withCells(...Array(count).fill("1"))],
+    ["1,000 files", 1000, (count: number) => withFiles(...Array(count).fill(1))],
+    ["4 MB", 4e6 - 59, (count: number) => withCells("#".repeat(count))],
+  ])("%s", async (message, limit, make) => {
+    expect(await reopened(make(limit))).toEqual(await plain(make(limit)));
+    await expect(writeLink("", make(limit + 1))).rejects.toThrow(message);
+  });
+
+  test("16 MB in a link", async () => {
+    const room = MAX_LINK_BYTES - ((await contentOf(withFiles(1e7))).size - 1e7);
+    expect((await readLink(payloadOf(await writeLink("", withFiles(room))))).files[0].size).toBe(room);
+    expect(await writeLink("", withFiles(room + 1))).toBeNull();
+    await expect(readMade({}, "x".repeat(MAX_LINK_BYTES - 2))).rejects.toThrow("limit of 16 MB");
+  });
+
+  test("64,000 characters of a link", async () => {
+    const room = MAX_LINK_LENGTH - String(await writeLink("", withCells())).length;
+    expect(await writeLink("a".repeat(room), withCells())).toHaveLength(64_000);
+    expect(await writeLink("a".repeat(room + 1), withCells())).toBeNull();
+  });
+});
 
 test("what could not be opened is not made either", async () => {
   const cells = Array(1001).fill({ kind: "code", text: "1" });

@@ -69,3 +69,9 @@ test.each([
 test("a file that is not text is refused", async () => {
   await expect(readNotebook("a.R", new Blob(["PK\u0003\0\0"]))).rejects.toThrow("not a text file");
 });
+
+test("a notebook may have 10 MB, and no more", async () => {
+  const read = (size: number) => readNotebook("a.R", new Blob(["#".repeat(size)]));
+  expect((await read(1e7)).cells[0].text).toHaveLength(1e7);
+  await expect(read(1e7 + 1)).rejects.toThrow("at most 10 MB");
+});

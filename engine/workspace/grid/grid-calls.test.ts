@@ -143,9 +143,13 @@ describe("a copy", () => {
     expect(copy(51).refusal).toContain("50,000,000 characters");
   });
 
-  test("past the limit is refused", () => {
-    const block = { rows: { start: 0, end: 1_000_001 }, columns: [0] };
-    expect(calls.copyCells(columnOf("1:1000001"), block, false).refusal).toContain("1,000,000 cells");
+  test("is whole at a limit, and refused past it", () => {
+    const copy = (code, end) => calls.copyCells(columnOf(code), { rows: { start: 0, end }, columns: [0] }, false);
+    expect(copy("1:1000001", 1e6).text.slice(-8)).toBe("\n1000000");
+    expect(copy("1:1000001", 1e6 + 1).refusal).toContain("1,000,000 cells");
+    const texts = 'c(rep(strrep("a", 1e4), 5000), "b")';
+    expect(copy(texts, 5000).text.length).toBe(5e7 + 4999);
+    expect(copy(texts, 5001).refusal).toContain("50,000,000 characters");
   });
 });
 

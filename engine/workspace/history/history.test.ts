@@ -92,6 +92,12 @@ describe("Undo", () => {
     expect(run("DT <- DT[1]").undoStates).toEqual([]);
   });
 
+  test("reaches back 100 cells", () => {
+    const runs = Array.from({ length: 101 }, (_, i) => run(`DT[1, x := ${i}]`));
+    expect(runs[99].undoStates).toHaveLength(100);
+    expect(runs[100].undoStates.map((each) => each.run)).toEqual(runs.slice(1).map((each) => each.run));
+  });
+
   test("keeps only what was overwritten, within its budget", () => {
     run("big <- data.table(a = runif(1e5), b = runif(1e5)); mid <- data.table(a = runif(5000))");
     expect(run("big[1:10, a := 0][, c := a + b]")).toMatchObject({ isTooBig: false, undoStates: [{ isReady: true }] });
