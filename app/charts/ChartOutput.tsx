@@ -3,7 +3,8 @@ import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef,
 import type { Chart, Panel } from "../../engine/workspace/protocol.ts";
 import { download } from "../ui/download.ts";
 import { messageOf, toast } from "../ui/toast.ts";
-import { accessibleName, areaHeight, drawPanel } from "./draw/panel.ts";
+import type { Later } from "./draw/layers.ts";
+import { accessibleName, areaHeight, planPanel } from "./draw/panel.ts";
 import type { Theme } from "./draw/theme.ts";
 import { arrange } from "./layout.ts";
 import { chartToPng, chartToSvg, notesOf } from "./picture.ts";
@@ -84,9 +85,11 @@ function PanelView({ panel, width, theme, style }: PanelProps): ReactNode {
   useEffect(() => {
     let isWanted = width > 0;
     const pieces: (() => void)[] = [];
-    pieces.push(() =>
-      holder.current?.replaceChildren(drawPanel(panel, width, theme, true, (draw) => pieces.push(draw))),
-    );
+    const later: Later = (piece) => pieces.push(piece);
+    later(() => {
+      const draw = planPanel(panel, width, theme, true, later);
+      later(() => holder.current?.replaceChildren(draw()));
+    });
     turn = turn.then(async () => {
       try {
         for (const draw of pieces) {

@@ -1,5 +1,5 @@
 import type { Chart } from "../../engine/workspace/protocol.ts";
-import { accessibleName, drawPanel } from "./draw/panel.ts";
+import { accessibleName, planPanel } from "./draw/panel.ts";
 import { element, FONT, wrapped } from "./draw/svg.ts";
 import { LIGHT, type Theme } from "./draw/theme.ts";
 import { arrange } from "./layout.ts";
@@ -17,7 +17,7 @@ export const notesOf = ({ panels }: Chart): string[] => [...new Set(panels.flatM
 
 function compose(chart: Chart, width: number, theme: Theme): { text: string; height: number } {
   const { panelWidth, places } = arrange(chart, width);
-  const drawn = chart.panels.map((panel) => drawPanel(panel, panelWidth, theme, false));
+  const drawn = chart.panels.map((panel) => planPanel(panel, panelWidth, theme, false)());
   let height = 0;
   for (const row of new Set(places.map((place) => place.row))) {
     const members = drawn.filter((_, k) => places[k].row === row);

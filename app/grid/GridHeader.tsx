@@ -13,6 +13,7 @@ import { HEADER_ROW, holds, only, wholeColumns } from "./selection.ts";
 import type { Lane } from "./use-column-scroll.ts";
 import { type Point, useDrag } from "./use-drag.ts";
 import type { GridModel } from "./use-grid.ts";
+import { useRecycledKeys } from "./use-recycled-keys.ts";
 
 const Summary = lazy(async () => ({ default: (await import("./summary/Summary.tsx")).Summary }));
 
@@ -27,6 +28,7 @@ export function GridHeader({ grid, isKeyboardOn, resizeHandler }: Props): ReactN
   const { table, options, columns, across, cursor, range } = grid;
   const { onSort, sortMarks = [] } = options;
   const [moving, setMoving] = useState<{ from: number; to: number } | null>(null);
+  const slotKey = useRecycledKeys(across.scrolledSlots);
   const targetOf = (from: number, point: Point): number => columns.reachable(from, slotUnder(grid, point, from));
   const drag = useDrag<number>(
     (from, point) => {
@@ -39,7 +41,7 @@ export function GridHeader({ grid, isKeyboardOn, resizeHandler }: Props): ReactN
     },
   );
 
-  const header = (lane: Lane): ReactNode => {
+  const header = (lane: Lane, key: number): ReactNode => {
     const { slot, position, width } = lane;
     const column = table.columns[position];
     const place = { row: HEADER_ROW, slot };
@@ -60,7 +62,7 @@ export function GridHeader({ grid, isKeyboardOn, resizeHandler }: Props): ReactN
     };
     return (
       <div
-        key={columns.ids[position]}
+        key={key}
         id={grid.idOf(place)}
         className={`grid-cell ${column.isNumeric ? "numeric" : ""}`}
         role="columnheader"
@@ -94,7 +96,7 @@ export function GridHeader({ grid, isKeyboardOn, resizeHandler }: Props): ReactN
           </button>
         )}
         {grid.hasSummaries && (
-          <Boundary what="The summaries" isFloating>
+          <Boundary key={columns.ids[position]} what="The summaries" isFloating>
             <Summary grid={grid} slot={slot} />
           </Boundary>
         )}
@@ -126,9 +128,9 @@ export function GridHeader({ grid, isKeyboardOn, resizeHandler }: Props): ReactN
           title="Select all"
           onClick={() => grid.select(wholeColumns(cursor, 0, Infinity))}
         />
-        {across.fixed.map(header)}
+        {across.fixed.map((lane) => header(lane, lane.slot))}
       </div>
-      {across.scrolled.map(header)}
+      {across.scrolled.map((lane) => header(lane, slotKey(lane.slot)))}
     </div>
   );
 }

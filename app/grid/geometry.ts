@@ -3,6 +3,7 @@ import type { ColumnView, Span } from "../../engine/workspace/protocol.ts";
 export const ROW_HEIGHT = 27;
 export const TITLE_HEIGHT = 46;
 export const SUMMARY_HEIGHT = 66;
+export const FOOTER_HEIGHT = 33;
 /** A longer table scrolls. The half row shows that there is more. */
 export const MAX_BODY_HEIGHT = 12.5 * ROW_HEIGHT;
 

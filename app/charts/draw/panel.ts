@@ -25,14 +25,14 @@ export function accessibleName({ description, title, x, y }: Panel): string {
   return labels ? `${description} of ${labels}` : description;
 }
 
-/** A panel as one SVG element, with its titles and legends inside. */
-export function drawPanel(
+/** Lays a panel out. What it gives draws that as one SVG element, with the titles and legends inside. */
+export function planPanel(
   panel: Panel,
   width: number,
   theme: Theme,
   hasTips: boolean,
   later: Later = (draw) => draw(),
-): SVGSVGElement {
+): () => SVGSVGElement {
   const palette = { theme, defaults: defaultsOf(panel, theme) };
   const [leastBelow = 0, leastLeft = 0, leastAbove = 0, leastRight = 0] = (panel.margins ?? []).map((lines) =>
     Math.min(lines * PIXELS_PER_MARGIN_LINE, width * 0.4),
@@ -101,7 +101,7 @@ export function drawPanel(
     domain,
     axis: null,
   });
-  const svg = Plot.plot({
+  const options: Plot.PlotOptions = {
     ...{ width, height, marginTop, marginRight, marginBottom, marginLeft },
     figure: false,
     style: { fontFamily: FONT, fontSize: `${FONT_SIZE}px`, color: theme.ink },
@@ -119,12 +119,17 @@ export function drawPanel(
       () => captions,
       hasTips ? tipMarks(panel, theme, width) : null,
     ],
-  }) as SVGSVGElement;
+  };
+  return () => drawPlot(options, accessibleName(panel), hasTips);
+}
+
+function drawPlot(options: Plot.PlotOptions, name: string, hasTips: boolean): SVGSVGElement {
+  const svg = Plot.plot(options) as SVGSVGElement;
   unlabelGroups(svg);
   // A tooltip is a new group each time that it moves.
   if (hasTips) new MutationObserver(() => unlabelGroups(svg)).observe(svg, { childList: true });
   svg.setAttribute("role", "img");
-  svg.setAttribute("aria-label", accessibleName(panel));
+  svg.setAttribute("aria-label", name);
   return svg;
 }
 
