@@ -7,7 +7,8 @@ import type { Vector } from "../../vector/vector.ts";
 import { longLengths, makeColumn, recipes, shortLengths } from "../columns.fixture.ts";
 import { type Grouping, groupRows, singleGroup } from "../grouping/group.ts";
 import { type RollingStatistic, roll } from "../windows/rolling.ts";
-import { shiftedRows, WINDOWS } from "../windows/windows.ts";
+import { shiftedRows } from "../windows/shift.ts";
+import { WINDOWS } from "../windows/windows.ts";
 import { REDUCTIONS } from "./reduce.ts";
 
 type Value = number | null;
