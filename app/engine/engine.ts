@@ -11,7 +11,7 @@ import type {
 } from "../../engine/workspace/protocol.ts";
 import { currentReach } from "../share/consent.ts";
 import { BackgroundQueue } from "./background.ts";
-import { type Answer, type CallOptions, Connection } from "./connection.ts";
+import { type Answer, type CallOptions, Connection, EngineGone } from "./connection.ts";
 import { addCopies, type NotebookFile, pruneCopies, useFileCopies } from "./file-copies.ts";
 import { useVariables } from "./variables.ts";
 
@@ -62,9 +62,15 @@ function refreshFiles(): void {
   }, ignore);
 }
 
-function refreshVariables(): void {
-  connection.call("listVariables", []).then((variables) => useVariables.setState({ variables }), ignore);
+/** Fails only if the engine is gone. */
+async function refreshVariables(): Promise<void> {
+  const listing = connection.call("listVariables", []);
   refreshMemory();
+  try {
+    useVariables.setState({ variables: await listing });
+  } catch (error) {
+    if (error instanceof EngineGone) throw error;
+  }
 }
 
 function refreshMemory(): void {
@@ -104,16 +110,17 @@ export const engine = {
     refreshFiles();
   },
 
+  /** Settles once the page knows the new variables too, so that what is typed next gets completion and a preview. */
   run(code: string, options: CallOptions): Promise<RunOutcome> {
     background.giveWay();
     return connection.call("run", [code, currentReach()], options).finally(() => {
       refreshFiles();
-      refreshVariables();
+      return refreshVariables();
     });
   },
 
   undo(run: RunId): Promise<Aftermath> {
-    return engine.call("undo", run).finally(refreshVariables);
+    return engine.call("undo", run).finally(() => void refreshVariables().catch(ignore));
   },
 
   release(handles: readonly TableHandle[]): void {
