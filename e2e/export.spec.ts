@@ -35,7 +35,7 @@ test("an imported .qmd runs, and its report stands alone", async ({ notebook, pa
   ];
   await notebook.drop(fileOf("analysis.qmd", source.join("\n\n")));
   await expect(page.getByRole("grid")).toBeVisible();
-  await expect(notebook.cell(2)).toHaveAttribute("aria-busy", "false");
+  await notebook.expectIdle();
   await expect(page.getByRole("alert")).toHaveCount(0);
 
   const address = pathToFileURL(await save(page, "Export HTML report")).href;

@@ -42,7 +42,13 @@ export class NotebookPage {
     return find() as Worker;
   }
 
+  /** Outputs show before their cell ends, and one that a reload cuts short counts as hung. */
+  async expectIdle(): Promise<void> {
+    await expect(this.page.locator(".cell[aria-busy=true]")).toHaveCount(0);
+  }
+
   async expectSaved(): Promise<void> {
+    await this.expectIdle();
     await expect(this.page.getByText("Saved", { exact: true })).toBeVisible();
   }
 

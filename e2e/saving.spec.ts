@@ -77,6 +77,7 @@ test("two tabs keep both their edits", async ({ notebook, page }) => {
   await notebook.expectSaved();
   const second = await openTab(page);
   await expect(second.cell(1).getByRole("grid")).toBeVisible();
+  await second.expectIdle();
   await rewrite(second.editors.last(), "second");
   await expect(second.page.getByText("your changes here are saved as a copy")).toBeVisible();
   await rewrite(notebook.editors.last(), "first");
@@ -118,6 +119,7 @@ test("notebooks of format 1 open, each with its own files, and can be managed", 
   await expect(notebook.cell(4).locator("pre")).toHaveText("Total: 3");
   await expect(notebook.cell(3).getByRole("alert")).toContainText("sale");
 
+  await notebook.expectSaved();
   await choose(rows.first(), "Duplicate");
   await choose(rows.filter({ hasText: "(copy)" }), "Rename");
   await page.getByRole("textbox", { name: "Name" }).fill("Twin");
@@ -139,6 +141,7 @@ test("a full store says so, asks for what it could not keep, and offers a downlo
   await notebook.drop(sales);
   await expect(page.getByText("sales.csv could not be saved with the notebook")).toBeVisible();
   await expect(notebook.cell(1).getByRole("grid")).toBeVisible();
+  await notebook.expectIdle();
   await fillStore(page, "notebooks");
   await rewrite(notebook.editors.last(), "precious");
   await expect(page.getByRole("alert")).toContainText("storage is full");
@@ -171,7 +174,10 @@ test.describe("with a small quota", () => {
 
     const long = `# %%\ncat(sales[, sum(n)], nchar("${randomBytes(300_000).toString("base64")}"))`;
     await notebook.drop(fileOf("long.R", long));
-    const expectWhole = (): Promise<void> => expect(notebook.cell(2).locator("pre")).toHaveText("3 400000");
+    const expectWhole = async (): Promise<void> => {
+      await expect(notebook.cell(2).locator("pre")).toHaveText("3 400000");
+      await notebook.expectIdle();
+    };
     await expectWhole();
     await expect(page.getByRole("alert")).toContainText("storage is full");
     page.once("dialog", (dialog) => dialog.accept());

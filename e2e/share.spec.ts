@@ -128,10 +128,12 @@ test("a stranger's code reaches only the origins that the user has allowed", asy
   await expectNoViolation(page, "[role=alert]");
   await page.reload();
   await notebook.editors.first().press("Control+Enter");
+  await notebook.expectIdle();
   await expect(allow(firstOrigin)).toBeVisible();
   expect(first.requests).toEqual([]);
   await allow(firstOrigin).click();
   await expect(rowCells(notebook.cell(2), 1)).toHaveText(["1"]);
+  await notebook.expectSaved();
   await page.reload();
   await expect(rowCells(notebook.cell(2), 1)).toHaveText(["1"]);
 
