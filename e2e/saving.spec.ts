@@ -185,8 +185,10 @@ test.describe("with a small quota", () => {
     await expectWhole();
     await expect(page.getByRole("alert")).toContainText("storage is full");
 
+    // A write that is under way may find the room first, and take the button away.
+    const tryAgain = await page.getByRole("button", { name: "Try again" }).elementHandle();
     await devTools.send("Storage.overrideQuotaForOrigin", { origin });
-    await page.getByRole("button", { name: "Try again" }).click();
+    await tryAgain?.evaluate((button: HTMLElement) => button.click());
     await notebook.expectSaved();
     await page.evaluate(() => localStorage.clear());
     await page.reload();
