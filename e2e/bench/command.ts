@@ -1,9 +1,10 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import ensureBrowser, { launchOptions } from "../browser.ts";
+import { printAgainstNative } from "./native.ts";
 import { PEERS, printRace, race } from "./race.ts";
 import { printEndurance, printScale } from "./scale.ts";
 import { benchServer } from "./server.ts";
@@ -30,6 +31,12 @@ const PARTS = new Map<string, (setting: Setting) => Promise<void>>([
       if (comparisons.some(({ agrees }) => !agrees)) process.exitCode = 1;
     },
   ],
+  [
+    "native",
+    async (setting) => {
+      if (!printAgainstNative(setting)) process.exitCode = 1;
+    },
+  ],
   ["start", printStartUp],
   ["scale", printScale],
   ["endurance", printEndurance],
@@ -47,6 +54,7 @@ if (!parts.every((part) => PARTS.has(part)) || peers.length < options.peer.lengt
 await ensureBrowser();
 const scratch = mkdtempSync(join(tmpdir(), "bracket-bench-"));
 const folder = options.keep ?? scratch;
+mkdirSync(folder, { recursive: true });
 const server = await benchServer(scratch);
 const browser = await chromium.launch(launchOptions());
 try {

@@ -17,6 +17,7 @@ import type { FieldScanner } from "./scanner.ts";
 import { MAX_SHORT_TEXTS, ShortTexts } from "./short-texts.ts";
 
 const NO_WORDS = new Int32Array(0);
+const NO_TEXTS = new Dictionary();
 /** Room that was never written to takes no real memory, so a column keeps some rather than be copied. */
 const MAX_SPARE_SHARE = 0.5;
 
@@ -25,6 +26,8 @@ export class ColumnBuilder {
   /** The first rows were read as a narrower type, or not at all, and must be read again. */
   staleRows = 0;
   private words: Int32Array = NO_WORDS;
+  /** Whether most of the last texts were new, so that looking the next ones up twice would be a waste. */
+  private expectsNewTexts = false;
   private readonly shortTexts = new ShortTexts();
 
   constructor(
@@ -45,7 +48,12 @@ export class ColumnBuilder {
   target(): ColumnTarget {
     const { type, words } = this;
     if (type !== TEXT) return { type, words, index: null, shortTexts: NO_WORDS };
-    return { type, words, index: this.texts.index(), shortTexts: this.shortTexts.slots };
+    return {
+      type,
+      words,
+      index: (this.expectsNewTexts ? NO_TEXTS : this.texts).index(),
+      shortTexts: this.shortTexts.slots,
+    };
   }
 
   /** Makes room for `needed` rows, keeping the first `filled`. If it must grow, it grows to `expected`. */
@@ -74,6 +82,7 @@ export class ColumnBuilder {
   /** Gives codes to the texts that the threads did not find in the dictionary. */
   addNewTexts(scanner: FieldScanner, firstRow: number, count: number): void {
     const { words, texts } = this;
+    const known = texts.size;
     // Short texts need their codes at once, so only a dictionary that has outgrown them is filled in batches.
     const batch = texts.size > MAX_SHORT_TEXTS ? new TextBatch(texts, words) : null;
     for (let row = firstRow; row < firstRow + count; row++) {
@@ -82,6 +91,7 @@ export class ColumnBuilder {
       else this.addField(scanner, row, batch);
     }
     batch?.flush();
+    this.expectsNewTexts = batch !== null && texts.size - known > count / 2;
   }
 
   private addField(scanner: FieldScanner, row: number, batch: TextBatch | null): void {
