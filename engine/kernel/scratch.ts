@@ -13,7 +13,7 @@ const MIN_SPARE_BYTES = 1 << 20;
 const USUAL_BUDGET_BYTES = 512 << 20;
 /** Very long columns need room for a few of their own working arrays. */
 const MAX_BUDGET_BYTES = 2 ** 31;
-const MAX_SPARES = 8;
+const MAX_SPARES = 16;
 
 /** The oldest first. */
 const spares: ArrayBufferLike[] = [];

@@ -47,6 +47,8 @@ function rowsLine({ rows, query, output }: Plan): string {
       return `${except}${rows.value instanceof LogicalVector ? "given flags" : counted(rows.value.length, "given row number")}`;
     case "scan":
       return `${except}scan with ${shortCode(rows.code)}${rows.index ? `, starting an index on ${listed(rows.index)}` : ""}`;
+    case "condition":
+      return `${except}scan with ${shortCode(rows.code)}, in one pass`;
     case "order":
       return `radix sort by ${rows.code.args.map((each) => shortCode(each)).join(", ")}`;
     case "lookup":

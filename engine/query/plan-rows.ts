@@ -14,6 +14,7 @@ import { isTextOrFactor } from "../vector/factor.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
+import { fusedCondition } from "./fuse.ts";
 import { builtinCalled, COLUMN_FETCHERS, namesIn, withoutEval } from "./inspect-code.ts";
 import { TABLE_ORDER } from "./order.ts";
 import type { Code, Query, RowsPlan } from "./plan.ts";
@@ -51,7 +52,13 @@ export function settleRows(query: Query, rows: RowsPlan): RowsPlan {
   if (rows.kind === "join" && rows.negated && isByEachRow(query.by))
     return { kind: "join", join: complementOf(rows.join), negated: false };
   if (rows.kind !== "scan") return rows;
-  const settled = planGiven(query, rowScope(query.x, rows).run(rows.code), rows.negated);
+  const { code, negated } = rows;
+  const scope = rowScope(query.x, rows);
+  const condition = fusedCondition(code, scope, query.x.rowCount);
+  const settled: RowsPlan = condition
+    ? { kind: "condition", code, condition, negated }
+    : planGiven(query, scope.evaluate(code), negated);
+  scope.finish();
   if (rows.index) query.x.addIndex(rows.index, null, true);
   return settled;
 }

@@ -1,3 +1,4 @@
+import type { Condition } from "../kernel/elementwise/formula.kernel.ts";
 import type { Roll } from "../kernel/joining/range-search.kernel.ts";
 import type { Environment } from "../language/environment.ts";
 import type { RCall } from "../language/syntax.ts";
@@ -52,6 +53,8 @@ export type RowsPlan =
   | { readonly kind: "given"; readonly value: RValue; readonly negated: boolean }
   /** Code over the columns. `index` names the automatic index that it starts. */
   | ({ readonly kind: "scan"; readonly negated: boolean; readonly index: readonly string[] | null } & Code)
+  /** A scan that a kernel can do in one pass. */
+  | { readonly kind: "condition"; readonly code: RValue; readonly condition: Condition; readonly negated: boolean }
   | { readonly kind: "order"; readonly code: RCall; readonly environment: Environment }
   /** A test for equality that a key or an index can answer. */
   | { readonly kind: "lookup"; readonly join: Join; readonly negated: boolean }

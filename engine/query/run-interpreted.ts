@@ -8,7 +8,7 @@ import { ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import type { Vector } from "../vector/vector.ts";
 import { withoutChartFigures } from "./drawing.ts";
-import { fusedArithmetic } from "./fuse-arithmetic.ts";
+import { fusedArithmetic } from "./fuse.ts";
 import { type Getter, groupGetters, subsetOfData } from "./group-variables.ts";
 import type { Groups } from "./groups.ts";
 import type { Computation } from "./plan.ts";

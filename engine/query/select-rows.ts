@@ -1,3 +1,4 @@
+import { rowsMeeting } from "../kernel/elementwise/formula.kernel.ts";
 import { whichFalse, whichTrue } from "../kernel/moving/filter.kernel.ts";
 import { promiseArguments } from "../language/call.ts";
 import type { Join } from "../table/join/join.ts";
@@ -30,6 +31,10 @@ export function selectRows(plan: Plan): Selection {
       throw new Error("a scan is settled before the query runs");
     case "given":
       return new Selection(source, givenRows(plan, rows.value, rows.negated));
+    case "condition": {
+      const condition = rows.negated ? ({ operator: "!", operand: rows.condition } as const) : rows.condition;
+      return new Selection(source, rowsMeeting(condition, query.x.rowCount));
+    }
     case "order":
       return new Selection(source, orderedRows(query.x, rows));
     case "lookup":

@@ -13,7 +13,8 @@ import { arithmetic64 } from "./arithmetic64.ts";
 import { complexArithmetic } from "./complex-arithmetic.ts";
 import { floorDivide, modulo, power } from "./numbers.ts";
 import { fitted, numbersOf } from "./operands.ts";
-import { type ArithmeticOperator, arithmeticKernel } from "./operators.kernel.ts";
+import { arithmeticKernel } from "./operators.kernel.ts";
+import type { ArithmeticOperator } from "./operators.ts";
 
 export type { ArithmeticOperator };
 

@@ -5,7 +5,7 @@ import { warn } from "../../vector/errors.ts";
 import { Integer64Vector } from "../../vector/integer64.ts";
 import { NA_INTEGER64 } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
-import type { ArithmeticOperator } from "./operators.kernel.ts";
+import type { ArithmeticOperator } from "./operators.ts";
 
 /** `null` stands for a result that does not exist. Division truncates, as in bit64. */
 const EXACT: Record<Exclude<ArithmeticOperator, "/">, (a: bigint, b: bigint) => bigint | null> = {

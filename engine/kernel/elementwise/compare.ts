@@ -12,7 +12,8 @@ import { collate } from "../sorting/collation.ts";
 import { codesAmong } from "../text/entries.ts";
 import { complexComparison } from "./complex-arithmetic.ts";
 import { fitted, numbersOf } from "./operands.ts";
-import { type ComparisonOperator, comparisonKernel, type Numbers } from "./operators.kernel.ts";
+import { comparisonKernel } from "./operators.kernel.ts";
+import type { ComparisonOperator, Numbers } from "./operators.ts";
 
 export type { ComparisonOperator };
 

@@ -6,7 +6,7 @@ import { RError } from "../../vector/errors.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { completeRows } from "./missing.kernel.ts";
-import type { ArithmeticOperator, ComparisonOperator } from "./operators.kernel.ts";
+import type { ArithmeticOperator, ComparisonOperator } from "./operators.ts";
 
 export const modulus = ({ re, im }: Complex): number => Math.hypot(re, im);
 export const angle = ({ re, im }: Complex): number => Math.atan2(im, re);

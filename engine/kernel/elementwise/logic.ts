@@ -3,7 +3,8 @@ import { LogicalVector, TRUE } from "../../vector/logical.ts";
 import { partsFor } from "../parts.ts";
 import { borrow } from "../scratch.ts";
 import { fitted } from "./operands.ts";
-import { type LogicOperator, logicKernel } from "./operators.kernel.ts";
+import { logicKernel } from "./operators.kernel.ts";
+import type { LogicOperator } from "./operators.ts";
 
 export type { LogicOperator };
 

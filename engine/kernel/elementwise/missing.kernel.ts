@@ -5,7 +5,7 @@ import { whichFalse } from "../moving/filter.kernel.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 import { borrowZeroed, giveBack } from "../scratch.ts";
-import type { Numbers } from "./operators.kernel.ts";
+import type { Numbers } from "./operators.ts";
 
 /** TRUE where any of the columns, which have one length, is NA or NaN. */
 export function missingMask(...columns: readonly Vector[]): LogicalVector {

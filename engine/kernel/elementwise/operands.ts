@@ -3,7 +3,7 @@ import { recycle } from "../../vector/combine.ts";
 import { DoubleVector } from "../../vector/double.ts";
 import { Int32Vector } from "../../vector/int32.ts";
 import type { Vector } from "../../vector/vector.ts";
-import type { Numbers } from "./operators.kernel.ts";
+import type { Numbers } from "./operators.ts";
 
 /** An operand as the element-wise kernels want it: with one element, or with `length`. */
 export function fitted<V extends Vector>(operand: V, length: number): V {

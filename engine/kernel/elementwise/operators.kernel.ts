@@ -1,17 +1,24 @@
-import { isNaAt, MAX_INTEGER, NA_INTEGER, setNaAt, setNanAt } from "../../vector/missing.ts";
-import { BLOCK, copyOut, DoubleBlock } from "../blocks.ts";
+import { BLOCK, copyOut } from "../blocks.ts";
 import { partStart } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
-import { floorDivide, modulo, power } from "./numbers.ts";
-
-// Operands are read a block at a time, as doubles, so each operator has one loop whatever their types.
-
-export type ArithmeticOperator = "+" | "-" | "*" | "/" | "^" | "%%" | "%/%";
-export type ComparisonOperator = "==" | "!=" | "<" | ">" | "<=" | ">=";
-export type LogicOperator = "&" | "|" | "xor";
-
-/** Integers with their NA, or doubles. */
-export type Numbers = Int32Array | Float64Array;
+import {
+  ARITHMETIC,
+  type ArithmeticOperator,
+  and,
+  COMPARISONS,
+  type ComparisonOperator,
+  type LogicOperator,
+  leftBlock,
+  type Numbers,
+  narrow,
+  or,
+  out,
+  readOperand,
+  rightBlock,
+  tellNaFromNan,
+  wholes,
+  xor,
+} from "./operators.ts";
 
 /** Each operand has the length of the result, or one element. */
 interface BinaryJob<Operator, Operand, Result> {
@@ -20,61 +27,6 @@ interface BinaryJob<Operator, Operand, Result> {
   readonly right: Operand;
   readonly result: Result;
 }
-
-const leftBlock = new DoubleBlock();
-const rightBlock = new DoubleBlock();
-const a = leftBlock.values;
-const b = rightBlock.values;
-const out = new Float64Array(BLOCK);
-const outWords = new Int32Array(out.buffer);
-const wholes = new Int32Array(BLOCK);
-
-const ARITHMETIC: Record<ArithmeticOperator, (count: number) => void> = {
-  "+": (count) => {
-    for (let i = 0; i < count; i++) out[i] = a[i] + b[i];
-  },
-  "-": (count) => {
-    for (let i = 0; i < count; i++) out[i] = a[i] - b[i];
-  },
-  "*": (count) => {
-    for (let i = 0; i < count; i++) out[i] = a[i] * b[i];
-  },
-  "/": (count) => {
-    for (let i = 0; i < count; i++) out[i] = a[i] / b[i];
-  },
-  "^": (count) => {
-    for (let i = 0; i < count; i++) out[i] = power(a[i], b[i]);
-  },
-  "%%": (count) => {
-    for (let i = 0; i < count; i++) out[i] = modulo(a[i], b[i]);
-  },
-  "%/%": (count) => {
-    for (let i = 0; i < count; i++) out[i] = floorDivide(a[i], b[i]);
-  },
-};
-
-const isUnknown = (i: number): boolean => Number.isNaN(a[i]) || Number.isNaN(b[i]);
-
-const COMPARISONS: Record<ComparisonOperator, (count: number) => void> = {
-  "==": (count) => {
-    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] === b[i]);
-  },
-  "!=": (count) => {
-    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] !== b[i]);
-  },
-  "<": (count) => {
-    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] < b[i]);
-  },
-  "<=": (count) => {
-    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] <= b[i]);
-  },
-  ">": (count) => {
-    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] > b[i]);
-  },
-  ">=": (count) => {
-    for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] >= b[i]);
-  },
-};
 
 /** Sets `overflowed[0]` if an integer result does not fit. `result` may be one of the operands. */
 export const arithmeticKernel = defineKernel<
@@ -97,45 +49,6 @@ export const arithmeticKernel = defineKernel<
   }
 });
 
-/** An operation on doubles, whose operands are arrays or further operations. */
-export interface Formula {
-  readonly operator: ArithmeticOperator;
-  readonly left: Formula | Numbers;
-  readonly right: Formula | Numbers;
-}
-
-/** Takes each block through the whole formula, so that no partial result leaves the cache. */
-export const formulaKernel = defineKernel<{ readonly formula: Formula; readonly result: Float64Array }>(
-  "formula",
-  ({ formula, result }, part, partCount) => {
-    const end = partStart(result.length, part + 1, partCount);
-    for (let start = partStart(result.length, part, partCount); start < end; start += BLOCK) {
-      const count = Math.min(BLOCK, end - start);
-      calculateBlock(formula, start, count, 0);
-      copyOut(out, result, start, count);
-    }
-  },
-);
-
-/** For each depth, the left operand while the right one is calculated. */
-const waiting: Float64Array[] = [];
-
-function calculateBlock({ operator, left, right }: Formula, start: number, count: number, depth: number): void {
-  if ("operator" in left) {
-    calculateBlock(left, start, count, depth);
-    waiting[depth] ??= new Float64Array(BLOCK);
-    waiting[depth].set(out);
-  }
-  if ("operator" in right) {
-    calculateBlock(right, start, count, depth + 1);
-    b.set(out);
-  } else readOperand(rightBlock, right, start, count, true);
-  if ("operator" in left) a.set(waiting[depth]);
-  else readOperand(leftBlock, left, start, count, true);
-  ARITHMETIC[operator](count);
-  tellNaFromNan(count);
-}
-
 export const comparisonKernel = defineKernel<BinaryJob<ComparisonOperator, Numbers, Int32Array>>(
   "comparison",
   ({ operator, left, right, result }, part, partCount) => {
@@ -150,54 +63,6 @@ export const comparisonKernel = defineKernel<BinaryJob<ComparisonOperator, Numbe
     }
   },
 );
-
-function readOperand(block: DoubleBlock, source: Numbers, start: number, count: number, isFirst: boolean): void {
-  if (source.length > 1) block.read(source, start, count);
-  else if (isFirst) {
-    block.read(source, 0, 1);
-    block.spread(count);
-  }
-}
-
-/** A result that is no number is NA or NaN as the first such operand is. */
-function tellNaFromNan(count: number): void {
-  for (let i = 0; i < count; i++) {
-    if (!Number.isNaN(out[i])) continue;
-    const isNa = Number.isNaN(a[i]) ? isNaAt(leftBlock.words, i) : Number.isNaN(b[i]) && isNaAt(rightBlock.words, i);
-    if (isNa) setNaAt(outWords, i);
-    else setNanAt(outWords, i);
-  }
-}
-
-/** Whether every finite result fits an integer. */
-function narrow(count: number): boolean {
-  let fitted = true;
-  for (let i = 0; i < count; i++) {
-    if (Math.abs(out[i]) <= MAX_INTEGER) wholes[i] = out[i];
-    else {
-      wholes[i] = NA_INTEGER;
-      if (Number.isFinite(out[i])) fitted = false;
-    }
-  }
-  return fitted;
-}
-
-// TRUE is the lowest bit and NA the highest, so three-valued logic needs no branch.
-
-function and(a: number, b: number): number {
-  const surely = a & b & 1;
-  const perhaps = (a | (a >>> 31)) & (b | (b >>> 31)) & 1;
-  return surely | ((perhaps ^ surely) << 31);
-}
-
-function or(a: number, b: number): number {
-  const either = a | b;
-  return either & ~(either << 31);
-}
-
-function xor(a: number, b: number): number {
-  return (a | b) < 0 ? NA_INTEGER : a ^ b;
-}
 
 export const logicKernel = defineKernel<BinaryJob<LogicOperator, Int32Array, Int32Array>>(
   "logic",

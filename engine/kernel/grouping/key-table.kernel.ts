@@ -1,4 +1,4 @@
-import { allocate, resized } from "../../vector/memory.ts";
+import { resized } from "../../vector/memory.ts";
 import { BLOCK, CACHED_BYTES, copyOut } from "../blocks.ts";
 import { firstWords, hashKey, type PackedKey, readKeys, secondWords } from "../keys/pack.ts";
 import { partStart, partsFor } from "../parts.ts";
@@ -136,7 +136,7 @@ export class KeyTable {
   /** Slots are chosen by the top bits of the hash, so this writes the new table nearly in order. */
   private rehash(bits: number): void {
     const old = this.slots;
-    const slots = allocate(Int32Array, SLOT * 2 ** bits);
+    const slots = borrowZeroed(Int32Array, SLOT * 2 ** bits);
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from + 2] === 0) continue;
       const at = probe(slots, homeOf(bits, old[from], old[from + 1]), old[from], old[from + 1]);
@@ -144,6 +144,7 @@ export class KeyTable {
       slots[at + 1] = old[from + 1];
       slots[at + 2] = old[from + 2];
     }
+    giveBack(old);
     this.slots = slots;
     this.bits = bits;
   }

@@ -7,7 +7,7 @@ import { Integer64Vector } from "../../vector/integer64.ts";
 import { ListVector } from "../../vector/list.ts";
 import { doublesOf, wordsOf } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
-import type { Numbers } from "../elementwise/operators.kernel.ts";
+import type { Numbers } from "../elementwise/operators.ts";
 import { gatherStorage } from "../moving/gather.ts";
 import { codesAmong } from "../text/entries.ts";
 import { numericRounding } from "./numeric-rounding.ts";

@@ -1,6 +1,6 @@
 import { NA_INTEGER, NA_LOW_WORD } from "../../vector/missing.ts";
 import { BLOCK } from "../blocks.ts";
-import type { Numbers } from "../elementwise/operators.kernel.ts";
+import type { Numbers } from "../elementwise/operators.ts";
 import { type Field, isWide, type NarrowField, type WideField } from "./fields.ts";
 
 /** One field's share of a word: `missing` for NA, and otherwise `value * scale + shift`, modulo 2^32. */

@@ -1,5 +1,5 @@
 import { isNaAt, MAX_INTEGER, NA_INTEGER, wordsOf } from "../../vector/missing.ts";
-import type { Numbers } from "../elementwise/operators.kernel.ts";
+import type { Numbers } from "../elementwise/operators.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 

@@ -1,6 +1,6 @@
 import { allocate } from "../../vector/memory.ts";
 import { BLOCK, CACHED_BYTES, copyIn } from "../blocks.ts";
-import type { Numbers } from "../elementwise/operators.kernel.ts";
+import type { Numbers } from "../elementwise/operators.ts";
 import { type Grouping, groupedRowCount } from "../grouping/group.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";

@@ -8,7 +8,7 @@ import { MAX_INTEGER } from "../../vector/missing.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { fitsInteger64 } from "../elementwise/arithmetic64.ts";
 import { numbersOf } from "../elementwise/operands.ts";
-import type { Numbers } from "../elementwise/operators.kernel.ts";
+import type { Numbers } from "../elementwise/operators.ts";
 import type { Grouping } from "../grouping/group.ts";
 import { giveBack } from "../scratch.ts";
 import { accumulate, type MissingTally } from "./accumulate.kernel.ts";

@@ -1,4 +1,5 @@
 import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
+import { giveBack } from "../../../kernel/scratch.ts";
 import { describe } from "../../../language/describe.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { Table } from "../../../table/table.ts";
@@ -35,7 +36,9 @@ function filled(column: RValue, { type, fill, nan }: Options, owner: string): Ve
   }
   if (isMatrix(column)) throw new RError(`${owner}() fills columns, not a matrix: use as.data.table() first`);
   const filler = fillValueFor(column, fill, owner);
-  const gaps = whichTrue(gapsIn(column, nan));
+  const isGap = gapsIn(column, nan);
+  const gaps = whichTrue(isGap);
+  giveBack(isGap.values);
   const sources = neighbours(gaps, column.length, type);
   const values = column.take(sources);
   for (let i = 0; i < sources.length; i++) if (sources[i] < 0) values.set(i, filler.get(0));
