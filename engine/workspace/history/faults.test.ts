@@ -63,7 +63,7 @@ function runWithDyingThread(jobs: number, code: string) {
 }
 
 describe.each([
-  'big[a > 0.7, c("b", "s") := .(b + 1L, "new")]',
+  'big[round(a, 1) > 0.7, c("b", "s") := .(b + 1L, "new")]',
   "big[, `:=`(a = mean(a), z = .N), by = g]",
   "big[g < 9, a := { top <- max(a); rev(a) / top }, by = g]",
   'big[lookup, on = "g", `:=`(a = i.v, z = i.v)]',
@@ -89,7 +89,7 @@ describe.each([
 });
 
 test.each([
-  "big[1, b := 0L]; big[a > 0.5, .(sum(a), median(a)), keyby = s]",
+  "big[1, b := 0L]; big[a > 0.01, .(sum(a), median(a)), keyby = s]",
   'big[1, b := 0L]; big[lookup, on = "g", a := i.v]',
   "big[1, b := 0L]; setorder(big, a)",
 ])("%s loses nothing wherever a pool thread dies", (code) => {
