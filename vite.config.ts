@@ -61,7 +61,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   test: {
     include: ["{app,engine}/**/*.test.{ts,tsx}"],
     isolate: false,
-    setupFiles: ["engine/library/index.ts", ".ci/seed-tests.ts"],
+    setupFiles: ["engine/library/index.ts", ".ci/prepare-tests.ts"],
     testTimeout: 60_000,
     execArgv: ["--stack-size=7000"],
   },

@@ -1,5 +1,5 @@
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
-import { limitThreads, useHelperThreads } from "../../kernel/pool.ts";
+import { useHelperThreads } from "../../kernel/pool.ts";
 import { interruptWhen } from "../../vector/interrupt.ts";
 import { shareLongArrays } from "../../vector/memory.ts";
 import { Workspace } from "../workspace.ts";
@@ -17,8 +17,6 @@ function run(code: string) {
 
 // Long enough for kernels to work in parts. The subset gives `big` columns of its own, which are written in place.
 beforeAll(() => {
-  // Test files share a process, and another may have called setDTthreads().
-  limitThreads(Infinity);
   run(`set.seed(1); n <- 14e4
     twin <- data.table(b = 1:n, g = sample(99L, n, TRUE), a = runif(n), s = sample(letters, n, TRUE))
     lookup <- data.table(g = 1:30, v = 30:1 + 0.5)`);
