@@ -96,6 +96,35 @@ export const lookUpKernel = defineKernel<Entries & { readonly index: DictionaryI
   },
 );
 
-export function continuesCharacter(byte: number): boolean {
+/** Of each entry, the `kept` characters that follow the `skipped` ones. */
+export interface Slices extends Entries {
+  readonly skipped: number;
+  readonly kept: number;
+}
+
+/** Each slice's code in a dictionary, or -1. */
+export const findSlicesKernel = defineKernel<Slices & { readonly index: DictionaryIndex }>(
+  "find slices",
+  ({ bytes, offsets, answers, skipped, kept, index }, part, partCount) => {
+    const end = partStart(answers.length, part + 1, partCount);
+    for (let code = partStart(answers.length, part, partCount); code < end; code++) {
+      const from = advance(bytes, offsets[code], offsets[code + 1], skipped);
+      answers[code] = findCode(index, bytes, from, advance(bytes, from, offsets[code + 1], kept));
+    }
+  },
+);
+
+/** The position so many characters on. */
+export function advance(bytes: Uint8Array, from: number, limit: number, characters: number): number {
+  if (characters >= limit - from) return limit;
+  let at = from;
+  for (let left = characters; left > 0 && at < limit; left--) {
+    at++;
+    while (at < limit && continuesCharacter(bytes[at])) at++;
+  }
+  return at;
+}
+
+function continuesCharacter(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }

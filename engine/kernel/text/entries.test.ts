@@ -50,3 +50,9 @@ test("many texts are found in another dictionary, one of them longer than a batc
   const isThere = (k) => spell(k) === null || (k % 2 === 0 && k < 280_000);
   expect(found).toEqual(found.map((_, k) => (isThere(3 * k) ? spell(3 * k) : "absent")));
 });
+
+test("slices of many texts are right where a late one is new", () => {
+  const texts = Array.from({ length: 400_000 }, (_, i) => `é${Math.floor(i / 9000)}ü-${i}`);
+  const slices = sliceEntries(CharacterVector.from(texts), 1, 4);
+  expect(texts.findIndex((text, i) => slices.get(i) !== text.slice(1, 4))).toBe(-1);
+});

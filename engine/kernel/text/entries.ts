@@ -10,12 +10,14 @@ import { gatherInt32 } from "../moving/gather.ts";
 import { partsFor } from "../parts.ts";
 import { borrow, giveBack } from "../scratch.ts";
 import {
-  continuesCharacter,
+  advance,
   countCharactersKernel,
   type Entries,
   findKernel,
+  findSlicesKernel,
   lookUpKernel,
   type Place,
+  type Slices,
 } from "./entries.kernel.ts";
 
 // The commonest text functions, on the bytes of a whole dictionary. They are for vectors that `fillsDictionary`.
@@ -54,26 +56,31 @@ export function codesAmong(texts: CharacterVector, target: Dictionary): Int32Arr
 export function sliceEntries(texts: CharacterVector, start: number, end: number): CharacterVector {
   const dictionary = new Dictionary();
   const skipped = Math.max(start, 0);
-  const slice = ({ bytes, offsets, answers }: Entries): void => {
-    const batch = new TextBatch(dictionary, answers);
-    for (let code = 0; code < answers.length; code++) {
-      checkInterruptAt(code);
-      const from = advance(bytes, offsets[code], offsets[code + 1], skipped);
-      batch.addBytes(code, bytes, from, advance(bytes, from, offsets[code + 1], end - skipped));
-    }
-    batch.flush();
-  };
+  const slice = (entries: Entries): void => addSlices({ ...entries, skipped, kept: end - skipped }, dictionary);
   return CharacterVector.fromCodes(perEntry(texts, slice, NA_INTEGER), dictionary);
 }
 
-function advance(bytes: Uint8Array, from: number, limit: number, characters: number): number {
-  if (characters >= limit - from) return limit;
-  let at = from;
-  for (let left = characters; left > 0 && at < limit; left--) {
-    at++;
-    while (at < limit && continuesCharacter(bytes[at])) at++;
+const WAVE_ENTRIES = 1 << 18;
+
+/** While slices mostly repeat, all threads look a wave of them up, and this one adds only what they missed. */
+function addSlices(slices: Slices, dictionary: Dictionary): void {
+  const { bytes, skipped, kept } = slices;
+  for (let first = 0, newShare = 1; first < slices.answers.length; first += WAVE_ENTRIES) {
+    const answers = slices.answers.subarray(first, first + WAVE_ENTRIES);
+    const offsets = slices.offsets.subarray(first);
+    if (newShare > 0.1) answers.fill(-1);
+    else findSlicesKernel({ ...slices, offsets, answers, index: dictionary.index() }, partsFor(answers.length));
+    const known = dictionary.size;
+    const batch = new TextBatch(dictionary, answers);
+    for (let code = 0; code < answers.length; code++) {
+      checkInterruptAt(code);
+      if (answers[code] >= 0) continue;
+      const from = advance(bytes, offsets[code], offsets[code + 1], skipped);
+      batch.addBytes(code, bytes, from, advance(bytes, from, offsets[code + 1], kept));
+    }
+    batch.flush();
+    newShare = (dictionary.size - known) / answers.length;
   }
-  return at;
 }
 
 function perEntry(texts: CharacterVector, answer: (entries: Entries) => void, ofMissing: number): Int32Array {
