@@ -1,5 +1,6 @@
 import { Inflate } from "fflate";
 import { checkInterrupt } from "../vector/interrupt.ts";
+import { viewOf } from "./bytes.ts";
 import { crc32 } from "./checksum.ts";
 import { damagedArchive } from "./damage.ts";
 import { repairedText } from "./encoding.ts";
@@ -48,7 +49,7 @@ export function zipMembers(source: ByteSource, name: string): ZipMember[] {
 
 function viewAt(source: ByteSource, position: number, length: number): DataView {
   if (position + length > source.size) throw new RangeError("past the end of the archive");
-  return new DataView(readBytes(source, position, length).buffer);
+  return viewOf(readBytes(source, position, length));
 }
 
 function findDirectory(source: ByteSource, name: string): DataView {

@@ -1,5 +1,6 @@
 import { type ArithmeticOperator, calculate } from "../kernel/elementwise/arithmetic.ts";
 import { type ComparisonOperator, holds } from "../kernel/elementwise/compare.ts";
+import { COMPARISON_OPERATORS } from "../kernel/elementwise/operators.ts";
 import { DoubleVector } from "../vector/double.ts";
 import { IntegerVector } from "../vector/integer.ts";
 import { FALSE, LogicalVector, TRUE } from "../vector/logical.ts";
@@ -180,7 +181,7 @@ function double(number: number): number {
 
 const BINARY = new Map<string, (left: ScalarCode, right: ScalarCode) => ScalarCode>([
   ...(["+", "-", "*", "/", "^", "%%", "%/%"] as const).map((operator) => [operator, arithmetic(operator)] as const),
-  ...(["==", "!=", "<", ">", "<=", ">="] as const).map((operator) => [operator, comparison(operator)] as const),
+  ...COMPARISON_OPERATORS.map((operator) => [operator, comparison(operator)] as const),
   ["&&", shortCircuit(0)],
   ["||", shortCircuit(1)],
 ]);

@@ -8,7 +8,7 @@ import { concatenate, recycle } from "../vector/combine.ts";
 import { RError } from "../vector/errors.ts";
 import { isFrame } from "../vector/frame.ts";
 import { IntegerVector } from "../vector/integer.ts";
-import { ListVector } from "../vector/list.ts";
+import { isListOfItems, ListVector } from "../vector/list.ts";
 import { NULL, type RValue } from "../vector/value.ts";
 import { Vector } from "../vector/vector.ts";
 import { type Groups, groupLabel } from "./groups.ts";
@@ -61,7 +61,7 @@ export function interpretedResults(computation: Computation, selection: Selectio
 }
 
 function columnsOf(value: RValue, groups: Groups, group: number): readonly RValue[] {
-  const items = value instanceof ListVector && !value.inherits("POSIXlt") ? value.items : value === NULL ? [] : [value];
+  const items = isListOfItems(value) ? value.items : value === NULL ? [] : [value];
   for (const item of items) {
     if (item !== value && (item.dimensions()?.filter((extent) => extent > 1).length ?? 0) > 1)
       throw new RError(

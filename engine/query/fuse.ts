@@ -1,5 +1,5 @@
 import { type Condition, calculateFormula, type Term } from "../kernel/elementwise/formula.kernel.ts";
-import type { ArithmeticOperator, ComparisonOperator } from "../kernel/elementwise/operators.ts";
+import { type ArithmeticOperator, type ComparisonOperator, isComparison } from "../kernel/elementwise/operators.ts";
 import { partsFor } from "../kernel/parts.ts";
 import { findMethod } from "../language/dispatch.ts";
 import type { Environment } from "../language/environment.ts";
@@ -18,7 +18,6 @@ import type { ColumnScope } from "./scope.ts";
 // Code on long columns as one expression for a kernel, which then needs no vector for any partial result.
 
 const ARITHMETIC = ["+", "-", "*", "/", "^"];
-const COMPARISONS = ["==", "!=", "<", ">", "<=", ">="];
 const TIME_CLASSES = ["Date", "IDate", "POSIXct", "POSIXt"];
 
 /** The value of arithmetic such as `a * b + c / 2`, or `null` for any other code. */
@@ -68,7 +67,7 @@ class Fuser {
     const [name, args] = this.called(code);
     if (args.length === 1) return this.unary(name, args[0]);
     if (args.length !== 2) return null;
-    if (COMPARISONS.includes(name)) return this.comparison(name as ComparisonOperator, args[0], args[1]);
+    if (isComparison(name)) return this.comparison(name, args[0], args[1]);
     if (name === "%between%") return this.range(args[0], this.constant(args[1]));
     if (name !== "&" && name !== "|") return null;
     const left = this.condition(args[0]);

@@ -128,6 +128,11 @@ export function isAtomic(value: RValue): value is Vector {
   return value instanceof Vector && !(value instanceof ListVector);
 }
 
+/** Whether it holds separate items. A POSIXlt is a list too, but one vector of times. */
+export function isListOfItems(value: RValue): value is ListVector {
+  return value instanceof ListVector && !value.inherits("POSIXlt");
+}
+
 /** Gives a function through which the items of one new list pass. `weight` is for an item that is made of several. */
 export function countingNewValues(): (item: RValue, weight?: number) => RValue {
   let count = 0;

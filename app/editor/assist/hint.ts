@@ -14,9 +14,9 @@ class Hint implements PluginValue {
   }
 
   update(update: ViewUpdate): void {
-    const hasMoved = update.selectionSet || update.focusChanged || update.docChanged;
-    if (hasMoved || changesMeaning(update)) this.show(update.view);
-    if (hasMoved || changesMeaning(update) || update.geometryChanged) this.makeRoom(update.view);
+    const isOutdated = update.selectionSet || update.focusChanged || update.docChanged || changesMeaning(update);
+    if (isOutdated) this.show(update.view);
+    if (isOutdated || update.geometryChanged) this.makeRoom(update.view);
   }
 
   destroy(): void {

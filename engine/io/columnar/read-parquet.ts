@@ -10,7 +10,7 @@ import { flatten } from "hyparquet/src/utils.js";
 import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
 import { decompressLz4 } from "hyparquet-compressors/src/lz4.js";
 import { checkInterrupt } from "../../vector/interrupt.ts";
-import { markOf } from "../bytes.ts";
+import { markOf, viewOf } from "../bytes.ts";
 import { decoding } from "../damage.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import { checkTableSize, MAX_UNPACKED_BYTES, tooLargeToUnpack } from "../limits.ts";
@@ -88,7 +88,7 @@ function readMetadata(source: ByteSource, name: string): FileMetaData {
   if (markOf(readBytes(source, 0, 4)) !== "PAR1") throw fileError("read", name, "it is no Parquet file");
   const footer = readBytes(source, Math.max(0, source.size - FOOTER_BYTES), FOOTER_BYTES);
   if (markOf(footer.subarray(4)) !== "PAR1") throw new Error("its footer is missing");
-  const length = Math.min(source.size, FOOTER_BYTES + new DataView(footer.buffer).getUint32(0, true));
+  const length = Math.min(source.size, FOOTER_BYTES + viewOf(footer).getUint32(0, true));
   return parquetMetadata(readBytes(source, source.size - length, length).buffer as ArrayBuffer, { geoparquet: false });
 }
 

@@ -28,16 +28,29 @@ interface BinaryJob<Operator, Operand, Result> {
   readonly result: Result;
 }
 
-/** Sets `overflowed[0]` if an integer result does not fit. `result` may be one of the operands. */
-export const arithmeticKernel = defineKernel<
-  BinaryJob<ArithmeticOperator, Numbers, Numbers> & { readonly overflowed: Int32Array }
->("arithmetic", ({ operator, left, right, result, overflowed }, part, partCount) => {
+/** Reads a part's operands a block at a time, for `operate` to work on. */
+function eachBlock(
+  { left, right, result }: BinaryJob<string, Numbers, Numbers>,
+  part: number,
+  partCount: number,
+  operate: (start: number, count: number) => void,
+): void {
   const first = partStart(result.length, part, partCount);
   const end = partStart(result.length, part + 1, partCount);
   for (let start = first; start < end; start += BLOCK) {
     const count = Math.min(BLOCK, end - start);
     readOperand(leftBlock, left, start, count, start === first);
     readOperand(rightBlock, right, start, count, start === first);
+    operate(start, count);
+  }
+}
+
+/** Sets `overflowed[0]` if an integer result does not fit. `result` may be one of the operands. */
+export const arithmeticKernel = defineKernel<
+  BinaryJob<ArithmeticOperator, Numbers, Numbers> & { readonly overflowed: Int32Array }
+>("arithmetic", (job, part, partCount) => {
+  const { operator, result, overflowed } = job;
+  eachBlock(job, part, partCount, (start, count) => {
     ARITHMETIC[operator](count);
     if (result instanceof Float64Array) {
       tellNaFromNan(count);
@@ -46,22 +59,16 @@ export const arithmeticKernel = defineKernel<
       if (!narrow(count)) overflowed[0] = 1;
       copyOut(wholes, result, start, count);
     }
-  }
+  });
 });
 
 export const comparisonKernel = defineKernel<BinaryJob<ComparisonOperator, Numbers, Int32Array>>(
   "comparison",
-  ({ operator, left, right, result }, part, partCount) => {
-    const first = partStart(result.length, part, partCount);
-    const end = partStart(result.length, part + 1, partCount);
-    for (let start = first; start < end; start += BLOCK) {
-      const count = Math.min(BLOCK, end - start);
-      readOperand(leftBlock, left, start, count, start === first);
-      readOperand(rightBlock, right, start, count, start === first);
-      COMPARISONS[operator](count);
-      copyOut(wholes, result, start, count);
-    }
-  },
+  (job, part, partCount) =>
+    eachBlock(job, part, partCount, (start, count) => {
+      COMPARISONS[job.operator](count);
+      copyOut(wholes, job.result, start, count);
+    }),
 );
 
 export const logicKernel = defineKernel<BinaryJob<LogicOperator, Int32Array, Int32Array>>(

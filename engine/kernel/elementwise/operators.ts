@@ -5,7 +5,8 @@ import { floorDivide, modulo, power } from "./numbers.ts";
 // Operands are read a block at a time, as doubles, so each operator has one loop whatever their types.
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "^" | "%%" | "%/%";
-export type ComparisonOperator = "==" | "!=" | "<" | ">" | "<=" | ">=";
+export const COMPARISON_OPERATORS = ["==", "!=", "<", ">", "<=", ">="] as const;
+export type ComparisonOperator = (typeof COMPARISON_OPERATORS)[number];
 export type LogicOperator = "&" | "|" | "xor";
 
 /** Integers with their NA, or doubles. */
@@ -65,6 +66,8 @@ export const COMPARISONS: Record<ComparisonOperator, (count: number) => void> = 
     for (let i = 0; i < count; i++) wholes[i] = isUnknown(i) ? NA_INTEGER : +(a[i] >= b[i]);
   },
 };
+
+export const isComparison = (name: string): name is ComparisonOperator => Object.hasOwn(COMPARISONS, name);
 
 export function readOperand(block: DoubleBlock, source: Numbers, start: number, count: number, isFirst: boolean): void {
   if (source.length > 1) block.read(source, start, count);

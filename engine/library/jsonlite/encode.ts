@@ -9,7 +9,7 @@ import { RError } from "../../vector/errors.ts";
 import { factorLabels, isFactor } from "../../vector/factor.ts";
 import { type Frame, isFrame, rowCountOf, rowNamesOf } from "../../vector/frame.ts";
 import { checkInterruptAfter } from "../../vector/interrupt.ts";
-import { isAtomic, ListVector } from "../../vector/list.ts";
+import { isAtomic, isListOfItems } from "../../vector/list.ts";
 import { MAX_INTEGER } from "../../vector/missing.ts";
 import { doubleToText, toFixed } from "../../vector/number-text.ts";
 import { RawVector } from "../../vector/raw.ts";
@@ -120,8 +120,7 @@ function nested(elements: readonly Layout[], extents: readonly number[], order: 
 function cellsOf(column: RValue, encoding: Encoding): readonly Layout[] {
   if (isFrame(column) || column.dimensions())
     return (encode(column, { ...encoding, matrix: "rowmajor" }) as Block).items;
-  if (column instanceof ListVector && !column.inherits("POSIXlt"))
-    return column.items.map((item) => encode(item, encoding));
+  if (isListOfItems(column)) return column.items.map((item) => encode(item, encoding));
   return spellElements(column as Vector, encoding);
 }
 
@@ -172,7 +171,7 @@ export function encode(x: RValue, encoding: Encoding): Layout {
   if (!(x instanceof Vector)) throw new RError(`toJSON() has no form for ${describe(x)}`);
   if (x instanceof RawVector) return encodeBytes(x, encoding);
   if (isFrame(x)) return x.inherits("scalar") ? encodeFrame(x, encoding).items[0] : encodeFrame(x, encoding);
-  const isList = x instanceof ListVector && !x.inherits("POSIXlt");
+  const isList = isListOfItems(x);
   const items = isList
     ? x.items.map((item) => encode(item, encoding))
     : spellElements(x, x.inherits("scalar") ? { ...encoding, na: encoding.na ?? "null" } : encoding);

@@ -1,4 +1,5 @@
 import type { ArithmeticOperator } from "../../kernel/elementwise/arithmetic.ts";
+import { isComparison } from "../../kernel/elementwise/operators.ts";
 import { roundDecimals } from "../../kernel/elementwise/rounding.ts";
 import { numbersOrNa } from "../../kernel/time/clock.ts";
 import { callBuiltin } from "../../language/call.ts";
@@ -22,7 +23,7 @@ import { applyComparison } from "../base/operators/comparison.ts";
 import { replace } from "../base/subscript/replace.ts";
 import { formatTimes } from "../base/time/format.ts";
 import { compact, isMoment, zoneNameOf } from "../base/time/kinds.ts";
-import { isComparison, meaningless } from "../base/time/operators.ts";
+import { meaningless } from "../base/time/operators.ts";
 import { type Definitions, defineMethod, primitive } from "../define.ts";
 import * as arg from "../parameters.ts";
 import { addPeriods, addSeconds, divideByPeriods } from "./calendar-arithmetic.ts";

@@ -1,3 +1,4 @@
+import { COMPARISON_OPERATORS } from "../../kernel/elementwise/operators.ts";
 import { isFunction } from "../../language/functions.ts";
 import type { Dots } from "../../language/promise.ts";
 import { isCallTo, MISSING, RCall, RSymbol, symbol } from "../../language/syntax.ts";
@@ -66,7 +67,7 @@ function subscripted(call: RCall, context: Context): Form {
   if (!isStep(form) && ((code instanceof RSymbol && code.name !== ".N") || context.locals.size > 0)) throw new NoForm();
   const index = stepOf(code, context, "constant", "group", "row");
   if (index.level !== "row" && isCallTo(code, "!")) throw new NoForm();
-  const choosesGroups = index.level === "group" && isCallTo(code, "==", "!=", "<", ">", "<=", ">=");
+  const choosesGroups = index.level === "group" && isCallTo(code, ...COMPARISON_OPERATORS);
   if (index.level !== "row" && !choosesGroups) return picked(form, index);
   if (!isStep(form) && isCallTo(code, "!") && !isCallTo(code.args[0], "(", "is.na", "%in%")) throw new NoForm();
   return selected(form, { kind: "where", condition: index, dropsMissing: !isStep(form) });

@@ -4,7 +4,7 @@ import { recycledLength } from "../../../vector/combine.ts";
 import { DoubleVector } from "../../../vector/double.ts";
 import { RError, warn } from "../../../vector/errors.ts";
 import { type Factor, levelsOf, makeFactor } from "../../../vector/factor.ts";
-import { ListVector } from "../../../vector/list.ts";
+import { isListOfItems } from "../../../vector/list.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { type ArgumentsOf, type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
@@ -44,13 +44,8 @@ export function interaction(parts: readonly RValue[], options: ArgumentsOf<typeo
   );
 }
 
-/** Whether it holds several vectors to group by. A POSIXlt is a list too, but one vector of times. */
-export function isListOfGroupings(value: RValue): value is ListVector {
-  return value instanceof ListVector && !value.inherits("POSIXlt");
-}
-
 export const builtins: Definitions = [
   define("interaction", { "...": arg.dots, ...CROSSING }, ({ "...": { values }, ...options }) =>
-    interaction(values.length === 1 && isListOfGroupings(values[0]) ? values[0].items : values, options),
+    interaction(values.length === 1 && isListOfItems(values[0]) ? values[0].items : values, options),
   ),
 ];

@@ -5,14 +5,13 @@ import { CharacterVector } from "../../../vector/character.ts";
 import { RError } from "../../../vector/errors.ts";
 import { automaticRowNames, makeDataFrame } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { ListVector } from "../../../vector/list.ts";
+import { isListOfItems, ListVector } from "../../../vector/list.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
 import { type Definitions, define, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { textOf } from "../../text-of.ts";
 import { positionsAlong } from "../arrays/extents.ts";
-import { isListOfGroupings } from "../factors/interaction.ts";
 import { validNames } from "../objects/valid-names.ts";
 import { letterLabels } from "../tables/table.ts";
 import { compact } from "../time/kinds.ts";
@@ -38,7 +37,7 @@ export const builtins: Definitions = [
     { "...": arg.dots, "KEEP.OUT.ATTRS": arg.flag.or(true), stringsAsFactors: arg.flag.or(true) },
     ({ "...": dots, "KEEP.OUT.ATTRS": describesGrid, stringsAsFactors }) => {
       const [first] = dots.values;
-      const isPacked = dots.values.length === 1 && isListOfGroupings(first);
+      const isPacked = dots.values.length === 1 && isListOfItems(first);
       const factors = (isPacked ? first.items : dots.values).map(compact);
       for (const each of factors)
         if (each !== NULL && !(each instanceof Vector))

@@ -7,7 +7,7 @@ import { concatenate } from "../../../vector/combine.ts";
 import { RError } from "../../../vector/errors.ts";
 import { isFactor, isTextOrFactor } from "../../../vector/factor.ts";
 import { isDataTable, isFrame, rowCountOf, rowNamesOf } from "../../../vector/frame.ts";
-import { ListVector } from "../../../vector/list.ts";
+import { isListOfItems, ListVector } from "../../../vector/list.ts";
 import { LogicalVector } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
@@ -55,7 +55,7 @@ export function frameMatrix(frame: ListVector, labels = rowLabels(frame)): Vecto
       frame,
       columns.map(() => blankVector("logical", 0)),
     );
-  if (columns.some((column) => column instanceof ListVector && !column.inherits("POSIXlt"))) {
+  if (columns.some((column) => isListOfItems(column))) {
     return matrixOfColumns(
       frame,
       columns.map((column) => (isFactor(column) ? textOf(column) : column)),

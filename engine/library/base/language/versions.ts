@@ -76,9 +76,10 @@ export const builtins: Definitions = [
     if (!packageExports(pkg)) throw new RError(explainAbsentPackage(pkg));
     return makeVersions(CharacterVector.of(PACKAGE_VERSIONS.get(pkg) ?? R_VERSION), "package_version");
   }),
-  define("compareVersion", { a: arg.text, b: arg.text }, ({ a, b }) =>
-    IntegerVector.of(compareVersions(partsOf(a), partsOf(b)) || Math.sign(partsOf(a).length - partsOf(b).length)),
-  ),
+  define("compareVersion", { a: arg.text, b: arg.text }, (given) => {
+    const [a, b] = [partsOf(given.a), partsOf(given.b)];
+    return IntegerVector.of(compareVersions(a, b) || Math.sign(a.length - b.length));
+  }),
   constant("R.version", versionRecord),
   constant("R.version.string", () => (versionRecord() as ListVector).field("version.string") as RValue),
 

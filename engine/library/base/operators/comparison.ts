@@ -1,5 +1,6 @@
 import { scalarOf } from "../../../kernel/elementwise/arithmetic.ts";
 import { type ComparisonOperator, compare, holds } from "../../../kernel/elementwise/compare.ts";
+import { COMPARISON_OPERATORS } from "../../../kernel/elementwise/operators.ts";
 import { deparseLine } from "../../../language/deparse.ts";
 import { describe } from "../../../language/describe.ts";
 import { dispatchOperator } from "../../../language/dispatch.ts";
@@ -52,4 +53,4 @@ function defineOperator(operator: ComparisonOperator): Builtin {
   });
 }
 
-export const builtins: Definitions = (["==", "!=", "<", ">", "<=", ">="] as const).map(defineOperator);
+export const builtins: Definitions = COMPARISON_OPERATORS.map(defineOperator);

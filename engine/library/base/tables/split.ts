@@ -7,13 +7,13 @@ import { RError, warn } from "../../../vector/errors.ts";
 import { type Factor, levelsOf, makeFactor } from "../../../vector/factor.ts";
 import { isFrame, rowCountOf, rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { ListVector } from "../../../vector/list.ts";
+import { isListOfItems, ListVector } from "../../../vector/list.ts";
 import { allocate } from "../../../vector/memory.ts";
 import { NULL, type RValue } from "../../../vector/value.ts";
 import { type Definitions, define, defineGeneric, defineMethod } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { asFactor, withoutUnusedLevels } from "../factors/encode.ts";
-import { CROSSING, interaction, isListOfGroupings } from "../factors/interaction.ts";
+import { CROSSING, interaction } from "../factors/interaction.ts";
 import { partAt, rowsAt } from "../subscript/dispatched.ts";
 import { lengthOf } from "../vectors/length.ts";
 import { Cells, pieceOf } from "./cells.ts";
@@ -22,7 +22,7 @@ const PLAIN_CROSSING = { drop: false, sep: ".", "lex.order": false };
 
 /** The factor that `f` stands for in `split` and its kin, recycled to `rowCount`. */
 export function splittingFactor(f: RValue, rowCount: number, options = PLAIN_CROSSING): Factor {
-  const whole = isListOfGroupings(f) ? interaction(f.items, options) : asFactor(f);
+  const whole = isListOfItems(f) ? interaction(f.items, options) : asFactor(f);
   const factor = options.drop ? withoutUnusedLevels(whole) : whole;
   if (factor.length === rowCount) return factor;
   if (factor.length === 0) throw new RError(`there are ${rowCount} values to split, but the grouping is empty`);
@@ -80,7 +80,7 @@ export function assignPieces(x: RValue, cells: Cells, pieceAt: (cell: number, ro
 }
 
 function unsplit(value: ListVector, f: RValue, drop: boolean): RValue {
-  const rowCount = lengthOf(isListOfGroupings(f) ? (f.items[0] ?? NULL) : f);
+  const rowCount = lengthOf(isListOfItems(f) ? (f.items[0] ?? NULL) : f);
   const cells = new Cells([splittingFactor(f, rowCount, { ...PLAIN_CROSSING, drop })]);
   const sizes = cells.sizes();
   if (value.length !== cells.count || value.items.some((piece, cell) => countOf(piece) !== sizes[cell])) {

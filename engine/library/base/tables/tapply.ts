@@ -8,7 +8,7 @@ import { concatenate } from "../../../vector/combine.ts";
 import { RError } from "../../../vector/errors.ts";
 import { rowsIn } from "../../../vector/frame.ts";
 import { IntegerVector } from "../../../vector/integer.ts";
-import { ListVector } from "../../../vector/list.ts";
+import { isListOfItems, ListVector } from "../../../vector/list.ts";
 import { NA } from "../../../vector/logical.ts";
 import type { RValue } from "../../../vector/value.ts";
 import { Vector } from "../../../vector/vector.ts";
@@ -17,12 +17,11 @@ import * as arg from "../../parameters.ts";
 import { callWithRest } from "../../pass-on.ts";
 import { coordinatesOfCell } from "../arrays/extents.ts";
 import { asFactor } from "../factors/encode.ts";
-import { isListOfGroupings } from "../factors/interaction.ts";
 import { lengthOf } from "../vectors/length.ts";
 import { applying, Cells, pieceOf } from "./cells.ts";
 
 function cellsBy(index: RValue, rowCount: number): Cells {
-  const parts = isListOfGroupings(index) ? index.items : [index];
+  const parts = isListOfItems(index) ? index.items : [index];
   if (parts.length === 0) throw new RError("there is nothing to group by");
   return new Cells(parts.map(asFactor), rowCount);
 }
@@ -71,7 +70,7 @@ export const builtins: Definitions = [
       if (!FUN) return IntegerVector.fromRows(cells.cellOfRow);
       const apply = applying(FUN, rest, site);
       const results = applyToCells(cells, (rows) => apply(pieceOf(X, rows)), simplify ? fill : null);
-      return cells.shape(results, isListOfGroupings(INDEX) ? INDEX.nameList() : null);
+      return cells.shape(results, isListOfItems(INDEX) ? INDEX.nameList() : null);
     },
   ),
 
@@ -84,7 +83,7 @@ export const builtins: Definitions = [
       const cells = cellsBy(index, rowsIn(whole));
       const apply = applying(FUN, rest, site);
       const results = applyToCells(cells, (rows) => apply(pieceOf(whole, rows)), simplify ? NA : null);
-      const titles = isListOfGroupings(index) ? index.nameList() : [deparseLine(INDICES.expression)];
+      const titles = isListOfItems(index) ? index.nameList() : [deparseLine(INDICES.expression)];
       return setClass(cells.shape(results, titles).setAttribute("call", site.call), "by");
     },
   ),

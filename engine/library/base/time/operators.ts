@@ -1,5 +1,5 @@
 import type { ArithmeticOperator } from "../../../kernel/elementwise/arithmetic.ts";
-import type { ComparisonOperator } from "../../../kernel/elementwise/compare.ts";
+import { isComparison } from "../../../kernel/elementwise/operators.ts";
 import { roundDecimals } from "../../../kernel/elementwise/rounding.ts";
 import { numbersOrNa } from "../../../kernel/time/clock.ts";
 import { callBuiltin } from "../../../language/call.ts";
@@ -19,9 +19,6 @@ import { applyComparison } from "../operators/comparison.ts";
 import { comparable } from "./comparable.ts";
 import { amountsIn, isDifftime, timeBetween, unitsOf } from "./difftime.ts";
 import { compact, isDate, isMoment, plainNumbers, zoneNameOf } from "./kinds.ts";
-
-const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
-export const isComparison = (operator: string): operator is ComparisonOperator => COMPARISONS.has(operator);
 
 const unclassed = (value: RValue): RValue => (value.hasClass() ? keepShape(value.withAttributes(null), value) : value);
 
