@@ -1,7 +1,7 @@
 import { Gunzip, Gzip } from "fflate";
+import { viewOf } from "../vector/bytes.ts";
 import { RError } from "../vector/errors.ts";
 import { checkInterrupt, Interrupt } from "../vector/interrupt.ts";
-import { viewOf } from "./bytes.ts";
 import { crc32 } from "./checksum.ts";
 import { damagedArchive } from "./damage.ts";
 import { type ByteSink, type ByteSource, bytesSource, fileError, JoinedSource, readBytes } from "./files.ts";

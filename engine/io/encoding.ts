@@ -104,15 +104,21 @@ function toUtf8(bytes: Uint8Array, encoding: string): Uint8Array {
 
 let windowsCharacters: Uint8Array[] | null = null;
 
+/** A NUL does not count as UTF-8. */
+export function isUtf8(bytes: Uint8Array, start: number, end: number): boolean {
+  let at = start;
+  while (at < end && bytes[at] > 0 && bytes[at] < 0x80) at++;
+  for (let length = 1; at < end && length > 0; at += length) length = sequenceLength(bytes, at);
+  return at === end;
+}
+
 /** `bytes` itself if it is UTF-8. If not, stray bytes are read as Windows-1252, and NULs are dropped. */
 export function repairedUtf8(bytes: Uint8Array): Uint8Array {
-  let at = 0;
-  for (let length = 1; at < bytes.length && length > 0; at += length) length = sequenceLength(bytes, at);
-  if (at === bytes.length) return bytes;
+  if (isUtf8(bytes, 0, bytes.length)) return bytes;
   windowsCharacters ??= Array.from({ length: 256 }, (_, byte) => toUtf8(Uint8Array.of(byte), "windows-1252"));
   const repaired = new Uint8Array(3 * bytes.length);
   let filled = 0;
-  for (at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length; ) {
     const length = sequenceLength(bytes, at);
     if (length > 0) for (const end = at + length; at < end; ) repaired[filled++] = bytes[at++];
     else if (bytes[at++] !== 0) for (const byte of windowsCharacters[bytes[at - 1]]) repaired[filled++] = byte;

@@ -1,6 +1,6 @@
+import { markOf } from "../vector/bytes.ts";
 import { RError } from "../vector/errors.ts";
 import { unpacked } from "./archive.ts";
-import { markOf } from "./bytes.ts";
 import { type DecodedSource, decodeSource, withoutNuls } from "./encoding.ts";
 import { type ByteSource, readBytes } from "./files.ts";
 import { isZip, zipMembers } from "./zip.ts";

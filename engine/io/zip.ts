@@ -1,6 +1,6 @@
 import { Inflate } from "fflate";
+import { viewOf } from "../vector/bytes.ts";
 import { checkInterrupt } from "../vector/interrupt.ts";
-import { viewOf } from "./bytes.ts";
 import { crc32 } from "./checksum.ts";
 import { damagedArchive } from "./damage.ts";
 import { repairedText } from "./encoding.ts";

@@ -1,3 +1,5 @@
+import { partsFor } from "../kernel/parts.ts";
+import { spellIntegers } from "../kernel/text/join.kernel.ts";
 import { callBuiltin } from "../language/call.ts";
 import { deparseSimply } from "../language/deparse.ts";
 import { findMethod } from "../language/dispatch.ts";
@@ -5,6 +7,7 @@ import { RCall, RSymbol } from "../language/syntax.ts";
 import { CharacterVector, type Text } from "../vector/character.ts";
 import { asCharacter } from "../vector/coerce.ts";
 import { factorLabels, isFactor } from "../vector/factor.ts";
+import { IntegerVector } from "../vector/integer.ts";
 import { isAtomic, ListVector } from "../vector/list.ts";
 import type { RValue } from "../vector/value.ts";
 
@@ -22,7 +25,7 @@ export function plainTextOf(value: RValue): CharacterVector {
   if (value instanceof RSymbol) return CharacterVector.of(value.name);
   if (value instanceof RCall) return CharacterVector.from([value.callee, ...value.args].map(itemText));
   if (value instanceof ListVector) return CharacterVector.build(value.length, (i) => itemText(value.items[i]));
-  return asCharacter(value);
+  return value instanceof IntegerVector && partsFor(value.length) > 1 ? spellIntegers(value) : asCharacter(value);
 }
 
 function itemText(item: RValue): Text {

@@ -64,10 +64,14 @@ export class Dictionary {
     const slot = slotOf(this, source, start, end, hash);
     if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
     checkInterruptAt(this.size);
-    this.append(source, start, end);
+    this.reserveBytes(1, end - start);
+    const { bytes, offsets } = this;
+    let at = offsets[this.size];
+    for (let i = start; i < end; i++) bytes[at++] = source[i];
+    offsets[++this.size] = at;
     this.slots[slot] = hash;
     this.slots[slot + 1] = this.size;
-    if (this.size * 3 > this.slots.length) this.growSlots();
+    if (this.size * 3 > this.slots.length) this.reserveSlots(0);
     return this.size - 1;
   }
 
@@ -76,20 +80,20 @@ export class Dictionary {
     return { slots: this.slots, bytes: this.bytes, offsets: this.offsets };
   }
 
-  private append(source: Uint8Array, start: number, end: number): void {
-    let at = this.offsets[this.size];
-    const needed = at + end - start;
-    if (needed > MAX_BYTES) throw new RError("the distinct values of one text column may take at most 2 GB");
-    if (needed > this.bytes.length) this.bytes = resized(this.bytes, Math.min(2 * needed, MAX_BYTES));
-    if (this.size + 2 > this.offsets.length) this.offsets = resized(this.offsets, 2 * this.offsets.length);
-    const bytes = this.bytes;
-    for (let i = start; i < end; i++) bytes[at++] = source[i];
-    this.offsets[++this.size] = needed;
+  /** Makes room in `offsets` and `bytes` for so many more entries, of this length in all. `growth` is for one that is full. */
+  reserveBytes(count: number, byteCount: number, growth = 2): void {
+    const needed = checkedTextBytes(this.offsets[this.size] + byteCount);
+    if (needed > this.bytes.length) this.bytes = resized(this.bytes, Math.min(Math.ceil(growth * needed), MAX_BYTES));
+    if (this.size + count >= this.offsets.length)
+      this.offsets = resized(this.offsets, Math.ceil(growth * (this.size + count + 1)));
   }
 
-  private growSlots(): void {
+  /** Like `reserveBytes`, for `slots`. They at least double. */
+  reserveSlots(count: number, growth = 1): void {
     const old = this.slots;
-    const slots = allocate(Int32Array, 2 * old.length);
+    const needed = 3 * (this.size + count);
+    if (needed <= old.length) return;
+    const slots = allocate(Int32Array, 2 ** Math.ceil(Math.log2(growth * needed)));
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
@@ -100,6 +104,11 @@ export class Dictionary {
     }
     this.slots = slots;
   }
+}
+
+export function checkedTextBytes(count: number): number {
+  if (count > MAX_BYTES) throw new RError("the distinct values of one text column may take at most 2 GB");
+  return count;
 }
 
 export type DictionaryIndex = Pick<Dictionary, "slots" | "bytes" | "offsets">;

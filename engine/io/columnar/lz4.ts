@@ -1,4 +1,4 @@
-import { viewOf } from "../bytes.ts";
+import { viewOf } from "../../vector/bytes.ts";
 
 // Arrow files use LZ4's frame format, in which a block may repeat bytes of the blocks before it.
 // The decoder that comes with the Parquet library takes single blocks only, and fails on an empty one.

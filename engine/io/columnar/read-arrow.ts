@@ -8,10 +8,10 @@ import {
   tableFromIPC,
 } from "@uwdata/flechette";
 import { decompress as decompressZstd } from "fzstd";
+import { markOf } from "../../vector/bytes.ts";
 import { MILLISECONDS_PER_DAY } from "../../vector/calendar.ts";
 import { unsupported } from "../../vector/errors.ts";
 import { checkInterrupt, checkInterruptAt } from "../../vector/interrupt.ts";
-import { markOf } from "../bytes.ts";
 import { decoding } from "../damage.ts";
 import { type ByteSource, fileError, readBytes } from "../files.ts";
 import { checkTableSize, MAX_UNPACKED_BYTES } from "../limits.ts";

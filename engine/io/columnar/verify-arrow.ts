@@ -1,4 +1,4 @@
-import { markOf, viewOf } from "../bytes.ts";
+import { markOf, viewOf } from "../../vector/bytes.ts";
 
 // Arrow's metadata are FlatBuffers, whose lengths the library trusts: one damaged byte would have it list billions of
 // fields. So every vector that it will read is first checked against the bytes that there are.

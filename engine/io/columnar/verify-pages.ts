@@ -3,8 +3,8 @@ import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from "hyparquet/src/schema.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
+import { viewOf } from "../../vector/bytes.ts";
 import { checkInterrupt } from "../../vector/interrupt.ts";
-import { viewOf } from "../bytes.ts";
 
 // The library writes out a run of repeated values however long it claims to be. One damaged byte would then fill the
 // JS heap, which no handler can catch, so the runs of each page are first checked against its count of values.

@@ -210,16 +210,18 @@ export class BlockReader {
   private accept(cut: CutBlock, job: ParseJob, columns: readonly ColumnBuilder[], firstRow: number): number {
     const scanner = new FieldScanner(job.block, job.dialect);
     let [row, consumed] = [firstRow, 0];
+    const withNewTexts = new Set<ColumnBuilder>();
     partReports(job).forEach((report, part) => {
       const count = report[ROW_COUNT];
       columns.forEach((column, index) => {
         if (report[FIRST_ROW] !== row) column.moveRows(report[FIRST_ROW], row, count);
-        if (job.findings[part * columns.length + index] & HAS_NEW_TEXT) column.addNewTexts(scanner, row, count);
+        if (job.findings[part * columns.length + index] & HAS_NEW_TEXT) withNewTexts.add(column);
       });
       for (const kind of ["short", "strayQuote", "blank"] as const) this.noteIrregular(cut, report, kind);
       row += count;
       consumed = report[STOPPED_AT];
     });
+    for (const column of withNewTexts) column.addNewTexts(scanner, firstRow, row - firstRow);
     this.line = this.lineAt(cut, consumed);
     this.position += consumed;
     if (consumed === 0 && this.blockBytes >= MAX_ROW_BYTES) throw rowTooLong(this.line);

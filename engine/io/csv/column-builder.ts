@@ -1,3 +1,5 @@
+import { partsFor } from "../../kernel/parts.ts";
+import { inWaves, TextAdder } from "../../kernel/text/text-adder.ts";
 import { setClass } from "../../vector/attributes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { Dictionary } from "../../vector/dictionary.ts";
@@ -7,17 +9,16 @@ import { Integer64Vector } from "../../vector/integer64.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { allocate, allocateShared, resized } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
-import { TextBatch } from "../../vector/text-batch.ts";
 import { makeTimes } from "../../vector/time.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { repairedUtf8 } from "../encoding.ts";
 import { DATE, DOUBLE, EMPTY, INTEGER, INTEGER64, isWideType, SKIPPED, TEXT, TIME } from "./field-types.ts";
 import { ABSENT_FIELD, type ColumnTarget } from "./parse.kernel.ts";
+import { findPlainTexts } from "./plain-texts.kernel.ts";
 import type { FieldScanner } from "./scanner.ts";
 import { MAX_SHORT_TEXTS, ShortTexts } from "./short-texts.ts";
 
 const NO_WORDS = new Int32Array(0);
-const NO_TEXTS = new Dictionary();
 /** Room that was never written to takes no real memory, so a column keeps some rather than be copied. */
 const MAX_SPARE_SHARE = 0.5;
 
@@ -26,8 +27,7 @@ export class ColumnBuilder {
   /** The first rows were read as a narrower type, or not at all, and must be read again. */
   staleRows = 0;
   private words: Int32Array = NO_WORDS;
-  /** Whether most of the last texts were new, so that looking the next ones up twice would be a waste. */
-  private expectsNewTexts = false;
+  private adder: TextAdder | null = null;
   private readonly shortTexts = new ShortTexts();
 
   constructor(
@@ -51,7 +51,7 @@ export class ColumnBuilder {
     return {
       type,
       words,
-      index: (this.expectsNewTexts ? NO_TEXTS : this.texts).index(),
+      index: this.adder?.expectsNewTexts ? null : this.texts.index(),
       shortTexts: this.shortTexts.slots,
     };
   }
@@ -81,35 +81,34 @@ export class ColumnBuilder {
 
   /** Gives codes to the texts that the threads did not find in the dictionary. */
   addNewTexts(scanner: FieldScanner, firstRow: number, count: number): void {
+    // Short texts need their codes at once, so only a dictionary that has outgrown them is filled on all threads.
+    if (this.texts.size > MAX_SHORT_TEXTS) this.addPlainTexts(scanner, firstRow, count);
     const { words, texts } = this;
-    const known = texts.size;
-    // Short texts need their codes at once, so only a dictionary that has outgrown them is filled in batches.
-    const batch = texts.size > MAX_SHORT_TEXTS ? new TextBatch(texts, words) : null;
     for (let row = firstRow; row < firstRow + count; row++) {
       if (words[row] >= 0 || words[row] === NA_INTEGER) continue;
-      if (~words[row] === ABSENT_FIELD) words[row] = texts.add("");
-      else this.addField(scanner, row, batch);
+      words[row] = ~words[row] === ABSENT_FIELD ? texts.add("") : this.addField(scanner, ~words[row]);
     }
-    batch?.flush();
-    this.expectsNewTexts = batch !== null && texts.size - known > count / 2;
   }
 
-  private addField(scanner: FieldScanner, row: number, batch: TextBatch | null): void {
-    const { words, texts } = this;
-    scanner.position = ~words[row];
+  private addPlainTexts({ block, dialect }: FieldScanner, firstRow: number, count: number): void {
+    const adder = this.adder ?? new TextAdder(this.words.length - firstRow, this.texts);
+    this.adder = adder;
+    inWaves(this.words.subarray(firstRow, firstRow + count), (_, fields, room) => {
+      findPlainTexts({ block, dialect, fields, ...room }, partsFor(fields.length));
+      adder.add({ bytes: block.bytes, ...room }, fields);
+    });
+  }
+
+  private addField(scanner: FieldScanner, position: number): number {
+    const { texts } = this;
+    scanner.position = position;
     scanner.next();
     const { bytes, start, end } = scanner;
-    let isPlainAscii = !scanner.escaped;
-    for (let at = start; at < end && isPlainAscii; at++) isPlainAscii = bytes[at] > 0 && bytes[at] < 0x80;
-    if (batch && isPlainAscii) {
-      batch.addBytes(row, bytes, start, end);
-      return;
-    }
     const known = texts.size;
-    const repaired = isPlainAscii ? null : repairedUtf8(scanner.textBytes());
+    const repaired = scanner.isPlainText() ? null : repairedUtf8(scanner.textBytes());
     const code = repaired ? texts.addBytes(repaired, 0, repaired.length) : texts.addBytes(bytes, start, end);
     if (code === known && !scanner.escaped) this.shortTexts.add(scanner.view, start, end - start, code);
-    words[row] = code;
+    return code;
   }
 
   /** An empty builder whose rows `patch` can take over. */

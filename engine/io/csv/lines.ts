@@ -1,5 +1,5 @@
+import { viewOf } from "../../vector/bytes.ts";
 import { allocate } from "../../vector/memory.ts";
-import { viewOf } from "../bytes.ts";
 import type { ByteSource } from "../files.ts";
 import { CR, LF } from "./dialect.ts";
 

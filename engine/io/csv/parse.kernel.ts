@@ -34,6 +34,7 @@ export interface ColumnTarget {
   readonly type: number;
   /** One word for each row, or two for a 64-bit type. Text is codes into `index`. */
   readonly words: Int32Array;
+  /** `null` for text too, while most of it is new. */
   readonly index: DictionaryIndex | null;
   readonly shortTexts: Int32Array;
 }
@@ -215,7 +216,8 @@ class PartParser {
     start: number,
     end: number,
   ): void {
-    const code = findCode(this.job.columns[column].index as DictionaryIndex, text, start, end);
+    const { index } = this.job.columns[column];
+    const code = index ? findCode(index, text, start, end) : -1;
     this.words[column][row] = code < 0 ? ~fieldStart : code;
     if (code < 0) this.findings[column] = TEXT | HAS_NEW_TEXT;
   }

@@ -143,6 +143,14 @@ describe("reading", PATIENT, () => {
     ]);
   });
 
+  test("codes a column of mostly distinct texts, whatever their spelling", PATIENT, () => {
+    const spell = (k: number) => [`plain ${k}`, `é ${k}`, `"a, ${k}"`, `"""${k}"""`, ` ${k}x `, "NA"][k % 6];
+    const mean = (k: number) => [`plain ${k}`, `é ${k}`, `a, ${k}`, `"${k}"`, `${k}x`, null][k % 6];
+    const keys = Array.from({ length: 600_000 }, (_, row) => (row % 10 === 0 ? row >> 1 : row));
+    const { columns } = read(`n,text\n${keys.map((k) => `1,${spell(k)}\n`).join("")}`);
+    expect(keys.findIndex((k, row) => columns[1][row] !== mean(k))).toBe(-1);
+  });
+
   test("does not take the end of a quoted field for a footer", () => {
     expect(read('a,b\n1,"x\n\ny"\n')).toMatchObject({ columns: [[1], ["x\n\ny"]], warnings: [] });
   });

@@ -1,5 +1,5 @@
-import { viewOf } from "../bytes.ts";
-import { repairedText } from "../encoding.ts";
+import { viewOf } from "../../vector/bytes.ts";
+import { isUtf8, repairedText } from "../encoding.ts";
 import { BACKSLASH, CR, type Dialect, LF, SPACE, TAB } from "./dialect.ts";
 import { afterLineEnd, type Block, nextLineStart } from "./lines.ts";
 
@@ -70,6 +70,11 @@ export class FieldScanner {
     this.quoted = this.escaped = false;
     if (this.trims) while (this.end > start && roles[bytes[this.end - 1]] & BLANK) this.end--;
     return this.passDelimiter(stop);
+  }
+
+  /** Whether the bytes of the last field are its text as they stand. */
+  isPlainText(): boolean {
+    return !this.escaped && isUtf8(this.bytes, this.start, this.end);
   }
 
   /** Drops the blanks around the last field, unless it is quoted. */

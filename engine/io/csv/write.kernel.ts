@@ -1,6 +1,7 @@
+import { CACHED_BYTES } from "../../kernel/blocks.ts";
 import { defineKernel } from "../../kernel/pool.ts";
+import { copyBytes, viewOf } from "../../vector/bytes.ts";
 import { NA_INTEGER, NA_INTEGER64 } from "../../vector/missing.ts";
-import { viewOf } from "../bytes.ts";
 import { BACKSLASH, CR, LF, NO_BYTE, QUOTE } from "./dialect.ts";
 import {
   isWholeNumber,
@@ -70,6 +71,9 @@ export function bytesToQuote(style: WriteStyle): Uint8Array {
   return marks;
 }
 
+const LOOK_AHEAD = 128;
+const touched = new Int32Array(LOOK_AHEAD);
+
 export class RowWriter {
   /** Where the last whole row ends. */
   filled = 0;
@@ -78,6 +82,7 @@ export class RowWriter {
   private readonly limit: number;
   private readonly needsQuotes: Uint8Array;
   private readonly texts: readonly DataView[];
+  private readonly largeTexts: readonly WriteColumn[];
 
   constructor(
     private readonly columns: readonly WriteColumn[],
@@ -88,6 +93,7 @@ export class RowWriter {
     this.limit = out.length - columns.length * fieldRoom(style);
     this.needsQuotes = bytesToQuote(style);
     this.texts = columns.map(({ bytes }) => viewOf(bytes));
+    this.largeTexts = columns.filter(({ bytes }) => bytes.length > CACHED_BYTES);
   }
 
   /** Writes the rows from `start` up to `end`, or as many as fit. Returns the first that it did not write. */
@@ -98,6 +104,7 @@ export class RowWriter {
     for (let row = start; row < end; row++) {
       let at = this.filled;
       if (at > this.limit) return row;
+      if ((row - start) % LOOK_AHEAD === 0) this.touchTexts(row, Math.min(LOOK_AHEAD, end - row));
       for (let index = 0; index < columns.length; index++) {
         const column = columns[index];
         const value = column.kind < AS_DOUBLE ? column.integers[row] : 0;
@@ -113,6 +120,14 @@ export class RowWriter {
       this.filled = at;
     }
     return end;
+  }
+
+  /** Reads the start of the coming texts of large dictionaries, in loops so short that the cache misses overlap. */
+  private touchTexts(row: number, count: number): void {
+    for (const { integers: codes, offsets, bytes } of this.largeTexts) {
+      for (let k = 0; k < count; k++) touched[k] = offsets[Math.max(codes[row + k], 0)];
+      for (let k = 0; k < count; k++) touched[k] = bytes[touched[k]];
+    }
   }
 
   private writeOther(column: WriteColumn, row: number, at: number): number {
@@ -143,17 +158,13 @@ export class RowWriter {
     const from = offsets[code];
     const to = offsets[code + 1];
     if (start + 2 * (to - from) > this.limit) return -1;
-    if (column.kind === AS_TEXT && this.callsForQuotes(column, from, to))
+    if (column.kind === AS_TEXT && this.callsForQuotes(index, from, to))
       return this.writeQuoted(bytes, from, to, start);
-    const { out } = this;
-    const texts = this.texts[index];
-    const shift = start - from;
-    if (to + 3 > bytes.length) for (let i = from; i < to; i++) out.setUint8(i + shift, bytes[i]);
-    else for (let i = from; i < to; i += 4) out.setInt32(i + shift, texts.getInt32(i, true), true);
-    return to + shift;
+    return copyBytes(this.texts[index], from, to, this.out, start);
   }
 
-  private callsForQuotes({ bytes, isClean }: WriteColumn, from: number, to: number): boolean {
+  private callsForQuotes(index: number, from: number, to: number): boolean {
+    const { bytes, isClean } = this.columns[index];
     const { quoting, missingText } = this.style;
     if (quoting !== QUOTE_IF_NEEDED) return quoting === QUOTE_ALWAYS;
     // Quotes also tell an empty text, and one that spells NA, from NA.

@@ -1,3 +1,4 @@
+import { markOf, viewOf } from "../../vector/bytes.ts";
 import { CharacterVector } from "../../vector/character.ts";
 import { asCharacter, asList } from "../../vector/coerce.ts";
 import { DoubleVector } from "../../vector/double.ts";
@@ -12,7 +13,6 @@ import { RawVector } from "../../vector/raw.ts";
 import { decodeUtf8 } from "../../vector/utf8.ts";
 import { NULL, type RValue } from "../../vector/value.ts";
 import type { Vector } from "../../vector/vector.ts";
-import { markOf, viewOf } from "../bytes.ts";
 import { HAS_ATTRIBUTES, HAS_TAG, IN_LATIN1, ITEM, swapByteOrder, VALUE_MARK, WORKSPACE_MARK } from "./format.ts";
 
 const damaged = (): RError => new RError("the file is damaged, or is not one that saveRDS() or save() wrote in binary");

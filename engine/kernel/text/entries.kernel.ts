@@ -1,7 +1,6 @@
-import { type DictionaryIndex, findCode } from "../../vector/dictionary.ts";
-import { hashBytes } from "../../vector/utf8.ts";
 import { partStart } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
+import type { Spans } from "./spans.kernel.ts";
 
 // Questions that the UTF-8 bytes of a dictionary's entries can answer, with no decoding.
 
@@ -11,6 +10,9 @@ export interface Entries {
   /** One for each entry. */
   readonly answers: Int32Array;
 }
+
+/** Some entries in a row, and room for the span of what becomes of each. */
+export type Rewriting = Pick<Entries, "bytes" | "offsets"> & Pick<Spans, "starts" | "ends">;
 
 export type Place = "anywhere" | "start" | "end";
 
@@ -73,49 +75,40 @@ export const countCharactersKernel = defineKernel<Entries>(
   },
 );
 
-const LOOK_AHEAD = 256;
-const hashes = new Int32Array(LOOK_AHEAD);
-const touched = new Int32Array(LOOK_AHEAD);
-
-/** Each entry's code in another dictionary, or -1. */
-export const lookUpKernel = defineKernel<Entries & { readonly index: DictionaryIndex }>(
-  "look up entries",
-  ({ bytes, offsets, answers, index }, part, partCount) => {
-    const { slots } = index;
-    const end = partStart(answers.length, part + 1, partCount);
-    for (let first = partStart(answers.length, part, partCount); first < end; first += LOOK_AHEAD) {
-      const count = Math.min(LOOK_AHEAD, end - first);
-      for (let k = 0; k < count; k++) hashes[k] = hashBytes(bytes, offsets[first + k], offsets[first + k + 1]);
-      // Short loops, in which the cache misses of the slot, the offset and the bytes overlap.
-      for (let k = 0; k < count; k++) touched[k] = slots[((hashes[k] << 1) & (slots.length - 1)) + 1];
-      for (let k = 0; k < count; k++) touched[k] = index.offsets[Math.max(touched[k] - 1, 0)];
-      for (let k = 0; k < count; k++) touched[k] = index.bytes[touched[k]];
-      for (let k = 0; k < count; k++)
-        answers[first + k] = findCode(index, bytes, offsets[first + k], offsets[first + k + 1], hashes[k]);
+/** Of each entry, where the `kept` characters that follow the `skipped` ones start and end. */
+export const sliceKernel = defineKernel<Rewriting & { readonly skipped: number; readonly kept: number }>(
+  "slice entries",
+  ({ bytes, offsets, starts, ends, skipped, kept }, part, partCount) => {
+    const end = partStart(starts.length, part + 1, partCount);
+    for (let code = partStart(starts.length, part, partCount); code < end; code++) {
+      starts[code] = advance(bytes, offsets[code], offsets[code + 1], skipped);
+      ends[code] = advance(bytes, starts[code], offsets[code + 1], kept);
     }
   },
 );
 
-/** Of each entry, the `kept` characters that follow the `skipped` ones. */
-export interface Slices extends Entries {
-  readonly skipped: number;
-  readonly kept: number;
-}
-
-/** Each slice's code in a dictionary, or -1. */
-export const findSlicesKernel = defineKernel<Slices & { readonly index: DictionaryIndex }>(
-  "find slices",
-  ({ bytes, offsets, answers, skipped, kept, index }, part, partCount) => {
-    const end = partStart(answers.length, part + 1, partCount);
-    for (let code = partStart(answers.length, part, partCount); code < end; code++) {
-      const from = advance(bytes, offsets[code], offsets[code + 1], skipped);
-      answers[code] = findCode(index, bytes, from, advance(bytes, from, offsets[code + 1], kept));
+/** Copies the entries to `translated`, each byte as the table says. One that is not ASCII gets no span. */
+export const translateKernel = defineKernel<Rewriting & Readonly<Record<"table" | "translated", Uint8Array>>>(
+  "translate entries",
+  ({ bytes, offsets, starts, ends, table, translated }, part, partCount) => {
+    const origin = offsets[0];
+    const end = partStart(starts.length, part + 1, partCount);
+    for (let code = partStart(starts.length, part, partCount); code < end; code++) {
+      const stop = offsets[code + 1];
+      let bits = 0;
+      for (let at = offsets[code]; at < stop; at++) {
+        const byte = bytes[at];
+        bits |= byte;
+        translated[at - origin] = table[byte & 0x7f];
+      }
+      starts[code] = bits < 0x80 ? offsets[code] - origin : -1;
+      ends[code] = stop - origin;
     }
   },
 );
 
 /** The position so many characters on. */
-export function advance(bytes: Uint8Array, from: number, limit: number, characters: number): number {
+function advance(bytes: Uint8Array, from: number, limit: number, characters: number): number {
   if (characters >= limit - from) return limit;
   let at = from;
   for (let left = characters; left > 0 && at < limit; left--) {

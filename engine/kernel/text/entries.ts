@@ -1,24 +1,24 @@
 import { CharacterVector } from "../../vector/character.ts";
-import { Dictionary } from "../../vector/dictionary.ts";
+import type { Dictionary } from "../../vector/dictionary.ts";
 import { IntegerVector } from "../../vector/integer.ts";
-import { checkInterruptAt } from "../../vector/interrupt.ts";
+import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { LogicalVector } from "../../vector/logical.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
-import { TextBatch } from "../../vector/text-batch.ts";
-import { encodeUtf8 } from "../../vector/utf8.ts";
+import { decodeUtf8, encodeUtf8 } from "../../vector/utf8.ts";
 import { gatherInt32 } from "../moving/gather.ts";
 import { partsFor } from "../parts.ts";
 import { borrow, giveBack } from "../scratch.ts";
 import {
-  advance,
   countCharactersKernel,
   type Entries,
   findKernel,
-  findSlicesKernel,
-  lookUpKernel,
   type Place,
-  type Slices,
+  type Rewriting,
+  sliceKernel,
+  translateKernel,
 } from "./entries.kernel.ts";
+import { lookUpKernel } from "./spans.kernel.ts";
+import { inWaves, TextAdder } from "./text-adder.ts";
 
 // The commonest text functions, on the bytes of a whole dictionary. They are for vectors that `fillsDictionary`.
 
@@ -47,40 +47,49 @@ export function countCharacters(texts: CharacterVector, ofMissing: number | null
 export function codesAmong(texts: CharacterVector, target: Dictionary): Int32Array {
   if (!fillsDictionary(texts) || texts.coded().dictionary === target || partsFor(texts.coded().dictionary.size) === 1)
     return texts.codesFoundIn(target);
-  const lookUp = (entries: Entries): void =>
-    lookUpKernel({ ...entries, index: target.index() }, partsFor(entries.answers.length));
+  const lookUp = ({ bytes, offsets, answers }: Entries): void => {
+    const spans = { bytes, starts: offsets.subarray(0, answers.length), ends: offsets.subarray(1) };
+    lookUpKernel({ ...spans, codes: answers, hashes: null, index: target.index() }, partsFor(answers.length));
+  };
   return perEntry(texts, lookUp, NA_INTEGER);
 }
 
 /** The characters from `start` up to `end`, which count from 0 and may lie outside a text. */
 export function sliceEntries(texts: CharacterVector, start: number, end: number): CharacterVector {
-  const dictionary = new Dictionary();
   const skipped = Math.max(start, 0);
-  const slice = (entries: Entries): void => addSlices({ ...entries, skipped, kept: end - skipped }, dictionary);
-  return CharacterVector.fromCodes(perEntry(texts, slice, NA_INTEGER), dictionary);
+  return rewriteEntries(texts, (wave, adder, codes) => {
+    sliceKernel({ ...wave, skipped, kept: end - skipped }, partsFor(codes.length));
+    adder.add(wave, codes);
+  });
 }
 
-const WAVE_ENTRIES = 1 << 18;
-
-/** While slices mostly repeat, all threads look a wave of them up, and this one adds only what they missed. */
-function addSlices(slices: Slices, dictionary: Dictionary): void {
-  const { bytes, skipped, kept } = slices;
-  for (let first = 0, newShare = 1; first < slices.answers.length; first += WAVE_ENTRIES) {
-    const answers = slices.answers.subarray(first, first + WAVE_ENTRIES);
-    const offsets = slices.offsets.subarray(first);
-    if (newShare > 0.1) answers.fill(-1);
-    else findSlicesKernel({ ...slices, offsets, answers, index: dictionary.index() }, partsFor(answers.length));
-    const known = dictionary.size;
-    const batch = new TextBatch(dictionary, answers);
-    for (let code = 0; code < answers.length; code++) {
-      checkInterruptAt(code);
-      if (answers[code] >= 0) continue;
-      const from = advance(bytes, offsets[code], offsets[code + 1], skipped);
-      batch.addBytes(code, bytes, from, advance(bytes, from, offsets[code + 1], kept));
+/** For a `translate` that turns each ASCII character into one other, whatever stands around it. */
+export function translateEntries(texts: CharacterVector, translate: (text: string) => string): CharacterVector {
+  const table = Uint8Array.from({ length: 0x80 }, (_, byte) => translate(String.fromCharCode(byte)).charCodeAt(0));
+  return rewriteEntries(texts, (wave, adder, codes) => {
+    const { bytes, offsets, starts } = wave;
+    const translated = borrow(Uint8Array, offsets[codes.length] - offsets[0]);
+    translateKernel({ ...wave, table, translated }, partsFor(codes.length));
+    adder.add({ ...wave, bytes: translated }, codes);
+    giveBack(translated);
+    for (let k = starts.indexOf(-1); k >= 0; k = starts.indexOf(-1, k + 1)) {
+      checkInterruptAfter(64 + offsets[k + 1] - offsets[k]);
+      codes[k] = adder.dictionary.add(translate(decodeUtf8(bytes, offsets[k], offsets[k + 1])));
     }
-    batch.flush();
-    newShare = (dictionary.size - known) / answers.length;
-  }
+  });
+}
+
+/** `rewrite` adds what becomes of a wave of entries to a new dictionary, and writes their codes. */
+function rewriteEntries(
+  texts: CharacterVector,
+  rewrite: (wave: Rewriting, adder: TextAdder, codes: Int32Array) => void,
+): CharacterVector {
+  const adder = new TextAdder(texts.coded().dictionary.size);
+  const rewriteAll = ({ bytes, offsets, answers }: Entries): void =>
+    inWaves(answers, (first, codes, room) =>
+      rewrite({ bytes, offsets: offsets.subarray(first), ...room }, adder, codes),
+    );
+  return CharacterVector.fromCodes(perEntry(texts, rewriteAll, NA_INTEGER), adder.dictionary);
 }
 
 function perEntry(texts: CharacterVector, answer: (entries: Entries) => void, ofMissing: number): Int32Array {

@@ -1,3 +1,4 @@
+import { fillsDictionary, translateEntries } from "../../../kernel/text/entries.ts";
 import { keepAttributes } from "../../../vector/attributes.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { mapText } from "../../../vector/distinct-text.ts";
@@ -33,11 +34,15 @@ function convert(x: CharacterVector, transform: (text: string) => string): Chara
   return keepAttributes(mapText(x, CharacterVector, transform), x);
 }
 
+function changeCase(x: CharacterVector, toCase: (text: string) => string): CharacterVector {
+  return fillsDictionary(x) ? keepAttributes(translateEntries(x, toCase), x) : convert(x, toCase);
+}
+
 export const builtins: Definitions = [
-  define("toupper", { x: arg.texts }, ({ x }) => convert(x, upperCase)),
-  define("tolower", { x: arg.texts }, ({ x }) => convert(x, lowerCase)),
+  define("toupper", { x: arg.texts }, ({ x }) => changeCase(x, upperCase)),
+  define("tolower", { x: arg.texts }, ({ x }) => changeCase(x, lowerCase)),
   define("casefold", { x: arg.texts, upper: arg.flag.or(false) }, ({ x, upper }) =>
-    convert(x, upper ? upperCase : lowerCase),
+    changeCase(x, upper ? upperCase : lowerCase),
   ),
 
   define("chartr", { old: arg.text, new: arg.text, x: arg.texts }, (given) => {

@@ -1,5 +1,6 @@
 import { groupRows } from "../../../kernel/grouping/group.ts";
 import { gather } from "../../../kernel/moving/gather.ts";
+import { joinTexts } from "../../../kernel/text/join.kernel.ts";
 import { CharacterVector } from "../../../vector/character.ts";
 import { asCharacter } from "../../../vector/coerce.ts";
 import { recycle } from "../../../vector/combine.ts";
@@ -26,7 +27,7 @@ export function paste(parts: readonly RValue[], separator: string): CharacterVec
     { exact: true },
   );
   const distinct = recycled.map((vector) => (vector.length > 1 ? gather(vector, firstRow) : vector));
-  return gather(joinElements(distinct, separator, groupCount), groupOfRow);
+  return gather(joinTexts(distinct, separator, groupCount), groupOfRow);
 }
 
 function joinElements(vectors: readonly Vector[], separator: string, length: number): CharacterVector {
