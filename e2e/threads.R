@@ -31,3 +31,8 @@ digest("choose", DT[, .(fifelse(few > 9L, x, price / 3), pmin(few, 7L), round(x,
 digest("match", list(match(DT$x, rev(DT$x)), match(DT$text, c("k1", "k77")), match(1:9, DT$few)))
 digest("join", DT[DT[1:2e5, .(sparse, few, price)], on = .(sparse, few), mult = "first"])
 digest("whole", list(sum(DT$x, na.rm = TRUE), var(DT$price), min(DT$sparse)))
+digest("gaps", DT[, .(nafill(x, "locf"), nafill(few, "nocb"), fcoalesce(x, price))])
+labels <- DT[, .(label = toupper(paste0(text, few %% 2L + 1L)[!is.na(few)]))]
+file <- tempfile()
+fwrite(rbind(labels, labels[, .(label = paste0(label, 7L))]), file)
+digest("texts", fread(file)[, .N, by = label])

@@ -1,10 +1,11 @@
+import { stack } from "../kernel/moving/stack.kernel.ts";
 import { callBuiltin } from "../language/call.ts";
 import { describe } from "../language/describe.ts";
 import { isLanguage } from "../language/syntax.ts";
 import { repeatedRows } from "../table/rows.ts";
 import { keepKind, withoutShape } from "../vector/attributes.ts";
 import { asCharacter, isNumberLike } from "../vector/coerce.ts";
-import { concatenate, recycle } from "../vector/combine.ts";
+import { recycle } from "../vector/combine.ts";
 import { RError } from "../vector/errors.ts";
 import { isFrame } from "../vector/frame.ts";
 import { IntegerVector } from "../vector/integer.ts";
@@ -114,5 +115,5 @@ function bindParts(given: readonly Vector[], name: string, widens: boolean): Vec
       .join("\0");
   const hasOneScale =
     !first.hasClass() || parts.every((part) => scaleOf(part) === scaleOf(first) || spelled(part) === spelled(first));
-  return hasOneScale ? keepKind(concatenate(parts), first) : withoutShape(callBuiltin("c", parts) as Vector);
+  return hasOneScale ? keepKind(stack(parts), first) : withoutShape(callBuiltin("c", parts) as Vector);
 }

@@ -1,3 +1,5 @@
+import { borrow } from "../kernel/scratch.ts";
+import { SHORT_RUN } from "../vector/int32.ts";
 import { allocate } from "../vector/memory.ts";
 
 export function rowsWhere(rowCount: number, holds: (row: number) => boolean): Int32Array {
@@ -12,9 +14,10 @@ export function rowsWhere(rowCount: number, holds: (row: number) => boolean): In
 export function repeatedRows(counts: ArrayLike<number>): Int32Array {
   let total = 0;
   for (let row = 0; row < counts.length; row++) total += counts[row];
-  const rows = allocate(Int32Array, total);
-  for (let row = 0, at = 0; row < counts.length; row++) {
-    for (const end = at + counts[row]; at < end; at++) rows[at] = row;
+  const rows = borrow(Int32Array, total);
+  for (let row = 0, at = 0; row < counts.length; at += counts[row++]) {
+    if (counts[row] > SHORT_RUN) rows.fill(row, at, at + counts[row]);
+    else for (let k = 0; k < counts[row]; k++) rows[at + k] = row;
   }
   return rows;
 }

@@ -18,6 +18,8 @@ const FUSED_CONDITIONS = [
   "x %between% c(0, outer) & n %between% 2:3",
   "day >= as.Date('2020-01-02') & day != start",
   "word == 'b' | word != 'absent' & ok",
+  "n < 2 | n > 4L & n != 99999 | n == 3.5",
+  "n >= 2147483647 | n <= -2147483647 | n > NA_integer_ | ok == 1",
   "word == NA_character_ | n > .N - 140000",
 ];
 

@@ -4,6 +4,7 @@ import { LogicalVector } from "../../vector/logical.ts";
 import { kindOf } from "../../vector/memory.ts";
 import { wordsOf } from "../../vector/missing.ts";
 import type { Storage, Vector } from "../../vector/vector.ts";
+import { BLOCK, copyIn } from "../blocks.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
 import { borrow } from "../scratch.ts";
@@ -35,16 +36,39 @@ function blend<A extends Storage>(test: LogicalVector, storages: readonly Storag
 
 type ChooseJob = Readonly<Record<"test" | "yes" | "no" | "na" | "result", Int32Array>>;
 
-/** An element is one word or two. TRUE and FALSE are blended by a mask, as a branch would be wrong half the time. */
+const choices = new Int32Array(BLOCK);
+const yesBlock = new Int32Array(2 * BLOCK);
+const noBlock = new Int32Array(2 * BLOCK);
+const naBlock = new Int32Array(2 * BLOCK);
+const chosen = new Int32Array(2 * BLOCK);
+
+/** An element is one word or two. */
 const chooseKernel = defineKernel<ChooseJob>("choose", ({ test, yes, no, na, result }, part, partCount) => {
   const shift = result.length === test.length ? 0 : 1;
-  const [yesMask, noMask, naMask] = [yes, no, na].map((source) => (source.length === result.length ? -1 : shift));
-  const end = partStart(test.length, part + 1, partCount) << shift;
-  for (let i = partStart(test.length, part, partCount) << shift; i < end; i++) {
-    const choice = test[i >> shift];
-    result[i] = choice < 0 ? na[i & naMask] : (yes[i & yesMask] & (0 - choice)) | (no[i & noMask] & (choice - 1));
+  const first = partStart(test.length, part, partCount);
+  const end = partStart(test.length, part + 1, partCount);
+  const read = (block: Int32Array, source: Int32Array, start: number, count: number): void => {
+    if (source.length === result.length) copyIn(block, source, start << shift, count << shift);
+    else if (start === first) for (let i = 0; i < count << shift; i++) block[i] = source[i & shift];
+  };
+  for (let start = first; start < end; start += BLOCK) {
+    const count = Math.min(BLOCK, end - start);
+    copyIn(choices, test, start, count);
+    read(yesBlock, yes, start, count);
+    read(noBlock, no, start, count);
+    read(naBlock, na, start, count);
+    blendBlocks(count << shift, shift);
+    result.set(chosen.subarray(0, count << shift), start << shift);
   }
 });
+
+/** A mask does the choosing, as a branch would be wrong half the time. */
+function blendBlocks(wordCount: number, shift: number): void {
+  for (let i = 0; i < wordCount; i++) {
+    const choice = choices[i >> shift];
+    chosen[i] = choice < 0 ? naBlock[i] : (yesBlock[i] & (0 - choice)) | (noBlock[i] & (choice - 1));
+  }
+}
 
 /** For a short test, and for vectors that only their own `take` can move. */
 function chooseByRows(test: LogicalVector, yes: Vector, no: Vector, na: Vector): Vector {

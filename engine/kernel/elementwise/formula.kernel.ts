@@ -1,4 +1,4 @@
-import { NA_INTEGER } from "../../vector/missing.ts";
+import { MAX_INTEGER, NA_INTEGER } from "../../vector/missing.ts";
 import { BLOCK, copyIn, copyOut, type DoubleBlock } from "../blocks.ts";
 import { partStart, partsFor } from "../parts.ts";
 import { defineKernel } from "../pool.ts";
@@ -162,8 +162,33 @@ function decide(condition: Condition, start: number, count: number, depth: numbe
       flagBetween(condition.lower, condition.upper, count);
       break;
     default:
-      readOperands(condition, start, count, 0);
-      COMPARISONS[condition.operator](count);
+      compare(condition, start, count);
+  }
+}
+
+function compare(comparison: Operation<ComparisonOperator, Term>, start: number, count: number): void {
+  const { operator, left, right } = comparison;
+  const bound = right instanceof Float64Array || right instanceof Int32Array ? wholeNumberIn(right) : null;
+  if (left instanceof Int32Array && left.length > 1 && bound !== null) {
+    const lowest = operator === ">" ? bound + 1 : operator === "<" || operator === "<=" ? -MAX_INTEGER : bound;
+    const highest = operator === "<" ? bound - 1 : operator === ">" || operator === ">=" ? MAX_INTEGER : bound;
+    copyIn(wholes, left, start, count);
+    flagIntegers(lowest, highest, operator === "!=" ? 1 : 0, count);
+  } else {
+    readOperands(comparison, start, count, 0);
+    COMPARISONS[operator](count);
+  }
+}
+
+function wholeNumberIn(numbers: Numbers): number | null {
+  return numbers.length === 1 && Number.isInteger(numbers[0]) && Math.abs(numbers[0]) < MAX_INTEGER ? numbers[0] : null;
+}
+
+/** The commonest filter of all needs no doubles. */
+function flagIntegers(lowest: number, highest: number, inversion: number, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const value = wholes[i];
+    wholes[i] = value === NA_INTEGER ? NA_INTEGER : (+(value >= (lowest | 0)) & +(value <= (highest | 0))) ^ inversion;
   }
 }
 

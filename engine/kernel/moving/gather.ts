@@ -3,16 +3,20 @@ import { checkInterruptAfter } from "../../vector/interrupt.ts";
 import { kindOf } from "../../vector/memory.ts";
 import { NA_INTEGER } from "../../vector/missing.ts";
 import type { Storage, Vector } from "../../vector/vector.ts";
+import { BLOCK } from "../blocks.ts";
 import { partsFor } from "../parts.ts";
 import { borrow, giveBack } from "../scratch.ts";
 import { gatherInt32Kernel, gatherWideKernel } from "./gather.kernel.ts";
 import { sendToPlaces } from "./shuffle.kernel.ts";
 
+/** A read that may miss the cache repays a thread sooner than the step of a simple loop. */
+const partsForGather = (rows: Int32Array): number => partsFor(4 * rows.length);
+
 /** The elements at these rows, NA where a row is negative, with the class, levels and so on of `vector`. */
 export function gather<V extends Vector>(vector: V, rows: Int32Array): V {
   checkInterruptAfter(64 + rows.length);
-  const inParts = partsFor(rows.length) > 1 ? vector.withMovedStorage((source) => gatherStorage(source, rows)) : null;
-  return keepKind(inParts ?? vector.take(rows), vector);
+  const inBlocks = rows.length > BLOCK ? vector.withMovedStorage((source) => gatherStorage(source, rows)) : null;
+  return keepKind(inBlocks ?? vector.take(rows), vector);
 }
 
 /** `source[rows[i]]` for each `i`, or `absent` where the row is negative. `result` may be `rows` itself. */
@@ -22,7 +26,7 @@ export function gatherInt32(
   absent: number = NA_INTEGER,
   result: Int32Array = borrow(Int32Array, rows.length),
 ): Int32Array {
-  gatherInt32Kernel({ source, rows, result, absent }, partsFor(rows.length));
+  gatherInt32Kernel({ source, rows, result, absent }, partsForGather(rows));
   return result;
 }
 
@@ -34,7 +38,7 @@ export function composeRows(outer: Int32Array | null, inner: Int32Array | null):
 export function gatherStorage<A extends Storage>(source: A, rows: Int32Array): A {
   if (source instanceof Int32Array) return gatherInt32(source, rows) as A;
   const result = borrow(kindOf(source), rows.length);
-  gatherWideKernel({ source, rows, result }, partsFor(rows.length));
+  gatherWideKernel({ source, rows, result }, partsForGather(rows));
   return result;
 }
 

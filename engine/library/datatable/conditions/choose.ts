@@ -2,6 +2,7 @@ import { choose, takeOpenRows } from "../../../kernel/elementwise/choose.kernel.
 import { logic, not } from "../../../kernel/elementwise/logic.ts";
 import { giveBackVector } from "../../../kernel/moving/gather.ts";
 import { borrow, giveBack } from "../../../kernel/scratch.ts";
+import { filledFrom } from "../../../kernel/windows/fill-gaps.kernel.ts";
 import { describe } from "../../../language/describe.ts";
 import { classOf } from "../../../language/dispatch.ts";
 import { keepAttributes, keepKind } from "../../../vector/attributes.ts";
@@ -104,6 +105,8 @@ function fcoalesce(given: readonly RValue[], countsNan: boolean): RValue {
   const filled = others.reduce<Vector>((result, other, k) => {
     const next = filling(other, first.length, `vector ${k + 2} of fcoalesce()`);
     checkSameKind(first, next, "fcoalesce");
+    const atOnce = countsNan && filledFrom(result, next);
+    if (atOnce) return atOnce;
     const gaps = gapsIn(result, countsNan);
     const chosen = choose(next.hasMissing() ? logic("&", gaps, not(gapsIn(next, countsNan))) : gaps, next, result);
     giveBack(gaps.values);

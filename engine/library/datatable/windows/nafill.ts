@@ -1,5 +1,6 @@
 import { whichTrue } from "../../../kernel/moving/filter.kernel.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
+import { carriedOn, filledFrom } from "../../../kernel/windows/fill-gaps.kernel.ts";
 import { describe } from "../../../language/describe.ts";
 import { invisible } from "../../../language/visibility.ts";
 import { Table } from "../../../table/table.ts";
@@ -30,12 +31,27 @@ function neighbours(gaps: Int32Array, rowCount: number, type: Options["type"]): 
   return sources;
 }
 
-function filled(column: RValue, { type, fill, nan }: Options, owner: string): Vector {
+function filled(column: RValue, options: Options, owner: string): Vector {
   if (!isAtomic(column) || column.type === "character" || column.type === "raw") {
     throw new RError(`${owner}() fills numbers, dates, factors and logical values, not ${describe(column)}`);
   }
   if (isMatrix(column)) throw new RError(`${owner}() fills columns, not a matrix: use as.data.table() first`);
-  const filler = fillValueFor(column, fill, owner);
+  const filler = fillValueFor(column, options.fill, owner);
+  const result = (options.nan && filledAtOnce(column, filler, options.type)) || filledGapByGap(column, filler, options);
+  return keepShape(keepAttributes(result, filler), column);
+}
+
+function filledAtOnce(column: Vector, filler: Vector, type: Options["type"]): Vector | null {
+  if (type === "const") return filler.isMissing(0) ? null : filledFrom(column, filler);
+  const step = type === "locf" ? 1 : -1;
+  const result = carriedOn(column, step);
+  const { length } = column;
+  for (let row = step > 0 ? 0 : length - 1; result && row >= 0 && row < length && result.isMissing(row); row += step)
+    result.set(row, filler.get(0));
+  return result;
+}
+
+function filledGapByGap(column: Vector, filler: Vector, { type, nan }: Options): Vector {
   const isGap = gapsIn(column, nan);
   const gaps = whichTrue(isGap);
   giveBack(isGap.values);
@@ -44,7 +60,7 @@ function filled(column: RValue, { type, fill, nan }: Options, owner: string): Ve
   for (let i = 0; i < sources.length; i++) if (sources[i] < 0) values.set(i, filler.get(0));
   const result = column.slice(0, column.length);
   result.put(gaps, values);
-  return keepShape(keepAttributes(result, filler), column);
+  return result;
 }
 
 /** `fill` is one value for all the columns, or a list with one for each. */
