@@ -179,6 +179,12 @@ test("joins, pivots and unnests, also from a query or a data frame", async ({ no
     "2023 1",
     "2024 2",
   ]);
+  await explorer.button("Count by at (year)").click();
+  await explorer.apply({ "Period 1": "year and month" });
+  await explorer.expectView(/keyby = \.\(month = round\(as\.IDate\(at\), "month"\)\)\]$/, [
+    "2023-01-01 1",
+    "2024-03-01 2",
+  ]);
   expect(await explorer.pane.evaluate((pane) => pane.scrollWidth)).toBe(390);
 });
 

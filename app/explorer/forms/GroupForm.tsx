@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { asColumn, isAtomic, isMoment, type TableColumn } from "../query/columns.ts";
+import { PART_NAMES } from "../query/describe.ts";
 import type { DatePart, Group, GroupKey, Statistic } from "../query/steps.ts";
 import { checkDistinct, columnNamed, type Draft, type FormProps } from "./draft.ts";
 import { FormFrame } from "./FormFrame.tsx";
@@ -95,7 +96,9 @@ export function GroupForm({ input, initial, column: opened }: FormProps<Group>):
 }
 
 function partsOf({ kind }: TableColumn): Options<KeyChoice["part"]> {
-  const parts: DatePart[] = ["year", "quarter", "month", "weekday"];
-  if (kind === "time") parts.push("day", "hour");
-  return [...parts.map((part) => [part, part] as const), ["whole", kind === "time" ? "exact time" : "day"]];
+  const named = (...parts: DatePart[]) => parts.map((part) => [part, PART_NAMES[part]] as const);
+  const cycles = named("quarter", "month", "weekday");
+  return kind === "time"
+    ? [...named("year", "calendarMonth", "day"), ["whole", "exact time"], ...cycles, ...named("hour")]
+    : [...named("year", "calendarMonth"), ["whole", PART_NAMES.day], ...cycles];
 }

@@ -1,4 +1,4 @@
-import type { Conversion, Filter, GroupKey, JoinKind, Measure, Statistic, Step, Wider } from "./steps.ts";
+import type { Conversion, DatePart, Filter, GroupKey, JoinKind, Measure, Statistic, Step, Wider } from "./steps.ts";
 
 export const STATISTIC_WORDS: Record<Statistic, string> = {
   count: "count",
@@ -79,8 +79,19 @@ function describeFilter({ column: { name }, test }: Filter): string {
   return `${name} ${from.isIncluded ? "≥" : ">"} ${from.value.label}`;
 }
 
+/** "Month" alone would not say whether the Januaries of all years are one group. */
+export const PART_NAMES: Record<DatePart, string> = {
+  year: "year",
+  calendarMonth: "year and month",
+  day: "day",
+  quarter: "quarter of the year",
+  month: "month of the year",
+  weekday: "day of the week",
+  hour: "hour of the day",
+};
+
 function describeKey({ column, part }: GroupKey): string {
-  return part === null ? column.name : `${part} of ${column.name}`;
+  return part === null ? column.name : `${column.name} (${PART_NAMES[part]})`;
 }
 
 function describeMeasure(measure: Measure | Wider["cells"]): string {

@@ -2,7 +2,7 @@ import { type Column, freeName } from "./columns.ts";
 import { callCode, nameCode } from "./quoting.ts";
 import type { DatePart, Group, GroupKey, Measure, Statistic } from "./steps.ts";
 
-const PART_FUNCTIONS: Record<DatePart, string> = {
+const PART_FUNCTIONS: Record<Exclude<DatePart, "calendarMonth">, string> = {
   year: "year",
   quarter: "quarter",
   month: "month",
@@ -20,10 +20,11 @@ export function functionOf(statistic: Statistic): string {
 export function groupArguments(group: Group): string[] {
   const { keys, measures } = group;
   const names = groupNames(group);
-  const outputs = measures.map(
-    (measure, k) => `${nameCode(names[keys.length + k])} = ${measureCode(measure, measures)}`,
-  );
-  const j = outputs.join() === "N = .N" ? ".N" : callCode(".", ...outputs);
+  const outputs = measures.map((measure, k) => {
+    const [name, code] = [names[keys.length + k], measureCode(measure, measures)];
+    return name === "N" && code === ".N" ? code : `${nameCode(name)} = ${code}`;
+  });
+  const j = outputs.join() === ".N" ? ".N" : callCode(".", ...outputs);
   if (keys.length === 0) return [j];
   // Hours and months read best in their own order.
   const isSorted = keys.some(({ part }) => part !== null && part !== "weekday");
@@ -48,7 +49,8 @@ export function groupNames({ keys, measures }: Group): string[] {
     return name;
   };
   // In `j`, a key would hide a column of its name.
-  const keyName = ({ column, part }: GroupKey): string => (part === null ? column.name : claim(part, measured));
+  const keyName = ({ column, part }: GroupKey): string =>
+    part === null ? column.name : claim(part === "calendarMonth" ? "month" : part, measured);
   const measureName = (measure: Measure): string => {
     if (measure.statistic === "count") return claim("N");
     const { name } = measure.column;
@@ -59,6 +61,8 @@ export function groupNames({ keys, measures }: Group): string[] {
 }
 
 function partCode(column: Column, part: DatePart): string {
+  // This rounding of data.table's goes back to the first of the month.
+  if (part === "calendarMonth") return callCode("round", dayCode(column), '"month"');
   return part === "day" ? dayCode(column) : callCode(PART_FUNCTIONS[part], nameCode(column.name));
 }
 

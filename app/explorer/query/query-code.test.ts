@@ -85,7 +85,7 @@ function randomStep(draw, view, { isOrdered, isLast, other }) {
     group: () => {
       const keyed = some(atomic);
       const parts = (each) =>
-        isMoment(each) ? [null, "year", "month", ...(each.kind === "time" ? ["hour"] : [])] : [null];
+        isMoment(each) ? [null, "year", "month", "calendarMonth", ...(each.kind === "time" ? ["hour"] : [])] : [null];
       const statistics = ["count", "sum", "distinct", ...(isLast ? ["mean"] : [])];
       const keys = keyed.map((each) => ({ column: asColumn(each), part: one(parts(each)) }));
       return { kind: "group", keys, measures: some([1, 2]).map(() => measure(statistics, keyed)) };

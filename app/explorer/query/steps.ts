@@ -62,7 +62,7 @@ export interface Group {
   readonly measures: readonly Measure[];
 }
 
-export type DatePart = "year" | "quarter" | "month" | "day" | "weekday" | "hour";
+export type DatePart = "year" | "quarter" | "month" | "calendarMonth" | "day" | "weekday" | "hour";
 
 export interface GroupKey {
   readonly column: Column;

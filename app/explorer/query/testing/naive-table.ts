@@ -152,7 +152,11 @@ function partOf(value: Value, { column, part }: GroupKey): Value {
     month: { month: "numeric" },
     hour: { hour: "numeric", hourCycle: "h23" },
   } as const;
-  return Number(moment.toLocaleString("en", { ...field[part as keyof typeof field], timeZone: column.zone ?? "UTC" }));
+  const read = (name: keyof typeof field): number =>
+    Number(moment.toLocaleString("en", { ...field[name], timeZone: column.zone ?? "UTC" }));
+  return part === "calendarMonth"
+    ? Date.UTC(read("year"), read("month") - 1) / 86_400_000
+    : read(part as keyof typeof field);
 }
 
 function summary(names: readonly string[], rows: readonly Row[], measure: Measure): Value {

@@ -14,6 +14,8 @@ import { requireNoEmptyArgument } from "./construct.ts";
 
 type Tags = readonly Text[] | null;
 
+const tagsOf = (list: ListVector): Tags => list.names()?.toArray() ?? null;
+
 /** R's `c` without methods, and with `recursive` its `unlist`. */
 export function combine(items: readonly RValue[], tags: Tags = null, recursive = false, useNames = true): RValue {
   const parts: Vector[] = [];
@@ -44,7 +46,7 @@ function collect(items: readonly RValue[], recursive: boolean, parts: Vector[]):
 
 /** The name that elements fall under. They are numbered from `start`, unless there is only one. */
 interface Stem {
-  readonly text: string;
+  readonly text: Text;
   readonly start: number;
   readonly numbered: boolean;
 }
@@ -63,10 +65,10 @@ class Namer {
 
   nameItems(items: readonly RValue[], tags: Tags, outer: Stem | null): void {
     items.forEach((item, i) => {
-      const tag = tags ? (tags[i] ?? "NA") : "";
-      const text = outer ? `${outer.text}.${tag}` : tag;
+      const tag = tags ? tags[i] : "";
+      const text = outer ? `${outer.text ?? "NA"}.${tag ?? "NA"}` : tag;
       const stem = tag === "" ? outer : { text, start: this.next, numbered: this.untaggedCount(item) !== 1 };
-      if (this.recursive && item instanceof ListVector) this.nameItems(item.items, item.nameList(), stem);
+      if (this.recursive && item instanceof ListVector) this.nameItems(item.items, tagsOf(item), stem);
       else this.nameElements(item, stem);
     });
   }
@@ -81,7 +83,8 @@ class Namer {
     }
     for (let i = start; i < this.next; i++) {
       const name = own ? (own.get(i - start) ?? "NA") : "";
-      this.names.set(i, stem.text + (name !== "" ? `.${name}` : stem.numbered ? i - stem.start + 1 : ""));
+      const suffix = name !== "" ? `.${name}` : stem.numbered ? String(i - stem.start + 1) : "";
+      this.names.set(i, suffix === "" ? stem.text : (stem.text ?? "NA") + suffix);
     }
   }
 
@@ -103,7 +106,7 @@ function factorLeaves(list: ListVector, recursive: boolean): IntegerVector[] | n
 /** R's `unlist`. Factors alone give a factor with all their levels. */
 export function unlist(x: RValue, recursive = true, useNames = true): RValue {
   if (!(x instanceof ListVector)) return x;
-  const flat = combine(x.items, x.nameList(), recursive, useNames);
+  const flat = combine(x.items, tagsOf(x), recursive, useNames);
   const factors = factorLeaves(x, recursive);
   if (!factors) return flat;
   const levels = callBuiltin("unique", [concatenate(factors.map(levelsOf))]) as CharacterVector;

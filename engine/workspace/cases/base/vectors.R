@@ -1,5 +1,11 @@
 # Building, converting and comparing vectors, and the apply family. Model-written cases; output recorded from R 4.2.2.
 
+#### a missing name stays missing
+names(sapply(c("a", NA), nchar))
+names(unlist(setNames(list(1, 2:3, c(z = 4)), c(NA, NA, NA))))
+#> [1] "a" NA
+#> [1] NA     "NA1"  "NA2"  "NA.z"
+
 #### names from c and unlist
 unlist(list(a = list(b = 1:2, 2, c(x = 1, 3)), list(1, z = 2)))
 c(a = c(1, 2), b = NULL, c = c(d = 1, 2))
