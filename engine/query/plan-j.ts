@@ -99,7 +99,7 @@ function listedColumns(j: Code, source: Source): NamedColumn[] {
     });
   }
   const names = value instanceof LogicalVector ? x.names.slice(0, value.length) : x.names;
-  return columnPositions({ names }, value, "`j`").map((at) => source.ofX(at));
+  return columnPositions({ names }, value, "`j`").map((at) => source.inResult(at));
 }
 
 function requireColumn(name: RSymbol, { environment }: Code, source: Source): void {

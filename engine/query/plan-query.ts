@@ -10,7 +10,7 @@ export function planQuery(query: Query, rows: RowsPlan): Plan {
   checkArguments(query, rows);
   const join = rows.kind === "join" && !rows.negated ? rows.join : null;
   const by = query.j ? query.by : null;
-  const source = new Source(query.x, join, !by || isByEachRow(by));
+  const source = new Source(query.x, join, !by ? "none" : isByEachRow(by) ? "each row of i" : "keys");
   const groups = blaming(by, () => planGroups({ ...query, by }, source));
   const output = blaming(query.j, () => planOutput(query, source, groups));
   warnOfIdleArguments(query, output);

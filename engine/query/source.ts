@@ -18,8 +18,7 @@ export class Source {
   constructor(
     readonly x: Table,
     readonly join: Join | null = null,
-    /** Whether a join column of `x` holds the values of `i`, as it does unless `by` names keys. */
-    private readonly showsJoined = true,
+    private readonly grouping: "none" | "each row of i" | "keys" = "none",
   ) {}
 
   find(name: string): ColumnRef | undefined {
@@ -30,16 +29,25 @@ export class Source {
     return this.findIn("i", name) ?? (prefix && this.findIn(prefix, name.slice(2)));
   }
 
-  /** What the column at this position of `x` stands for. */
+  /** What the column at this position of `x` stands for in `j`. A join column gives way to its namesake in `i`. */
   ofX(position: number): NamedColumn {
+    const column = this.inResult(position);
+    const namesake = column.side === "joined" && this.grouping === "none" && this.findIn("i", column.name);
+    const isOther = namesake && namesake.position !== this.join?.conditions[column.position].i;
+    return isOther ? { ...column, ...namesake } : column;
+  }
+
+  /** The column at this position of the result. A join column of `x` holds the values of `i`, unless `by` names keys. */
+  inResult(position: number): NamedColumn {
     const name = this.x.names[position];
-    const condition = this.showsJoined ? (this.join?.conditions.findIndex((each) => each.x === position) ?? -1) : -1;
+    const condition =
+      this.grouping === "keys" ? -1 : (this.join?.conditions.findIndex(({ x }) => x === position) ?? -1);
     return condition >= 0 ? { name, side: "joined", position: condition } : { name, side: "x", position };
   }
 
   /** The columns of the result when there is no `j`. */
   all(): NamedColumn[] {
-    const columns = this.x.names.map((_, position) => this.ofX(position));
+    const columns = this.x.names.map((_, position) => this.inResult(position));
     if (!this.join) return columns;
     const { conditions, i } = this.join;
     conditions.forEach((each, position) => {

@@ -1,5 +1,20 @@
 # Model-written cases; output recorded from R 4.2.2 with data.table 1.14.8.
 
+#### in j, a join column gives way to its namesake in i
+E <- data.table(id = 1:4, boss = c(NA, 1L, 1L, 3L))
+E[E, on = .(id = boss)]$id
+E[E, on = .(id = boss), id]
+E[E, on = .(id = boss), .SD]$id
+E[E, on = .(id = boss), 1]$id
+E[E, on = .(id = boss), .(z = id), by = .EACHI]$z
+E[E, on = .(id = boss), z := id]$z
+#> [1] NA  1  1  3
+#> [1] 1 2 3 4
+#> [1] 1 2 3 4
+#> [1] NA  1  1  3
+#> [1] NA  1  1  3
+#> [1]  3 NA  4 NA
+
 #### joins name and order their columns
 X <- data.table(k = c(2L, 1L, 2L), a = 1:3, i.a = 4:6); Y <- data.table(k = 2:3, a = 7:8, z = c("p", "q"))
 names(X[Y, on = "k"])
