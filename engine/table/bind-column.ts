@@ -22,14 +22,16 @@ export interface BindOptions {
   readonly ignoreClasses?: boolean;
 }
 
+const TIME_CLASSES = ["Date", "POSIXct", "ITime"];
 /** Classes whose values are plain numbers, and which therefore take in parts without a class. */
-const ABSORBING_CLASSES = ["Date", "POSIXct", "ITime", "AsIs"];
+const ABSORBING_CLASSES = [...TIME_CLASSES, "AsIs"];
 
 /** The parts end to end, in the type that holds them all and with the class of the first. Any factor makes a factor. */
 export function bindColumn(
-  parts: readonly ColumnPart[],
+  given: readonly ColumnPart[],
   { name = "", ignoreClasses = false }: BindOptions = {},
 ): Vector {
+  const parts = withoutBlankTexts(given);
   const vectors = parts.filter((part) => typeof part !== "number");
   let type: VectorType = vectors[0]?.type ?? "logical";
   for (const vector of vectors) type = commonType(type, vector.type);
@@ -49,6 +51,13 @@ export function bindColumn(
   return keepsMeaning && !isFactor(model) ? keepKind(column, model) : column;
 }
 
+/** Text that is all NA says nothing of a column's type, and must not turn dates into the digits of their numbers. */
+function withoutBlankTexts(parts: readonly ColumnPart[]): readonly ColumnPart[] {
+  const hasMoments = parts.some((part) => typeof part !== "number" && TIME_CLASSES.some((name) => part.inherits(name)));
+  if (!hasMoments) return parts;
+  return parts.map((part) => (part instanceof CharacterVector && part.isAllMissing() ? part.length : part));
+}
+
 function converted(part: Vector, type: VectorType): Vector {
   if (part.type === type) return part;
   if (type === "list" && part.hasClass()) return ListVector.build(part.length, (i) => keepKind(part.at(i), part));
@@ -65,9 +74,7 @@ function modelAmong(vectors: readonly Vector[], name: string, ignoreClasses: boo
     if (kindOf(vector) === kindOf(classed) || (absorbing && vector.inherits(absorbing))) return true;
     if (vector.hasClass()) return vector.inherits("AsIs");
     if (absorbing === "AsIs" || vector instanceof ListVector) return absorbing !== undefined || isFactor(classed);
-    return absorbing
-      ? vector.type !== "character" || vector.isAllMissing()
-      : vector.type === "logical" && vector.isAllMissing();
+    return absorbing ? vector.type !== "character" : vector.type === "logical" && vector.isAllMissing();
   };
   const misfit = ignoreClasses ? undefined : vectors.find((vector) => !fits(vector));
   if (!misfit) return absorbing !== "AsIs" && (absorbing || !ignoreClasses) ? classed : vectors[0];

@@ -167,7 +167,8 @@ function cast(given: Given, site: CallSite): RValue {
   const labels = paste(across.keys, sep).toStrings();
   const valueNames = outputs.flatMap(({ source, aggregate }) => {
     if (outputs.length === 1) return labels;
-    const prefix = aggregates.length > 1 ? `${source}${sep}${aggregate?.name}` : source;
+    const stem = uniqueNames([...left.names, ...right.names, source]).at(-1) as string;
+    const prefix = aggregates.length > 1 ? `${stem}${sep}${aggregate?.name}` : stem;
     return labels.map((label) => (right.columns.length === 0 ? prefix : prefix + sep + label));
   });
   const keyNames = uniqueNames(left.names.length > 0 ? left.names : ["."], sep);

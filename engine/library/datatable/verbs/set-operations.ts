@@ -59,7 +59,12 @@ function haveSameRows(x: Table, y: Table, all: boolean): boolean {
 const OPERANDS = { x: table, y: table, all: arg.flag.or(false) };
 
 export const builtins: Definitions = [
-  define("fintersect", OPERANDS, ({ x, y, all }) => subsetTable(x, rowsOfFirst(x, y, all, true))),
+  define("fintersect", OPERANDS, ({ x, y, all }) => {
+    // The rows come in the order of `x`, but the key is that of `y`, where it holds.
+    const shared = Table.of(subsetTable(x, rowsOfFirst(x, y, all, true)).setAttribute("sorted", null));
+    shared.claimKey(y.key);
+    return shared.list;
+  }),
   define("fsetdiff", OPERANDS, ({ x, y, all }) => subsetTable(x, rowsOfFirst(x, y, all, false))),
   define("funion", OPERANDS, ({ x, y, all }) => {
     const both = stacked(x, y);

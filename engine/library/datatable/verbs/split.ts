@@ -71,7 +71,7 @@ function splitByFactor({ x, drop, sep, "lex.order": lexical }: Split, f: RValue)
 function absentCombinations(keys: readonly Vector[], present: readonly Vector[]): Vector[] {
   const all = crossJoin(
     keys.map((key) =>
-      isFactor(key) ? keepKind(IntegerVector.sequence(1, levelsOf(key).length), key) : distinctValues(key, true),
+      isFactor(key) ? keepKind(IntegerVector.sequence(1, levelsOf(key).length), key) : distinctValues(key, false),
     ),
   );
   const found = matchRows(all, present);

@@ -1,4 +1,4 @@
-import { completeRows, missingMask } from "../../../kernel/elementwise/missing.kernel.ts";
+import { completeRows } from "../../../kernel/elementwise/missing.kernel.ts";
 import { gather } from "../../../kernel/moving/gather.ts";
 import { ranksOf } from "../../../kernel/sorting/rank.ts";
 import { orderRows } from "../../../kernel/sorting/sort.ts";
@@ -26,7 +26,7 @@ function rank(all: readonly Vector[], directions: readonly number[], options: Ar
   ) {
     throw new RError("`order` must be 1 or -1, once or for each column");
   }
-  const complete = naLast === null ? completeRows(...all) : null;
+  const complete = naLast === null || naLast === "keep" ? completeRows(...all) : null;
   const columns = complete ? all.map((column) => column.take(complete)) : all;
   const keys = columns.map((column, k) => ({
     column,
@@ -35,10 +35,10 @@ function rank(all: readonly Vector[], directions: readonly number[], options: Ar
   }));
   if (ties === "random") keys.push({ column: tieBreakers(columns[0].length), descending: false, naLast: true });
   const ranks = ranksOf(orderRows(keys), columns, ties === "random" ? "first" : ties);
-  if (naLast !== "keep") return ranks;
-  const missing = missingMask(...columns).values;
-  for (let row = 0; row < missing.length; row++) if (missing[row]) ranks.set(row, null);
-  return ranks;
+  if (!complete || naLast === null) return ranks;
+  const withGaps: Vector = ranks.blank(all[0].length);
+  withGaps.put(complete, ranks);
+  return withGaps;
 }
 
 export const builtins: Definitions = [

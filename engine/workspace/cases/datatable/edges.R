@@ -313,3 +313,28 @@ melt(data.table(a_x = 1, a_y = 2), measure.vars = measure(p, q = function(x) ife
 #### cbindlist passes over NULL
 names(cbindlist(list(data.table(a = 1), NULL, data.table(b = 2))))
 #> [1] "a" "b"
+
+#### rows with a missing key take no rank from the others
+frankv(list(c(1, 1, 2, 2), c(NA, 5, 7, NA)), na.last = "keep")
+frankv(list(c(1, 1, 2), c(NA, NA, NA)), na.last = "keep", ties.method = "min")
+#> [1] NA  1  2 NA
+#> [1] NA NA NA
+
+#### an intersection has the key of its second table
+X <- data.table(a = 1:3, b = 3:1)
+key(fintersect(setkey(copy(X), a), X))
+key(fintersect(X, setkey(copy(X), a)))
+key(fintersect(X, setkey(copy(X), b)))
+#> NULL
+#> [1] "a"
+#> NULL
+
+#### a value column that is in the formula too gets a name of its own
+names(dcast(data.table(g = "a", v = 1, w = 2), g + v ~ ., sum, value.var = c("v", "w")))
+#> [1] "g"   "v"   "v.1" "w"
+
+#### the combinations that no row has come in the order of their values' first rows
+names(split(data.table(f = factor(c("q", "p")), a = 2:1), by = c("f", "a")))
+names(split(data.table(f = factor(c("q", "p", "r")), a = c(2L, 3L, 1L)), by = c("f", "a")))[4:5]
+#> [1] "q.2" "p.1" "p.2" "q.1"
+#> [1] "p.2" "p.1"
