@@ -1,4 +1,4 @@
-# Behaviour since data.table 1.15, as its documentation describes it, or as docs/differences.md does. The expected lines are written, not recorded.
+# Behaviour since data.table 1.15, as its documentation describes it. The expected lines are written, not recorded.
 
 #### unique gives a table of its own when no row repeats
 DT <- data.table(a = 1:2)
@@ -150,10 +150,3 @@ sort_by(data.table(age = c(9, 30)), ~ -age)
 #### a column of phrases stays one column
 dim(fread("name\nAnn Lee\nBo Day\n"))
 #> [1] 2 1
-
-#### text that is empty or all NA leaves bound dates as they are
-dates <- data.table(d = as.Date("2020-01-01"))
-rbind(data.table(d = character()), dates)$d
-rbind(dates, data.table(d = NA_character_))$d
-#> [1] "2020-01-01"
-#> [1] "2020-01-01" NA

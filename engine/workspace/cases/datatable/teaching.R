@@ -73,3 +73,10 @@ as.numeric(DT[, max(t) - min(t), by = g]$V1, units = "secs")
 bad <- structure(list(a = 1:2, b = NULL), class = c("data.table", "data.frame"))
 bad[1]
 #! error
+
+#### text that is empty or all NA leaves bound dates as they are
+dates <- data.table(d = as.Date("2020-01-01"))
+rbind(data.table(d = character()), dates)$d
+rbind(dates, data.table(d = NA_character_))$d
+#> [1] "2020-01-01"
+#> [1] "2020-01-01" NA
