@@ -80,3 +80,8 @@ rbind(data.table(d = character()), dates)$d
 rbind(dates, data.table(d = NA_character_))$d
 #> [1] "2020-01-01"
 #> [1] "2020-01-01" NA
+
+#### the byte order mark of GB18030 names the encoding
+writeBin(as.raw(c(0x84, 0x31, 0x95, 0x33, 0x78, 0x0a, 0xd6, 0xd0, 0x0a)), "chinese.csv")
+fread("chinese.csv")$x
+#> [1] "中"
