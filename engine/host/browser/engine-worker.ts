@@ -1,6 +1,6 @@
 import { prepareDrop } from "../../io/drop/plan-drop.ts";
 import { loadFormatsFor } from "../../io/on-demand.ts";
-import { threadCount } from "../../kernel/pool.ts";
+import { threadCount, withThreadLimit } from "../../kernel/pool.ts";
 import { shedLargeSpares } from "../../kernel/scratch.ts";
 import { Interrupt, interruptWhen } from "../../vector/interrupt.ts";
 import type { Calls, ExploreCalls, GridCalls, Method, Notice, Reply, Request } from "../../workspace/protocol.ts";
@@ -95,6 +95,8 @@ async function answer(request: Request): Promise<void> {
 function carryOut({ id, method, args, interruptUpTo }: Request): ReturnType<Calls[Method]> {
   const run = { ...lateCalls, ...callsWith((notice) => reply({ kind: "notice", id, notice })) }[method];
   if (!run) throw new NotLoaded();
-  const call = (): ReturnType<Calls[Method]> => Reflect.apply(run, null, args);
+  const apply = (): ReturnType<Calls[Method]> => Reflect.apply(run, null, args);
+  // Summaries are made while the user scrolls, so they leave the page a core.
+  const call = method === "profileColumn" ? () => withThreadLimit(threadCount() - 1, apply) : apply;
   return interruptUpTo ? interruptWhen(() => Atomics.load(interruptUpTo, 0) >= id, call) : call();
 }

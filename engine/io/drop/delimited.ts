@@ -9,7 +9,7 @@ import { dateReadings } from "./dates.ts";
 import { endsWithTotals, oddValueAmongNumbers } from "./doubts.ts";
 import { type FoundHeader, findHeader } from "./header.ts";
 import { mayHoldLeadingZeros } from "./leading-zeros.ts";
-import { findEmptyRows, hasCodeNa, missingMarkers } from "./missing.ts";
+import { findEmptyRows, hasCodeNa, hasQuotedNa, missingMarkers } from "./missing.ts";
 import { numberReadings } from "./numbers.ts";
 import type { DropNote, DropPlan } from "./plan.ts";
 import { type Conversion, stringCode, updateCode } from "./r-code.ts";
@@ -157,6 +157,12 @@ class Planner {
     const name = stringCode(names[position]);
     const [example] = valuesOf(column);
     const codeFor = (convert: Conversion): string => updateCode(this.variable, names, position, convert);
+    if (hasQuotedNa(column)) {
+      this.converted.add(position);
+      this.lines.push(codeFor((values) => `type.convert(${values}, as.is = TRUE)`));
+      this.note(`${name} holds numbers, and "NA" in quotes, which was read as a missing value.`);
+      return;
+    }
     const dates = dateReadings(column);
     if (dates.length === 1) {
       const century = dates[0].format.includes("%y") ? " Years up to 68 are taken to be in this century." : "";

@@ -35,6 +35,16 @@ export function missingMarkers({ columns }: Trial): string[] {
   });
 }
 
+/** A program that quotes every field quotes NA too, which `fread` then takes for a text. */
+export function hasQuotedNa(column: CharacterVector): boolean {
+  const isNumber = (text: string): boolean => /^-?(0|[1-9]\d{0,14})(\.\d+)?([eE][+-]?\d+)?$/.test(text);
+  return (
+    column.coded().dictionary.find("NA") >= 0 &&
+    everyValue(column, (text) => text === "NA" || isNumber(text)) &&
+    someValue(column, isNumber)
+  );
+}
+
 /** Whether NA stands only among two-letter codes, where it is Namibia or North America. */
 export function hasCodeNa({ columns }: Trial): boolean {
   const holders = columns.filter((column) => column instanceof CharacterVector).filter((column) => column.hasMissing());

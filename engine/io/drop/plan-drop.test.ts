@@ -16,6 +16,7 @@ test.each([
   ["leading zeros", "zip,n\n01234,0.5\n", ['t <- fread("t.csv", keepLeadingZeros = TRUE)']],
   ["a word for missing", "a,b\n1,x\nN/A,y\n", ['t <- fread("t.csv", na.strings = c("NA", "N/A"))']],
   ["the same word among text", "a,b\n1,-\n-,y\n", [READ]],
+  ["NA in quotes", '"a","b"\n"1.5","x"\n"NA","NA"\n', [READ, "t[, a := type.convert(a, as.is = TRUE)]"]],
   ["Namibia", "code,n\nNO,1\nNA,2\n", ['t <- fread("t.csv", na.strings = "")']],
   ["blank lines", "a,b\n1,2\n\n3,4\n", ['t <- fread("t.csv", blank.lines.skip = TRUE)']],
   ["a separator at each line's end", "a,b,\n1,2,\n", ['t <- fread("t.csv", drop = 3)']],
