@@ -139,7 +139,7 @@ function writeAsFraction(out: DataView, at: number, count: number, zeros: number
 /** 2024-02-29, or squashed, 20240229. */
 export function writeDate(out: DataView, start: number, days: number, squashed: boolean): number {
   const { year, month, day } = civilFromDays(days);
-  let at = writeInteger(out, start, year, 4);
+  let at = year >= 0 && year < 10_000 ? writeDigits(out, start, year, 4) : writeInteger(out, start, year, 4);
   if (!squashed) out.setUint8(at++, MINUS);
   at = writeDigits(out, at, month, 2);
   if (!squashed) out.setUint8(at++, MINUS);
@@ -149,19 +149,22 @@ export function writeDate(out: DataView, start: number, days: number, squashed: 
 export function writeClock(out: DataView, start: number, seconds: number, squashed: boolean): number {
   let at = start;
   if (seconds < 0) out.setUint8(at++, MINUS);
-  const size = Math.abs(seconds);
-  at = writeInteger(out, at, (size / 3600) | 0, 2);
+  // In whole numbers: the remainder of a double is a call into the runtime.
+  const size = Math.abs(seconds) | 0;
+  const minutes = (size / 60) | 0;
+  at = writeInteger(out, at, (minutes / 60) | 0, 2);
   if (!squashed) out.setUint8(at++, COLON);
-  at = writeDigits(out, at, (size / 60) % 60, 2);
+  at = writeDigits(out, at, minutes % 60, 2);
   if (!squashed) out.setUint8(at++, COLON);
   return writeDigits(out, at, size % 60, 2);
 }
 
 /** In UTC, with 0, 3 or 6 decimals; or squashed, always with milliseconds. */
 export function writeTime(out: DataView, start: number, time: number, squashed: boolean, mark = POINT): number {
-  const roundedMicroseconds = Math.round((time - Math.floor(time)) * 1e6);
-  const microseconds = roundedMicroseconds % 1e6;
-  const seconds = Math.floor(time) + (roundedMicroseconds - microseconds) / 1e6;
+  const roundedMicroseconds = Math.round((time - Math.floor(time)) * 1e6) | 0;
+  const carry = roundedMicroseconds === 1e6 ? 1 : 0;
+  const microseconds = carry ? 0 : roundedMicroseconds;
+  const seconds = Math.floor(time) + carry;
   const days = Math.floor(seconds / DAY);
   let at = writeDate(out, start, days, squashed);
   if (!squashed) out.setUint8(at++, UPPER_T);

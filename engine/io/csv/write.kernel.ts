@@ -169,8 +169,7 @@ export class RowWriter {
     if (quoting !== QUOTE_IF_NEEDED) return quoting === QUOTE_ALWAYS;
     // Quotes also tell an empty text, and one that spells NA, from NA.
     if (to === from || (to - from === missingText.length && spells(bytes, from, missingText))) return true;
-    if (!isClean) for (let i = from; i < to; i++) if (this.needsQuotes[bytes[i]]) return true;
-    return false;
+    return !isClean && holdsMarked(this.texts[index], from, to, this.needsQuotes);
   }
 
   private writeQuoted(bytes: Uint8Array, from: number, to: number, start: number): number {
@@ -186,6 +185,17 @@ export class RowWriter {
     out.setUint8(at++, QUOTE);
     return at;
   }
+}
+
+function holdsMarked(text: DataView, from: number, to: number, marks: Uint8Array): boolean {
+  let found = 0;
+  let at = from;
+  for (; at + 4 <= to; at += 4) {
+    const word = text.getInt32(at, true);
+    found |= marks[word & 0xff] | marks[(word >> 8) & 0xff] | marks[(word >> 16) & 0xff] | marks[word >>> 24];
+  }
+  for (; at < to; at++) found |= marks[text.getUint8(at)];
+  return found !== 0;
 }
 
 function spells(bytes: Uint8Array, from: number, text: readonly number[]): boolean {

@@ -1,4 +1,5 @@
-import { allocate } from "../../vector/memory.ts";
+import { allocate, kindOf } from "../../vector/memory.ts";
+import type { Storage, Vector } from "../../vector/vector.ts";
 import { type Grouping, groupedRowCount, layOutGroups } from "../grouping/group.ts";
 import { borrow, giveBack } from "../scratch.ts";
 
@@ -40,4 +41,19 @@ function mapPositions(grouping: Grouping, mapped: Int32Array, map: (position: nu
     }
   }
   giveBack(rows);
+}
+
+/** A whole column moved by `lag` places in one copy, without attributes. `null` if it is no plain array. */
+export function shiftedWhole(column: Vector, lag: number, filler: unknown): Vector | null {
+  const { length } = column;
+  const gap = Math.min(Math.abs(lag), length);
+  const move = <A extends Storage>(source: A): A => {
+    const result = borrow(kindOf(source), length);
+    const kept = lag > 0 ? source.subarray(0, length - gap) : source.subarray(gap);
+    result.set(kept as never, lag > 0 ? gap : 0);
+    return result;
+  };
+  const shifted = column.storage() && column.withMovedStorage(move);
+  for (let k = 0; shifted && k < gap; k++) shifted.set(lag > 0 ? k : length - 1 - k, filler);
+  return shifted;
 }

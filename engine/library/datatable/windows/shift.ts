@@ -1,8 +1,8 @@
 import { MAX_COLUMNS } from "../../../io/limits.ts";
-import { type Grouping, singleGroup } from "../../../kernel/grouping/group.ts";
+import { singleGroup } from "../../../kernel/grouping/group.ts";
 import { gather } from "../../../kernel/moving/gather.ts";
 import { giveBack } from "../../../kernel/scratch.ts";
-import { shiftedRows } from "../../../kernel/windows/shift.ts";
+import { shiftedRows, shiftedWhole } from "../../../kernel/windows/shift.ts";
 import { describe } from "../../../language/describe.ts";
 import { RSymbol } from "../../../language/syntax.ts";
 import { keepAttributes, setNames } from "../../../vector/attributes.ts";
@@ -16,15 +16,19 @@ import { type Definitions, define } from "../../define.ts";
 import * as arg from "../../parameters.ts";
 import { fillValueFor } from "../fill-value.ts";
 
-/** Moves the values `lag` places later within each group, and puts `fill` in the places that this leaves. */
-export function shifted(column: Vector, grouping: Grouping, lag: number, fill: RValue): Vector {
+/** Moves the values `lag` places later, and puts `fill` in the places that this leaves. */
+function shifted(column: Vector, lag: number, fill: RValue): Vector {
   const filler = fillValueFor(column, fill, "shift");
-  const rows = shiftedRows(grouping, lag);
-  const result = gather(column, rows);
   const element = filler.get(0);
+  return keepAttributes(shiftedWhole(column, lag, element) ?? shiftedByRows(column, lag, element), filler);
+}
+
+function shiftedByRows(column: Vector, lag: number, element: unknown): Vector {
+  const rows = shiftedRows(singleGroup(column.length), lag);
+  const result = gather(column, rows);
   if (element !== null) for (let row = 0; row < rows.length; row++) if (rows[row] < 0) result.set(row, element);
   giveBack(rows);
-  return keepAttributes(result, filler);
+  return result;
 }
 
 function rotated(column: Vector, lag: number): Vector {
@@ -67,7 +71,7 @@ export const builtins: Definitions = [
         return distances.map((distance) =>
           type === "cyclic"
             ? rotated(column, distance)
-            : shifted(column, singleGroup(column.length), type === "lead" ? -distance : distance, fill ?? NA),
+            : shifted(column, type === "lead" ? -distance : distance, fill ?? NA),
         );
       });
       if (!(x instanceof ListVector) && results.length === 1) return results[0];
