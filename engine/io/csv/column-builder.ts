@@ -19,6 +19,7 @@ import type { FieldScanner } from "./scanner.ts";
 import { MAX_SHORT_TEXTS, ShortTexts } from "./short-texts.ts";
 
 const NO_WORDS = new Int32Array(0);
+const NO_SHORT_TEXTS = new ShortTexts();
 /** Room that was never written to takes no real memory, so a column keeps some rather than be copied. */
 const MAX_SPARE_SHARE = 0.5;
 
@@ -48,12 +49,9 @@ export class ColumnBuilder {
   target(): ColumnTarget {
     const { type, words } = this;
     if (type !== TEXT) return { type, words, index: null, shortTexts: NO_WORDS };
-    return {
-      type,
-      words,
-      index: this.adder?.expectsNewTexts ? null : this.texts.index(),
-      shortTexts: this.shortTexts.slots,
-    };
+    // In a large dictionary each look-up misses the cache, and the adder's look-ups wait for memory together.
+    if (this.adder) return { type, words, index: null, shortTexts: NO_SHORT_TEXTS.slots };
+    return { type, words, index: this.texts.index(), shortTexts: this.shortTexts.slots };
   }
 
   /** Makes room for `needed` rows, keeping the first `filled`. If it must grow, it grows to `expected`. */

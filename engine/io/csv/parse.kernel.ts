@@ -34,7 +34,7 @@ export interface ColumnTarget {
   readonly type: number;
   /** One word for each row, or two for a 64-bit type. Text is codes into `index`. */
   readonly words: Int32Array;
-  /** `null` for text too, while most of it is new. */
+  /** `null` for text too, once its dictionary is large. */
   readonly index: DictionaryIndex | null;
   readonly shortTexts: Int32Array;
 }

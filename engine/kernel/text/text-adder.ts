@@ -41,7 +41,7 @@ export class TextAdder {
   ) {}
 
   /** If so, looking texts up before they are added would be a waste. */
-  get expectsNewTexts(): boolean {
+  private get expectsNewTexts(): boolean {
     return this.newShare > 1 / 3;
   }
 
