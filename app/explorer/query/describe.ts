@@ -84,10 +84,10 @@ export const PART_NAMES: Record<DatePart, string> = {
   year: "year",
   calendarMonth: "year and month",
   day: "day",
-  quarter: "quarter of the year",
-  month: "month of the year",
-  weekday: "day of the week",
-  hour: "hour of the day",
+  quarter: "quarter of year",
+  month: "month of year",
+  weekday: "day of week",
+  hour: "hour of day",
 };
 
 function describeKey({ column, part }: GroupKey): string {
