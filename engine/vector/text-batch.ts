@@ -25,7 +25,7 @@ export class TextBatch {
     withUtf8(text, (bytes, length) => this.addBytes(row, bytes, 0, length));
   }
 
-  addBytes(row: number, source: Uint8Array, start: number, end: number): void {
+  private addBytes(row: number, source: Uint8Array, start: number, end: number): void {
     if (this.count === CAPACITY || this.ends[this.count] + end - start > STAGE_BYTES) this.flush();
     if (end - start > STAGE_BYTES) {
       this.codes[row] = this.dictionary.addBytes(source, start, end);
